@@ -1,0 +1,82 @@
+package diagonal.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Language;
+import diagonal.exhibit.Words;
+import java.io.PrintWriter;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** What every command does with its answer: tables or one JSON object, always with the warnings. */
+abstract class Answering implements Runnable {
+    @Spec
+    @Nullable
+    CommandSpec spec;
+
+    @Option(names = "--json", description = "Print one JSON object and nothing else.")
+    boolean json;
+
+    @Option(
+            names = "--language",
+            paramLabel = "en|fr",
+            description = "The language of tables, warnings and the report. Default: en.")
+    Language language = Language.ENGLISH;
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+    private @Nullable Words words;
+
+    Words words() {
+        if (words == null) {
+            words = new Words(language);
+        }
+        return words;
+    }
+
+    <T> T need(Result<T> result) {
+        return BadInput.unless(result, words());
+    }
+
+    ParameterException wrongCall(String message) {
+        return new ParameterException(requireNonNull(spec).commandLine(), message);
+    }
+
+    void warn(Collection<Notice> notices) {
+        notices.forEach(notice -> warnings.add(BadInput.explain(notice, words())));
+    }
+
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    /** Passes a result on, and notes why it has no value. */
+    <T> Result<T> noted(Result<T> result) {
+        warn(result.problem().stream().toList());
+        return result;
+    }
+
+    void answer(Json object, Supplier<List<? extends Exhibit>> exhibits) {
+        PrintWriter out = requireNonNull(spec).commandLine().getOut();
+        if (json) {
+            object.put("warnings", List.copyOf(warnings)).print(out);
+            return;
+        }
+        Terminal.print(out, words(), exhibits.get());
+        if (!warnings.isEmpty()) {
+            out.println();
+            out.println(words().get("table.warnings"));
+            warnings.forEach(warning -> out.println("- " + Terminal.plain(warning)));
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package diagonal.cli;
+
+import diagonal.core.Result;
+import diagonal.core.development.CashFlows;
+import diagonal.core.development.Development;
+import diagonal.core.uncertainty.StandardErrors;
+import diagonal.exhibit.DevelopmentExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.MackExhibits;
+import diagonal.exhibit.UltimateExhibits;
+import diagonal.exhibit.Words;
+import diagonal.study.RiskChoices;
+import diagonal.study.Segment;
+import diagonal.study.valuation.InflationLoad;
+import diagonal.study.valuation.RiskValuation;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SelectedUltimates;
+import diagonal.study.valuation.Valuation;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "Project a triangle to its reserves, cash flows, inflation load and standard errors.")
+final class ReserveCommand extends Analysing {
+    @Mixin
+    ReserveOptions options = new ReserveOptions();
+
+    @Override
+    public void run() {
+        Valuation valuation = Valuation.of(options.study(this));
+        Segment segment = valuation.study().segments().get(0);
+        RiskValuation risk = valuation.risk(segment);
+        warnAbout(valuation, segment);
+        noted(risk.valuation().cashFlows());
+        warn(risk.oneYearLimit().stream().toList());
+        answer(valuation, describe(new Json(), risk), () -> exhibits(words(), risk));
+    }
+
+    static Json describe(Json json, RiskValuation risk) {
+        SegmentValuation valuation = risk.valuation();
+        Result<Development> development = valuation.development(risk.measure());
+        Result<SelectedUltimates> selected = valuation.selected();
+        return json.put("origins", valuation.axes().origins())
+                .put("factors", development.map(Development::factors))
+                .put("tail", development.map(Development::tail))
+                .put("latest", selected.map(SelectedUltimates::latest))
+                .put("ultimates", selected.map(SelectedUltimates::ultimates))
+                .put("reserves", selected.map(SelectedUltimates::reserves))
+                .put("totalReserve", selected.map(SelectedUltimates::total))
+                .put("cashFlows", valuation.cashFlows().map(CashFlows::byPeriod))
+                .put("inflationLoad", valuation.load().map(InflationLoad::total))
+                .put("mack", errors(risk.closedForm(RiskChoices.Model.MACK)))
+                .put("oneYear", errors(risk.closedForm(RiskChoices.Model.ONE_YEAR)));
+    }
+
+    private static Json errors(Result<StandardErrors> errors) {
+        return new Json()
+                .put("standardErrors", errors.map(StandardErrors::byOrigin))
+                .put("total", errors.map(StandardErrors::total));
+    }
+
+    static List<Exhibit> exhibits(Words words, RiskValuation risk) {
+        UltimateExhibits ultimates = new UltimateExhibits(words, risk.valuation());
+        return List.of(
+                new DevelopmentExhibits(words, risk.valuation(), risk.measure()).factors(),
+                ultimates.table(),
+                ultimates.cashFlows(),
+                new MackExhibits(words, risk).errors());
+    }
+}

@@ -1,0 +1,76 @@
+package diagonal.cli;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.reserving.ChainLadder;
+import diagonal.core.statistics.Distribution;
+import diagonal.core.uncertainty.MackBootstrap;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.DistributionExhibits;
+import diagonal.study.RiskChoices;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.valuation.ReserveDistribution;
+import diagonal.study.valuation.RiskValuation;
+import diagonal.study.valuation.Samples;
+import diagonal.study.valuation.Valuation;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Bootstrap the chain-ladder reserve. The sample is printed as simulated, with any excess inflation.")
+final class SimulateCommand extends Analysing {
+    @Mixin
+    ReserveOptions options = new ReserveOptions();
+
+    @Mixin
+    RunOptions runs = new RunOptions();
+
+    @Option(names = "--model", paramLabel = "mack|odp|one-year")
+    RiskChoices.Model model = RiskChoices.Model.MACK;
+
+    @Option(
+            names = "--process",
+            paramLabel = "residual|gamma|lognormal",
+            description = "The law of each step in the Mack bootstrap.")
+    MackBootstrap.Process process = MackBootstrap.Process.RESIDUAL;
+
+    @Option(names = "--steadied", description = "Refit the Poisson bootstrap on fitted cumulative amounts.")
+    boolean steadied;
+
+    @Override
+    public void run() {
+        RunPlan plan = runs.plan(this, RunPlan.DEFAULT);
+        Study loaded = options.study(this).withRuns(plan);
+        Study study = loaded.withSegment(
+                loaded.segments().get(0).id(),
+                one -> one.withRisk(one.risk()
+                        .with()
+                        .model(model)
+                        .process(process)
+                        .steadied(steadied)
+                        .centring(RiskChoices.Centring.NONE)
+                        .build()));
+        Segment segment = study.segments().get(0);
+        Valuation valuation = Valuation.of(study, new Samples(runs.threads));
+        RiskValuation risk = valuation.risk(segment);
+        DistributionExhibits exhibits = new DistributionExhibits(words(), risk, risk.distribution(Progress.IGNORED));
+        warnAbout(valuation, segment);
+        warn(exhibits.notices());
+        if (!(options.method instanceof ChainLadder)) {
+            warn(words().get("cli.simulates-chain-ladder"));
+        }
+        Result<Distribution> outcomes = exhibits.result().map(ReserveDistribution::outcomes);
+        Json quantiles = new Json();
+        DistributionExhibits.LEVELS.stream()
+                .forEach(level -> quantiles.put(String.valueOf(level), outcomes.map(all -> all.quantile(level))));
+        Json json = new Json()
+                .put("mean", outcomes.map(Distribution::mean))
+                .put("standardDeviation", outcomes.map(Distribution::standardDeviation))
+                .put("quantiles", quantiles);
+        answer(valuation, json, () -> List.of(exhibits.quantiles()));
+    }
+}

@@ -1,0 +1,19 @@
+package diagonal.core;
+
+import java.util.List;
+import java.util.Optional;
+
+/** A warning, or the reason for a failure, with the places and figures that it names. */
+public record Notice(NoticeKind kind, List<Object> details) {
+    public Notice {
+        details = List.copyOf(details);
+    }
+
+    /** The first detail of a type: how a warning leads to its cell. */
+    public <T> Optional<T> detail(Class<T> type) {
+        return details.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** A detail to be shown as a percentage. */
+    public record Rate(double value) {}
+}

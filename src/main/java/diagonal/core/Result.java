@@ -1,0 +1,59 @@
+package diagonal.core;
+
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** A value, or the reason why there is none. */
+public sealed interface Result<T> {
+    record Success<T>(T value) implements Result<T> {}
+
+    record Failure<T>(Notice reason) implements Result<T> {}
+
+    static <T> Result<T> success(T value) {
+        return new Success<>(value);
+    }
+
+    static <T> Result<T> failure(Notice reason) {
+        return new Failure<>(reason);
+    }
+
+    static <T> Result<T> of(Optional<T> value, Notice otherwise) {
+        return value.map(Result::success).orElseGet(() -> failure(otherwise));
+    }
+
+    default boolean succeeded() {
+        return this instanceof Success;
+    }
+
+    default <U> Result<U> flatMap(Function<? super T, Result<U>> next) {
+        return this instanceof Success<T> success ? next.apply(success.value()) : propagate();
+    }
+
+    default <U> Result<U> map(Function<? super T, U> change) {
+        return flatMap(value -> success(change.apply(value)));
+    }
+
+    /** This failure, as the failure of a later step. */
+    default <U> Result<U> propagate() {
+        return failure(problem().orElseThrow());
+    }
+
+    default Optional<T> toOptional() {
+        return this instanceof Success<T> success ? Optional.of(success.value()) : Optional.empty();
+    }
+
+    default Optional<Notice> problem() {
+        return this instanceof Failure<T> failure ? Optional.of(failure.reason()) : Optional.empty();
+    }
+
+    default T orElseThrow() {
+        return toOptional().orElseThrow(() -> new NoSuchElementException(toString()));
+    }
+
+    /** A figure read from the value, or NaN, which every renderer shows as unknown. */
+    default double figure(ToDoubleFunction<? super T> reading) {
+        return this instanceof Success<T> success ? reading.applyAsDouble(success.value()) : Double.NaN;
+    }
+}

@@ -1,0 +1,71 @@
+package diagonal.core.inflation;
+
+import diagonal.core.Doubles;
+import io.soabase.recordbuilder.core.RecordBuilder;
+
+/**
+ * A named view of future inflation. It is stated once for a study, and each segment turns it into its own {@link Outlook}.
+ *
+ * @param shift added to every future rate
+ * @param lastShare future inflation falls back to the embedded rate once no more than this share is left to pay
+ * @param midYear whether payments fall in the middle of their period instead of at its end
+ */
+@RecordBuilder
+public record Scenario(String name, Future future, Embedded embedded, double shift, double lastShare, boolean midYear)
+        implements ScenarioBuilder.With {
+    public static final int PASSING_SHOCK_YEARS = 4;
+
+    public Scenario {
+        name = name.strip();
+        if (name.isEmpty() || !(Math.abs(shift) < 1) || !(lastShare >= 0 && lastShare <= 1)) {
+            throw new IllegalArgumentException("A scenario needs a name, a shift within ±100% and a share from 0 to 1");
+        }
+    }
+
+    public static Scenario of(String name, Future future) {
+        return new Scenario(name, future, new Embedded.Trend(), 0, 0, false);
+    }
+
+    /** Where a(t) comes from. */
+    public sealed interface Future {
+        Future NONE = new Excess(Doubles.EMPTY);
+
+        /** Rates above whatever the triangle holds, then nothing: the case b = 0. */
+        record Excess(Doubles rates) implements Future {}
+
+        /** Total claims inflation; the last rate goes on. */
+        record Typed(Doubles rates) implements Future {
+            public Typed {
+                if (rates.isEmpty()) {
+                    throw new IllegalArgumentException("A typed path needs a rate");
+                }
+            }
+        }
+
+        /** @param fadeYears 0 for a new regime that never fades */
+        record RecentTrend(int fadeYears) implements Future {
+            public RecentTrend {
+                if (fadeYears < 0 || fadeYears > 100) {
+                    throw new IllegalArgumentException("A trend fades over 0 to 100 years");
+                }
+            }
+        }
+
+        /** @param deviations how many standard deviations are added to each crystallised series' growth */
+        record Indices(double deviations) implements Future {}
+
+        /** The mean of the study's random paths. */
+        record MeanOfPaths() implements Future {}
+    }
+
+    /** Where b(t) comes from. */
+    public sealed interface Embedded {
+        /** The trend of the segment's λ, or the rate typed for that segment. */
+        record Trend() implements Embedded {}
+
+        /** 0 for none. */
+        record Rate(double rate) implements Embedded {}
+
+        record Market() implements Embedded {}
+    }
+}

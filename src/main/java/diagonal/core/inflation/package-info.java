@@ -1,0 +1,5 @@
+/** Claims inflation: measured from the triangle, explained by indices, projected and applied. */
+@NullMarked
+package diagonal.core.inflation;
+
+import org.jspecify.annotations.NullMarked;

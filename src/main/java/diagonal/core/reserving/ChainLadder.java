@@ -1,0 +1,32 @@
+package diagonal.core.reserving;
+
+import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.development.FactorChoice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
+import java.util.HashMap;
+import java.util.Map;
+
+/** U = L / p, on the selected factors and tail. */
+public final class ChainLadder implements ReservingMethod {
+    public static final String ID = "chain-ladder";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Result<Projection> project(Evidence evidence, Measure measure) {
+        return evidence.development(measure).map(development -> Projection.of(development.ultimates()));
+    }
+
+    /** On a restated triangle: the same averages, exclusions and tail. Typed factors belong to the original amounts. */
+    static Result<Development> restated(Triangle restated, Development original) {
+        Map<Age, FactorChoice> averages = new HashMap<>(original.choices().columns());
+        averages.values().removeIf(FactorChoice.Typed.class::isInstance);
+        return Development.of(restated, original.choices().withColumns(averages));
+    }
+}

@@ -1,0 +1,42 @@
+package diagonal.core.reserving;
+
+import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
+
+/** The chain ladder on reported counts, times the chain ladder on the amount per reported claim. */
+public final class CountTimesCost implements ReservingMethod {
+    @Override
+    public String id() {
+        return "count-times-cost";
+    }
+
+    @Override
+    public Result<Projection> project(Evidence evidence, Measure measure) {
+        return evidence.development(Measure.REPORTED_COUNTS)
+                .flatMap(counts -> averageCosts(evidence, measure, counts.triangle())
+                        .map(costs -> Projection.of(counts.ultimates().times(costs.ultimates()))
+                                .with("count", counts.ultimates())
+                                .with("average-cost", costs.ultimates())));
+    }
+
+    /** An origin with no claim yet has an average cost of 0; earlier cells with no claim are holes. */
+    static Result<Development> averageCosts(Evidence evidence, Measure measure, Triangle counts) {
+        return evidence.development(measure).flatMap(amounts -> {
+            Triangle triangle = amounts.triangle();
+            for (int i = 0; i < triangle.origins(); i++) {
+                Place latest = triangle.axes().place(i, triangle.latestColumn(i));
+                if (!(counts.at(latest) > 0 || (counts.at(latest) == 0 && triangle.latest(i) == 0))) {
+                    return Result.failure(ReservingNotice.NO_COUNT.with(latest));
+                }
+            }
+            Triangle costs = Triangle.cumulative(triangle.axes(), (i, j) -> {
+                double count = counts.at(triangle.axes().place(i, j));
+                return count > 0 ? triangle.at(i, j) / count : j == triangle.latestColumn(i) ? 0 : Double.NaN;
+            });
+            return ChainLadder.restated(costs, amounts);
+        });
+    }
+}

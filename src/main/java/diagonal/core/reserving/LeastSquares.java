@@ -1,0 +1,42 @@
+package diagonal.core.reserving;
+
+import diagonal.core.Doubles;
+import diagonal.core.Result;
+import diagonal.core.triangle.Measure;
+
+/** De Vylder (1978): increments are x(i) y(j), fitted by least squares with alternating updates. */
+public final class LeastSquares implements ReservingMethod {
+    private static final int MOST_PASSES = 5000;
+
+    @Override
+    public String id() {
+        return "least-squares";
+    }
+
+    @Override
+    public Result<Projection> project(Evidence evidence, Measure measure) {
+        return evidence.development(measure).flatMap(development -> fit(new Increments(development)));
+    }
+
+    private static Result<Projection> fit(Increments increments) {
+        Doubles shape = increments.perExposure(Doubles.tabulate(increments.origins(), i -> 1));
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            Doubles y = shape;
+            Doubles x = Doubles.tabulate(
+                    increments.origins(),
+                    i -> Increments.quotient(
+                            increments.overRow(i, j -> increments.at(i, j) * y.get(j)),
+                            increments.overRow(i, j -> y.get(j) * y.get(j))));
+            Doubles next = Doubles.tabulate(
+                    increments.ages(),
+                    j -> Increments.quotient(
+                            increments.overColumn(j, i -> increments.at(i, j) * x.get(i)),
+                            increments.overColumn(j, i -> x.get(i) * x.get(i))));
+            if (next.minus(y).map(Math::abs).sum() <= 1e-12 * y.map(Math::abs).sum()) {
+                return Result.success(Projection.of(increments.ultimates((i, j) -> x.get(i) * next.get(j))));
+            }
+            shape = next;
+        }
+        return Result.failure(ReservingNotice.NOT_CONVERGED.with());
+    }
+}

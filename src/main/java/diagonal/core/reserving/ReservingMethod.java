@@ -1,0 +1,24 @@
+package diagonal.core.reserving;
+
+import diagonal.core.Result;
+import diagonal.core.triangle.Measure;
+import java.util.List;
+
+/** One way to an ultimate. A new method is a class, a line in {@link Methods} and the words {@code method.<id>}. */
+public interface ReservingMethod {
+    /** The name on the command line and in the study file. */
+    String id();
+
+    /** The triangles that it can project. */
+    default List<Measure> measures() {
+        return List.of(Measure.PAID, Measure.INCURRED);
+    }
+
+    /** Whether it projects inflation itself, so that its share of an ultimate takes no further load. */
+    default boolean modelsInflation() {
+        return false;
+    }
+
+    /** A method that lacks its data fails with what it needs. */
+    Result<Projection> project(Evidence evidence, Measure measure);
+}

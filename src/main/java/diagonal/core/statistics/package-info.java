@@ -1,0 +1,5 @@
+/** Statistics that Commons Math lacks, or that must match R's conventions. */
+@NullMarked
+package diagonal.core.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package diagonal.core.triangle;
+
+import diagonal.core.NoticeKind;
+
+public enum TriangleNotice implements NoticeKind {
+    EXPOSURE_MISSING,
+    CANNOT_AGGREGATE,
+    STOPS_EARLY,
+    UNEARNED_PERIOD,
+    LOOKS_INCREMENTAL,
+    JUMP
+}

@@ -1,0 +1,26 @@
+package diagonal.core.uncertainty;
+
+import io.soabase.recordbuilder.core.RecordBuilder;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What Mack's model needs beyond the factors.
+ *
+ * @param tailSigma typed, or null to read it off the trend of the columns' sigmas
+ * @param tailError the standard error of the tail factor, likewise
+ */
+@RecordBuilder
+public record MackOptions(
+        SigmaRule sigmaRule,
+        @Nullable Double tailSigma,
+        @Nullable Double tailError) implements MackOptionsBuilder.With {
+    public static final MackOptions DEFAULT = new MackOptions(SigmaRule.MACK, null, null);
+
+    /** How a column with a single ratio gets its sigma. */
+    public enum SigmaRule {
+        /** σ²(j) = min(σ⁴(j−1) / σ²(j−2), σ²(j−1), σ²(j−2)). */
+        MACK,
+        /** The trend of ln σ on the column's number. */
+        LOG_LINEAR
+    }
+}

@@ -1,0 +1,166 @@
+package diagonal.exhibit;
+
+import diagonal.core.Doubles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Rows of texts and numbers under headings.
+ *
+ * @param shaded colour the numbers by size, as a heat map
+ */
+public record Table(String title, String note, List<String> headings, List<Line> lines, boolean shaded)
+        implements Exhibit {
+    /** A text, or a number with its format. */
+    public record Datum(String text, double value, Format format) {
+        public static final Datum BLANK = of("");
+
+        public static Datum of(String text) {
+            return new Datum(text, Double.NaN, Format.TEXT);
+        }
+
+        public static Datum of(double value, Format format) {
+            return new Datum("", value, format);
+        }
+
+        public static Datum amount(double value) {
+            return of(value, Format.AMOUNT);
+        }
+
+        public boolean isText() {
+            return format == Format.TEXT;
+        }
+
+        public String shown(Words words) {
+            return isText() ? text : words.format(value, format);
+        }
+    }
+
+    /** @param link what a click on the row leads to, such as a place in a triangle */
+    public record Line(
+            List<Datum> data, boolean total, @Nullable Object link) {}
+
+    public static Builder titled(String title) {
+        return new Builder(title);
+    }
+
+    /** Whether a column holds numbers, and so is aligned to the right. */
+    public boolean isNumeric(int column) {
+        return lines.stream().anyMatch(line -> !line.data().get(column).isText());
+    }
+
+    /** Takes either whole columns or whole rows. */
+    public static final class Builder {
+        private final String title;
+        private final List<String> headings = new ArrayList<>();
+        private final List<List<Datum>> rows = new ArrayList<>();
+        private final List<Datum> totals = new ArrayList<>();
+        private final List<Line> totalRows = new ArrayList<>();
+        private List<?> links = List.of();
+        private String note = "";
+        private boolean shaded;
+
+        private Builder(String title) {
+            this.title = title;
+        }
+
+        public Builder note(String text) {
+            note = text;
+            return this;
+        }
+
+        public Builder shaded() {
+            shaded = true;
+            return this;
+        }
+
+        public Builder links(List<?> targets) {
+            links = targets;
+            return this;
+        }
+
+        public Builder texts(String heading, List<String> texts) {
+            return column(heading, texts.stream().map(Datum::of).toList(), Datum.BLANK);
+        }
+
+        public Builder numbers(String heading, Format format, Doubles values) {
+            return column(heading, data(values, format), Datum.BLANK);
+        }
+
+        public Builder numbers(String heading, Format format, Doubles values, double total) {
+            return column(heading, data(values, format), Datum.of(total, format));
+        }
+
+        /** Amounts whose total is their sum. */
+        public Builder summed(String heading, Doubles amounts) {
+            return numbers(heading, Format.AMOUNT, amounts, amounts.sum());
+        }
+
+        private static List<Datum> data(Doubles values, Format format) {
+            return values.stream().mapToObj(value -> Datum.of(value, format)).toList();
+        }
+
+        private Builder column(String heading, List<Datum> data, Datum total) {
+            headings.add(heading);
+            totals.add(total);
+            for (int row = 0; row < data.size(); row++) {
+                if (row == rows.size()) {
+                    rows.add(new ArrayList<>());
+                }
+                rows.get(row).add(data.get(row));
+            }
+            return this;
+        }
+
+        /** Closes the columns with their totals, under this label. */
+        public Builder total(String label) {
+            totals.set(0, Datum.of(label));
+            totalRows.add(new Line(totals, true, null));
+            return this;
+        }
+
+        public Builder headings(String... texts) {
+            headings.addAll(List.of(texts));
+            return this;
+        }
+
+        public Builder row(String label, Datum... data) {
+            rows.add(Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList());
+            return this;
+        }
+
+        public Builder totalRow(String label, Datum... data) {
+            totalRows.add(new Line(
+                    Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList(), true, null));
+            return this;
+        }
+
+        /** Amounts get two decimals where all are small, and short rows are padded. */
+        public Table build() {
+            List<Line> all = new ArrayList<>();
+            for (int row = 0; row < rows.size(); row++) {
+                all.add(new Line(rows.get(row), false, row < links.size() ? links.get(row) : null));
+            }
+            all.addAll(totalRows);
+            Format amounts = Format.amounts(all.stream()
+                    .flatMap(line -> line.data().stream())
+                    .filter(datum -> datum.format() == Format.AMOUNT && Double.isFinite(datum.value()))
+                    .mapToDouble(datum -> Math.abs(datum.value()))
+                    .max()
+                    .orElse(0));
+            List<Line> lines = all.stream()
+                    .map(line -> new Line(
+                            Stream.concat(line.data().stream(), Stream.generate(() -> Datum.BLANK))
+                                    .limit(headings.size())
+                                    .map(datum ->
+                                            datum.format() == Format.AMOUNT ? Datum.of(datum.value(), amounts) : datum)
+                                    .toList(),
+                            line.total(),
+                            line.link()))
+                    .toList();
+            return new Table(title, note, List.copyOf(headings), lines, shaded);
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package diagonal.exhibit;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.NoticeKind;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The wording and the number style of one language. */
+public final class Words {
+    /** Shown for what cannot be computed. */
+    public static final String UNKNOWN = "–";
+
+    public static final List<String> BUNDLES = List.of("notices", "terms", "exhibits", "importing", "report", "window");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+
+    private final Language language;
+    private final DecimalFormatSymbols symbols;
+    private final Map<String, String> texts = new HashMap<>();
+    private final ThreadLocal<Map<String, DecimalFormat>> formats = ThreadLocal.withInitial(HashMap::new);
+
+    public Words(Language language) {
+        this(language, language.locale());
+    }
+
+    /** @param numbers the locale whose decimal mark and thousands separator are used */
+    public Words(Language language, Locale numbers) {
+        this.language = language;
+        this.symbols = DecimalFormatSymbols.getInstance(numbers);
+        symbols.setZeroDigit('0');
+        symbols.setMinusSign('-');
+        if (Character.isSpaceChar(symbols.getGroupingSeparator())) {
+            // The narrow space of recent locale data is missing from many fonts.
+            symbols.setGroupingSeparator('\u00a0');
+        }
+        for (String name : BUNDLES) {
+            ResourceBundle bundle = ResourceBundle.getBundle(
+                    "diagonal.words." + name,
+                    language.locale(),
+                    ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+            bundle.keySet().forEach(key -> texts.put(key, bundle.getString(key)));
+        }
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public char decimalMark() {
+        return symbols.getDecimalSeparator();
+    }
+
+    public boolean has(String key) {
+        return texts.containsKey(key);
+    }
+
+    /** The text of a key, with {0}, {1}, … replaced by the details, each worded by {@link #name}. */
+    public String get(String key, Object... details) {
+        String text = requireNonNull(texts.get(key), key);
+        return details.length == 0
+                ? text
+                : PLACEHOLDER
+                        .matcher(text)
+                        .replaceAll(match -> Matcher.quoteReplacement(name(details[Integer.parseInt(match.group(1))])));
+    }
+
+    /** {@code TailCurve.INVERSE_POWER} has the key {@code tail-curve.inverse-power}. */
+    public static String key(Enum<?> constant) {
+        String family = constant instanceof NoticeKind
+                ? "notice"
+                : CAMEL_HUMP
+                        .matcher(constant.getDeclaringClass().getSimpleName())
+                        .replaceAll("-");
+        return (family + "." + constant.name().replace('_', '-')).toLowerCase(Locale.ROOT);
+    }
+
+    /** Any value of the domain, in words. */
+    public String name(Object value) {
+        if (value instanceof Notice notice) {
+            return get(key((Enum<?>) notice.kind()), notice.details().toArray());
+        } else if (value instanceof Enum<?> constant) {
+            return get(key(constant));
+        } else if (value instanceof Origin origin) {
+            return language == Language.FRENCH
+                    ? origin.label().replace('Q', 'T').replace('H', 'S')
+                    : origin.label();
+        } else if (value instanceof Age age) {
+            return get("term.months", age.months());
+        } else if (value instanceof Place place) {
+            return get("term.place", place.origin(), place.age());
+        } else if (value instanceof Notice.Rate rate) {
+            return format(rate.value(), Format.PERCENT);
+        } else if (value instanceof Double number) {
+            return pattern(number, Math.abs(number) >= 1000 ? "#,##0" : "0.####");
+        } else if (value instanceof Integer count) {
+            return format(count, count < 10_000 ? Format.PLAIN : Format.COUNT);
+        } else if (value instanceof LocalDate date) {
+            return DateTimeFormatter.ofPattern("d MMM y", language.locale()).format(date);
+        } else if (value instanceof Boolean flag) {
+            return get(flag ? "term.yes" : "term.no");
+        }
+        return Descriptions.of(value, this).orElseGet(value::toString);
+    }
+
+    public List<String> names(Collection<?> values) {
+        return values.stream().map(this::name).toList();
+    }
+
+    /** 12–24: the heading of a column of link ratios. */
+    public static String step(Axes axes, int j) {
+        return axes.age(j).months() + "–" + axes.age(j + 1).months();
+    }
+
+    public String format(double value, Format format) {
+        String text = pattern(value, format.pattern());
+        return language == Language.FRENCH ? text.replace("%", "\u00a0%") : text;
+    }
+
+    public String amount(double value) {
+        return format(value, value == 0 ? Format.AMOUNT : Format.amounts(value));
+    }
+
+    public String signed(double value, Format format) {
+        return (value > 0 ? "+" : "") + format(value, format);
+    }
+
+    /** 18.7M, for an axis. */
+    public String compact(double value) {
+        double size = Math.abs(value);
+        if (size >= 1e9) {
+            return get("term.billions", pattern(value / 1e9, "#,##0.##"));
+        } else if (size >= 1e6) {
+            return get("term.millions", pattern(value / 1e6, "0.##"));
+        }
+        return size >= 1e3 ? get("term.thousands", pattern(value / 1e3, "0.##")) : pattern(value, "0.####");
+    }
+
+    /** Fifteen significant digits with no thousands separator: for an editor or the clipboard. */
+    public String exact(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value)
+                        .round(new MathContext(15))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                        .replace('.', decimalMark())
+                : "";
+    }
+
+    /** 6.4%, 3.4%, 1%. */
+    public String rates(Doubles rates) {
+        return rates.stream().mapToObj(rate -> format(rate, Format.RATE)).collect(joining("; "));
+    }
+
+    public String pattern(double value, String pattern) {
+        if (!Double.isFinite(value)) {
+            return UNKNOWN;
+        }
+        DecimalFormat format = formats.get().computeIfAbsent(pattern, key -> {
+            DecimalFormat created = new DecimalFormat(key, symbols);
+            created.setRoundingMode(RoundingMode.HALF_UP);
+            return created;
+        });
+        String text = format.format(value);
+        boolean negativeZero = text.startsWith("-") && text.chars().noneMatch(digit -> digit >= '1' && digit <= '9');
+        return negativeZero ? text.substring(1) : text;
+    }
+}

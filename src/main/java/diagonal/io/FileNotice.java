@@ -1,0 +1,37 @@
+package diagonal.io;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.NoticeKind;
+import java.nio.file.Path;
+
+public enum FileNotice implements NoticeKind {
+    NOT_FOUND,
+    UNREADABLE,
+    EMPTY_FILE,
+    CORRUPT,
+    UNKNOWN_FORMAT,
+    TOO_LARGE,
+    OUT_OF_MEMORY,
+    ZIP_BOMB,
+    NEEDS_PASSWORD,
+    WRONG_PASSWORD,
+    BROKEN_TEXT,
+    CELLS_LOST,
+    STUDY_DAMAGED,
+    STUDY_TOO_NEW,
+    CANNOT_WRITE,
+    DISK_FULL,
+    OPEN_ELSEWHERE,
+    IS_A_SOURCE;
+
+    /** The file's own name, as a message shows it. */
+    public static String nameOf(Path file) {
+        return String.valueOf(requireNonNullElse(file.getFileName(), file));
+    }
+
+    /** Without its extension. */
+    public static String stem(String fileName) {
+        return fileName.replaceFirst("(?<=.)\\.\\w{1,8}$", "");
+    }
+}

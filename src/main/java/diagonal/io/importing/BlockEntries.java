@@ -1,0 +1,156 @@
+package diagonal.io.importing;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
+import diagonal.io.sheet.Cells;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.source.CellRange;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Labels the cells of a rectangular block from what stands around it. */
+final class BlockEntries {
+    private BlockEntries() {}
+
+    static Result<Entries> of(Sheet sheet, Layout.Block block, Reading reading) {
+        CellRange whole = block.range();
+        if (whole.top() >= sheet.height() || whole.left() >= sheet.width()) {
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        CellRange used = new CellRange(
+                whole.top(),
+                whole.left(),
+                Math.min(whole.bottom(), sheet.height() - 1),
+                Math.min(whole.right(), sheet.width() - 1));
+        if (Math.max(used.height(), used.width()) > 4 * Axes.MOST_PERIODS) {
+            return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
+        }
+        Surroundings around = Surroundings.of(sheet, new Layout.Block(used, block.originsAcross()));
+        int[] rows = around.rows();
+        int[] columns = around.columns();
+        if (rows.length == 0) {
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        List<Notice> notices = new ArrayList<>();
+        OptionalInt originColumn = around.originColumn(rows);
+        OptionalInt header = around.headerRow(columns, originColumn);
+        List<Entries.Position> positions = new ArrayList<>();
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < columns.length; j++) {
+                positions.add(new Entries.Position(i, j, rows[i], columns[j]));
+            }
+        }
+        originColumn.ifPresent(column -> rowsLeftOut(around, column, header.orElse(rows[0] - 2), notices));
+        return origins(around, rows, originColumn, reading, notices)
+                .flatMap(origins -> development(around, columns, header, reading, notices)
+                        .flatMap(development -> Entries.of(
+                                around.cells(),
+                                origins,
+                                development,
+                                positions,
+                                reading,
+                                Surroundings.captions(sheet, used),
+                                notices)));
+    }
+
+    private static Result<List<Origin>> origins(
+            Surroundings around, int[] rows, OptionalInt column, Reading reading, List<Notice> notices) {
+        Cells cells = around.cells();
+        if (column.isEmpty()) {
+            if (reading.firstOrigin() == null && reading.valuation() == null) {
+                notices.add(ImportNotice.ORIGINS_NUMBERED.with());
+            }
+            boolean newestFirst = length(around, rows[0]) < length(around, rows[rows.length - 1]);
+            return Result.success(IntStream.range(0, rows.length)
+                    .mapToObj(i -> Origin.year(newestFirst ? rows.length - i : i + 1))
+                    .toList());
+        }
+        List<PeriodLabel> labels = new ArrayList<>();
+        for (int row : rows) {
+            Optional<PeriodLabel> label = Surroundings.period(cells, row, column.getAsInt());
+            if (label.isEmpty()) {
+                return Result.failure(ImportNotice.BAD_ORIGINS.with(
+                        cells.address(row, column.getAsInt()), cells.text(row, column.getAsInt())));
+            }
+            labels.add(label.orElseThrow());
+        }
+        return Result.of(
+                PeriodLabel.periods(labels),
+                ImportNotice.BAD_ORIGINS.with(
+                        cells.address(rows[0], column.getAsInt()), cells.text(rows[0], column.getAsInt())));
+    }
+
+    private static long length(Surroundings around, int row) {
+        return IntStream.rangeClosed(around.range().left(), around.range().right())
+                .filter(column -> NumberText.isNumber(around.cells().at(row, column)))
+                .count();
+    }
+
+    private static Result<Entries.Development> development(
+            Surroundings around, int[] columns, OptionalInt header, Reading reading, List<Notice> notices) {
+        int row = header.orElse(around.range().top() - 1);
+        List<AgeLabel> labels = Arrays.stream(columns)
+                .mapToObj(column -> AgeLabel.of(around.cells().at(row, column)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (header.isEmpty()) {
+            // Rising numbers right above the amounts are ages, and uneven ones must not be taken for even.
+            boolean uneven = labels.size() == columns.length
+                    && columns.length > 2
+                    && labels.get(0).number() <= 12
+                    && reading.step() == null
+                    && PeriodLabel.of(around.cells().at(row, around.range().left() - 1))
+                            .isEmpty();
+            return uneven
+                    ? Result.failure(ImportNotice.BAD_AGES.with(around.cells().address(row, columns[0])))
+                    : Result.success(new Entries.Development(
+                            Arrays.stream(columns)
+                                    .mapToObj(column -> new AgeLabel(column - columns[0] + 1, 0))
+                                    .toList(),
+                            List.of()));
+        }
+        Optional<List<PeriodLabel>> dates = around.calendar(row, columns);
+        if (dates.isPresent()) {
+            return Result.success(new Entries.Development(List.of(), dates.orElseThrow()));
+        }
+        List<AgeLabel> repaired = AgeLabel.repaired(labels);
+        AgeLabel.mistyped(labels)
+                .ifPresent(k -> notices.add(ImportNotice.AGE_REPAIRED.with(
+                        around.cells().address(row, columns[k]),
+                        labels.get(k).number(),
+                        repaired.get(k).number())));
+        return Result.success(new Entries.Development(repaired, List.of()));
+    }
+
+    /** A labelled row of amounts that touches the block but is no origin, such as "Prior", is named so that it is not missed. */
+    private static void rowsLeftOut(Surroundings around, int originColumn, int header, List<Notice> notices) {
+        CellRange range = around.range();
+        IntStream.concat(
+                        IntStream.range(Math.max(header + 1, range.top() - 2), range.top()),
+                        IntStream.of(range.bottom() + 1))
+                .forEach(row -> {
+                    String label = around.cells().text(row, originColumn);
+                    boolean amounts = IntStream.rangeClosed(range.left(), range.right() + 1)
+                            .anyMatch(
+                                    column -> NumberText.isNumber(around.cells().at(row, column)));
+                    boolean fitsBelow = row < range.top() || length(around, row) <= length(around, range.bottom());
+                    if (amounts
+                            && fitsBelow
+                            && !Vocabulary.namesSummary(label)
+                            && (row > range.bottom()
+                                    || Surroundings.period(around.cells(), row, originColumn)
+                                            .isEmpty())) {
+                        notices.add(
+                                ImportNotice.ROW_NOT_READ.with(around.cells().address(row, originColumn), label));
+                    }
+                });
+    }
+}

@@ -1,0 +1,367 @@
+package diagonal.io.importing;
+
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
+import diagonal.io.sheet.Cells;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.source.CellRange;
+import diagonal.study.source.Layout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for grids of amounts and for exposures on one sheet: first from their origin labels, then by shape alone. */
+final class BlockFinder {
+    private final Sheet sheet;
+    private final List<Layout> found = new ArrayList<>();
+    /** The cells that already belong to something, by row. */
+    private final Map<Integer, BitSet> taken = new HashMap<>();
+
+    /** Period labels one under the other, on a view in which origins run down. */
+    private record Run(boolean across, int column, List<Integer> rows, List<PeriodLabel> labels) {
+        int top() {
+            return rows.get(0);
+        }
+
+        int bottom() {
+            return rows.get(rows.size() - 1);
+        }
+
+        boolean dated() {
+            return labels.get(0).form() != PeriodLabel.Form.NUMBER;
+        }
+
+        boolean continuesWith(int row, PeriodLabel label) {
+            PeriodLabel last = labels.get(labels.size() - 1);
+            boolean inStep = dated()
+                    ? Math.abs(label.month() - last.month()) <= 12 * 60 && !labels.contains(label)
+                    : Math.abs(label.month() - last.month()) == 1 && !labels.contains(label);
+            return row - bottom() <= Surroundings.REACH
+                    && label.form() == last.form()
+                    && inStep
+                    && labels.size() <= 2 * Axes.MOST_PERIODS;
+        }
+    }
+
+    private BlockFinder(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    /** @param tables ranges that were already read as long tables */
+    static List<Layout> find(Sheet sheet, List<CellRange> tables) {
+        BlockFinder finder = new BlockFinder(sheet);
+        tables.forEach(finder::take);
+        List<Run> runs = finder.runs();
+        runs.forEach(finder::blockBeside);
+        runs.forEach(finder::exposuresBeside);
+        finder.staircases();
+        finder.found.sort(
+                Comparator.comparingInt((Layout layout) -> layout.range().top())
+                        .thenComparingInt(layout -> layout.range().left()));
+        return finder.found;
+    }
+
+    private void take(CellRange range) {
+        for (int row = range.top(); row <= range.bottom(); row++) {
+            taken.computeIfAbsent(row, key -> new BitSet()).set(range.left(), range.right() + 1);
+        }
+    }
+
+    private boolean isFree(CellRange range) {
+        return IntStream.rangeClosed(range.top(), range.bottom())
+                .mapToObj(taken::get)
+                .allMatch(row ->
+                        row == null || row.get(range.left(), range.right() + 1).isEmpty());
+    }
+
+    private boolean isFree(int row, int column) {
+        BitSet cells = taken.get(row);
+        return cells == null || !cells.get(column);
+    }
+
+    private Cells view(Run run) {
+        return run.across() ? sheet.transposed() : sheet;
+    }
+
+    private static CellRange onSheet(Run run, int left, int right) {
+        CellRange range = new CellRange(run.top(), left, run.bottom(), right);
+        return run.across() ? range.transposed() : range;
+    }
+
+    /** Dated origins before numbered ones; down before across, unless the heading says that development runs down. */
+    private List<Run> runs() {
+        List<Run> runs = new ArrayList<>();
+        Map<Integer, Run> down = new HashMap<>();
+        Map<Integer, Run> across = new HashMap<>();
+        Cells turned = sheet.transposed();
+        for (int row = 0; row < sheet.height(); row++) {
+            for (int column = 0; column < sheet.width(row); column++) {
+                if (sheet.at(row, column) != null && isFree(row, column)) {
+                    Optional<PeriodLabel> label = Surroundings.period(sheet, row, column);
+                    extend(down, runs, false, column, row, label);
+                    extend(
+                            across,
+                            runs,
+                            true,
+                            row,
+                            column,
+                            sheet.text(row, column).length() == 2 ? Surroundings.period(turned, column, row) : label);
+                }
+            }
+        }
+        return runs.stream()
+                .filter(run -> run.rows().size() >= 2 && Surroundings.areClose(run.labels()))
+                .sorted(Comparator.comparing((Run run) -> !run.dated())
+                        .thenComparing(this::isHeadedAsDevelopment)
+                        .thenComparing(Run::across))
+                .toList();
+    }
+
+    private static void extend(
+            Map<Integer, Run> open,
+            List<Run> runs,
+            boolean across,
+            int line,
+            int position,
+            Optional<PeriodLabel> label) {
+        Run run = open.get(line);
+        if (label.isEmpty()) {
+            open.remove(line);
+            return;
+        }
+        if (run == null || !run.continuesWith(position, label.orElseThrow())) {
+            run = new Run(across, line, new ArrayList<>(), new ArrayList<>());
+            open.put(line, run);
+        }
+        run.rows().add(position);
+        run.labels().add(label.orElseThrow());
+        if (run.rows().size() == 2) {
+            runs.add(run);
+        }
+    }
+
+    private boolean isHeadedAsDevelopment(Run run) {
+        String heading = view(run).text(run.top() - 1, run.column());
+        return !run.across() && Vocabulary.namesDevelopment(heading) && !Vocabulary.namesOrigin(heading);
+    }
+
+    private void blockBeside(Run run) {
+        if (!isFree(onSheet(run, run.column(), run.column()))) {
+            return;
+        }
+        Cells cells = view(run);
+        for (int header : Surroundings.rowsAbove(cells, run.top(), run.column())) {
+            for (int left = run.column() + 1; left <= run.column() + Surroundings.REACH; left++) {
+                int[] columns = labelledColumns(cells, header, left, run);
+                Optional<List<PeriodLabel>> dates = columns.length < 2
+                        ? Optional.empty()
+                        : new Surroundings(cells, new CellRange(run.top(), left, run.bottom(), left))
+                                .calendar(header, columns);
+                if (dates.isPresent() && !followsOrigins(cells, run, columns, dates.orElseThrow())) {
+                    return;
+                } else if (columns.length >= 2 && accept(run, left, columns[columns.length - 1], header)) {
+                    return;
+                }
+                if (NumberText.isNumber(cells.at(header, left))
+                        || Surroundings.period(cells, run.top(), left)
+                                .filter(run.labels().get(0)::equals)
+                                .isPresent()) {
+                    break;
+                }
+            }
+        }
+        int[] lengths = run.rows().stream()
+                .mapToInt(row -> numbersFrom(cells, row, run.column() + 1))
+                .toArray();
+        if (isStaircase(lengths) && (!run.across() || run.dated())) {
+            accept(
+                    run,
+                    run.column() + 1,
+                    run.column() + Arrays.stream(lengths).max().orElseThrow(),
+                    -1);
+        }
+    }
+
+    /** The longest run of headings from a column on that are ages or dates. */
+    private static int[] labelledColumns(Cells cells, int header, int left, Run run) {
+        List<Integer> columns = new ArrayList<>();
+        for (int column = left; columns.size() <= Axes.MOST_PERIODS; column++) {
+            int at = column;
+            boolean spacer = column > left
+                    && cells.at(header, column) == null
+                    && run.rows().stream().allMatch(row -> cells.at(row, at) == null);
+            if (AgeLabel.of(cells.at(header, column)).isPresent()
+                    || (run.dated()
+                            && Surroundings.period(cells.transposed(), column, header)
+                                    .isPresent())) {
+                columns.add(column);
+            } else if (!spacer || column - columns.get(columns.size() - 1) > 1) {
+                break;
+            }
+        }
+        for (int count = columns.size(); count >= 2; count--) {
+            int[] tried =
+                    columns.stream().limit(count).mapToInt(Integer::intValue).toArray();
+            List<@Nullable Object> headings = new ArrayList<>();
+            Arrays.stream(tried).forEach(column -> headings.add(cells.at(header, column)));
+            if (new Surroundings(cells, new CellRange(run.top(), left, run.bottom(), left))
+                    .calendar(header, tried)
+                    .isPresent()) {
+                return tried;
+            } else if (Surroundings.ages(headings).isPresent()) {
+                // Later columns under rising but uneven ages are taken in too, so that reading refuses them aloud.
+                boolean uneven = count < columns.size()
+                        && columns.get(count) == tried[count - 1] + 1
+                        && age(cells, header, columns.get(count)) > age(cells, header, tried[count - 1]);
+                return uneven ? columns.stream().mapToInt(Integer::intValue).toArray() : tried;
+            }
+        }
+        return new int[0];
+    }
+
+    private static double age(Cells cells, int row, int column) {
+        return AgeLabel.of(cells.at(row, column)).map(AgeLabel::number).orElse(Double.NaN);
+    }
+
+    /** With dates both ways, only one orientation has hardly any amount dated before its origin. */
+    private static boolean followsOrigins(Cells cells, Run run, int[] columns, List<PeriodLabel> labels) {
+        List<Origin> origins = PeriodLabel.periods(run.labels()).orElseThrow();
+        List<Origin> dates = PeriodLabel.periods(labels).orElseThrow();
+        int balance = 0;
+        for (int i = 0; i < origins.size(); i++) {
+            for (int j = 0; j < columns.length; j++) {
+                if (Math.abs(NumberText.either(cells.at(run.rows().get(i), columns[j]))) > 0) {
+                    balance += dates.get(j).endMonth() > origins.get(i).startMonth() ? 1 : -4;
+                }
+            }
+        }
+        return balance > 0;
+    }
+
+    private boolean accept(Run run, int left, int right, int header) {
+        Cells cells = view(run);
+        long numbers = run.rows().stream()
+                .filter(row -> IntStream.rangeClosed(left, right)
+                        .anyMatch(column -> NumberText.isNumber(cells.at(row, column))))
+                .count();
+        if (numbers < 2 || !isFree(onSheet(run, left, right))) {
+            return false;
+        }
+        found.add(new Layout.Block(onSheet(run, left, right), run.across()));
+        take(onSheet(run, left, right));
+        if (header >= 0) {
+            CellRange labels = new CellRange(header, left, header, right);
+            take(run.across() ? labels.transposed() : labels);
+        }
+        return true;
+    }
+
+    /** Columns headed as premiums or claim counts, right of the labels or of the triangle that they label. */
+    private void exposuresBeside(Run run) {
+        Cells cells = view(run);
+        if (!isFree(onSheet(run, run.column(), run.column()))) {
+            return;
+        }
+        for (int column = run.column() + 1, misses = 0; misses < Surroundings.REACH; column++) {
+            CellRange range = onSheet(run, column, column);
+            int at = column;
+            if (Surroundings.period(cells, run.top(), column)
+                    .filter(run.labels().get(0)::equals)
+                    .isPresent()) {
+                return;
+            } else if (!isFree(range)) {
+                misses = 0;
+            } else if (Vocabulary.exposure(Vectors.heading(cells, run.top(), column))
+                            .isPresent()
+                    && 2
+                                    * run.rows().stream()
+                                            .filter(row -> NumberText.isNumber(cells.at(row, at)))
+                                            .count()
+                            > run.rows().size()) {
+                found.add(new Layout.Vector(range, run.column(), run.across()));
+                take(range);
+            } else {
+                misses++;
+            }
+        }
+        take(onSheet(run, run.column(), run.column()));
+    }
+
+    private static int numbersFrom(Cells cells, int row, int left) {
+        int count = 0;
+        while (NumberText.isNumber(cells.at(row, left + count))
+                || cells.at(row, left + count) instanceof Sheet.ErrorValue) {
+            count++;
+        }
+        return count;
+    }
+
+    private static boolean isStaircase(int[] lengths) {
+        int n = lengths.length;
+        int direction = Integer.signum(lengths[n - 1] - lengths[0]);
+        return n >= 3
+                && Arrays.stream(lengths).distinct().count() >= 3
+                && Math.min(lengths[0], lengths[n - 1]) > 0
+                && IntStream.range(1, n).allMatch(k -> Integer.signum(lengths[k] - lengths[k - 1]) != -direction);
+    }
+
+    /** Amounts with no origins: rows that shorten as they go, under a row of ages or not. */
+    private void staircases() {
+        for (int row = 0; row < sheet.height(); row++) {
+            for (int column = 0; column < sheet.width(row); column++) {
+                if (isFree(row, column)
+                        && NumberText.isNumber(sheet.at(row, column))
+                        && !NumberText.isNumber(sheet.at(row, column - 1))
+                        && !NumberText.isNumber(sheet.at(row - 1, column))) {
+                    staircaseAt(row, column);
+                }
+            }
+        }
+    }
+
+    private void staircaseAt(int first, int left) {
+        List<@Nullable Object> firstRow = new ArrayList<>();
+        IntStream.range(0, numbersFrom(sheet, first, left)).forEach(k -> firstRow.add(sheet.at(first, left + k)));
+        boolean header = firstRow.size() > 1
+                && Surroundings.ages(firstRow).isPresent()
+                && numbersFrom(sheet, first + 1, left) >= firstRow.size() - 1;
+        int top = header ? first + 1 : first;
+        List<Integer> lengths = new ArrayList<>();
+        int bottom = top - 1;
+        for (int row = top; row <= bottom + 2 && row - top <= 2 * Axes.MOST_PERIODS && isFree(row, left); row++) {
+            int length = numbersFrom(sheet, row, left);
+            int n = lengths.size();
+            if (length > 0 && (n < 2 || length <= lengths.get(n - 1) || lengths.get(n - 1) > lengths.get(0))) {
+                lengths.add(length);
+                bottom = row;
+            } else if (length > 0 || sheet.at(row, left) != null) {
+                break;
+            }
+        }
+        if (lengths.size() >= 3) {
+            CellRange range = new CellRange(top, left, bottom, left + Collections.max(lengths) - 1);
+            if ((isStaircase(lengths.stream().mapToInt(Integer::intValue).toArray()) || isPaddedWithZeros(range))
+                    && isFree(range)) {
+                found.add(new Layout.Block(range, false));
+                take(range);
+            }
+        }
+    }
+
+    private boolean isPaddedWithZeros(CellRange range) {
+        return range.width() >= 3
+                && range.height() == range.width()
+                && IntStream.range(1, range.height())
+                        .allMatch(i -> IntStream.range(0, i)
+                                .allMatch(back ->
+                                        NumberText.either(sheet.at(range.top() + i, range.right() - back)) == 0));
+    }
+}

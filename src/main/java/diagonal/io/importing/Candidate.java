@@ -1,0 +1,84 @@
+package diagonal.io.importing;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.source.Reading;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A block of a book with what is to become of it.
+ *
+ * @param exposure its kind if it is an exposure; null for a triangle
+ * @param segment the name of the segment that it goes to, new or existing
+ * @param triangle the outcome of reading it as a triangle
+ * @param values the outcome of reading it as an exposure
+ */
+@RecordBuilder
+public record Candidate(
+        Reading reading,
+        Exposure.@Nullable Kind exposure,
+        String segment,
+        boolean selected,
+        Result<ReadTriangle> triangle,
+        Result<Exposure> values)
+        implements CandidateBuilder.With {
+    public static Candidate read(
+            Importer importer, Reading reading, Exposure.@Nullable Kind exposure, String segment, boolean selected) {
+        Notice other = ImportNotice.NO_AMOUNTS.with();
+        return exposure == null
+                ? new Candidate(reading, null, segment, selected, importer.triangle(reading), Result.failure(other))
+                : new Candidate(
+                        reading, exposure, segment, selected, Result.failure(other), importer.exposure(reading));
+    }
+
+    public Candidate reread(Importer importer, Reading changed) {
+        return read(importer, changed, exposure, segment, selected);
+    }
+
+    /** The measure or the kind of exposure. */
+    public Enum<?> role() {
+        return exposure != null ? exposure : reading.measure();
+    }
+
+    public Optional<Notice> problem() {
+        return exposure == null ? triangle.problem() : values.problem();
+    }
+
+    /** It reads, or will once a question is answered. */
+    public boolean isPromising() {
+        return problem()
+                .map(problem -> problem.kind() instanceof ImportNotice kind && kind.isQuestion())
+                .orElse(true);
+    }
+
+    public double total() {
+        return exposure == null
+                ? triangle.figure(ReadTriangle::latestTotal)
+                : values.figure(all -> Doubles.of(all.values().values()).sum());
+    }
+
+    /** Link ratios and percentages have the shape of a triangle too. */
+    public boolean looksLikeRatios() {
+        return triangle.toOptional()
+                .filter(read -> {
+                    Triangle amounts = read.triangle();
+                    double[] sizes = IntStream.range(0, amounts.origins())
+                            .boxed()
+                            .flatMapToDouble(i -> IntStream.range(0, amounts.ages())
+                                    .mapToDouble(j -> Math.abs(amounts.at(i, j, read.basis()))))
+                            .filter(size -> size > 0)
+                            .toArray();
+                    return new Median().evaluate(sizes) < 2
+                            && Arrays.stream(sizes).anyMatch(size -> size != Math.rint(size));
+                })
+                .isPresent();
+    }
+}

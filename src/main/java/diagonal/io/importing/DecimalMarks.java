@@ -1,0 +1,68 @@
+package diagonal.io.importing;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.io.sheet.Cells;
+import diagonal.io.sheet.Sheet;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the decimal mark for a whole block, never cell by cell. */
+final class DecimalMarks {
+    private final char separator;
+    private @Nullable Evidence onlyPoint;
+    private @Nullable Evidence onlyComma;
+    private @Nullable Evidence either;
+
+    private record Evidence(String address, String text) {}
+
+    DecimalMarks(Sheet sheet) {
+        this.separator = sheet.separator();
+    }
+
+    void see(@Nullable Object cell, Supplier<String> address) {
+        if (!(cell instanceof String text) || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
+            return;
+        }
+        double point = NumberText.value(text, '.');
+        double comma = NumberText.value(text, ',');
+        if (Double.isNaN(comma) && !Double.isNaN(point)) {
+            onlyPoint = onlyPoint == null ? new Evidence(address.get(), text) : onlyPoint;
+        } else if (Double.isNaN(point) && !Double.isNaN(comma)) {
+            onlyComma = onlyComma == null ? new Evidence(address.get(), text) : onlyComma;
+        } else if (!Double.isNaN(point) && point != comma && either == null) {
+            either = new Evidence(address.get(), text);
+        }
+    }
+
+    /** Where every number reads both ways, as 1,234 does, only a comma-separated file tells which is meant. */
+    Result<Character> decide(@Nullable Character stated, List<Notice> notices) {
+        if (stated != null) {
+            return Result.success(stated);
+        } else if (onlyPoint != null && onlyComma != null) {
+            return Result.failure(ImportNotice.MIXED_DECIMAL_MARKS.with(
+                    onlyPoint.address(), onlyPoint.text(), onlyComma.address(), onlyComma.text()));
+        } else if (onlyComma != null) {
+            return Result.success(',');
+        } else if (onlyPoint == null && either != null) {
+            if (separator != ',') {
+                return Result.failure(ImportNotice.ASK_DECIMAL_MARK.with(either.address(), either.text()));
+            } else if (either.text().contains(",")) {
+                notices.add(ImportNotice.THOUSANDS_ASSUMED.with(either.address(), either.text()));
+            }
+        }
+        return Result.success('.');
+    }
+
+    /** The number in a cell, NaN for an empty one, or a failure that names it. */
+    static Result<Double> read(@Nullable Object cell, char mark, Supplier<String> address) {
+        double value = NumberText.value(cell, mark);
+        if (!Double.isNaN(value) || NumberText.isMissing(cell)) {
+            return Result.success(value);
+        }
+        boolean error = cell instanceof Sheet.ErrorValue || Cells.textOf(cell).startsWith("#");
+        return Result.failure(
+                (error ? ImportNotice.ERROR_CELL : ImportNotice.NOT_A_NUMBER).with(address.get(), Cells.textOf(cell)));
+    }
+}

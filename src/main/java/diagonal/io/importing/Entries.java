@@ -1,0 +1,172 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
+import diagonal.io.sheet.Cells;
+import diagonal.study.source.Reading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cells of a triangle with their labels understood, before their amounts are read. Blocks and long tables both
+ * come to this.
+ *
+ * @param counted the ages were only counted 1, 2, 3, so a valuation date in mid-period can shift them
+ * @param words the titles and headings that may tell the kind of the amounts, nearest first
+ */
+record Entries(List<Entry> all, Grain step, boolean counted, List<String> words, List<Notice> notices) {
+    record Entry(Origin origin, int age, @Nullable Object cell, Cells source, int row, int column) {
+        String address() {
+            return source.address(row, column);
+        }
+
+        int month() {
+            return origin.startMonth() + age;
+        }
+
+        /** Zeros fill the future of many a sheet, so only another figure shows that a date has been reached. */
+        boolean showsLife() {
+            return Math.abs(NumberText.either(cell)) > 0;
+        }
+    }
+
+    /** The labels of one axis: either ages or the dates of observation. */
+    record Development(List<AgeLabel> ages, List<PeriodLabel> dates) {}
+
+    /** Where the cell of an origin label and a development label stands. */
+    record Position(int origin, int development, int row, int column) {}
+
+    static Result<Entries> of(
+            Cells cells,
+            List<Origin> labelled,
+            Development development,
+            List<Position> positions,
+            Reading reading,
+            List<String> words,
+            List<Notice> notices) {
+        List<Origin> origins = renumbered(labelled, reading.firstOrigin());
+        return development.dates().isEmpty()
+                ? byAge(cells, origins, development.ages(), positions, reading, words, notices)
+                : byDate(cells, origins, development.dates(), positions, words, notices);
+    }
+
+    private static List<Origin> renumbered(List<Origin> origins, @Nullable Origin first) {
+        Origin oldest = Collections.min(origins);
+        return first == null
+                ? origins
+                : origins.stream()
+                        .map(origin -> first.plus((origin.startMonth() - oldest.startMonth())
+                                / oldest.grain().months()))
+                        .toList();
+    }
+
+    private static Result<Entries> byAge(
+            Cells cells,
+            List<Origin> origins,
+            List<AgeLabel> labels,
+            List<Position> positions,
+            Reading reading,
+            List<String> words,
+            List<Notice> notices) {
+        Grain period = requireNonNullElse(reading.step(), staircaseStep(cells, origins, labels, positions));
+        Optional<AgeLabel.Ages> resolved = AgeLabel.ages(labels, period);
+        if (resolved.isEmpty()) {
+            return Result.failure(ImportNotice.BAD_AGES.with(labels.stream()
+                    .limit(8)
+                    .map(label -> Cells.textOf(label.number()))
+                    .collect(joining(", "))));
+        }
+        AgeLabel.Ages ages = resolved.orElseThrow();
+        Grain step = requireNonNullElse(reading.step(), ages.step());
+        if (reading.step() == null && step == period && step != origins.get(0).grain() && ages.counted()) {
+            notices.add(ImportNotice.STEP_ASSUMED.with(step));
+        }
+        int youngest = ages.months().stream().min(Integer::compare).orElseThrow();
+        Age stated = reading.firstAge();
+        int first = stated != null ? stated.months() : step == ages.step() ? youngest : step.months();
+        List<Entry> entries = positions.stream()
+                .map(at -> new Entry(
+                        origins.get(at.origin()),
+                        first
+                                + (ages.months().get(at.development()) - youngest)
+                                        / ages.step().months()
+                                        * step.months(),
+                        cells.at(at.row(), at.column()),
+                        cells,
+                        at.row(),
+                        at.column()))
+                .toList();
+        return Result.success(new Entries(entries, step, ages.counted() && stated == null, words, notices));
+    }
+
+    /** Where each origin has four more periods than the next, yearly origins develop by quarter. */
+    private static Grain staircaseStep(
+            Cells cells, List<Origin> origins, List<AgeLabel> labels, List<Position> positions) {
+        SortedMap<Origin, Double> reach = new TreeMap<>();
+        for (Position at : positions) {
+            if (NumberText.isNumber(cells.at(at.row(), at.column()))) {
+                reach.merge(
+                        origins.get(at.origin()), labels.get(at.development()).number(), Math::max);
+            }
+        }
+        List<Double> reaches = List.copyOf(reach.values());
+        double[] drops = IntStream.range(1, reaches.size())
+                .mapToDouble(k -> reaches.get(k - 1) - reaches.get(k))
+                .filter(drop -> drop != 0)
+                .toArray();
+        Grain grain = origins.get(0).grain();
+        double drop = new Median().evaluate(drops);
+        boolean steady = drops.length >= 2
+                && 3 * Arrays.stream(drops).filter(one -> one == drop).count() > 2L * drops.length;
+        return steady && drop > 1 && grain.months() % drop == 0
+                ? Grain.ofMonths((int) (grain.months() / drop)).orElse(grain)
+                : grain;
+    }
+
+    private static Result<Entries> byDate(
+            Cells cells,
+            List<Origin> origins,
+            List<PeriodLabel> labels,
+            List<Position> positions,
+            List<String> words,
+            List<Notice> notices) {
+        Optional<List<Origin>> periods = PeriodLabel.periods(labels);
+        if (periods.isEmpty()) {
+            return Result.failure(ImportNotice.BAD_AGES.with(
+                    cells.address(positions.get(0).row(), positions.get(0).column())));
+        }
+        List<Origin> dates = periods.orElseThrow();
+        Grain step = dates.get(0).grain();
+        List<Entry> entries = new ArrayList<>();
+        for (Position at : positions) {
+            Origin origin = origins.get(at.origin());
+            Entry entry = new Entry(
+                    origin,
+                    dates.get(at.development()).endMonth() - origin.startMonth(),
+                    cells.at(at.row(), at.column()),
+                    cells,
+                    at.row(),
+                    at.column());
+            if (entry.age() > 0) {
+                entries.add(entry);
+            } else if (entry.showsLife()) {
+                return Result.failure(ImportNotice.BEFORE_ORIGIN.with(entry.address(), origin));
+            }
+        }
+        return Result.success(new Entries(entries, step, false, words, notices));
+    }
+}

@@ -1,0 +1,251 @@
+package diagonal.io.importing;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.triangle.Exposure;
+import diagonal.io.FileNotice;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.InflationChoices;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Proposes which blocks of a book make which segments, and carries the analyst's final word into a study. */
+public final class ImportPlan {
+    private ImportPlan() {}
+
+    /**
+     * Best first. Workbooks repeat their data on sheets of calculations, so only the first copy of a triangle is
+     * selected, and a sheet that holds a copy from an earlier one has nothing selected.
+     */
+    public static List<Candidate> propose(Importer importer, Progress progress) {
+        List<Reading> readings = importer.find(fraction -> progress.report(fraction / 2));
+        List<Candidate> read = new ArrayList<>();
+        Map<Object, String> seen = new HashMap<>();
+        Set<String> workings = new HashSet<>();
+        for (Reading reading : readings) {
+            progress.report(0.5 + 0.5 * read.size() / readings.size());
+            Candidate candidate = Candidate.read(
+                    importer,
+                    reading,
+                    Importer.exposureKind(reading).orElse(null),
+                    bookName(importer.book(), reading),
+                    false);
+            Candidate answered = withLikelyAnswers(importer, candidate);
+            boolean ours = importer.book()
+                    .sheet(reading.sheet())
+                    .orElseThrow()
+                    .codeName()
+                    .startsWith(Importer.DATA_SHEET);
+            String original = answered.triangle()
+                    .toOptional()
+                    .map(one -> seen.putIfAbsent(fingerprint(one), reading.sheet()))
+                    .orElse(null);
+            boolean copy = original != null && !ours && !(reading.layout() instanceof Layout.Rows);
+            if (copy && !reading.sheet().equals(original)) {
+                workings.add(reading.sheet());
+            }
+            read.add(candidate.withSelected(candidate.isPromising() && !copy && (ours || !answered.looksLikeRatios())));
+        }
+        read.replaceAll(one -> one.withSelected(
+                one.selected() && !workings.contains(one.reading().sheet())));
+        return ranked(withOwners(namedByTitle(oneOfEachRole(read))));
+    }
+
+    /** Only for judging what a block is: the analyst is still asked. */
+    private static Candidate withLikelyAnswers(Importer importer, Candidate candidate) {
+        return candidate
+                .problem()
+                .flatMap(problem -> problem.detail(LocalDate.class))
+                .map(date -> candidate.reread(importer, candidate.reading().withValuation(date)))
+                .orElse(candidate);
+    }
+
+    /** A second paid triangle on a sheet starts a segment of its own, named by its title if it has one. */
+    private static List<Candidate> oneOfEachRole(List<Candidate> candidates) {
+        Set<List<Object>> filled = new HashSet<>();
+        List<Candidate> named = new ArrayList<>();
+        for (Candidate candidate : candidates) {
+            String segment = candidate.segment();
+            for (int number = 1; candidate.selected() && !filled.add(List.of(segment, candidate.role())); number++) {
+                boolean titled = !Vocabulary.namesNoBook(candidate.reading().title());
+                segment = number == 1 && titled
+                        ? shortened(candidate.reading().title())
+                        : candidate.segment() + " " + (titled ? number : number + 1);
+            }
+            named.add(candidate.withSegment(segment));
+        }
+        return named;
+    }
+
+    /** The latest diagonal, rounded: a copy may be cumulated, turned round or cut short of decimals. */
+    private static Object fingerprint(ReadTriangle read) {
+        return read.triangle().latest().map(amount -> (float) amount);
+    }
+
+    private static String shortened(String title) {
+        return title.length() <= 40 ? title : title.substring(0, 40).strip();
+    }
+
+    private static String bookName(Book book, Reading reading) {
+        Sheet sheet = book.sheet(reading.sheet()).orElseThrow();
+        if (sheet.codeName().startsWith(Importer.DATA_SHEET)) {
+            return sheet.text(0, 0);
+        } else if (reading.layout() instanceof Layout.Rows rows) {
+            String keys = rows.filter().values().stream()
+                    .filter(value -> !value.isBlank() && (!Vocabulary.namesNoBook(value) || NumberText.isNumber(value)))
+                    .collect(joining(" "));
+            if (!keys.isEmpty()) {
+                return keys;
+            }
+        }
+        boolean numbered =
+                book.sheets().size() > 1 && Vocabulary.fold(sheet.name()).matches("\\d+");
+        return Vocabulary.namesNoBook(sheet.name()) && !numbered
+                ? FileNotice.stem(book.name())
+                : sheet.name().strip();
+    }
+
+    /** Where the later blocks of a sheet took their titles as names, so does the first. */
+    private static List<Candidate> namedByTitle(List<Candidate> candidates) {
+        Set<String> titled = candidates.stream()
+                .filter(one -> one.selected()
+                        && one.segment().equals(shortened(one.reading().title())))
+                .map(one -> one.reading().sheet())
+                .collect(Collectors.toSet());
+        Map<String, Long> members = candidates.stream()
+                .filter(Candidate::selected)
+                .collect(Collectors.groupingBy(Candidate::segment, Collectors.counting()));
+        return candidates.stream()
+                .map(one -> one.selected()
+                                && one.exposure() == null
+                                && titled.contains(one.reading().sheet())
+                                && members.getOrDefault(one.segment(), 0L) == 1
+                                && !Vocabulary.namesNoBook(one.reading().title())
+                                && !members.containsKey(shortened(one.reading().title()))
+                        ? one.withSegment(shortened(one.reading().title()))
+                        : one)
+                .toList();
+    }
+
+    /** An exposure whose segment has no triangle is not selected; with nothing selected, the first triangle is. */
+    private static List<Candidate> withOwners(List<Candidate> candidates) {
+        List<Candidate> all = new ArrayList<>(candidates);
+        if (all.stream().noneMatch(one -> one.selected() && one.exposure() == null)) {
+            IntStream.range(0, all.size())
+                    .filter(k -> all.get(k).exposure() == null)
+                    .findFirst()
+                    .ifPresent(k -> all.set(k, all.get(k).withSelected(true)));
+        }
+        Set<String> owners = all.stream()
+                .filter(one -> one.selected() && one.exposure() == null)
+                .map(Candidate::segment)
+                .collect(Collectors.toSet());
+        all.replaceAll(one -> one.exposure() == null || owners.isEmpty() || owners.contains(one.segment())
+                ? one
+                : one.withSelected(false));
+        return all;
+    }
+
+    private static List<Candidate> ranked(List<Candidate> candidates) {
+        return candidates.stream()
+                .sorted(Comparator.comparing((Candidate one) -> !one.selected())
+                        .thenComparing(one -> !one.isPromising())
+                        .thenComparing(Candidate::looksLikeRatios))
+                .toList();
+    }
+
+    /** Adds the selected candidates, each to the segment of its name, which is created if need be. All or nothing. */
+    public static Result<Study> apply(Study study, Book book, List<Candidate> candidates) {
+        Map<String, List<Candidate>> bySegment = new LinkedHashMap<>();
+        Set<List<Object>> roles = new HashSet<>();
+        for (Candidate candidate :
+                candidates.stream().filter(Candidate::selected).toList()) {
+            String name = candidate.segment().isBlank()
+                    ? FileNotice.stem(book.name())
+                    : candidate.segment().strip();
+            if (candidate.problem().isPresent()) {
+                return Importer.located(
+                        book,
+                        candidate.reading(),
+                        Result.failure(candidate.problem().orElseThrow()));
+            } else if (!roles.add(List.of(name, candidate.role()))) {
+                return Result.failure(ImportNotice.ASSIGNED_TWICE.with(name, candidate.role()));
+            }
+            bySegment.computeIfAbsent(name, key -> new ArrayList<>()).add(candidate);
+        }
+        if (bySegment.isEmpty()) {
+            return Result.failure(ImportNotice.NO_TRIANGLE.with(book.name()));
+        }
+        Study result = study;
+        for (Map.Entry<String, List<Candidate>> group : bySegment.entrySet()) {
+            Optional<Segment> existing = result.segments().stream()
+                    .filter(segment -> segment.name().equals(group.getKey()))
+                    .findFirst();
+            Optional<Segment> start = existing.or(() -> group.getValue().stream()
+                    .filter(one -> one.exposure() == null)
+                    .findFirst()
+                    .map(first -> started(group.getKey(), book, first)));
+            if (start.isEmpty()) {
+                return Result.failure(ImportNotice.NEEDS_AMOUNTS.with(group.getKey()));
+            } else if (existing.isEmpty() && result.segments().size() == Study.MOST_SEGMENTS) {
+                return Result.failure(ImportNotice.TOO_MANY_SEGMENTS.with());
+            }
+            Segment filled = filled(start.orElseThrow(), book, group.getValue());
+            result = existing.isPresent() ? result.withSegment(filled.id(), old -> filled) : result.adding(filled);
+        }
+        return Result.success(result);
+    }
+
+    private static Segment started(String name, Book book, Candidate first) {
+        String words = String.join(
+                " ",
+                Importer.words(
+                        book.sheet(first.reading().sheet()).orElseThrow(),
+                        first.reading().layout()));
+        return Segment.of(name, first.reading().measure(), dataset(book, first))
+                .withUnit(Vocabulary.currency(words))
+                .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)));
+    }
+
+    private static Segment filled(Segment segment, Book book, List<Candidate> candidates) {
+        Segment result = segment;
+        for (Candidate candidate : candidates) {
+            Exposure.Kind kind = candidate.exposure();
+            result = kind == null
+                    ? result.withTriangle(candidate.reading().measure(), dataset(book, candidate))
+                    : result.withExposure(
+                            kind,
+                            ExposureData.of(
+                                    candidate.values().orElseThrow(), Importer.source(book, candidate.reading())));
+        }
+        return result;
+    }
+
+    /** The kind is written into the source, so that a refresh never guesses it again. */
+    private static Dataset dataset(Book book, Candidate candidate) {
+        ReadTriangle read = candidate.triangle().orElseThrow();
+        return Dataset.of(
+                read.triangle(),
+                read.basis(),
+                Importer.source(book, candidate.reading().withBasis(read.basis())));
+    }
+}

@@ -1,0 +1,208 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cell that names a period or a date. What it means depends on its neighbours, so labels are read as a set.
+ *
+ * @param month the month that it names, or its number for {@link Form#NUMBER}
+ * @param swapped for a date such as 01/04/2021, its month if the day came second; otherwise the same as {@code month}
+ * @param day the day of the month, or 0
+ */
+public record PeriodLabel(Form form, int month, int swapped, int day) {
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2199;
+    private static final String YEAR = "((?:19|20|21)\\d\\d)";
+    private static final Pattern YEAR_ONLY = Pattern.compile(
+            "(?:[a-z]{1,12}[ ._]{0,2}){0,2}" + YEAR + "(?:[.,]0+| ?\\*+| ?\\(\\w\\)|/(?:\\d\\d)?\\d\\d)?");
+    private static final Pattern YEAR_THEN_PART = Pattern.compile(YEAR + "[-/ _.]{0,3}([qths]) ?0?([1-4])");
+    private static final Pattern PART_THEN_YEAR =
+            Pattern.compile("(?:([qths]) ?([1-4])[-/ _.']{0,3}|([1-4])([qths])[-/ _.']{0,3})(\\d\\d|\\d{4})");
+    private static final Pattern YEAR_THEN_MONTH = Pattern.compile(YEAR + "(?:[-/m_ ](\\d\\d?)|(\\d\\d))");
+    private static final Pattern YEAR_THEN_QUARTER = Pattern.compile(YEAR + "([1-4])");
+    private static final Pattern MONTH_THEN_YEAR = Pattern.compile("(\\d\\d?)[-/]" + YEAR);
+    private static final Pattern ISO_DATE =
+            Pattern.compile(YEAR + "(?:[-/.](\\d\\d?)[-/.](\\d\\d?)|(\\d\\d)(\\d\\d))(?:[t ][\\d:.+z]+)?");
+    private static final Pattern LOCAL_DATE =
+            Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d\\d|\\d{4})(?: [\\d:]+(?: [ap]m)?)?");
+    private static final Pattern NAMED_MONTH =
+            Pattern.compile("(?:(\\d\\d?) )?([a-z]{3,9}) (?:(\\d\\d?) )?(\\d\\d|\\d{4})");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "(?:(?:ay|uy|origine?|year|annee|i)[ =_]{0,3})?(\\d{1,3})(?:[.,]0+)?|n(?: ?[-−–] ?(\\d\\d?))?");
+    private static final List<Pattern> MONTHS = Stream.of(
+                    "jan",
+                    "fe[bv]",
+                    "mar",
+                    "a[pv]r",
+                    "ma[iy]",
+                    "jun|juin",
+                    "jul|juil",
+                    "aug|aou",
+                    "sep",
+                    "oct",
+                    "nov",
+                    "dec")
+            .map(Pattern::compile)
+            .toList();
+
+    public enum Form {
+        YEAR,
+        HALF_YEAR,
+        QUARTER,
+        /** A month or a date: the gaps between labels give the length of the period. */
+        MONTH,
+        /** 1, 2, 3 or N−2, N−1, N. */
+        NUMBER
+    }
+
+    private static Optional<PeriodLabel> label(Form form, int year, int monthOfYear, int day) {
+        int full = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+        return full < FIRST_YEAR || full > LAST_YEAR || monthOfYear < 1 || monthOfYear > 12 || day > 31
+                ? Optional.empty()
+                : Optional.of(new PeriodLabel(form, 12 * full + monthOfYear - 1, 12 * full + monthOfYear - 1, day));
+    }
+
+    public static Optional<PeriodLabel> of(@Nullable Object cell) {
+        if (cell instanceof LocalDate date) {
+            return label(Form.MONTH, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
+        } else if (cell instanceof Double number) {
+            boolean possible = number == Math.rint(number) && number >= 0 && (number < 1000 || startsWithYear(number));
+            return possible ? parse(String.valueOf(number.longValue())) : Optional.empty();
+        }
+        return cell instanceof String text && text.length() <= 30 ? parse(text) : Optional.empty();
+    }
+
+    private static boolean startsWithYear(double number) {
+        return DoubleStream.of(1, 10, 100, 10_000)
+                .anyMatch(scale -> number >= FIRST_YEAR * scale && number < (LAST_YEAR + 1) * scale);
+    }
+
+    private static Optional<PeriodLabel> parse(String written) {
+        String text = written.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replaceFirst("^'", "");
+        Matcher match = NUMBERED.matcher(text);
+        if (match.matches()) {
+            int number = match.group(1) != null ? group(match, 1) : -group(match, 2);
+            return Optional.of(new PeriodLabel(Form.NUMBER, number, number, 0));
+        } else if (match.usePattern(YEAR_THEN_PART).matches()) {
+            return part(group(match, 1), match.group(2), group(match, 3));
+        } else if (match.usePattern(PART_THEN_YEAR).matches()) {
+            return part(
+                    group(match, 5),
+                    requireNonNullElse(match.group(1), match.group(4)),
+                    group(match, 2) + group(match, 3));
+        } else if (match.usePattern(YEAR_THEN_QUARTER).matches()) {
+            return part(group(match, 1), "q", group(match, 2));
+        } else if (match.usePattern(YEAR_THEN_MONTH).matches() && group(match, 2) + group(match, 3) <= 12) {
+            return label(Form.MONTH, group(match, 1), group(match, 2) + group(match, 3), 0);
+        } else if (match.usePattern(MONTH_THEN_YEAR).matches()) {
+            return label(Form.MONTH, group(match, 2), group(match, 1), 0);
+        } else if (match.usePattern(ISO_DATE).matches()) {
+            return label(
+                    Form.MONTH, group(match, 1), group(match, 2) + group(match, 4), group(match, 3) + group(match, 5));
+        } else if (match.usePattern(LOCAL_DATE).matches()) {
+            Optional<PeriodLabel> dayFirst = label(Form.MONTH, group(match, 3), group(match, 2), group(match, 1));
+            Optional<PeriodLabel> monthFirst = label(Form.MONTH, group(match, 3), group(match, 1), group(match, 2));
+            return dayFirst.map(one -> new PeriodLabel(Form.MONTH, one.month, monthFirst.orElse(one).month, one.day))
+                    .or(() -> monthFirst);
+        }
+        return text.chars().anyMatch(Character::isLetter) ? named(text).or(() -> year(text)) : year(text);
+    }
+
+    private static Optional<PeriodLabel> year(String text) {
+        Matcher match = YEAR_ONLY.matcher(text.replace('é', 'e'));
+        return match.matches() && !text.matches("(?:total|prior|before|pre|avant|ante).*")
+                ? label(Form.YEAR, group(match, 1), 1, 0)
+                : Optional.empty();
+    }
+
+    private static Optional<PeriodLabel> named(String text) {
+        Matcher match = NAMED_MONTH.matcher(Vocabulary.fold(text));
+        for (int month = 0; month < 12 && match.matches(); month++) {
+            if (MONTHS.get(month).matcher(match.group(2)).lookingAt()) {
+                return label(Form.MONTH, group(match, 4), month + 1, group(match, 1) + group(match, 3));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<PeriodLabel> part(int year, String letter, int number) {
+        boolean half = letter.equals("h") || letter.equals("s");
+        return label(half ? Form.HALF_YEAR : Form.QUARTER, year, (number - 1) * (half ? 6 : 3) + 1, 0);
+    }
+
+    private static int group(Matcher match, int number) {
+        return match.group(number) == null ? 0 : Integer.parseInt(match.group(number));
+    }
+
+    /** One label on its own, as it is typed into a field. */
+    public static Optional<Origin> origin(String text) {
+        return of(text.strip()).flatMap(label -> periods(List.of(label))).map(periods -> periods.get(0));
+    }
+
+    /** The period of each label, in the labels' order; empty unless they are of one form and make periods of one length. */
+    public static Optional<List<Origin>> periods(List<PeriodLabel> labels) {
+        if (labels.isEmpty() || labels.stream().anyMatch(label -> label.form != labels.get(0).form)) {
+            return Optional.empty();
+        }
+        int lowest = labels.stream().mapToInt(PeriodLabel::month).min().orElseThrow();
+        return switch (labels.get(0).form) {
+            case NUMBER ->
+                Optional.of(labels.stream()
+                        .map(label -> Origin.year(label.month + (lowest < 0 ? 1 - lowest : 0)))
+                        .toList());
+            case YEAR ->
+                Optional.of(labels.stream()
+                        .map(label -> new Origin(label.month, Grain.YEAR))
+                        .toList());
+            case HALF_YEAR ->
+                Optional.of(labels.stream()
+                        .map(label -> new Origin(label.month, Grain.HALF_YEAR))
+                        .toList());
+            case QUARTER ->
+                Optional.of(labels.stream()
+                        .map(label -> new Origin(label.month, Grain.QUARTER))
+                        .toList());
+            case MONTH -> byGaps(labels, PeriodLabel::month).or(() -> byGaps(labels, PeriodLabel::swapped));
+        };
+    }
+
+    /** A date late in its month ends its period, as does a bare month that closes a quarter or a year; any other starts it. */
+    private static Optional<List<Origin>> byGaps(List<PeriodLabel> labels, ToIntFunction<PeriodLabel> month) {
+        int[] months = labels.stream().mapToInt(month).distinct().sorted().toArray();
+        if (months.length < labels.stream().distinct().count()) {
+            return Optional.empty();
+        }
+        int gap = Arrays.stream(months).map(one -> one - months[0]).reduce(0, ArithmeticUtils::gcd);
+        PeriodLabel first = labels.get(0);
+        if (first.day == 0
+                && gap == 1
+                && months.length > 4
+                && Arrays.stream(months).allMatch(one -> one % 12 < 4)) {
+            // 202103 then 202104 then 202201: quarters, not months.
+            return Optional.of(labels.stream()
+                    .map(label -> new Origin(label.month - label.month % 12 + 3 * (label.month % 12), Grain.QUARTER))
+                    .toList());
+        }
+        return Grain.ofMonths(gap > 0 ? gap : first.day == 0 ? 1 : 12).map(grain -> {
+            boolean ends = first.day >= 28 || (first.day == 0 && (months[0] + 1) % grain.months() == 0);
+            return labels.stream()
+                    .map(label -> new Origin(month.applyAsInt(label) + (ends ? 1 - grain.months() : 0), grain))
+                    .toList();
+        });
+    }
+}

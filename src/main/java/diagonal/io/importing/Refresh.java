@@ -1,0 +1,185 @@
+package diagonal.io.importing;
+
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.io.FileNotice;
+import diagonal.io.sheet.Book;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.Reading;
+import diagonal.study.source.Source;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study with its sources read again. Judgements and edits are kept; a source that cannot be read keeps its old data.
+ *
+ * @param changes the cells whose imported value changed
+ */
+public record Refresh(Study study, List<Change> changes, List<Notice> problems) {
+    /** @param where a place in a triangle or an origin of an exposure; an amount is NaN where the cell was or is empty */
+    public record Change(String segment, Enum<?> data, Object where, double before, double after) {}
+
+    /** @param opener opens a source's file by the path that the study remembers */
+    public static Refresh of(Study study, Function<String, Result<Book>> opener) {
+        Rereader rereader = new Rereader(opener);
+        Study refreshed = study.withSegments(
+                study.segments().stream().map(rereader::segment).toList());
+        return new Refresh(refreshed, List.copyOf(rereader.changes), List.copyOf(rereader.problems));
+    }
+
+    /** A report or a study must never replace the workbook that the data came from. */
+    public static Result<Path> unlessSource(Path file, Study study) {
+        String target = file.toAbsolutePath().normalize().toString();
+        return study.segments().stream()
+                        .flatMap(segment -> sources(segment).stream())
+                        .anyMatch(source -> source.file().equals(target))
+                ? Result.failure(FileNotice.IS_A_SOURCE.with(FileNotice.nameOf(file)))
+                : Result.success(file);
+    }
+
+    public static List<Source> sources(Segment segment) {
+        return Stream.concat(
+                        segment.triangles().values().stream().map(Dataset::source),
+                        segment.exposures().values().stream().map(ExposureData::source))
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private static final class Rereader {
+        private record Opened(Importer importer, Map<List<String>, List<Reading>> found) {}
+
+        private final Function<String, Result<Book>> opener;
+        private final Map<String, Result<Opened>> files = new HashMap<>();
+        private final List<Change> changes = new ArrayList<>();
+        private final Set<Notice> problems = new LinkedHashSet<>();
+
+        Rereader(Function<String, Result<Book>> opener) {
+            this.opener = opener;
+        }
+
+        Segment segment(Segment segment) {
+            Map<Measure, Dataset> triangles = new HashMap<>(segment.triangles());
+            for (Measure measure : segment.triangles().keySet()) {
+                triangles.computeIfPresent(
+                        measure,
+                        (key, old) -> reread(old.source(), Importer::triangle, (read, source) -> {
+                                    Dataset.changes(old.imported(), read.triangle(), old.basis())
+                                            .forEach(cell -> changes.add(new Change(
+                                                    segment.name(),
+                                                    measure,
+                                                    cell.place(),
+                                                    cell.before(),
+                                                    cell.after())));
+                                    // A stated valuation date hides a new diagonal, which must not pass in silence.
+                                    read.notices().stream()
+                                            .filter(notice -> notice.kind() == ImportNotice.FUTURE_IGNORED
+                                                    || notice.kind() == ImportNotice.ROW_NOT_READ)
+                                            .forEach(notice ->
+                                                    problems.add(ImportNotice.AT_PLACE.with(segment.name(), notice)));
+                                    return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
+                                })
+                                .orElse(old));
+            }
+            Map<Exposure.Kind, ExposureData> exposures = new HashMap<>(segment.exposures());
+            for (Exposure.Kind kind : segment.exposures().keySet()) {
+                exposures.computeIfPresent(
+                        kind,
+                        (key, old) -> reread(old.source(), Importer::exposure, (fresh, source) -> {
+                                    new ExposureData(old.imported(), fresh, null)
+                                            .editedOrigins()
+                                            .forEach(origin -> changes.add(new Change(
+                                                    segment.name(),
+                                                    kind,
+                                                    origin,
+                                                    old.imported().at(origin),
+                                                    fresh.at(origin))));
+                                    return old.refreshed(ExposureData.of(fresh, source));
+                                })
+                                .orElse(old));
+            }
+            return segment.with().triangles(triangles).exposures(exposures).build();
+        }
+
+        private <T, D> Optional<D> reread(
+                @Nullable Source source,
+                BiFunction<Importer, Reading, Result<T>> reader,
+                BiFunction<T, @Nullable Source, D> merge) {
+            if (source == null) {
+                return Optional.empty();
+            }
+            Result<D> result = files.computeIfAbsent(source.file(), this::open)
+                    .flatMap(file -> relocated(file, source.reading()).flatMap(reading -> {
+                        Book book = file.importer().book();
+                        return Importer.located(book, reading, reader.apply(file.importer(), reading))
+                                .map(read -> merge.apply(read, Importer.source(book, reading)));
+                    }));
+            result.problem().ifPresent(problems::add);
+            return result.toOptional();
+        }
+
+        private Result<Opened> open(String file) {
+            return opener.apply(file)
+                    .map(Importer::new)
+                    .map(importer -> new Opened(
+                            importer,
+                            importer.find(Progress.IGNORED).stream()
+                                    .collect(Collectors.groupingBy(
+                                            reading -> List.of(reading.sheet(), undated(reading.title()))))));
+        }
+
+        /** "Paid at 31/12/2025" is the same block a year later. */
+        private static String undated(String title) {
+            return title.replaceAll("(?:\\d\\d?[-/.]\\d\\d?[-/.]|[QT][1-4] ?)?(?:19|20)\\d\\d(?:[-/]\\d\\d){0,2}", "#");
+        }
+
+        /** A block that was found is followed by its title as it grows or moves. A chosen range stays where it is. */
+        private static Result<Reading> relocated(Opened file, Reading old) {
+            Book book = file.importer().book();
+            // A text file's one sheet is named after the file, which may have been renamed.
+            String name = book.sheets().size() == 1 ? book.sheets().get(0).name() : old.sheet();
+            return file.importer().sheet(name).flatMap(sheet -> {
+                Reading reading = old.withSheet(sheet.name());
+                List<Reading> namesakes =
+                        file.found().getOrDefault(List.of(sheet.name(), undated(old.title())), List.of()).stream()
+                                .filter(one ->
+                                        one.layout().getClass() == old.layout().getClass())
+                                .toList();
+                List<Reading> matches = namesakes.size() == 1
+                        ? namesakes
+                        : namesakes.stream()
+                                .filter(one -> one.layout()
+                                        .range()
+                                        .overlaps(old.layout().range()))
+                                .toList();
+                if (!old.rangeChosen() && matches.size() == 1) {
+                    return Result.success(reading.withLayout(matches.get(0).layout())
+                            .withTitle(matches.get(0).title()));
+                }
+                boolean inPlace = matches.size() <= 1
+                        && undated(file.importer().reading(sheet, old.layout()).title())
+                                .equals(undated(old.title()));
+                return inPlace
+                        ? Result.success(reading)
+                        : Result.failure(ImportNotice.BLOCK_MOVED.with(Importer.where(book, old), old.title()));
+            });
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Progress;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.reserving.MethodOptions;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Words;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
+import diagonal.study.Economy;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The study that Diagonal opens with, read from the sample workbooks like any user's files. */
+public final class SampleStudy {
+    private static final int MOTOR_LIABILITY = 1;
+    private static final int PROPERTY = 4;
+
+    private SampleStudy() {}
+
+    public static Book book(String name) {
+        try (InputStream in =
+                requireNonNull(SampleStudy.class.getResourceAsStream("/diagonal/samples/" + name + ".xlsx"), name)) {
+            return Books.open(name + ".xlsx", in).orElseThrow();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Study of(Words words) {
+        Book household = book("household");
+        Book indices = new Book(
+                household.name(), null, List.of(household.sheet("Indices").orElseThrow()));
+        Study study = Defaults.study(words)
+                .adding(Scenario.of(words.get("term.index-model"), new Scenario.Future.Indices(0)))
+                .withEconomy(
+                        Economy.DEFAULT.adding(Vectors.series(indices, null).orElseThrow()));
+        study = add(
+                study,
+                book("motor"),
+                words.get("sample.motor"),
+                segment -> segment.withScenario(words.get("scenario.recent-trend"))
+                        .withRisk(segment.risk().withLine(MOTOR_LIABILITY)));
+        study = add(
+                study,
+                household,
+                words.get("sample.household"),
+                segment -> segment.withScenario(words.get("term.index-model"))
+                        .withRisk(segment.risk().withLine(PROPERTY)));
+        study = add(study, book("taylor-ashe"), "Taylor-Ashe", segment -> segment);
+        return add(
+                study,
+                book("liability"),
+                words.get("sample.liability"),
+                segment -> segment.withScenario(words.get("scenario.excess"))
+                        .withUltimates(segment.ultimates().withOptions(MethodOptions.DEFAULT.withLossRatio(0.7))));
+    }
+
+    private static Study add(Study study, Book book, String name, UnaryOperator<Segment> judgements) {
+        List<Candidate> blocks = ImportPlan.propose(new Importer(book), Progress.IGNORED).stream()
+                .map(block -> block.withSegment(name))
+                .toList();
+        Study added = ImportPlan.apply(study, book, blocks).orElseThrow();
+        return added.withSegment(added.segments().get(study.segments().size()).id(), judgements);
+    }
+}

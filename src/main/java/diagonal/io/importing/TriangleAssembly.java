@@ -1,0 +1,249 @@
+package diagonal.io.importing;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.DataChecks;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
+import diagonal.io.importing.Entries.Entry;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.source.Reading;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+
+/** From labelled cells to a triangle: settles the valuation date, the decimal mark and the kind, or asks. */
+final class TriangleAssembly {
+    /** Bounds on {@link DataChecks#finalShareOfPeak} between which the shape does not tell the kind. */
+    private static final double SURELY_INCREMENTAL = 0.35;
+
+    private static final double SURELY_CUMULATIVE = 0.65;
+
+    private final Sheet sheet;
+    private final Reading reading;
+    private final Entries entries;
+    private final List<Notice> notices;
+
+    private TriangleAssembly(Sheet sheet, Reading reading, Entries entries) {
+        this.sheet = sheet;
+        this.reading = reading;
+        this.entries = entries;
+        this.notices = new ArrayList<>(entries.notices());
+    }
+
+    /** @param names of the sheet and the file, which may tell the kind when no title does */
+    static Result<ReadTriangle> assemble(Sheet sheet, Reading reading, Entries entries, List<String> names) {
+        if (entries.all().stream().noneMatch(entry -> NumberText.isNumber(entry.cell()))) {
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        TriangleAssembly assembly = new TriangleAssembly(sheet, reading, entries);
+        List<Entry> all = assembly.dated();
+        return assembly.valuationMonth(all)
+                .flatMap(month -> assembly.amounts(all, month))
+                .flatMap(grid -> assembly.cumulate(grid, names));
+    }
+
+    /** A stated valuation date gives numbered origins their dates, and places counted ages within the year. */
+    private List<Entry> dated() {
+        LocalDate valuation = reading.valuation();
+        if (valuation == null) {
+            return entries.all();
+        }
+        int month = Axes.monthAfter(valuation);
+        Origin newest = entries.all().stream()
+                .map(Entry::origin)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        Origin last = Origin.containing(month - 1, newest.grain());
+        int later = !newest.isDated() && last.isDated() ? last.startMonth() - newest.startMonth() : 0;
+        int younger = entries.counted()
+                ? Math.floorMod(
+                        entries.all().get(0).month() + later - month,
+                        entries.step().months())
+                : 0;
+        return entries.all().stream()
+                .map(entry -> new Entry(
+                        new Origin(entry.origin().startMonth() + later, newest.grain()),
+                        entry.age() - younger,
+                        entry.cell(),
+                        entry.source(),
+                        entry.row(),
+                        entry.column()))
+                .toList();
+    }
+
+    /**
+     * The last date with a figure other than zero. Beyond the newest origin's own period, that is believed only of a
+     * book in run-off, whose unfinished origins all stop on that one diagonal; anything else may be projections.
+     */
+    private Result<Integer> valuationMonth(List<Entry> all) {
+        List<Entry> numbers =
+                all.stream().filter(entry -> NumberText.isNumber(entry.cell())).toList();
+        List<Entry> alive = numbers.stream().anyMatch(Entry::showsLife)
+                ? numbers.stream().filter(Entry::showsLife).toList()
+                : numbers;
+        LocalDate stated = reading.valuation();
+        if (stated != null) {
+            int month = Axes.monthAfter(stated);
+            long ignored = alive.stream().filter(entry -> entry.month() > month).count();
+            if (ignored > 0) {
+                notices.add(ImportNotice.FUTURE_IGNORED.with((int) ignored, stated));
+            }
+            OptionalInt last = all.stream()
+                    .mapToInt(Entry::month)
+                    .filter(one -> one <= month)
+                    .max();
+            return last.isPresent() ? Result.success(last.getAsInt()) : Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        int last = alive.stream().mapToInt(Entry::month).max().orElseThrow();
+        Origin newest = numbers.stream()
+                .map(Entry::origin)
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+        int firstAge = all.stream().mapToInt(Entry::age).min().orElseThrow();
+        int lastAge = numbers.stream().mapToInt(Entry::age).max().orElseThrow();
+        int natural = newest.startMonth()
+                + firstAge
+                + Math.max(0, newest.grain().months() - entries.step().months());
+        Map<Origin, Entry> ends = new HashMap<>();
+        numbers.stream()
+                .filter(entry -> entry.month() <= last)
+                .forEach(entry ->
+                        ends.merge(entry.origin(), entry, (one, other) -> one.age() > other.age() ? one : other));
+        List<Entry> unfinished =
+                ends.values().stream().filter(entry -> entry.age() < lastAge).toList();
+        if (last <= natural
+                || (!unfinished.isEmpty() && unfinished.stream().allMatch(entry -> entry.month() == last))) {
+            return Result.success(last);
+        }
+        Entry beyond = alive.stream()
+                .filter(entry -> entry.month() > natural)
+                .findFirst()
+                .orElseThrow();
+        return Result.failure(ImportNotice.ASK_VALUATION.with(beyond.address(), Axes.dayBefore(natural)));
+    }
+
+    private record Grid(Axes axes, List<Doubles> rows, Map<Place, Entry> cells) {
+        double at(int i, int j) {
+            return rows.get(i).get(j);
+        }
+    }
+
+    private Result<Grid> amounts(List<Entry> all, int valuationMonth) {
+        List<Entry> past =
+                all.stream().filter(entry -> entry.month() <= valuationMonth).toList();
+        List<Entry> filled = past.stream()
+                .filter(entry -> !NumberText.isMissing(entry.cell()))
+                .toList();
+        if (filled.isEmpty()) {
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        List<Origin> origins =
+                filled.stream().map(Entry::origin).distinct().sorted().toList();
+        int firstAge = filled.stream().mapToInt(Entry::age).min().orElseThrow();
+        int step = entries.step().months();
+        int ages = (filled.stream().mapToInt(Entry::age).max().orElseThrow() - firstAge) / step + 1;
+        Optional<Entry> offGrid = filled.stream()
+                .filter(entry -> (entry.age() - firstAge) % step != 0 || entry.age() < 1)
+                .findFirst();
+        if (origins.size() > Axes.MOST_PERIODS || ages > Axes.MOST_PERIODS) {
+            return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
+        } else if (offGrid.isPresent()) {
+            return Result.failure(
+                    ImportNotice.BAD_AGES.with(offGrid.orElseThrow().address()));
+        }
+        Axes axes = new Axes(origins, new Age(firstAge), entries.step(), ages, valuationMonth);
+        DecimalMarks marks = new DecimalMarks(sheet);
+        filled.forEach(entry -> marks.see(entry.cell(), entry::address));
+        return marks.decide(reading.decimalMark(), notices).flatMap(mark -> fill(axes, past, mark));
+    }
+
+    private static Result<Grid> fill(Axes axes, List<Entry> past, char mark) {
+        double[][] amounts = new double[axes.size()][axes.ages()];
+        Arrays.stream(amounts).forEach(row -> Arrays.fill(row, Double.NaN));
+        Map<Place, Entry> cells = new HashMap<>();
+        for (Entry entry : past) {
+            Place place = new Place(entry.origin(), new Age(entry.age()));
+            Entry twin = cells.put(place, entry);
+            Result<Double> amount = DecimalMarks.read(entry.cell(), mark, entry::address);
+            if (twin != null) {
+                return Result.failure(ImportNotice.DUPLICATE_CELL.with(twin.address(), entry.address(), place));
+            } else if (!amount.succeeded()) {
+                return amount.propagate();
+            } else if (!Double.isNaN(amount.orElseThrow())) {
+                amounts[axes.row(place.origin())][axes.column(place.age())] = amount.orElseThrow();
+            }
+        }
+        return Result.success(
+                new Grid(axes, Arrays.stream(amounts).map(Doubles::of).toList(), cells));
+    }
+
+    private Result<ReadTriangle> cumulate(Grid grid, List<String> names) {
+        Triangle asWritten = Triangle.cumulative(grid.axes(), grid::at);
+        return basis(asWritten, names).map(basis -> {
+            List<Place> gaps = gaps(asWritten, basis);
+            if (!gaps.isEmpty()) {
+                Entry cell = grid.cells().get(gaps.get(0));
+                notices.add((basis == Basis.INCREMENTAL ? ImportNotice.BLANK_INCREMENTS : ImportNotice.MISSING_CELL)
+                        .with(cell == null ? gaps.get(0) : cell.address(), gaps.size()));
+            }
+            return new ReadTriangle(
+                    basis == Basis.INCREMENTAL ? Triangle.incremental(grid.axes(), grid::at) : asWritten,
+                    basis,
+                    List.copyOf(notices));
+        });
+    }
+
+    /** Every empty past increment; of cumulative amounts, only the holes, since early history may be missing. */
+    private static List<Place> gaps(Triangle triangle, Basis basis) {
+        List<Place> gaps = new ArrayList<>();
+        for (int i = 0; i < triangle.origins(); i++) {
+            boolean begun = false;
+            for (int j = 0; j < triangle.ages() && triangle.axes().isPast(i, j); j++) {
+                begun |= triangle.has(i, j);
+                if (!triangle.has(i, j) && (basis == Basis.INCREMENTAL || (begun && j < triangle.latestColumn(i)))) {
+                    gaps.add(triangle.axes().place(i, j));
+                }
+            }
+        }
+        return gaps;
+    }
+
+    private Result<Basis> basis(Triangle asWritten, List<String> names) {
+        Basis stated = reading.basis();
+        if (reading.measure() == Measure.CASE_RESERVES) {
+            return Result.success(Basis.BALANCE);
+        } else if (stated != null && stated != Basis.BALANCE) {
+            return Result.success(stated);
+        }
+        double share = DataChecks.finalShareOfPeak(asWritten);
+        Optional<Basis> shape = share >= SURELY_CUMULATIVE
+                ? Optional.of(Basis.CUMULATIVE)
+                : share <= SURELY_INCREMENTAL ? Optional.of(Basis.INCREMENTAL) : Optional.empty();
+        Optional<Basis> worded = Stream.concat(entries.words().stream(), names.stream())
+                .map(Vocabulary::basis)
+                .flatMap(Optional::stream)
+                .findFirst();
+        // Words that contradict a clear shape may belong to another block, or be out of date.
+        if (worded.isPresent() && (shape.isEmpty() || shape.equals(worded) || asWritten.ages() < 4)) {
+            return Result.success(worded.orElseThrow());
+        } else if (shape.isEmpty() || worded.isPresent()) {
+            return Result.failure(ImportNotice.ASK_BASIS.with());
+        }
+        notices.add(ImportNotice.BASIS_ASSUMED.with(shape.orElseThrow()));
+        return Result.success(shape.orElseThrow());
+    }
+}

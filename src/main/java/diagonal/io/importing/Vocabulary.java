@@ -1,0 +1,139 @@
+package diagonal.io.importing;
+
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What English and French titles and headings say about the figures under them. */
+final class Vocabulary {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
+    private static final Pattern HUMPS = Pattern.compile("(?<=[a-z])(?=[A-Z])");
+    private static final Pattern PUNCTUATION = Pattern.compile("[^a-z0-9]+");
+
+    private static final Pattern COUNTS = words(
+            "counts?|nombres?|nbr?e?|numbers? of|ouvertures?|(reported|closed) claims$|sinistres (declares|clos)$");
+    private static final Pattern CLOSED = words("closed|clos|clotures?|settled");
+    private static final Pattern INCURRED = words("incurred|incur|charges?|reported|encourus?");
+    private static final Pattern CASE_RESERVES =
+            words("psap|sap|rbns|case (reserves?|estimates?)|outstandings?|a payer|provisions? dossiers?");
+    private static final Pattern PAID = words("paid|payments?|paiements?|reglements?|regles?|payes?");
+    private static final Pattern RESERVES = words("reserves?|provisions?");
+    private static final Pattern INCREMENTAL = words("increment\\w*|incr|decumul\\w*|(non|not) cumul\\w*");
+    private static final Pattern CUMULATIVE = words("cum|cumm?ul\\w*");
+    private static final Pattern PER_CLAIM = words("per claim|par sinistre");
+    private static final Pattern PREMIUM = words("premiums?|prem|primes?|cotisations?|exposures?|exposition");
+    private static final Pattern CLAIMS =
+            words("^claims$|claim counts?|numbers? of claims|nombres? (ultime )?de sinistres");
+    private static final Pattern ORIGIN =
+            words("origine?s?|accident|acc|ay|uw|uwy|underwriting|survenances?|souscription|occurrence|droc");
+    private static final Pattern DEVELOPMENT = words(
+            "dev|develop\\w*|delais?|delay|lag|ages?|maturity|dy|valuation|evaluation|calendar|calendaire|bilan|inventaire|vision");
+    private static final Pattern AXIS_ONLY = Pattern.compile(
+            "((origine?s?|accident|ay|uw|underwriting|survenances?|souscription|dev|develop\\w*|delais?|lag|ages?|years?|annees?|exercices?|periode?s?|months?|mois|quarters?|trimestres?|bilan|total|ultimate|sum|de|du|of|in|en|to|n|\\d+) ?)*");
+    private static final Pattern SUMMARY =
+            words("total\\w*|totaux|sum|somme|average|avg|mean|moyenne|factors?|facteurs?|coef\\w*|ldf|cdf");
+    private static final Pattern CODE = words("code|id|lob|line|segment|branche?|class|company|grcode|cedant");
+    private static final Pattern GENERIC_SHEET =
+            Pattern.compile("((sheet|feuille|feuil|tabelle|triangles?|data|donnees|input|\\d+) ?)*");
+    private static final Pattern CURRENCY = Pattern.compile("\\b[kKM]?(?:EUR|USD|GBP|CHF|CAD)\\b|\\b[kKM]€|€|£");
+
+    private Vocabulary() {}
+
+    private static Pattern words(String alternatives) {
+        return Pattern.compile("\\b(?:" + alternatives + ")\\b");
+    }
+
+    /** Lower case, no accents, single spaces: CumPaid_Loss is "cum paid loss". */
+    static String fold(String text) {
+        String plain = ACCENTS.matcher(
+                        Normalizer.normalize(text.substring(0, Math.min(300, text.length())), Normalizer.Form.NFD))
+                .replaceAll("");
+        return PUNCTUATION
+                .matcher(HUMPS.matcher(plain).replaceAll(" ").toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip();
+    }
+
+    private static boolean says(Pattern words, String text) {
+        return words.matcher(fold(text)).find();
+    }
+
+    /** For the name of a sheet or a file, where "reserves" is the subject of the work and not of the figures. */
+    static Optional<Measure> measureOfName(String text) {
+        if (says(COUNTS, text)) {
+            return Optional.of(says(CLOSED, text) ? Measure.CLOSED_COUNTS : Measure.REPORTED_COUNTS);
+        } else if (says(INCURRED, text)) {
+            return Optional.of(Measure.INCURRED);
+        } else if (says(CASE_RESERVES, text)) {
+            return Optional.of(Measure.CASE_RESERVES);
+        }
+        return says(PAID, text) ? Optional.of(Measure.PAID) : Optional.empty();
+    }
+
+    static Optional<Measure> measure(String title) {
+        return measureOfName(title)
+                .or(() -> says(RESERVES, title) && fold(title).length() < 25
+                        ? Optional.of(Measure.CASE_RESERVES)
+                        : Optional.empty());
+    }
+
+    static Optional<Basis> basis(String text) {
+        if (says(INCREMENTAL, text)) {
+            return Optional.of(Basis.INCREMENTAL);
+        }
+        return says(CUMULATIVE, text) ? Optional.of(Basis.CUMULATIVE) : Optional.empty();
+    }
+
+    static Optional<Exposure.Kind> exposure(String heading) {
+        if (says(CLAIMS, heading)) {
+            return Optional.of(Exposure.Kind.CLAIMS);
+        }
+        return says(PREMIUM, heading) ? Optional.of(Exposure.Kind.PREMIUM) : Optional.empty();
+    }
+
+    static boolean isPerClaim(String text) {
+        return says(PER_CLAIM, text);
+    }
+
+    static boolean namesOrigin(String text) {
+        return says(ORIGIN, text);
+    }
+
+    static boolean namesDevelopment(String text) {
+        return says(DEVELOPMENT, text);
+    }
+
+    /** "Accident year" or "Délai de développement": a heading, not a title. */
+    static boolean onlyNamesAxis(String text) {
+        return text.length() < 60 && AXIS_ONLY.matcher(fold(text)).matches();
+    }
+
+    static boolean namesSummary(String text) {
+        return says(SUMMARY, text);
+    }
+
+    static boolean namesCode(String heading) {
+        return says(CODE, heading);
+    }
+
+    /** "Sheet1" or "Paid" says nothing of which book it is. */
+    static boolean namesNoBook(String name) {
+        String rest = fold(name);
+        for (Pattern measure :
+                List.of(COUNTS, CLOSED, CASE_RESERVES, INCURRED, PAID, INCREMENTAL, CUMULATIVE, PREMIUM)) {
+            rest = measure.matcher(rest).replaceAll("");
+        }
+        return GENERIC_SHEET.matcher(rest.strip().replaceAll(" +", " ")).matches();
+    }
+
+    static String currency(String text) {
+        Matcher matcher = CURRENCY.matcher(text);
+        return matcher.find() ? matcher.group() : "";
+    }
+}

@@ -1,0 +1,149 @@
+package diagonal.io.report;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.io.report.Styles.Look;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.valuation.SegmentValuation;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A segment's triangles and exposures, laid out so that Diagonal can import them again. Every formula starts here. */
+final class DataSheet {
+    private final ReportSheet sheet;
+    private final SegmentValuation valuation;
+    private final Map<Measure, Ref> triangles = new EnumMap<>(Measure.class);
+    private final Map<Origin, Ref> premiums = new HashMap<>();
+
+    DataSheet(ReportSheet sheet, SegmentValuation valuation) {
+        this.sheet = sheet;
+        this.valuation = valuation;
+        valuation.segment().triangles().forEach(this::triangle);
+        valuation.segment().exposures().forEach(this::exposure);
+    }
+
+    static List<String> ages(Axes axes) {
+        return IntStream.range(0, axes.ages())
+                .mapToObj(j -> String.valueOf(axes.age(j).months()))
+                .toList();
+    }
+
+    private void triangle(Measure measure, Dataset data) {
+        Words words = sheet.words();
+        Triangle triangle = data.current();
+        Basis shown = data.basis() == Basis.BALANCE ? Basis.BALANCE : Basis.CUMULATIVE;
+        boolean counts = measure == Measure.REPORTED_COUNTS || measure == Measure.CLOSED_COUNTS;
+        String unit = counts
+                ? ""
+                : valuation.segment().unit()
+                        + (valuation.segment().inflation().perClaim() ? " " + words.get("report.per-claim") : "");
+        String note = (unit.isBlank() ? "" : unit.strip() + ". ")
+                + words.get(data.edits().isEmpty() ? "report.ages" : "report.ages-edited");
+        Ref first = sheet.grid(
+                words.name(shown) + " – " + words.name(measure), note, triangle.axes(), ages(triangle.axes()));
+        Format format = counts ? Format.COUNT : Format.amounts(triangle);
+        for (int i = 0; i < triangle.origins(); i++) {
+            for (int j = 0; j <= triangle.latestColumn(i); j++) {
+                if (triangle.has(i, j)) {
+                    sheet.number(
+                            first.plus(i, j),
+                            triangle.at(i, j),
+                            format,
+                            data.isEdited(i, j, shown) ? Look.EDITED : Look.INPUT);
+                }
+            }
+        }
+        triangles.put(measure, first);
+    }
+
+    private void exposure(Exposure.Kind kind, ExposureData data) {
+        sheet.section(sheet.words().name(kind), "");
+        sheet.headings(List.of(sheet.words().get("term.origin"), sheet.words().name(kind)));
+        data.current().values().forEach((origin, value) -> {
+            Ref first = sheet.next();
+            sheet.origin(first, origin);
+            sheet.number(
+                    first.plus(0, 1), value, Format.amounts(value), data.isEdited(origin) ? Look.EDITED : Look.INPUT);
+            if (kind == Exposure.Kind.PREMIUM) {
+                premiums.put(origin, first.plus(0, 1));
+            }
+        });
+    }
+
+    /** The formula for an origin's premium: one cell, or the sum of its shorter periods. */
+    String premium(ReportSheet reader, Origin origin) {
+        return premiums.entrySet().stream()
+                .filter(entry -> entry.getKey().startMonth() >= origin.startMonth()
+                        && entry.getKey().endMonth() <= origin.endMonth())
+                .sorted(Map.Entry.comparingByKey())
+                .map(entry -> entry.getValue().from(reader))
+                .collect(joining("+"));
+    }
+
+    /**
+     * The first cell of a triangle as the methods see it. One that is derived, aggregated or restated is written on the
+     * reader's sheet: as formulas on this one's cells, except for the first ages restated after a change of closing date.
+     */
+    Ref analysed(ReportSheet reader, Measure measure, Triangle triangle) {
+        Dataset stored = valuation.segment().triangles().get(measure);
+        if (stored != null && stored.current().equals(triangle)) {
+            return requireNonNull(triangles.get(measure));
+        }
+        Axes axes = triangle.axes();
+        Ref first = reader.grid(
+                reader.words().get("report.analysed"), reader.words().get("report.analysed-note"), axes, ages(axes));
+        Origin change = valuation.segment().preparation().closingChange();
+        for (int i = 0; i < triangle.origins(); i++) {
+            for (int j = 0; j <= triangle.latestColumn(i); j++) {
+                if (triangle.has(i, j)
+                        && j == 0
+                        && change != null
+                        && axes.origin(i).startMonth() < change.startMonth()) {
+                    reader.number(first.plus(i, j), triangle.at(i, j), Format.amounts(triangle), Look.VALUE);
+                } else if (triangle.has(i, j)) {
+                    reader.formula(
+                            first.plus(i, j),
+                            amount(reader, measure, axes.origin(i), axes.month(i, j)),
+                            Format.amounts(triangle));
+                }
+            }
+        }
+        return first;
+    }
+
+    private String amount(ReportSheet reader, Measure measure, Origin origin, int month) {
+        Dataset stored = valuation.segment().triangles().get(measure);
+        if (stored == null) {
+            String reserves = amount(reader, Measure.CASE_RESERVES, origin, month);
+            return measure == Measure.PAID
+                    ? amount(reader, Measure.INCURRED, origin, month) + "-(" + reserves + ")"
+                    : amount(reader, Measure.PAID, origin, month) + "+" + reserves;
+        }
+        Axes axes = stored.current().axes();
+        List<String> terms = new ArrayList<>();
+        for (int i = 0; i < axes.size(); i++) {
+            int start = axes.origin(i).startMonth();
+            if (start >= origin.startMonth() && start < Math.min(origin.endMonth(), month)) {
+                int j = Math.min(
+                        axes.ages() - 1,
+                        (month - axes.month(i, 0)) / axes.step().months());
+                terms.add(requireNonNull(triangles.get(measure)).plus(i, j).from(reader));
+            }
+        }
+        return terms.isEmpty() ? "0" : String.join("+", terms);
+    }
+}

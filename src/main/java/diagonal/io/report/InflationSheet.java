@@ -1,0 +1,233 @@
+package diagonal.io.report;
+
+import diagonal.core.Doubles;
+import diagonal.core.inflation.Outlook;
+import diagonal.core.inflation.PassThrough;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.io.report.Styles.Look;
+import diagonal.study.valuation.InflationLoad;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SelectedUltimates;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** From the scenario's rates to the index I(t) and the load on each origin's cash flows, as formulas. */
+final class InflationSheet {
+    private static final int STATED = 1;
+    private static final int EMBEDDED = 2;
+    private static final int FUTURE = 3;
+    private static final int EXCESS = 4;
+
+    private final ReportSheet sheet;
+    private final Words words;
+    private final SegmentValuation valuation;
+    private final Scenario scenario;
+    private final CashFlowSheet flows;
+    private final UltimatesSheet ultimates;
+    private final Grain grain;
+
+    private InflationSheet(
+            ReportSheet sheet, SegmentValuation valuation, CashFlowSheet flows, UltimatesSheet ultimates) {
+        this.sheet = sheet;
+        this.words = sheet.words();
+        this.valuation = valuation;
+        this.scenario = valuation.scenario();
+        this.flows = flows;
+        this.ultimates = ultimates;
+        this.grain = valuation.axes().step();
+    }
+
+    static void write(ReportSheet sheet, SegmentValuation valuation, CashFlowSheet flows, UltimatesSheet ultimates) {
+        InflationSheet writer = new InflationSheet(sheet, valuation, flows, ultimates);
+        writer.loads(writer.index(writer.rates()));
+    }
+
+    private String input(String key, double value, Format format, Look look) {
+        return sheet.number(
+                        sheet.labelled(
+                                look == Look.VALUE ? words.get("report.values", words.get(key)) : words.get(key)),
+                        value,
+                        format,
+                        look)
+                .from(sheet);
+    }
+
+    /** Returns the first row of the table of years. */
+    private Ref rates() {
+        Outlook stated = valuation
+                .inflation()
+                .outlook(scenario.withShift(0))
+                .toOptional()
+                .orElseGet(() -> valuation.outlook().orElseThrow().shifted(-scenario.shift()));
+        sheet.section(words.get("report.rates", scenario.name()), words.get("report.rates-note", scenario.future()));
+        String shift = input("term.shift", scenario.shift(), Format.RATE, Look.INPUT);
+        String lastShare = scenario.lastShare() == 0
+                ? ""
+                : input("term.last-share", scenario.lastShare(), Format.PERCENT, Look.INPUT);
+        boolean measured = !(scenario.future() instanceof Scenario.Future.Excess)
+                && scenario.embedded() instanceof Scenario.Embedded.Trend
+                && valuation.segment().inflation().embeddedRate() == null;
+        String constant = stated.embedded().size() == 1
+                ? input("term.embedded-rate", stated.embedded(0), Format.RATE, measured ? Look.VALUE : Look.INPUT)
+                : "";
+        String recent = "";
+        String fade = "";
+        if (scenario.future() instanceof Scenario.Future.RecentTrend trend) {
+            recent = input(
+                    "term.recent-rate", valuation.inflation().recentRate().orElseThrow(), Format.RATE, Look.VALUE);
+            fade = input("setting.fade", trend.fadeYears(), Format.PLAIN, Look.INPUT);
+        }
+        sheet.headings(
+                Stream.of("report.year", "report.stated-rate", "report.embedded", "report.future", "report.excess")
+                        .map(words::get)
+                        .toList());
+        int years = (flows.periods() + grain.perYear() - 1) / grain.perYear();
+        Ref first = sheet.rows(years);
+        boolean typed = scenario.future() instanceof Scenario.Future.Excess
+                || scenario.future() instanceof Scenario.Future.Typed;
+        for (int year = 0; year < years; year++) {
+            Ref row = first.plus(year, 0);
+            sheet.text(row, String.valueOf(year + 1), Look.LABEL);
+            String b = (constant.isEmpty()
+                            ? sheet.number(row.plus(0, EMBEDDED), stated.embedded(year), Format.RATE, Look.INPUT)
+                            : sheet.formula(row.plus(0, EMBEDDED), constant, Format.RATE))
+                    .from(sheet);
+            Ref a = recent.isEmpty()
+                    ? sheet.number(
+                            row.plus(0, STATED), stated.future(year), Format.RATE, typed ? Look.INPUT : Look.VALUE)
+                    : sheet.formula(
+                            row.plus(0, STATED),
+                            "%s+(%s-%1$s)*IF(%s=0,1,MAX(0,1-%d/%3$s))".formatted(b, recent, fade, year),
+                            Format.RATE);
+            String shifted = a.from(sheet) + "+" + shift;
+            sheet.formula(
+                    row.plus(0, FUTURE),
+                    lastShare.isEmpty() ? shifted : "IF(%s,%s,%s)".formatted(stillApplies(year, lastShare), shifted, b),
+                    Format.RATE);
+            sheet.formula(
+                    row.plus(0, EXCESS),
+                    "(1+%s)/(1+%s)-1".formatted(row.plus(0, FUTURE).from(sheet), b),
+                    Format.RATE);
+        }
+        return first;
+    }
+
+    /** Live where the payments run off steadily; otherwise the year is the one that Diagonal found. */
+    private String stillApplies(int year, String lastShare) {
+        Doubles payments = valuation.cashFlows().orElseThrow().byPeriod();
+        if (payments.stream().anyMatch(payment -> payment * payments.sum() < 0)
+                || payments.sum() == 0
+                || valuation.selectedMethods().stream()
+                        .anyMatch(key -> key.method().modelsInflation())) {
+            return valuation.outlook().orElseThrow().excess(year) == 0 ? "FALSE" : "TRUE";
+        }
+        int from = year * grain.perYear();
+        return "SUM(%s)/%s>%s+1E-12"
+                .formatted(
+                        flows.ofPeriod(from).span(sheet, flows.periods() - from, 1),
+                        flows.ofPeriod(flows.periods()).from(sheet),
+                        lastShare);
+    }
+
+    /** Returns the first cell of the column I(t) − 1. */
+    private Ref index(Ref rates) {
+        sheet.section(
+                words.get("report.index"), words.get(scenario.midYear() ? "report.index-mid" : "report.index-end"));
+        sheet.headings(List.of(
+                words.get("term.period"), words.get("term.payments"), words.get("report.index-at-end"), "I(t) − 1"));
+        Ref first = sheet.rows(flows.periods());
+        for (int t = 0; t < flows.periods(); t++) {
+            Ref row = first.plus(t, 0);
+            String growth = "(1+" + rates.plus(t / grain.perYear(), EXCESS).from(sheet) + ")"
+                    + (grain == Grain.YEAR ? "" : "^(1/" + grain.perYear() + ")");
+            sheet.origin(row, valuation.axes().calendar(t + 1));
+            sheet.formula(row.plus(0, 1), flows.ofPeriod(t).from(sheet), ultimates.amounts());
+            String level = sheet.formula(
+                            row.plus(0, 2), (t == 0 ? "" : row.plus(-1, 2).from(sheet) + "*") + growth, Format.FACTOR)
+                    .from(sheet);
+            sheet.formula(
+                    row.plus(0, 3), level + (scenario.midYear() ? "/SQRT(" + growth + ")" : "") + "-1", Format.RATE);
+        }
+        return first.plus(0, 3);
+    }
+
+    private void loads(Ref excess) {
+        InflationLoad load = valuation.load().orElseThrow();
+        SelectedUltimates selected = valuation.selected().orElseThrow();
+        Doubles reserves = selected.reserves();
+        Axes axes = selected.axes();
+        List<String> headings = Stream.of(
+                        "report.full-load",
+                        "setting.pass-segment",
+                        "report.exposed",
+                        "report.own-inflation",
+                        "term.inflation-load")
+                .map(words::get)
+                .toList();
+        Ref first = sheet.grid(words.get("term.inflation-load"), words.get("report.load-note"), axes, headings);
+        for (int i = 0; i < axes.size(); i++) {
+            Ref row = first.plus(i, 0);
+            sheet.formula(
+                    row,
+                    "SUMPRODUCT(%s,%s)".formatted(flows.ofOrigin(sheet, i), excess.span(sheet, flows.periods(), 1)),
+                    ultimates.amounts());
+            passThrough(
+                    row.plus(0, 1),
+                    i,
+                    axes.age(selected.main().latestColumn(i)),
+                    load.passThrough().get(i));
+            sheet.number(
+                    row.plus(0, 2),
+                    reserves.get(i) == 0
+                            ? selected.loadedShare(i)
+                            : load.exposed().get(i) / reserves.get(i),
+                    Format.PERCENT,
+                    Look.VALUE);
+            sheet.number(row.plus(0, 3), load.ownInflation().get(i), ultimates.amounts(), Look.VALUE);
+            ultimates.setLoad(
+                    i,
+                    sheet.formula(
+                            row.plus(0, 4),
+                            "PRODUCT(%s)+%s"
+                                    .formatted(
+                                            row.span(sheet, 1, 3),
+                                            row.plus(0, 3).from(sheet)),
+                            ultimates.amounts()));
+        }
+        Ref totals = sheet.next();
+        IntStream.rangeClosed(0, headings.size())
+                .forEach(column ->
+                        sheet.text(totals.plus(0, column), column == 0 ? words.get("term.total") : "", Look.TOTAL));
+        IntStream.of(1, 4, 5).forEach(column -> sheet.total(totals.plus(0, column), axes.size(), ultimates.amounts()));
+    }
+
+    /** Where case reserves and IBNR have different factors, the mix follows the reserve. */
+    private void passThrough(Ref at, int i, Age age, double value) {
+        PassThrough factors = valuation.segment().inflation().passThrough();
+        Optional<Ref> caseReserve = ultimates.caseReserve(i);
+        if (factors.caseReserves() == factors.ibnr() || caseReserve.isEmpty()) {
+            sheet.number(at, value, Format.PERCENT, Look.INPUT);
+            return;
+        }
+        String caseShare = "IF(%s=0,0,MIN(1,MAX(0,%s/%1$s)))"
+                .formatted(
+                        ultimates.reserveBeforeLoad(i).from(sheet),
+                        caseReserve.orElseThrow().from(sheet));
+        sheet.formula(
+                at,
+                "%s*(%s+(%s-%2$s)*%s)"
+                        .formatted(
+                                factors.segment() * factors.maturity(age),
+                                factors.ibnr(),
+                                factors.caseReserves(),
+                                caseShare),
+                Format.PERCENT);
+    }
+}

@@ -1,0 +1,64 @@
+package diagonal.io.report;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Words;
+import diagonal.io.FileNotice;
+import diagonal.io.SafeFile;
+import diagonal.io.importing.Refresh;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.valuation.Valuation;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a study's report. It values the study it is given, so no figure in it can be out of date. */
+public final class Report {
+    private Report() {}
+
+    public static Result<Path> write(Path file, Valuation valuation, Words words, LocalDate date, Progress progress) {
+        Study study = valuation.study();
+        Result<Path> target = Refresh.unlessSource(file, study);
+        if (!target.succeeded()) {
+            return target;
+        }
+        try (ReportBook book = new ReportBook(words)) {
+            String stamp = words.get("report.stamp", Defaults.version(), date);
+            ReportSheet summary = book.sheet("sheet.summary", stamp);
+            Map<Segment, SegmentSheets> segments = new LinkedHashMap<>();
+            for (Segment segment : study.segments()) {
+                double done = 0.7 * segments.size() / study.segments().size();
+                progress.report(done);
+                segments.put(
+                        segment, new SegmentSheets(book, valuation.risk(segment), fraction -> progress.report(done)));
+            }
+            SummarySheet.write(summary, valuation, List.copyOf(segments.values()));
+            AuditExhibits audit = new AuditExhibits(words, valuation);
+            Table warnings = audit.warnings(segment ->
+                    requireNonNull(segments.get(segment)).distribution().notices());
+            if (!warnings.lines().isEmpty()) {
+                summary.exhibits(List.of(new Exhibit.Remark(
+                        warnings.title(),
+                        words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings")),
+                        Exhibit.Tone.WARNING)));
+            }
+            book.sheet("sheet.assumptions", stamp)
+                    .exhibits(List.of(audit.study(), audit.assumptions(), audit.scenarios(), audit.sources()));
+            book.sheet("sheet.changes", stamp).exhibits(List.of(audit.exclusions(), audit.edits()));
+            book.sheet("sheet.warnings", stamp).exhibits(List.of(warnings));
+            book.finish(fraction -> progress.report(0.7 + 0.3 * fraction));
+            return SafeFile.write(file, false, book::writeTo);
+        } catch (OutOfMemoryError e) {
+            return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNotice.nameOf(file)));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package diagonal.io.report;
+
+import diagonal.core.Progress;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.DevelopmentExhibits;
+import diagonal.exhibit.DiagnosticExhibits;
+import diagonal.exhibit.DistributionExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Headlines;
+import diagonal.exhibit.LambdaExhibits;
+import diagonal.exhibit.MackExhibits;
+import diagonal.exhibit.UltimateExhibits;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.Importer;
+import diagonal.study.valuation.RiskValuation;
+import diagonal.study.valuation.SegmentValuation;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** All the sheets of one segment, in the order in which an auditor follows the figure. */
+final class SegmentSheets {
+    private final ReportBook book;
+    private final Words words;
+    private final RiskValuation risk;
+    private final SegmentValuation valuation;
+    private final Map<Measure, DevelopmentSheet> developments = new EnumMap<>(Measure.class);
+    private final @Nullable UltimatesSheet ultimates;
+    private final DistributionExhibits distribution;
+
+    SegmentSheets(ReportBook book, RiskValuation risk, Progress progress) {
+        this.book = book;
+        this.words = book.words();
+        this.risk = risk;
+        this.valuation = risk.valuation();
+        Measure main = valuation.data().main();
+        DataSheet data = new DataSheet(sheet(words.get("sheet.data"), main, Importer.DATA_SHEET), valuation);
+        valuation.data().developable().forEach(measure -> development(data, measure));
+        UltimateExhibits exhibits = new UltimateExhibits(words, valuation);
+        ReportSheet ultimateSheet = sheet("sheet.ultimates");
+        ultimates = valuation.selected().succeeded()
+                ? new UltimatesSheet(ultimateSheet, valuation, data, developments)
+                : null;
+        ultimateSheet.exhibits(List.of(exhibits.chart(null), exhibits.rangeChart()));
+        sheet("sheet.methods")
+                .exhibits(List.of(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart()));
+        ReportSheet flowSheet = sheet("sheet.cash-flows");
+        CashFlowSheet flows = ultimates != null && valuation.cashFlows().succeeded()
+                ? new CashFlowSheet(flowSheet, valuation, ultimates, developments.get(Measure.PAID))
+                : null;
+        flowSheet.exhibits(List.of(exhibits.cashFlowChart()));
+        inflation(flows);
+        distribution = new DistributionExhibits(words, risk, risk.distribution(progress));
+        uncertainty(progress);
+        diagnostics();
+    }
+
+    private ReportSheet sheet(String key) {
+        return sheet(words.get(key), valuation.data().main(), Importer.RESULT_SHEET);
+    }
+
+    private ReportSheet sheet(String topic, Measure measure, String role) {
+        return book.sheet(valuation.segment().name(), topic, new Headlines(words, valuation).subject(measure), role);
+    }
+
+    private void development(DataSheet data, Measure measure) {
+        ReportSheet sheet = sheet(
+                words.get("sheet.development." + measure.name().toLowerCase(Locale.ROOT)),
+                measure,
+                Importer.RESULT_SHEET);
+        valuation
+                .development(measure)
+                .toOptional()
+                .ifPresent(development ->
+                        developments.put(measure, new DevelopmentSheet(sheet, data, measure, development)));
+        DevelopmentExhibits exhibits = new DevelopmentExhibits(words, valuation, measure);
+        sheet.exhibits(List.of(exhibits.influential(), exhibits.pattern(null), exhibits.tail()));
+    }
+
+    private void inflation(@Nullable CashFlowSheet flows) {
+        ReportSheet sheet = sheet("sheet.inflation");
+        if (flows != null && ultimates != null && valuation.load().succeeded()) {
+            InflationSheet.write(sheet, valuation, flows, ultimates);
+        }
+        valuation
+                .load()
+                .problem()
+                .ifPresent(problem -> sheet.exhibits(List.of(new Exhibit.Remark(
+                        words.get("term.inflation-load"), words.name(problem), Exhibit.Tone.WARNING))));
+        LambdaExhibits lambda = new LambdaExhibits(words, valuation);
+        sheet.exhibits(
+                valuation.inflation().separation().succeeded()
+                        ? List.of(
+                                lambda.table(),
+                                lambda.chart(null),
+                                lambda.patterns(),
+                                lambda.spans(),
+                                lambda.crossValidation())
+                        : List.of(lambda.table()));
+    }
+
+    private void uncertainty(Progress progress) {
+        MackExhibits mack = new MackExhibits(words, risk);
+        sheet("sheet.distribution")
+                .exhibits(List.of(
+                        distribution.quantiles(),
+                        mack.errors(),
+                        mack.sigmas(),
+                        distribution.againstLaws(),
+                        distribution.distributionFunction()));
+    }
+
+    private void diagnostics() {
+        valuation.development(valuation.data().main()).toOptional().ifPresent(development -> {
+            ReportSheet sheet = sheet("sheet.diagnostics");
+            DiagnosticExhibits exhibits = new DiagnosticExhibits(words, development);
+            sheet.exhibits(Arrays.stream(DiagnosticExhibits.Assumption.values())
+                    .flatMap(assumption -> Stream.concat(
+                            Stream.of(exhibits.verdict(assumption), exhibits.tests(assumption)),
+                            exhibits.evidence(assumption, 0).stream()))
+                    .toList());
+        });
+    }
+
+    List<Ref> totals() {
+        return ultimates == null ? List.of() : ultimates.totals();
+    }
+
+    DistributionExhibits distribution() {
+        return distribution;
+    }
+}

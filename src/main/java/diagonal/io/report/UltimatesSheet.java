@@ -1,0 +1,267 @@
+package diagonal.io.report;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Doubles;
+import diagonal.core.reserving.BornhuetterFerguson;
+import diagonal.core.reserving.CapeCod;
+import diagonal.core.reserving.ChainLadder;
+import diagonal.core.reserving.ExpectedLossRatio;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.io.report.Styles.Look;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SelectedUltimates;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The selected methods' ultimates, their weights and the reserve, as formulas wherever a method is simple enough. */
+final class UltimatesSheet {
+    private record Column(String heading, Format format, boolean summed, ObjIntConsumer<Ref> writer) {}
+
+    private final ReportSheet sheet;
+    private final Words words;
+    private final SegmentValuation valuation;
+    private final SelectedUltimates selected;
+    private final Map<Measure, DevelopmentSheet> developments;
+    private final Format amounts;
+    private final int origins;
+    /** The first cell of each column, by what it holds. */
+    private final Map<Object, Ref> columns = new HashMap<>();
+
+    UltimatesSheet(
+            ReportSheet sheet,
+            SegmentValuation valuation,
+            DataSheet data,
+            Map<Measure, DevelopmentSheet> developments) {
+        this.sheet = sheet;
+        this.words = sheet.words();
+        this.valuation = valuation;
+        this.selected = valuation.selected().orElseThrow();
+        this.developments = developments;
+        this.amounts = Format.amounts(selected.main());
+        this.origins = selected.axes().size();
+        table("report.method-ultimates", methodColumns(data));
+        table("table.reserves", reserveColumns());
+    }
+
+    private void table(String key, Map<Object, Column> all) {
+        Ref first = sheet.grid(
+                words.get(key),
+                words.has(key + "-note") ? words.get(key + "-note") : "",
+                selected.axes(),
+                all.values().stream().map(Column::heading).toList());
+        sheet.text(sheet.next(), words.get("term.total"), Look.TOTAL);
+        all.keySet()
+                .forEach(name -> columns.put(
+                        name, first.plus(0, List.copyOf(all.keySet()).indexOf(name))));
+        all.forEach((name, column) -> {
+            IntStream.range(0, origins).forEach(i -> column.writer().accept(at(name, i), i));
+            if (column.summed()) {
+                sheet.total(at(name, origins), origins, column.format());
+            } else {
+                sheet.text(at(name, origins), "", Look.TOTAL);
+            }
+        });
+    }
+
+    private Ref at(Object column, int i) {
+        return requireNonNull(columns.get(column)).plus(i, 0);
+    }
+
+    private String cell(Object column, int i) {
+        return at(column, i).from(sheet);
+    }
+
+    private Column formulas(String heading, Format format, IntFunction<String> formula) {
+        return new Column(heading, format, format == amounts, (at, i) -> sheet.formula(at, formula.apply(i), format));
+    }
+
+    private Column numbers(String heading, Format format, Look look, Doubles values) {
+        return new Column(heading, format, format == amounts, (at, i) -> sheet.number(at, values.get(i), format, look));
+    }
+
+    private Map<Object, Column> methodColumns(DataSheet data) {
+        Map<Object, Column> all = new LinkedHashMap<>();
+        for (Measure measure : List.of(Measure.PAID, Measure.INCURRED)) {
+            DevelopmentSheet development = developments.get(measure);
+            if (development != null) {
+                all.put(
+                        measure,
+                        formulas(
+                                words.name(measure),
+                                amounts,
+                                i -> development.latest(i).from(sheet)));
+                all.put(
+                        List.of(measure),
+                        formulas(
+                                words.get(
+                                        "term.method-on",
+                                        words.get("axis.developed"),
+                                        words.get(Words.key(measure) + ".short")),
+                                Format.RATE,
+                                i -> development.developedOfOrigin(i).from(sheet)));
+            } else {
+                valuation
+                        .triangle(measure)
+                        .toOptional()
+                        .ifPresent(triangle ->
+                                all.put(measure, numbers(words.name(measure), amounts, Look.VALUE, triangle.latest())));
+            }
+        }
+        if (valuation.premium().succeeded()) {
+            all.put(
+                    "premium",
+                    formulas(
+                            words.name(Exposure.Kind.PREMIUM),
+                            amounts,
+                            i -> data.premium(sheet, selected.axes().origin(i))));
+            Doubles ratios = valuation.options().lossRatios(selected.axes());
+            if (ratios.allFinite()) {
+                all.put("prior", numbers(words.get("setting.loss-ratio"), Format.RATE, Look.INPUT, ratios));
+            }
+        }
+        for (MethodKey key : valuation.selectedMethods()) {
+            all.put(
+                    key,
+                    liveFormula(key)
+                            .map(formula -> formulas(words.name(key), amounts, formula))
+                            .orElseGet(() -> numbers(
+                                    words.get("report.values", key),
+                                    amounts,
+                                    Look.VALUE,
+                                    valuation.projection(key).orElseThrow().ultimates())));
+        }
+        return all;
+    }
+
+    private Optional<IntFunction<String>> liveFormula(MethodKey key) {
+        Measure measure = key.measure();
+        BiFunction<Integer, String, String> onPrior =
+                (i, prior) -> "%s+(1-%s)*(%s)".formatted(cell(measure, i), cell(List.of(measure), i), prior);
+        IntFunction<String> expected = i -> cell("prior", i) + "*" + cell("premium", i);
+        if (key.id().equals(ChainLadder.ID)) {
+            return Optional.of(i -> cell(measure, i) + "/" + cell(List.of(measure), i));
+        } else if (key.id().equals(ExpectedLossRatio.ID)) {
+            return Optional.of(expected);
+        } else if (key.method() instanceof BornhuetterFerguson method) {
+            return Optional.of(i ->
+                    onPrior.apply(i, method.passes() == 1 ? expected.apply(i) : onPrior.apply(i, expected.apply(i))));
+        } else if (key.id().equals(CapeCod.ID)
+                && valuation.options().capeCodTrend() == 0
+                && valuation.options().capeCodDecay() == 1) {
+            Function<Object, String> whole = column -> at(column, 0).span(sheet, origins, 1);
+            return Optional.of(i -> onPrior.apply(
+                    i,
+                    "%s*SUM(%s)/SUMPRODUCT(%s,%s)"
+                            .formatted(
+                                    cell("premium", i),
+                                    whole.apply(measure),
+                                    whole.apply(List.of(measure)),
+                                    whole.apply("premium"))));
+        }
+        return Optional.empty();
+    }
+
+    private Map<Object, Column> reserveColumns() {
+        Map<Object, Column> all = new LinkedHashMap<>();
+        List<MethodKey> keys = valuation.selectedMethods();
+        Measure main = valuation.data().main();
+        if (keys.size() > 1) {
+            for (MethodKey key : keys) {
+                Doubles shares = Doubles.tabulate(
+                        origins,
+                        i -> selected.selections().get(i) instanceof Selection.Weighted weighted
+                                ? weighted.share(key)
+                                : Double.NaN);
+                all.put(List.of(key), numbers(words.get("report.weight", key), Format.PERCENT, Look.INPUT, shares));
+            }
+        }
+        all.put("ultimate", new Column(words.get("term.ultimate"), amounts, true, (at, i) -> {
+            if (selected.selections().get(i) instanceof Selection.Typed typed) {
+                sheet.number(at, typed.ultimate(), amounts, Look.INPUT);
+            } else if (keys.size() == 1) {
+                sheet.formula(at, cell(keys.get(0), i), amounts);
+            } else {
+                sheet.formula(
+                        at,
+                        "SUMPRODUCT(%s,%s)/SUM(%1$s)"
+                                .formatted(
+                                        at(List.of(keys.get(0)), i).span(sheet, 1, keys.size()),
+                                        at(keys.get(0), i).span(sheet, 1, keys.size())),
+                        amounts);
+            }
+        }));
+        if (!selected.incurred().isEmpty()) {
+            all.put(
+                    "case",
+                    formulas(
+                            words.name(Measure.CASE_RESERVES),
+                            amounts,
+                            i -> cell(Measure.INCURRED, i) + "-" + cell(main, i)));
+            all.put(
+                    "ibnr",
+                    formulas(
+                            words.get("term.ibnr"),
+                            amounts,
+                            i -> cell("ultimate", i) + "-" + cell(Measure.INCURRED, i)));
+        }
+        all.put(
+                "before",
+                formulas(words.get("term.reserve-before"), amounts, i -> cell("ultimate", i) + "-" + cell(main, i)));
+        if (valuation.load().succeeded()) {
+            // The inflation sheet fills this column in, once there are cash flows.
+            all.put("load", formulas(words.get("term.inflation-load"), amounts, i -> "0"));
+            all.put(
+                    "reserve",
+                    formulas(words.get("term.reserve"), amounts, i -> cell("before", i) + "+" + cell("load", i)));
+        }
+        if (columns.containsKey("premium")) {
+            all.put(
+                    "ratio",
+                    formulas(
+                            words.get("term.loss-ratio"),
+                            Format.PERCENT,
+                            i -> cell("ultimate", i) + "/" + cell("premium", i)));
+        }
+        return all;
+    }
+
+    Format amounts() {
+        return amounts;
+    }
+
+    /** The row after the last origin is the total. */
+    Ref reserveBeforeLoad(int i) {
+        return at("before", i);
+    }
+
+    Optional<Ref> caseReserve(int i) {
+        return columns.containsKey("case") ? Optional.of(at("case", i)) : Optional.empty();
+    }
+
+    void setLoad(int i, Ref source) {
+        sheet.formula(at("load", i), source.from(sheet), amounts);
+    }
+
+    /** Latest, ultimate, reserve before the load, and where there is a load, it and the reserve. */
+    List<Ref> totals() {
+        return Stream.of(valuation.data().main(), "ultimate", "before", "load", "reserve")
+                .filter(columns::containsKey)
+                .map(column -> at(column, origins))
+                .toList();
+    }
+}

@@ -1,0 +1,27 @@
+package diagonal.io.sheet;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sheets of a file.
+ *
+ * @param name the file's name
+ * @param file null for the clipboard and for the samples inside the program
+ */
+public record Book(String name, @Nullable Path file, List<Sheet> sheets) {
+    public Book {
+        sheets = List.copyOf(sheets);
+    }
+
+    public Optional<Sheet> sheet(String sheetName) {
+        return sheets.stream()
+                .filter(sheet -> sheet.name().equals(sheetName))
+                .findFirst()
+                .or(() -> sheets.stream()
+                        .filter(sheet -> sheet.name().strip().equalsIgnoreCase(sheetName.strip()))
+                        .findFirst());
+    }
+}

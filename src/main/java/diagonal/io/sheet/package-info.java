@@ -1,0 +1,5 @@
+/** Workbooks, text files and the clipboard, read into plain grids of cells. */
+@NullMarked
+package diagonal.io.sheet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The launcher. */
+@NullMarked
+package diagonal;
+
+import org.jspecify.annotations.NullMarked;

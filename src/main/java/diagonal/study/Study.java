@@ -1,0 +1,142 @@
+package diagonal.study;
+
+import diagonal.core.development.Average;
+import diagonal.core.development.Averaging;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.core.uncertainty.StandardFormula;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Everything that the analyst has brought and decided. Results are never part of it: they follow from it.
+ *
+ * @param averages the rows on offer under every grid of link ratios
+ */
+@RecordBuilder
+public record Study(
+        List<Segment> segments,
+        List<Scenario> scenarios,
+        List<Averaging> averages,
+        Economy economy,
+        RunPlan runs,
+        StandardFormula solvency)
+        implements StudyBuilder.With {
+    public static final int MOST_SEGMENTS = 1000;
+
+    public Study {
+        segments = List.copyOf(segments);
+        scenarios = List.copyOf(scenarios);
+        averages = averages.stream().distinct().toList();
+        Set<String> names = scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
+        if (names.isEmpty() || names.size() < scenarios.size()) {
+            throw new IllegalArgumentException("A study has scenarios, each with a name of its own");
+        }
+        if (segments.size() > MOST_SEGMENTS
+                || segments.stream().map(Segment::id).distinct().count() < segments.size()) {
+            throw new IllegalArgumentException("A study has at most 1,000 segments, each with an id of its own");
+        }
+        if (!segments.stream().allMatch(segment -> names.contains(segment.scenario()))) {
+            throw new IllegalArgumentException("A segment names a scenario that the study lacks");
+        }
+    }
+
+    /** New segments are reserved under the first scenario. */
+    public static Study empty(List<Scenario> scenarios) {
+        List<Averaging> averages = Stream.concat(
+                        Arrays.stream(Average.values()).map(Averaging::of),
+                        Stream.of(
+                                Averaging.VOLUME.withLast(5),
+                                Averaging.VOLUME.withLast(3),
+                                new Averaging(Average.VOLUME, 0, true, true)))
+                .toList();
+        return new Study(List.of(), scenarios, averages, Economy.DEFAULT, RunPlan.DEFAULT, StandardFormula.REGULATION);
+    }
+
+    public Optional<Segment> segment(int id) {
+        return segments.stream().filter(segment -> segment.id() == id).findFirst();
+    }
+
+    public Optional<Scenario> scenario(String name) {
+        return scenarios.stream()
+                .filter(scenario -> scenario.name().equals(name))
+                .findFirst();
+    }
+
+    public Scenario scenarioOf(Segment segment) {
+        return scenario(segment.scenario()).orElseThrow();
+    }
+
+    /** Gives the segment an id, a name that no other has, and a scenario that exists. */
+    public Study adding(Segment segment) {
+        Segment added = segment.withId(
+                        segments.stream().mapToInt(Segment::id).max().orElse(0) + 1)
+                .withName(unusedName(
+                        segment.name(), segments.stream().map(Segment::name).toList()))
+                .withScenario(
+                        scenario(segment.scenario()).orElse(scenarios.get(0)).name());
+        return withSegments(Stream.concat(segments.stream(), Stream.of(added)).toList());
+    }
+
+    public Study removing(int id) {
+        return withSegments(
+                segments.stream().filter(segment -> segment.id() != id).toList());
+    }
+
+    public Study withSegment(int id, UnaryOperator<Segment> change) {
+        return withSegments(segments.stream()
+                .map(segment -> segment.id() == id ? change.apply(segment) : segment)
+                .toList());
+    }
+
+    /** A scenario replaces the one of its name. */
+    public Study adding(Scenario scenario) {
+        return scenario(scenario.name()).isPresent()
+                ? withScenario(scenario.name(), old -> scenario)
+                : withScenarios(
+                        Stream.concat(scenarios.stream(), Stream.of(scenario)).toList());
+    }
+
+    /** Segments follow a scenario that is renamed. */
+    public Study withScenario(String name, UnaryOperator<Scenario> change) {
+        Scenario changed = change.apply(scenario(name).orElseThrow());
+        return replacing(
+                name,
+                changed.name(),
+                scenarios.stream()
+                        .map(one -> one.name().equals(name) ? changed : one)
+                        .toList());
+    }
+
+    /** Its segments go to the first scenario left. */
+    public Study removingScenario(String name) {
+        List<Scenario> left =
+                scenarios.stream().filter(one -> !one.name().equals(name)).toList();
+        return left.isEmpty() ? this : replacing(name, left.get(0).name(), left);
+    }
+
+    private Study replacing(String oldName, String newName, List<Scenario> all) {
+        List<Segment> moved = segments.stream()
+                .map(segment -> segment.scenario().equals(oldName) && !newName.equals(oldName)
+                        ? segment.withScenario(newName)
+                        : segment)
+                .toList();
+        return with().segments(moved).scenarios(all).build();
+    }
+
+    /** The name itself, or with the first number that makes it new. */
+    public static String unusedName(String wanted, Collection<String> taken) {
+        String name = wanted;
+        for (int number = 2; taken.contains(name); number++) {
+            name = wanted + " " + number;
+        }
+        return name;
+    }
+}

@@ -1,0 +1,40 @@
+package diagonal.study.source;
+
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a triangle is read from a sheet. A null is something that the sheet itself tells; a value is the analyst's answer.
+ *
+ * @param title the words found above the amounts, by which the block is recognised after it has moved
+ * @param firstOrigin the origin of the first row, where the sheet has no labels or the wrong ones
+ * @param firstAge the age of the first column, likewise
+ * @param step the length of a development period
+ * @param valuation the date after which cells are not data
+ * @param decimalMark '.' or ','
+ * @param rangeChosen the analyst gave the range, so a refresh does not look for the block again
+ */
+@RecordBuilder
+public record Reading(
+        String sheet,
+        String title,
+        Layout layout,
+        Measure measure,
+        @Nullable Basis basis,
+        @Nullable Origin firstOrigin,
+        @Nullable Age firstAge,
+        @Nullable Grain step,
+        @Nullable LocalDate valuation,
+        @Nullable Character decimalMark,
+        boolean rangeChosen)
+        implements ReadingBuilder.With {
+    public static Reading of(String sheet, String title, Layout layout, Measure measure) {
+        return new Reading(sheet, title, layout, measure, null, null, null, null, null, null, false);
+    }
+}

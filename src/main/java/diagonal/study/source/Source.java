@@ -1,0 +1,4 @@
+package diagonal.study.source;
+
+/** A file and the reading of one of its blocks. */
+public record Source(String file, Reading reading) {}

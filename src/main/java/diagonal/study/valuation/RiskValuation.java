@@ -1,0 +1,254 @@
+package diagonal.study.valuation;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
+import diagonal.core.uncertainty.Bootstrap;
+import diagonal.core.uncertainty.Mack;
+import diagonal.core.uncertainty.MackBootstrap;
+import diagonal.core.uncertainty.MackParameters;
+import diagonal.core.uncertainty.MerzWuthrich;
+import diagonal.core.uncertainty.OneYearBootstrap;
+import diagonal.core.uncertainty.PaidOut;
+import diagonal.core.uncertainty.PoissonBootstrap;
+import diagonal.core.uncertainty.PoissonModel;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.core.uncertainty.Sample;
+import diagonal.core.uncertainty.StandardErrors;
+import diagonal.core.uncertainty.UncertaintyNotice;
+import diagonal.study.RiskChoices;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** A segment's reserve risk: the closed forms, and the bootstraps' samples. */
+public final class RiskValuation {
+    private static final double MODELS_DISAGREE = 1.25;
+
+    private final SegmentValuation valuation;
+    private final RiskChoices choices;
+    private final RunPlan plan;
+    private final Samples samples;
+    private final Memo memo = new Memo();
+
+    public RiskValuation(SegmentValuation valuation, RunPlan plan, Samples samples) {
+        this.valuation = valuation;
+        this.choices = valuation.segment().risk();
+        this.plan = plan;
+        this.samples = samples;
+    }
+
+    public SegmentValuation valuation() {
+        return valuation;
+    }
+
+    public RiskChoices choices() {
+        return choices;
+    }
+
+    public RunPlan plan() {
+        return plan;
+    }
+
+    public RiskValuation withRuns(int runs) {
+        return runs == plan.runs() ? this : new RiskValuation(valuation, plan.withRuns(runs), samples);
+    }
+
+    /** The same plan and samples on another valuation, such as a stressed one. */
+    public RiskValuation on(SegmentValuation other) {
+        return new RiskValuation(other, plan, samples);
+    }
+
+    public Measure measure() {
+        return requireNonNullElse(choices.measure(), valuation.data().main());
+    }
+
+    /** The development whose volatility is measured: the analyst's, or with its exclusions put back. */
+    public Result<Development> development() {
+        return memo.get(
+                "development",
+                () -> valuation
+                        .development(measure())
+                        .flatMap(chosen -> choices.prudent()
+                                ? Development.of(
+                                        chosen.triangle(), chosen.choices().withExclusions(Map.of()))
+                                : Result.success(chosen)));
+    }
+
+    /** That development's chain-ladder ultimates less paid: what its errors are a share of. */
+    public Result<Doubles> ownReserves() {
+        return development()
+                .flatMap(development -> valuation
+                        .triangle(valuation.data().main())
+                        .map(main -> development.ultimates().minus(main.latest())));
+    }
+
+    /** A total standard error over the reserve that it was measured on. */
+    public double variation(double error) {
+        return error / Math.abs(ownReserves().figure(Doubles::sum));
+    }
+
+    public Result<Mack> mack() {
+        return memo.get("mack", () -> development().flatMap(development -> Mack.of(development, choices.mack())));
+    }
+
+    /** Without the tail, which the closed form does not know. */
+    public Result<MerzWuthrich> merzWuthrich() {
+        return memo.get(
+                "one-year",
+                () -> development()
+                        .flatMap(development -> MackParameters.of(
+                                development, choices.mack().withTailSigma(0.0).withTailError(0.0)))
+                        .map(MerzWuthrich::of));
+    }
+
+    public Result<PoissonModel> poisson() {
+        return memo.get("poisson", () -> development().flatMap(PoissonModel::of));
+    }
+
+    /** The closed form that a bootstrap should come to. */
+    public Result<StandardErrors> closedForm(RiskChoices.Model model) {
+        return memo.get("closed", model, () -> switch (model) {
+            case MACK -> mack().map(Mack::errors);
+            case POISSON -> poisson().flatMap(PoissonModel::predictionErrors);
+            case ONE_YEAR -> merzWuthrich().map(MerzWuthrich::prospective);
+        });
+    }
+
+    /** What a sample depends on, and the bootstrap that makes it. */
+    private record Recipe(Object inputs, Supplier<Bootstrap> model) {}
+
+    private Result<Recipe> recipe(RiskChoices.Model model) {
+        Result<Recipe> own = switch (model) {
+            case MACK ->
+                mack().map(mack ->
+                        new Recipe(choices.process(), () -> new MackBootstrap(mack.parameters(), choices.process())));
+            case POISSON ->
+                poisson()
+                        .map(poisson -> new Recipe(
+                                choices.steadied(), () -> new PoissonBootstrap(poisson, choices.steadied())));
+            case ONE_YEAR ->
+                mack().map(mack -> new Recipe(
+                        choices.onIncrements(), () -> new OneYearBootstrap(mack.parameters(), choices.onIncrements())));
+        };
+        return own.flatMap(recipe -> {
+            Development development = development().orElseThrow();
+            Object inputs = List.of(
+                    development.triangle(),
+                    development.choices().withExclusions(withoutNotes(development)),
+                    choices.mack(),
+                    model,
+                    recipe.inputs());
+            if (measure() == Measure.PAID
+                    || (valuation.data().main() != Measure.PAID
+                            && !valuation.schedule().succeeded())) {
+                return Result.success(new Recipe(inputs, recipe.model()));
+            }
+            return valuation.schedule().map(schedule -> {
+                Triangle main = valuation.triangle(valuation.data().main()).orElseThrow();
+                Doubles caseReserves = development.triangle().latest().minus(main.latest());
+                return new Recipe(
+                        List.of(inputs, main, valuation.paidShare()),
+                        () -> new PaidOut(recipe.model().get(), caseReserves, schedule));
+            });
+        });
+    }
+
+    private static Map<Place, String> withoutNotes(Development development) {
+        return development.choices().exclusions().keySet().stream()
+                .collect(Collectors.toMap(place -> place, place -> ""));
+    }
+
+    /** Whether asking for this model's sample would cost no simulation. */
+    public boolean isReady(RiskChoices.Model model) {
+        return recipe(model)
+                .map(recipe -> samples.has(recipe.inputs(), plan))
+                .toOptional()
+                .orElse(true);
+    }
+
+    /** Payments by period, as simulated. */
+    public Result<Sample> sample(RiskChoices.Model model, Progress progress) {
+        return recipe(model).map(recipe -> samples.get(recipe.inputs(), recipe.model(), plan, false, progress));
+    }
+
+    /** Reserves by origin, from a pass of their own. */
+    public Result<Sample> sampleByOrigin(RiskChoices.Model model, Progress progress) {
+        return recipe(model).map(recipe -> samples.get(recipe.inputs(), recipe.model(), plan, true, progress));
+    }
+
+    /** The distribution in the tiles: the chosen model, under the scenario. */
+    public Result<ReserveDistribution> distribution(Progress progress) {
+        return distribution(choices.model(), bookedLayer(), progress);
+    }
+
+    public ReserveDistribution.Layer bookedLayer() {
+        return choices.randomInflation() ? ReserveDistribution.Layer.BOTH : ReserveDistribution.Layer.FIXED;
+    }
+
+    public Result<ReserveDistribution> distribution(
+            RiskChoices.Model model, ReserveDistribution.Layer layer, Progress progress) {
+        return distribution(model, layer, Doubles.of(1), progress);
+    }
+
+    /** @param discount a factor for each future period; the last goes on */
+    public Result<ReserveDistribution> distribution(
+            RiskChoices.Model model, ReserveDistribution.Layer layer, Doubles discount, Progress progress) {
+        return memo.get(
+                List.of(model, layer, discount),
+                () -> sample(model, progress)
+                        .flatMap(sample -> new Layering(this, model, sample, discount, progress).distribution(layer)));
+    }
+
+    /** What the closed forms have to say about the chosen model. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (choices.model() == RiskChoices.Model.POISSON) {
+            poisson().problem().ifPresent(notices::add);
+            instability().ifPresent(notices::add);
+        } else {
+            mack().problem().ifPresent(notices::add);
+        }
+        mack().toOptional().ifPresent(mack -> notices.addAll(mack.parameters().notices()));
+        return notices;
+    }
+
+    public Optional<Notice> instability() {
+        return poisson()
+                .toOptional()
+                .filter(model -> !choices.steadied())
+                .flatMap(PoissonModel::unstableAge)
+                .map(UncertaintyNotice.POISSON_UNSTABLE::with);
+    }
+
+    /** What comes of setting the models side by side. */
+    public List<Notice> comparisonNotices() {
+        List<Notice> notices = new ArrayList<>();
+        double mack = closedForm(RiskChoices.Model.MACK).figure(StandardErrors::total);
+        double poisson = closedForm(RiskChoices.Model.POISSON).figure(StandardErrors::total);
+        if (Math.max(mack, poisson) > MODELS_DISAGREE * Math.min(mack, poisson)) {
+            notices.add(UncertaintyNotice.MODELS_DISAGREE.with(mack, poisson));
+        }
+        instability().ifPresent(notices::add);
+        oneYearLimit().ifPresent(notices::add);
+        return notices;
+    }
+
+    public Optional<Notice> oneYearLimit() {
+        boolean beyond = Math.abs(development().figure(Development::tail) - 1) > 0
+                || Math.abs(valuation.load().figure(InflationLoad::total)) > 0;
+        return beyond && merzWuthrich().succeeded()
+                ? Optional.of(UncertaintyNotice.ONE_YEAR_IGNORES_TAIL.with())
+                : Optional.empty();
+    }
+}

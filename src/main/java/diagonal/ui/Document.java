@@ -1,0 +1,243 @@
+package diagonal.ui;
+
+import diagonal.core.Result;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Words;
+import diagonal.io.FileNotice;
+import diagonal.io.importing.SampleStudy;
+import diagonal.io.studyfile.Recovery;
+import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Study;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.session.Session;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** The open study as a file: new, open, save, autosave and recovery. No work is dropped without a question. */
+final class Document {
+    private static final Duration AUTOSAVE_DELAY = Duration.seconds(2);
+
+    private final Session session;
+    private final Prompts prompts;
+    private final Preferences preferences;
+    private final Jobs jobs;
+    private final Recovery recovery;
+    private final ExecutorService autosaver = Executors.newSingleThreadExecutor(Workspace.daemon("autosave"));
+    private final PauseTransition pause = new PauseTransition(AUTOSAVE_DELAY);
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private @Nullable StudyFile file;
+    /** The study as it was opened or last saved; null for recovered work, which is saved nowhere. */
+    private @Nullable Study clean;
+
+    private boolean sample;
+    private boolean autosaveFailed;
+
+    Document(Session session, Prompts prompts, Preferences preferences, Jobs jobs) {
+        this.session = session;
+        this.prompts = prompts;
+        this.preferences = preferences;
+        this.jobs = jobs;
+        this.recovery = new Recovery(preferences.home().resolve("recovery"));
+        this.clean = session.editor().study();
+        pause.setOnFinished(event -> autosave());
+        // Not restarted by later edits, so steady work is still saved every few seconds.
+        session.editor().onChange(pause::play);
+    }
+
+    Runnable onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    boolean isDirty() {
+        return !session.editor().study().equals(clean);
+    }
+
+    boolean isUntouchedSample() {
+        return sample && !isDirty();
+    }
+
+    Optional<Path> path() {
+        return Optional.ofNullable(file).map(StudyFile::path);
+    }
+
+    String name() {
+        return path().map(FileNotice::nameOf)
+                .map(FileNotice::stem)
+                .orElse(prompts.words().get(sample ? "document.sample" : "document.untitled"));
+    }
+
+    /** The key of the words for the status bar. */
+    String state() {
+        return isDirty()
+                ? (autosaveFailed ? "document.no-autosave" : "document.unsaved")
+                : file != null ? "document.saved" : "document.unchanged";
+    }
+
+    private void become(Study study, @Nullable StudyFile from, boolean isSample) {
+        file = from;
+        clean = study;
+        sample = isSample;
+        session.open(study);
+        changed();
+    }
+
+    private void changed() {
+        autosave();
+        listeners.forEach(Runnable::run);
+    }
+
+    private void autosave() {
+        Study study = session.editor().study();
+        boolean dirty = isDirty();
+        autosaver.execute(() -> {
+            boolean failed = dirty && !recovery.save(study).succeeded();
+            if (!dirty) {
+                recovery.close();
+            }
+            Platform.runLater(() -> {
+                if (autosaveFailed != failed) {
+                    autosaveFailed = failed;
+                    listeners.forEach(Runnable::run);
+                }
+            });
+        });
+    }
+
+    void startEmpty() {
+        become(Defaults.study(prompts.words()), null, false);
+    }
+
+    void newStudy() {
+        if (mayLeave()) {
+            startEmpty();
+        }
+    }
+
+    void openSample(Runnable then) {
+        Words words = prompts.words();
+        jobs.attempt("job.opening", progress -> SampleStudy.of(words), study -> {
+            if (mayLeave()) {
+                become(study, null, true);
+                then.run();
+            }
+        });
+    }
+
+    void open(Path path) {
+        jobs.run("job.opening", progress -> StudyFile.open(path), opened -> {
+            if (mayLeave()) {
+                // A backup is opened as a new study: saving it must not replace the backup.
+                boolean backup =
+                        !FileNotice.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
+                become(opened.study(), backup ? null : opened, false);
+                preferences.remember(path);
+                listeners.forEach(Runnable::run);
+            }
+        });
+    }
+
+    /** Returns whether the study is now on disk. */
+    boolean save() {
+        StudyFile known = file;
+        if (known == null) {
+            return saveAs();
+        } else if (known.changedOnDisk()) {
+            ButtonData answer = prompts.ask(
+                    prompts.words().get("ask.changed-on-disk", FileNotice.nameOf(known.path())),
+                    prompts.button("action.save-as", ButtonData.YES),
+                    prompts.button("action.replace", ButtonData.NO),
+                    prompts.cancel());
+            if (answer != ButtonData.NO) {
+                return answer == ButtonData.YES && saveAs();
+            }
+        }
+        return write(known.path());
+    }
+
+    boolean saveAs() {
+        return prompts.fileToWrite(name(), Prompts.FileKind.STUDY)
+                .map(this::write)
+                .orElse(false);
+    }
+
+    private boolean write(Path path) {
+        Result<StudyFile> saved = StudyFile.save(path, session.editor().study());
+        saved.problem().ifPresent(prompts::problem);
+        saved.toOptional().ifPresent(written -> {
+            file = written;
+            clean = written.study();
+            sample = false;
+            preferences.remember(path);
+            changed();
+        });
+        return saved.succeeded();
+    }
+
+    /** Asks about unsaved work, and returns whether it may now be left. */
+    boolean mayLeave() {
+        if (!isDirty()) {
+            return true;
+        }
+        ButtonData answer = prompts.ask(
+                prompts.words().get("ask.unsaved", name()),
+                prompts.button("action.save", ButtonData.YES),
+                prompts.button("action.discard", ButtonData.NO),
+                prompts.cancel());
+        return answer == ButtonData.NO || (answer == ButtonData.YES && save());
+    }
+
+    /** Offers the newest work that a crash left behind. Left for later, it is offered again at the next start. */
+    void offerRecovery() {
+        recovery.abandoned().stream().findFirst().ifPresent(copy -> {
+            Words words = prompts.words();
+            LocalDateTime when =
+                    LocalDateTime.ofInstant(Instant.ofEpochMilli(copy.toFile().lastModified()), ZoneId.systemDefault());
+            ButtonData answer = prompts.ask(
+                    words.get(
+                            "ask.recover",
+                            when.toLocalDate(),
+                            DateTimeFormatter.ofPattern("HH:mm").format(when)),
+                    prompts.button("action.recover", ButtonData.YES),
+                    prompts.button("action.delete", ButtonData.NO),
+                    prompts.button("action.later", ButtonData.CANCEL_CLOSE));
+            if (answer == ButtonData.NO) {
+                Recovery.discard(copy);
+            } else if (answer == ButtonData.YES) {
+                jobs.run("job.opening", progress -> StudyFile.open(copy), found -> recover(copy, found.study()));
+            }
+        });
+    }
+
+    private void recover(Path copy, Study study) {
+        if (mayLeave()) {
+            become(study, null, false);
+            clean = null;
+            listeners.forEach(Runnable::run);
+            // The old copy goes only once this window has its own.
+            autosaver.execute(() -> recovery.save(study).toOptional().ifPresent(saved -> Recovery.discard(copy)));
+        }
+    }
+
+    /** After {@link #mayLeave}: nothing is left to recover. */
+    void close() {
+        pause.stop();
+        pause.setOnFinished(null);
+        CompletableFuture.runAsync(recovery::close, autosaver).join();
+    }
+}

@@ -1,0 +1,151 @@
+package diagonal.ui;
+
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Language;
+import diagonal.exhibit.Words;
+import diagonal.study.StudyEditor;
+import diagonal.ui.control.Styled;
+import diagonal.ui.session.Session;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+
+/** The menu bar. Every command has its keyboard route here. */
+final class Menus {
+    private final Workspace workspace;
+    private final Words words;
+    private final MenuItem undo;
+    private final MenuItem redo;
+    private final Menu recent;
+    private final MenuBar bar;
+
+    Menus(Workspace workspace, Consumer<Pages> show) {
+        this.workspace = workspace;
+        this.words = workspace.words();
+        Session session = workspace.session();
+        undo = item("action.undo", "Shortcut+Z", () -> session.travel(StudyEditor::undo));
+        redo = item("action.redo", "Shortcut+Y", () -> session.travel(StudyEditor::redo));
+        recent = new Menu(words.get("menu.recent"));
+        Menu edit = new Menu(
+                words.get("menu.edit"),
+                null,
+                undo,
+                redo,
+                new SeparatorMenuItem(),
+                item("action.pin", "Shortcut+B", () -> session.pin(!session.isPinned())),
+                item("scenario.everywhere", "", this::useScenarioEverywhere));
+        Menu help = new Menu(
+                words.get("menu.help"),
+                null,
+                item("help.keys", "F1", () -> workspace.prompts().tell(words.get("help.keys-text"))),
+                item("help.about", "", this::about));
+        bar = new MenuBar(file(), edit, view(show), help);
+    }
+
+    MenuBar bar() {
+        return bar;
+    }
+
+    private MenuItem item(String key, String accelerator, Runnable action) {
+        MenuItem item = Styled.item(words.get(key), workspace.committing(action));
+        if (!accelerator.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(accelerator));
+        }
+        return item;
+    }
+
+    private Menu file() {
+        Document document = workspace.document();
+        return new Menu(
+                words.get("menu.file"),
+                null,
+                item("action.new", "Shortcut+N", document::newStudy),
+                item("action.open", "Shortcut+O", workspace::openFile),
+                recent,
+                item("action.sample", "", () -> document.openSample(() -> {})),
+                new SeparatorMenuItem(),
+                item("action.save", "Shortcut+S", document::save),
+                item("action.save-as", "Shortcut+Shift+S", document::saveAs),
+                new SeparatorMenuItem(),
+                item("action.import", "Shortcut+I", workspace::importFile),
+                item("action.paste-triangle", "Shortcut+Shift+V", workspace.transfers()::paste),
+                item("action.new-triangle", "", workspace.transfers()::type),
+                item("action.refresh", "F5", workspace.transfers()::refresh),
+                new SeparatorMenuItem(),
+                item("action.export", "Shortcut+E", workspace.transfers()::export),
+                new SeparatorMenuItem(),
+                item("action.quit", "Shortcut+Q", workspace::quit));
+    }
+
+    private Menu view(Consumer<Pages> show) {
+        Menu view = new Menu(words.get("menu.view"));
+        for (Pages page : Pages.values()) {
+            view.getItems()
+                    .add(item(
+                            page.key(),
+                            page.ordinal() < 9 ? "Shortcut+" + (page.ordinal() + 1) : "",
+                            () -> show.accept(page)));
+        }
+        CheckMenuItem dark = new CheckMenuItem(words.get("menu.dark"));
+        dark.setSelected(workspace.preferences().isOn("dark"));
+        dark.setOnAction(event -> workspace.prefer("dark", dark.isSelected()));
+        view.getItems().addAll(new SeparatorMenuItem(), dark, new SeparatorMenuItem());
+        for (Language language : Language.values()) {
+            RadioMenuItem choice = new RadioMenuItem(words.name(language));
+            choice.setSelected(language == words.language());
+            choice.setOnAction(
+                    event -> workspace.prefer("language", language.locale().getLanguage()));
+            view.getItems().add(choice);
+        }
+        return view;
+    }
+
+    private void useScenarioEverywhere() {
+        workspace
+                .session()
+                .current()
+                .ifPresent(current -> workspace
+                        .session()
+                        .study()
+                        .change(
+                                "scenario.everywhere",
+                                study -> study.withSegments(study.segments().stream()
+                                        .map(segment -> segment.withScenario(current.scenario()))
+                                        .toList())));
+    }
+
+    private void about() {
+        workspace.prompts().tell(words.get("help.about-text", Defaults.version()));
+    }
+
+    void refresh() {
+        StudyEditor editor = workspace.session().editor();
+        describe(undo, "action.undo", editor.nextUndo());
+        describe(redo, "action.redo", editor.nextRedo());
+        List<String> files =
+                workspace.preferences().recent().stream().map(Path::toString).toList();
+        recent.setDisable(files.isEmpty());
+        if (!files.equals(recent.getItems().stream().map(MenuItem::getText).toList())) {
+            recent.getItems()
+                    .setAll(files.stream()
+                            .map(file -> Styled.item(
+                                    file, () -> workspace.transfers().open(Path.of(file))))
+                            .toList());
+        }
+    }
+
+    private void describe(MenuItem item, String key, Optional<String> edit) {
+        item.setDisable(edit.isEmpty());
+        item.setText(edit.map(what -> words.get(
+                        "notice.at-place", words.get(key), words.get(what).replace("…", "")))
+                .orElse(words.get(key)));
+    }
+}

@@ -1,0 +1,53 @@
+package diagonal.ui;
+
+import diagonal.study.Segment;
+import diagonal.ui.data.DataPage;
+import diagonal.ui.diagnostics.DiagnosticsPage;
+import diagonal.ui.factors.FactorsPage;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.Page;
+import diagonal.ui.ultimates.UltimatesPage;
+import diagonal.ui.workbench.WorkbenchPage;
+import java.util.Locale;
+import java.util.function.Function;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The pages, in the order of the navigation. */
+enum Pages {
+    WORKBENCH(Feather.SLIDERS, WorkbenchPage::new),
+    DATA(Feather.GRID, DataPage::new),
+    FACTORS(Feather.CHECK_SQUARE, FactorsPage::new),
+    ULTIMATES(Feather.BAR_CHART_2, UltimatesPage::new),
+    DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new);
+
+    private final Feather icon;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A constructor reference holds no state.
+    private final Function<Desk, Page> factory;
+
+    Pages(Feather icon, Function<Desk, Page> factory) {
+        this.icon = icon;
+        this.factory = factory;
+    }
+
+    static Pages about(Segment.Topic topic) {
+        return switch (topic) {
+            case DATA -> DATA;
+            case FACTORS -> FACTORS;
+            case ULTIMATES -> ULTIMATES;
+            case INFLATION, RISK -> WORKBENCH;
+        };
+    }
+
+    String key() {
+        return "page." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    Feather icon() {
+        return icon;
+    }
+
+    Page create(Desk desk) {
+        return factory.apply(desk);
+    }
+}

@@ -1,0 +1,57 @@
+package diagonal.ui;
+
+import diagonal.exhibit.Headlines;
+import diagonal.exhibit.Words;
+import diagonal.ui.control.Styled;
+import diagonal.ui.session.Recalculator;
+import diagonal.ui.session.Session;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+
+/** What is in view, what is being worked on, and whether the study is saved. */
+final class StatusBar extends HBox {
+    private final Workspace workspace;
+    private final Label subject = new Label();
+    private final Label runs = new Label();
+    private final Label saved = new Label();
+
+    StatusBar(Workspace workspace) {
+        this.workspace = workspace;
+        Words words = workspace.words();
+        Jobs jobs = workspace.jobs();
+        Recalculator recalculator = workspace.session().recalculator();
+        Label news = Styled.label("", "news");
+        news.textProperty().bind(Bindings.when(jobs.busy()).then(jobs.title()).otherwise(workspace.news()));
+        ProgressBar bar = Styled.as(new ProgressBar(), "small");
+        bar.progressProperty()
+                .bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(recalculator.progress()));
+        Hyperlink cancel = new Hyperlink(words.get("action.cancel"));
+        cancel.setId("status-cancel");
+        cancel.setOnAction(event -> {
+            if (jobs.busy().get()) {
+                jobs.cancel();
+            } else {
+                recalculator.cancel();
+            }
+        });
+        HBox working = Styled.as(new HBox(bar, cancel), "field-row");
+        working.visibleProperty().bind(jobs.busy().or(recalculator.busy()));
+        subject.setId("status-subject");
+        saved.setId("status-saved");
+        getChildren().addAll(subject, Styled.spring(), news, working, runs, saved);
+        getStyleClass().add("status-bar");
+    }
+
+    void refresh() {
+        Session session = workspace.session();
+        Words words = workspace.words();
+        subject.setText(session.current()
+                .map(segment -> new Headlines(words, session.currentValuation()).subject(session.measure()))
+                .orElse(""));
+        runs.setText(words.get("status.runs", session.editor().study().runs().runs()));
+        saved.setText(words.get(workspace.document().state()));
+    }
+}

@@ -1,0 +1,194 @@
+package diagonal.ui;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Words;
+import diagonal.io.FileNotice;
+import diagonal.io.importing.ImportPlan;
+import diagonal.io.importing.Importer;
+import diagonal.io.importing.Refresh;
+import diagonal.io.report.Report;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
+import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.valuation.Valuation;
+import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.control.Styled;
+import diagonal.ui.importing.ImportDialog;
+import diagonal.ui.importing.NewTriangleDialog;
+import diagonal.ui.session.Session;
+import java.io.File;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+
+/** Data coming into the study from files and the clipboard, and the report going out. */
+record Transfers(Session session, Prompts prompts, Jobs jobs, Document document, Consumer<String> status) {
+    void open(Path file) {
+        if (StudyFile.isStudy(file)) {
+            document.open(file);
+        } else {
+            read(file, "", this::review);
+        }
+    }
+
+    /** Asks for the password until it is right or the user gives up. */
+    void read(Path file, String password, Consumer<Book> then) {
+        jobs.attempt("job.reading", progress -> Books.open(file, password, progress), result -> {
+            result.toOptional().ifPresent(then);
+            result.problem().ifPresent(problem -> {
+                if (problem.kind() == FileNotice.NEEDS_PASSWORD || problem.kind() == FileNotice.WRONG_PASSWORD) {
+                    prompts.password(prompts.words().name(problem)).ifPresent(typed -> read(file, typed, then));
+                } else {
+                    prompts.problem(problem);
+                }
+            });
+        });
+    }
+
+    void paste() {
+        String name = prompts.words().get("import.clipboard");
+        String text = Styled.clipboardText();
+        jobs.run("job.reading", progress -> Books.pasted(name, text), this::review);
+    }
+
+    private void review(Book book) {
+        Importer importer = new Importer(book);
+        jobs.attempt(
+                "job.reading",
+                progress -> ImportPlan.propose(importer, progress),
+                found -> bringIn(study -> {
+                    // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
+                    List<String> taken =
+                            study.segments().stream().map(Segment::name).toList();
+                    return new ImportDialog(
+                                    prompts,
+                                    importer,
+                                    found.stream()
+                                            .map(one -> one.withSegment(Study.unusedName(one.segment(), taken)))
+                                            .toList(),
+                                    study)
+                            .ask();
+                }));
+    }
+
+    void type() {
+        bringIn(study -> new NewTriangleDialog(prompts, study).ask());
+    }
+
+    /** The user's own data starts a study of its own rather than joining the untouched sample. */
+    private void bringIn(Function<Study, Optional<Study>> dialog) {
+        boolean afresh = document.isUntouchedSample();
+        Study before =
+                afresh ? Defaults.study(prompts.words()) : session.editor().study();
+        dialog.apply(before).ifPresent(after -> {
+            if (afresh) {
+                document.startEmpty();
+            }
+            session.study().change("action.import", old -> after);
+            after.segments().stream()
+                    .filter(segment -> !before.segments().contains(segment))
+                    .findFirst()
+                    .ifPresent(session::select);
+        });
+    }
+
+    void refresh() {
+        Study study = session.editor().study();
+        Optional<Path> beside = document.path();
+        if (study.segments().stream()
+                .allMatch(segment -> Refresh.sources(segment).isEmpty())) {
+            prompts.tell(prompts.words().get("refresh.no-source"));
+            return;
+        }
+        jobs.attempt(
+                "job.reading",
+                progress -> Refresh.of(study, file -> reopen(locate(file, beside), progress)),
+                refresh -> {
+                    Words words = prompts.words();
+                    if (!study.equals(session.editor().study())) {
+                        refresh();
+                    } else if (refresh.changes().isEmpty()) {
+                        prompts.tell(
+                                refresh.problems().isEmpty()
+                                        ? words.get("refresh.unchanged")
+                                        : String.join("\n\n", words.names(refresh.problems())));
+                    } else if (confirm(refresh, words)) {
+                        session.study().change("action.refresh", old -> refresh.study());
+                    }
+                });
+    }
+
+    /** Passwords are never stored, so the background waits while the user is asked. */
+    private Result<Book> reopen(Path file, Progress progress) {
+        Result<Book> book = Books.open(file, "", progress);
+        return book.problem()
+                .filter(problem -> problem.kind() == FileNotice.NEEDS_PASSWORD)
+                .flatMap(problem -> CompletableFuture.supplyAsync(
+                                () -> prompts.password(prompts.words().name(problem)), Platform::runLater)
+                        .join())
+                .map(password -> Books.open(file, password, progress))
+                .orElse(book);
+    }
+
+    /** A study and its workbook are often moved together, even to another system. */
+    private static Path locate(String file, Optional<Path> study) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+        return new File(file).exists()
+                ? Path.of(file)
+                : study.map(path -> path.resolveSibling(name)).orElse(Path.of(name));
+    }
+
+    private boolean confirm(Refresh refresh, Words words) {
+        Table.Builder table = Table.titled(
+                        words.get("refresh.changes", refresh.changes().size()))
+                .note(String.join(" ", words.names(refresh.problems())))
+                .headings(Stream.of("term.segment", "term.data", "term.cell", "refresh.before", "refresh.after")
+                        .map(words::get)
+                        .toArray(String[]::new));
+        refresh.changes()
+                .forEach(change -> table.row(
+                        change.segment(),
+                        Table.Datum.of(words.name(change.data())),
+                        Table.Datum.of(words.name(change.where())),
+                        Table.Datum.of(change.before(), Format.SMALL_AMOUNT),
+                        Table.Datum.of(change.after(), Format.SMALL_AMOUNT)));
+        ExhibitCard card = new ExhibitCard(words, prompts);
+        card.setId("card-refresh");
+        card.show(table.build());
+        card.setPrefSize(760, 420);
+        ButtonType apply = prompts.button("refresh.apply", ButtonBar.ButtonData.OK_DONE);
+        return prompts.dialog(words.get("action.refresh"), card, apply, prompts.cancel())
+                .showAndWait()
+                .filter(apply::equals)
+                .isPresent();
+    }
+
+    void export() {
+        Words words = prompts.words();
+        prompts.fileToWrite(words.get("document.report", document.name()), Prompts.FileKind.REPORT)
+                .ifPresent(file -> {
+                    Valuation valuation = session.valuation();
+                    jobs.run(
+                            "job.exporting",
+                            progress -> Report.write(
+                                    file, valuation, words, LocalDate.now(ZoneId.systemDefault()), progress),
+                            written -> status.accept(words.get("status.exported", FileNotice.nameOf(written))));
+                });
+    }
+}

@@ -1,0 +1,57 @@
+package diagonal.ui;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+
+/** Starts JavaFX with the system's file dialogs and the user's preferences. */
+public final class WindowApplication extends Application {
+    /** Held here, since the logging system forgets the level of a logger that nobody holds. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private static volatile boolean started;
+    private @Nullable File folder;
+
+    /** Returns when the window is closed; false if there was no display to open it on. */
+    public static boolean show(List<String> files) {
+        // JavaFX warns whenever it is loaded from the class path, as it is here on purpose.
+        JAVAFX_LOG.setLevel(Level.SEVERE);
+        try {
+            launch(WindowApplication.class, files.toArray(String[]::new));
+        } catch (RuntimeException | LinkageError e) {
+            if (started) {
+                throw e;
+            }
+        }
+        return started;
+    }
+
+    @Override
+    public void start(Stage stage) {
+        started = true;
+        Workspace workspace = new Workspace(stage, Preferences.ofUser(), this::pick);
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workspace.failed(failure));
+        workspace.start(getParameters().getRaw().stream().map(Path::of).toList());
+    }
+
+    private Optional<Path> pick(Window owner, FileChooser.ExtensionFilter filter, String suggestedName) {
+        FileChooser chooser = new FileChooser();
+        chooser.getExtensionFilters().add(filter);
+        chooser.setInitialFileName(suggestedName);
+        if (folder != null && folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        Optional<File> chosen = Optional.ofNullable(
+                suggestedName.isEmpty() ? chooser.showOpenDialog(owner) : chooser.showSaveDialog(owner));
+        chosen.ifPresent(file -> folder = file.getParentFile());
+        return chosen.map(File::toPath);
+    }
+}

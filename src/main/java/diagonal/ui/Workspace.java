@@ -1,0 +1,214 @@
+package diagonal.ui;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Words;
+import diagonal.ui.control.Form;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.control.Styled;
+import diagonal.ui.session.Recalculator;
+import diagonal.ui.session.Session;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** One window and all that outlives a change of language or theme: the session, its file and its jobs. */
+public final class Workspace {
+    private static final Logger LOG = Logger.getLogger(Workspace.class.getName());
+
+    private final Stage stage;
+    private final Preferences preferences;
+    private final Prompts prompts;
+    private final Session session;
+    private final Jobs jobs;
+    private final Document document;
+    private final Transfers transfers;
+    private final StringProperty news = new SimpleStringProperty("");
+    private Words words;
+    private @Nullable Shell shell;
+    private boolean apologising;
+
+    public Workspace(Stage stage, Preferences preferences, Prompts.FilePicker picker) {
+        this.stage = stage;
+        this.preferences = preferences;
+        this.words = preferences.words();
+        this.prompts = new Prompts(stage, this::words, picker);
+        this.session = new Session(
+                Defaults.study(words),
+                new Recalculator(
+                        Executors.newSingleThreadExecutor(daemon("recalculation")), Platform::runLater, this::failed));
+        this.jobs = new Jobs(Executors.newSingleThreadExecutor(daemon("files")), prompts, this::failed);
+        this.document = new Document(session, prompts, preferences, jobs);
+        this.transfers = new Transfers(session, prompts, jobs, document, news::set);
+        session.editor().onChange(() -> news.set(""));
+    }
+
+    static ThreadFactory daemon(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    /** Shows the window on the given files, or else on the sample. */
+    public void start(List<Path> files) {
+        if (files.isEmpty()) {
+            document.openSample(document::offerRecovery);
+        } else {
+            Platform.runLater(document::offerRecovery);
+            files.forEach(transfers::open);
+        }
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        Scene scene = new Scene(
+                new Region(),
+                Math.min(screen.getWidth(), preferences.number("width", 1500)),
+                Math.min(screen.getHeight() - 30, preferences.number("height", 920)));
+        scene.getStylesheets()
+                .add(requireNonNull(Workspace.class.getResource("/diagonal/diagonal.css"))
+                        .toExternalForm());
+        stage.setScene(scene);
+        stage.setMinWidth(1000);
+        stage.setMinHeight(620);
+        stage.setMaximized(preferences.isOn("maximised"));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        dress();
+        stage.show();
+    }
+
+    private void dress() {
+        boolean dark = preferences.isOn("dark");
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        words = preferences.words();
+        Shell old = shell;
+        if (old != null) {
+            old.dispose();
+        }
+        Shell fresh = new Shell(this, old == null ? Pages.WORKBENCH : old.current());
+        fresh.getStyleClass().add(dark ? "dark" : "light");
+        shell = fresh;
+        stage.getScene().setRoot(fresh);
+        fresh.refresh();
+    }
+
+    public void prefer(String key, Object value) {
+        preferences.set(key, value);
+        Platform.runLater(this::dress);
+    }
+
+    /** A field that is still being typed in is taken in before the action. */
+    Runnable committing(Runnable action) {
+        return () -> {
+            Form.commitFocused(stage.getScene());
+            action.run();
+        };
+    }
+
+    void retitle() {
+        stage.setTitle((document.isDirty() ? "• " : "") + document.name() + " – " + words.get("app.name"));
+    }
+
+    void openFile() {
+        prompts.fileToRead(Prompts.FileKind.ANY).ifPresent(transfers::open);
+    }
+
+    void importFile() {
+        prompts.fileToRead(Prompts.FileKind.DATA).ifPresent(transfers::open);
+    }
+
+    void quit() {
+        Form.commitFocused(stage.getScene());
+        if (document.mayLeave()) {
+            preferences.set("maximised", stage.isMaximized());
+            if (!stage.isMaximized()) {
+                preferences.set("width", stage.getScene().getWidth());
+                preferences.set("height", stage.getScene().getHeight());
+            }
+            close();
+        }
+    }
+
+    /** Closes without asking. */
+    public void close() {
+        session.recalculator().cancel();
+        document.close();
+        stage.close();
+    }
+
+    /** A bug: the details go to the log, the study stays open, and what was not recalculated stays dimmed. */
+    void failed(Throwable failure) {
+        LOG.log(Level.SEVERE, "Unexpected error", failure);
+        if (!apologising) {
+            apologising = true;
+            Platform.runLater(() -> {
+                StringWriter details = new StringWriter();
+                failure.printStackTrace(new PrintWriter(details));
+                String text = words.get(failure instanceof OutOfMemoryError ? "error.memory" : "error.unexpected");
+                if (prompts.ask(text, prompts.button("error.copy", ButtonBar.ButtonData.YES), prompts.close())
+                        == ButtonBar.ButtonData.YES) {
+                    Styled.copy("Diagonal " + Defaults.version() + "\n" + details);
+                }
+                apologising = false;
+            });
+        }
+    }
+
+    public boolean isIdle() {
+        return !jobs.busy().get() && !session.recalculator().busy().get();
+    }
+
+    public Session session() {
+        return session;
+    }
+
+    Words words() {
+        return words;
+    }
+
+    Preferences preferences() {
+        return preferences;
+    }
+
+    Prompts prompts() {
+        return prompts;
+    }
+
+    Jobs jobs() {
+        return jobs;
+    }
+
+    Document document() {
+        return document;
+    }
+
+    Transfers transfers() {
+        return transfers;
+    }
+
+    ReadOnlyStringProperty news() {
+        return news;
+    }
+}

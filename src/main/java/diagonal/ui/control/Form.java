@@ -1,0 +1,406 @@
+package diagonal.ui.control;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Doubles;
+import diagonal.core.triangle.Axes;
+import diagonal.exhibit.Words;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyStringProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** The assumptions on the right of a page. Each field reads and edits one {@link Lens}, and refuses a bad entry in place. */
+public final class Form extends VBox {
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+    private static final double CONTROL_WIDTH = 132;
+
+    private final Words words;
+    private final List<Field> fields = new ArrayList<>();
+    private final StringProperty help = new SimpleStringProperty("");
+    private BooleanSupplier scope = () -> true;
+    private boolean refreshing;
+
+    /** A row of the form. */
+    public static final class Field {
+        private final Node node;
+        private final Runnable refresh;
+        private BooleanSupplier shown;
+
+        private Field(Node node, Runnable refresh, BooleanSupplier shown) {
+            this.node = node;
+            this.refresh = refresh;
+            this.shown = shown;
+        }
+
+        public void when(BooleanSupplier condition) {
+            BooleanSupplier outer = shown;
+            shown = () -> outer.getAsBoolean() && condition.getAsBoolean();
+        }
+    }
+
+    public Form(Words words) {
+        this.words = words;
+        getStyleClass().add("form");
+    }
+
+    public Words words() {
+        return words;
+    }
+
+    /** The one-line explanation of the field under the mouse or with the focus. */
+    public ReadOnlyStringProperty help() {
+        return help;
+    }
+
+    /** The fields added by the action show only while the condition holds. */
+    public void when(BooleanSupplier condition, Runnable adding) {
+        BooleanSupplier outer = scope;
+        scope = () -> outer.getAsBoolean() && condition.getAsBoolean();
+        adding.run();
+        scope = outer;
+    }
+
+    public void refresh() {
+        refreshing = true;
+        try {
+            for (Field field : fields) {
+                Styled.show(field.node, field.shown.getAsBoolean());
+                if (field.node.isVisible()) {
+                    field.refresh.run();
+                }
+            }
+        } finally {
+            refreshing = false;
+        }
+    }
+
+    private Field add(Node node, Runnable refresh) {
+        Field field = new Field(node, refresh, scope);
+        fields.add(field);
+        getChildren().add(node);
+        return field;
+    }
+
+    private void describe(String key, Control control, Node row) {
+        control.setId(key.replace('.', '-'));
+        control.setAccessibleText(words.get(key));
+        String text = words.has(key + ".help") ? words.get(key + ".help") : "";
+        control.setAccessibleHelp(text);
+        row.setOnMouseEntered(event -> help.set(text));
+        control.focusedProperty().addListener((property, was, focused) -> help.set(focused ? text : ""));
+    }
+
+    /** @param wide the control goes under its label, at full width */
+    private Field labelled(String key, Control control, boolean wide, Label error, Runnable refresh) {
+        Label label = Styled.label(words.get(key), "field-label");
+        label.setLabelFor(control);
+        label.setWrapText(true);
+        label.setMaxWidth(Double.MAX_VALUE);
+        control.setMaxWidth(wide ? Double.MAX_VALUE : CONTROL_WIDTH);
+        control.setMinWidth(CONTROL_WIDTH);
+        control.setPrefWidth(CONTROL_WIDTH);
+        VBox row = wide
+                ? new VBox(2, label, control, error)
+                : new VBox(2, Styled.as(new HBox(Styled.growing(label), control), "field-row"), error);
+        describe(key, control, row);
+        return add(row, () -> {
+            error.setText("");
+            control.pseudoClassStateChanged(DANGER, false);
+            refresh.run();
+        });
+    }
+
+    private void attempt(Control control, Label error, Runnable edit) {
+        if (!refreshing) {
+            String message = Refusal.attempt(edit);
+            refresh();
+            error.setText(message);
+            control.pseudoClassStateChanged(DANGER, !message.isEmpty());
+        }
+    }
+
+    public Field heading(String key) {
+        return add(Styled.label(words.get(key), "form-heading"), () -> {});
+    }
+
+    /** A text that follows the study. */
+    public Field remark(Supplier<String> text) {
+        Label label = Styled.paragraph("form-remark");
+        return add(new VBox(label), () -> label.setText(text.get()));
+    }
+
+    public Field buttons(Button... buttons) {
+        Label error = Styled.paragraph("field-error");
+        for (Button button : buttons) {
+            EventHandler<ActionEvent> action = button.getOnAction();
+            button.setOnAction(event -> attempt(button, error, () -> action.handle(event)));
+        }
+        return add(new VBox(2, new FlowPane(5, 5, buttons), error), () -> error.setText(""));
+    }
+
+    public Button button(String key, Runnable action) {
+        Button button = Styled.button(words.get(key), action);
+        describe(key, button, button);
+        return button;
+    }
+
+    public <T> Field choice(String key, List<T> options, Lens<T> lens) {
+        return choice(key, () -> options, words::name, lens, false);
+    }
+
+    /** With one more choice, for no value. */
+    public <T> Field optionalChoice(String key, String noneKey, Supplier<List<T>> options, Lens<Optional<T>> lens) {
+        return choice(
+                key,
+                () -> Stream.concat(
+                                Stream.of(Optional.<T>empty()),
+                                options.get().stream().map(Optional::of))
+                        .toList(),
+                one -> one.map(words::name).orElse(words.get(noneKey)),
+                lens,
+                false);
+    }
+
+    public <T> Field choice(
+            String key, Supplier<List<T>> options, Function<T, String> naming, Lens<T> lens, boolean wide) {
+        ComboBox<T> box = comboBox(naming);
+        Label error = Styled.paragraph("field-error");
+        // The list may be replaced by the edit, which a combo box cannot bear while it is still selecting.
+        box.valueProperty().addListener((property, old, value) -> {
+            if (value != null && !refreshing) {
+                Platform.runLater(() -> attempt(box, error, () -> lens.change(key, was -> value)));
+            }
+        });
+        return labelled(key, box, wide, error, () -> offer(box, options.get(), lens.get()));
+    }
+
+    public static <T> ComboBox<T> comboBox(Function<T, String> naming) {
+        ComboBox<T> box = new ComboBox<>();
+        box.setVisibleRowCount(16);
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T value) {
+                return value == null ? "" : naming.apply(value);
+            }
+
+            @Override
+            public T fromString(String text) {
+                return box.getValue();
+            }
+        });
+        return box;
+    }
+
+    /** The current value is always among the choices. */
+    public static <T> void offer(ComboBox<T> box, List<T> options, T value) {
+        List<T> all = options.contains(value)
+                ? options
+                : Stream.concat(options.stream(), Stream.of(value)).toList();
+        if (!box.getItems().equals(all)) {
+            box.getItems().setAll(all);
+        }
+        box.getSelectionModel().select(value);
+    }
+
+    public Field check(String key, Lens<Boolean> lens) {
+        CheckBox box = new CheckBox(words.get(key));
+        box.setWrapText(true);
+        Label error = Styled.paragraph("field-error");
+        box.setOnAction(event -> attempt(box, error, () -> lens.change(key, was -> box.isSelected())));
+        describe(key, box, box);
+        return add(new VBox(2, box, error), () -> {
+            error.setText("");
+            box.setSelected(lens.get());
+        });
+    }
+
+    /** Enter or leaving the field commits; Escape goes back to the value. */
+    public Field text(String key, Lens<String> lens, boolean wide) {
+        // A pasted column would otherwise lose its line breaks, and its numbers would run together.
+        TextField field = new TextField() {
+            @Override
+            public void paste() {
+                replaceSelection(Styled.clipboardText().strip().replaceAll("[\t\r\n]+", "; "));
+            }
+        };
+        field.setPromptText(words.has(key + ".empty") ? words.get(key + ".empty") : "");
+        return typed(key, field, lens, wide);
+    }
+
+    public Field note(Lens<String> lens) {
+        TextArea area = new TextArea();
+        area.setWrapText(true);
+        area.setPrefRowCount(2);
+        area.setPromptText(words.get("note.prompt"));
+        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
+                // A text area keeps Tab for itself, and gives up the focus on Ctrl+Tab.
+                event.consume();
+                area.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
+            }
+        });
+        return typed("term.note", area, lens, true);
+    }
+
+    private Field typed(String key, TextInputControl field, Lens<String> lens, boolean wide) {
+        Label error = Styled.paragraph("field-error");
+        StringProperty shown = new SimpleStringProperty("");
+        Runnable commit = () -> {
+            String text = field.getText();
+            if (!text.equals(shown.get())) {
+                shown.set(text);
+                attempt(field, error, () -> lens.change(key, was -> text));
+            }
+        };
+        field.getProperties().put(Form.class, commit);
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (!focused) {
+                commit.run();
+            }
+        });
+        field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (!field.getText().equals(shown.get())
+                    && (event.getCode() == KeyCode.ESCAPE
+                            || (event.getCode() == KeyCode.ENTER && field instanceof TextField))) {
+                event.consume();
+                if (event.getCode() == KeyCode.ENTER) {
+                    commit.run();
+                }
+                field.setText(shown.get());
+            }
+        });
+        return labelled(key, field, wide, error, () -> {
+            shown.set(lens.get());
+            if (!field.getText().equals(shown.get())) {
+                field.setText(shown.get());
+            }
+        });
+    }
+
+    /** Takes in what is being typed, before a shortcut saves or exports without moving the focus. */
+    public static void commitFocused(Scene scene) {
+        if (scene.getFocusOwner() != null
+                && scene.getFocusOwner().getProperties().get(Form.class) instanceof Runnable commit) {
+            commit.run();
+        }
+    }
+
+    public Field number(String key, Entry entry, Lens<Double> lens) {
+        return text(key, lens.at(value -> entry.text(value, words), (old, text) -> entry.parse(text, words)), false);
+    }
+
+    public Field whole(String key, int lowest, int highest, Lens<Integer> lens) {
+        return number(
+                key, Entry.whole(lowest, highest), lens.at(Integer::doubleValue, (old, value) -> value.intValue()));
+    }
+
+    /** An empty field is no value. */
+    public Field optionalNumber(String key, Entry entry, Lens<Optional<Double>> lens) {
+        return text(
+                key,
+                lens.at(
+                        value -> value.map(known -> entry.text(known, words)).orElse(""),
+                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(entry.parse(text, words))),
+                false);
+    }
+
+    public <T> Field optionalWhole(
+            String key, Entry entry, Lens<Optional<T>> lens, ToIntFunction<T> toNumber, IntFunction<T> fromNumber) {
+        return optionalNumber(
+                key,
+                entry,
+                lens.at(
+                        value -> value.map(known -> (double) toNumber.applyAsInt(known)),
+                        (old, value) -> value.map(known -> fromNumber.apply(known.intValue()))));
+    }
+
+    /** One number for each year, or each age. */
+    public Field numbers(String key, Entry entry, int fewest, Lens<Doubles> lens) {
+        return text(
+                key,
+                lens.at(
+                        values -> values.stream()
+                                .mapToObj(value -> entry.text(value, words))
+                                .collect(joining("; ")),
+                        (old, text) -> {
+                            Doubles values = entry.parseAll(text, words);
+                            if (values.size() < fewest || values.size() > Axes.MOST_PERIODS) {
+                                throw new Refusal(words.get("entry.count", fewest, Axes.MOST_PERIODS));
+                            }
+                            return values;
+                        }),
+                true);
+    }
+
+    /** Every step of a drag is applied at once, and the whole drag is one edit. */
+    public Field slider(
+            String key,
+            DoubleSupplier lowest,
+            double highest,
+            double step,
+            DoubleFunction<String> naming,
+            Lens<Double> lens) {
+        Slider slider = new Slider();
+        Label value = Styled.label("", "slider-value");
+        Label error = Styled.paragraph("field-error");
+        ObjectProperty<Object> gesture = new SimpleObjectProperty<>(new Object());
+        slider.setBlockIncrement(step);
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> gesture.set(new Object()));
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> gesture.set(new Object()));
+        slider.valueProperty().addListener((property, old, position) -> {
+            double rounded = BigDecimal.valueOf(step)
+                    .multiply(BigDecimal.valueOf(Math.round(position.doubleValue() / step)))
+                    .doubleValue();
+            attempt(slider, error, () -> lens.change(key, gesture.get(), was -> rounded));
+        });
+        VBox row =
+                new VBox(new HBox(Styled.label(words.get(key), "field-label"), Styled.spring(), value), slider, error);
+        describe(key, slider, row);
+        return add(row, () -> {
+            slider.setMax(Math.max(highest, lens.get()));
+            slider.setMin(Math.min(Math.min(highest - step, lowest.getAsDouble()), lens.get()));
+            slider.setValue(lens.get());
+            value.setText(naming.apply(lens.get()));
+        });
+    }
+}

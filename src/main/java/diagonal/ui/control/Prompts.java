@@ -1,0 +1,180 @@
+package diagonal.ui.control;
+
+import diagonal.core.Notice;
+import diagonal.exhibit.Words;
+import diagonal.io.FileNotice;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.control.PasswordField;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+
+/** Questions and messages in the user's language, over the main window. */
+public final class Prompts {
+    public enum FileKind {
+        ANY("*.diagonal", "*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.tsv", "*.txt"),
+        DATA("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.tsv", "*.txt"),
+        STUDY("*.diagonal"),
+        REPORT("*.xlsx"),
+        PICTURE("*.png");
+
+        private final String patterns;
+
+        FileKind(String... patterns) {
+            this.patterns = String.join(" ", patterns);
+        }
+
+        public List<String> patterns() {
+            return List.of(patterns.split(" "));
+        }
+    }
+
+    /** The system's file dialogs, which a test cannot drive and so replaces. */
+    public interface FilePicker {
+        /** @param suggestedName empty to pick a file to read */
+        Optional<Path> pick(Window owner, FileChooser.ExtensionFilter filter, String suggestedName);
+    }
+
+    private final Window owner;
+    private final Supplier<Words> words;
+    private final FilePicker picker;
+
+    public Prompts(Window owner, Supplier<Words> words, FilePicker picker) {
+        this.owner = owner;
+        this.words = words;
+        this.picker = picker;
+    }
+
+    public Words words() {
+        return words.get();
+    }
+
+    public ButtonType button(String key, ButtonBar.ButtonData role) {
+        return new ButtonType(words().get(key), role);
+    }
+
+    public ButtonType cancel() {
+        return button("action.cancel", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    public ButtonType close() {
+        return button("action.close", ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    public Dialog<ButtonType> dialog(String title, Node content, ButtonType... buttons) {
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dialog.initOwner(owner);
+        dialog.setTitle(title);
+        dialog.setResizable(true);
+        dialog.getDialogPane()
+                .getStyleClass()
+                .addAll(owner.getScene().getRoot().getStyleClass().filtered("dark"::equals));
+        dialog.getDialogPane().setContent(content);
+        dialog.getDialogPane().getButtonTypes().setAll(buttons);
+        for (ButtonType button : buttons) {
+            Region node = (Region) dialog.getDialogPane().lookupButton(button);
+            ButtonBar.setButtonUniformSize(node, false);
+            node.setMinWidth(Region.USE_PREF_SIZE);
+        }
+        // Some Linux window managers open a dialog at a default size unless it has a minimum.
+        dialog.setOnShowing(event -> {
+            DialogPane pane = dialog.getDialogPane();
+            pane.applyCss();
+            double width = pane.prefWidth(-1);
+            Stage stage = (Stage) pane.getScene().getWindow();
+            stage.setMinWidth(width);
+            stage.setMinHeight(pane.prefHeight(width) + owner.getScene().getY());
+        });
+        return dialog;
+    }
+
+    /** A size that fits inside the main window. */
+    public void sizeLarge(Region content) {
+        content.setPrefSize(Math.min(1400, 0.92 * owner.getWidth()), Math.min(820, 0.76 * owner.getHeight()));
+    }
+
+    private static Label message(String text) {
+        Label label = Styled.paragraph("message-text");
+        label.setText(text);
+        label.setPrefWidth(480);
+        return label;
+    }
+
+    /** Closing the dialog is cancelling. */
+    public ButtonBar.ButtonData ask(String text, ButtonType... buttons) {
+        return dialog(words().get("app.name"), message(text), buttons)
+                .showAndWait()
+                .map(ButtonType::getButtonData)
+                .orElse(ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+
+    public void tell(String text) {
+        dialog(words().get("app.name"), message(text), close()).show();
+    }
+
+    public void problem(Notice notice) {
+        tell(words().name(notice));
+    }
+
+    public Optional<String> text(String question, String initial) {
+        return typed(question, new TextField(initial)).map(String::strip);
+    }
+
+    public Optional<String> password(String question) {
+        return typed(question, new PasswordField()).filter(text -> !text.isEmpty());
+    }
+
+    private Optional<String> typed(String question, TextField field) {
+        ButtonType accept = button("action.ok", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                dialog(words().get("app.name"), new VBox(8, message(question), field), accept, cancel());
+        field.setAccessibleText(question);
+        dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
+        return dialog.showAndWait().filter(accept::equals).map(button -> field.getText());
+    }
+
+    private FileChooser.ExtensionFilter filter(FileKind kind) {
+        return new FileChooser.ExtensionFilter(words().name(kind), kind.patterns());
+    }
+
+    public Optional<Path> fileToRead(FileKind kind) {
+        return picker.pick(owner, filter(kind), "");
+    }
+
+    /** Where the extension has to be added, the system has not asked about that file, so it is asked here. */
+    public Optional<Path> fileToWrite(String name, FileKind kind) {
+        String extension = kind.patterns().get(0).substring(1);
+        return picker.pick(
+                        owner,
+                        filter(kind),
+                        name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip() + extension)
+                .flatMap(file -> {
+                    if (FileNotice.nameOf(file).toLowerCase(Locale.ROOT).endsWith(extension)) {
+                        return Optional.of(file);
+                    }
+                    Path named = file.resolveSibling(FileNotice.nameOf(file) + extension);
+                    boolean free = !Files.exists(named)
+                            || ask(
+                                            words().get("ask.replace", FileNotice.nameOf(named)),
+                                            button("action.replace", ButtonBar.ButtonData.YES),
+                                            cancel())
+                                    == ButtonBar.ButtonData.YES;
+                    return free ? Optional.of(named) : Optional.empty();
+                });
+    }
+}

@@ -1,0 +1,430 @@
+package diagonal.ui.control;
+
+import diagonal.exhibit.Words;
+import diagonal.io.importing.NumberText;
+import diagonal.io.sheet.TextSheets;
+import diagonal.study.source.CellRange;
+import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.session.Refusal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.spreadsheet.GridBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetCell;
+import org.controlsfx.control.spreadsheet.SpreadsheetCellBase;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
+
+/** A ControlsFX spreadsheet that behaves as Excel does: arrows, type to edit, and ranges copied and pasted as tab-separated text. */
+public final class SheetGrid extends VBox {
+    private static final double ROW_HEIGHT = 21;
+    private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+
+    /** A text typed or pasted into a cell. */
+    public record Typed(Object subject, String text) {}
+
+    private final Words words;
+    private final SpreadsheetView view;
+    private final Label detail = Styled.label("", "grid-detail");
+    private final ContextMenu menu = new ContextMenu();
+    private final CellEditing type = new CellEditing(
+            () -> focused().raw(), text -> enter(row(), column(), List.of(List.of(text))), this::moveOn);
+    private final Map<KeyCode, Consumer<List<Object>>> keys = new EnumMap<>(KeyCode.class);
+    private GridContent content = GridContent.EMPTY;
+    private String hint = "";
+    private Consumer<List<Typed>> onTyped = entries -> {};
+    private Consumer<Object> onClick = subject -> {};
+    private Function<List<Object>, List<MenuItem>> actions = subjects -> List.of();
+    private @Nullable Object wanted;
+
+    public SheetGrid(Words words) {
+        this.words = words;
+        view = new SpreadsheetView(new GridBase(0, 0));
+        view.setContextMenu(null);
+        view.setMinSize(0, 0);
+        view.setPrefSize(0, 0);
+        view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+        view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> cellUnder(event).ifPresent(this::explain));
+        view.addEventFilter(MouseEvent.MOUSE_EXITED, event -> explain(focused()));
+        view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        view.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+        view.getSelectionModel().getSelectedCells().addListener((InvalidationListener)
+                cells -> Platform.runLater(this::followSelection));
+        detail.setMaxWidth(Double.MAX_VALUE);
+        getChildren().addAll(Styled.growing(view), detail);
+        getStyleClass().add("sheet-grid");
+        setMinSize(0, 0);
+    }
+
+    /** Shown under the grid when no cell has anything to say. */
+    public void setHint(String text) {
+        hint = text;
+        detail.setText(text);
+        view.setAccessibleHelp(text);
+    }
+
+    /** The handler makes one edit of all the entries, or throws a {@link Refusal}. */
+    public void onTyped(Consumer<List<Typed>> handler) {
+        onTyped = handler;
+    }
+
+    public void onClick(Consumer<Object> handler) {
+        onClick = handler;
+    }
+
+    /** The handler gets the subjects of the selected cells. A double click on a cell that cannot be edited counts as Space. */
+    public void onKey(KeyCode key, Consumer<List<Object>> handler) {
+        keys.put(key, handler);
+    }
+
+    public void setActions(Function<List<Object>, List<MenuItem>> menuItems) {
+        actions = menuItems;
+    }
+
+    public GridContent content() {
+        return content;
+    }
+
+    /** Changes only the cells that differ, which is several times faster than a new grid. */
+    public void show(GridContent next) {
+        GridContent old = content;
+        content = next;
+        if (!next.rowHeaders().equals(old.rowHeaders()) || !next.columnHeaders().equals(old.columnHeaders())) {
+            rebuild();
+            old = GridContent.EMPTY;
+        }
+        for (int column = 0; column < next.columnHeaders().size(); column++) {
+            int letters = Stream.of(next.columnHeaders().get(column).split("\n"))
+                    .mapToInt(String::length)
+                    .max()
+                    .orElse(0);
+            for (int row = 0; row < next.rows().size(); row++) {
+                update(view.getGrid().getRows().get(row).get(column), old.at(row, column), next.at(row, column));
+                letters = Math.max(
+                        letters, Math.min(24, next.at(row, column).text().length()));
+            }
+            // Odd widths, since the library ignores one of exactly 80.
+            double width = Math.max(47, 15 + 2 * Math.round(3.6 * letters));
+            if (old.rows().isEmpty() || width > view.getColumns().get(column).getWidth()) {
+                view.getColumns().get(column).setPrefWidth(width);
+            }
+        }
+        if (wanted != null) {
+            reveal(wanted);
+            wanted = null;
+        }
+        if (!detail.getPseudoClassStates().contains(REFUSED)) {
+            explain(focused());
+        }
+    }
+
+    private static void update(SpreadsheetCell target, Cell old, Cell next) {
+        if (!next.text().equals(target.getItem())) {
+            target.setEditable(true);
+            target.setItem(next.text());
+        }
+        target.setEditable(next.editable());
+        if (!next.styles().equals(old.styles())) {
+            target.getStyleClass().retainAll(Set.of("spreadsheet-cell"));
+            Stream.of(next.styles().split(" "))
+                    .filter(style -> !style.isEmpty())
+                    .forEach(target.getStyleClass()::add);
+        }
+    }
+
+    private void rebuild() {
+        Object selected = focused().subject();
+        GridBase grid =
+                new GridBase(content.rows().size(), content.columnHeaders().size()) {
+                    /** Reached when an editor loses the focus. The text goes to the page, and the cell follows the study. */
+                    @Override
+                    public void setCellValue(int row, int column, Object value) {
+                        enter(row, column, List.of(List.of(String.valueOf(value))));
+                    }
+                };
+        List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
+        for (int row = 0; row < content.rows().size(); row++) {
+            ObservableList<SpreadsheetCell> cells = FXCollections.observableArrayList();
+            for (int column = 0; column < content.columnHeaders().size(); column++) {
+                SpreadsheetCell cell = new SpreadsheetCellBase(row, column, 1, 1, type);
+                cell.getStyleClass().add("blank");
+                cells.add(cell);
+            }
+            rows.add(cells);
+        }
+        grid.setRows(rows);
+        grid.setRowHeightCallback(row -> ROW_HEIGHT);
+        grid.getRowHeaders().setAll(content.rowHeaders());
+        grid.getColumnHeaders().setAll(content.columnHeaders());
+        view.setRowHeaderWidth(Math.max(
+                44,
+                16
+                        + 6.6
+                                * content.rowHeaders().stream()
+                                        .mapToInt(String::length)
+                                        .max()
+                                        .orElse(0)));
+        view.setGrid(grid);
+        view.getFixedRows()
+                .setAll(IntStream.range(0, content.frozenRows()).boxed().toList());
+        wanted = wanted != null ? wanted : selected;
+    }
+
+    private int row() {
+        return view.getSelectionModel().getFocusedCell().getRow();
+    }
+
+    private int column() {
+        return view.getSelectionModel().getFocusedCell().getColumn();
+    }
+
+    private Cell focused() {
+        return view.getSelectionModel().getFocusedCell() == null ? Cell.BLANK : content.at(row(), column());
+    }
+
+    public Optional<CellRange> selection() {
+        IntSummaryStatistics rows = view.getSelectionModel().getSelectedCells().stream()
+                .mapToInt(cell -> cell.getRow())
+                .summaryStatistics();
+        IntSummaryStatistics columns = view.getSelectionModel().getSelectedCells().stream()
+                .mapToInt(cell -> cell.getColumn())
+                .summaryStatistics();
+        return rows.getCount() == 0 || columns.getMin() < 0
+                ? Optional.empty()
+                : Optional.of(new CellRange(rows.getMin(), columns.getMin(), rows.getMax(), columns.getMax()));
+    }
+
+    public List<Object> selectedSubjects() {
+        return view.getSelectionModel().getSelectedCells().stream()
+                .map(cell -> content.at(cell.getRow(), cell.getColumn()).subject())
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+    }
+
+    /** Selects the cell of a subject, now and when the next content arrives. */
+    public void goTo(Object subject) {
+        wanted = subject;
+        reveal(subject);
+        view.requestFocus();
+    }
+
+    private void reveal(Object subject) {
+        for (int row = 0; row < content.rows().size(); row++) {
+            for (int column = 0; column < content.columnHeaders().size(); column++) {
+                if (subject.equals(content.at(row, column).subject())) {
+                    view.getSelectionModel()
+                            .clearAndSelect(row, view.getColumns().get(column));
+                    scrollTo(row, column);
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Leaves a few rows and columns before the cell, where its labels are. */
+    public void scrollTo(int row, int column) {
+        if (view.getScene() != null
+                && row < content.rows().size()
+                && column < content.columnHeaders().size()) {
+            view.applyCss();
+            view.layout();
+            view.scrollToRow(Math.max(0, row - 4));
+            view.scrollToColumnIndex(Math.max(0, column - 3));
+        }
+    }
+
+    private void followSelection() {
+        if (view.getEditingCell() == null) {
+            explain(focused());
+        }
+    }
+
+    private void explain(Cell cell) {
+        if (view.getEditingCell() == null) {
+            String text = cell.detail().get();
+            detail.pseudoClassStateChanged(REFUSED, false);
+            detail.setText(text.isEmpty() ? hint : text);
+        }
+    }
+
+    /** Runs an edit, and shows a refusal under the grid. */
+    public boolean attempt(Runnable edit) {
+        String message = Refusal.attempt(edit);
+        detail.pseudoClassStateChanged(REFUSED, !message.isEmpty());
+        detail.setText(message.isEmpty() ? hint : message);
+        return message.isEmpty();
+    }
+
+    /** All or nothing. Cells that would not change are passed over, so pasting back what was copied is no edit. */
+    private boolean enter(int top, int left, List<List<String>> texts) {
+        return attempt(() -> {
+            List<Typed> entries = new ArrayList<>();
+            for (int i = 0; i < texts.size(); i++) {
+                for (int j = 0; j < texts.get(i).size(); j++) {
+                    Cell cell = content.at(top + i, left + j);
+                    String text = texts.get(i).get(j).strip();
+                    boolean filler = texts.size() * texts.get(i).size() > 1
+                            && (text.isEmpty() || (!cell.editable() && NumberText.value(text, '.') == 0));
+                    if (text.equals(cell.raw()) || filler) {
+                        continue;
+                    } else if (!cell.editable() || cell.subject() == null) {
+                        throw new Refusal(words.get("grid.not-editable", text, i + 1, j + 1));
+                    }
+                    entries.add(new Typed(cell.subject(), text));
+                }
+            }
+            if (!entries.isEmpty()) {
+                onTyped.accept(entries);
+            }
+        });
+    }
+
+    private void moveOn(KeyEvent key) {
+        int back = key.isShiftDown() || key.getCode() == KeyCode.UP ? -1 : 1;
+        int row = row() + (key.getCode() == KeyCode.TAB || key.getCode() == KeyCode.ESCAPE ? 0 : back);
+        int column = column() + (key.getCode() == KeyCode.TAB ? back : 0);
+        if (row >= 0
+                && row < content.rows().size()
+                && column >= 0
+                && column < content.columnHeaders().size()) {
+            view.getSelectionModel().clearAndSelect(row, view.getColumns().get(column));
+        }
+        view.requestFocus();
+    }
+
+    private void pressed(KeyEvent event) {
+        if (view.getEditingCell() != null) {
+            return;
+        }
+        Consumer<List<Object>> handler = event.isShortcutDown() || event.isAltDown() ? null : keys.get(event.getCode());
+        if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+            copy();
+        } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+            paste();
+        } else if (handler != null) {
+            attempt(() -> handler.accept(selectedSubjects()));
+        } else if (event.getCode() != KeyCode.DELETE) {
+            return;
+        }
+        event.consume();
+    }
+
+    private Optional<Cell> cellUnder(MouseEvent event) {
+        for (Node node = event.getPickResult().getIntersectedNode();
+                node != null && !node.equals(view);
+                node = node.getParent()) {
+            if (node instanceof TableCell<?, ?> cell && cell.getItem() instanceof SpreadsheetCell item) {
+                return Optional.of(content.at(item.getRow(), item.getColumn()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void clicked(MouseEvent event) {
+        if (event.getButton() == MouseButton.PRIMARY
+                && event.isStillSincePress()
+                && !event.isShiftDown()
+                && !event.isShortcutDown()) {
+            cellUnder(event)
+                    .filter(cell -> !cell.editable())
+                    .map(Cell::subject)
+                    .ifPresent(subject -> attempt(() -> {
+                        if (event.getClickCount() % 2 == 0) {
+                            keys.getOrDefault(KeyCode.SPACE, subjects -> {}).accept(List.of(subject));
+                        } else {
+                            onClick.accept(subject);
+                        }
+                    }));
+        }
+    }
+
+    private void showMenu(ContextMenuEvent event) {
+        if (view.getEditingCell() == null) {
+            menu.getItems().setAll(actions.apply(selectedSubjects()));
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems()
+                    .addAll(
+                            Styled.item(words.get("action.copy"), this::copy),
+                            Styled.item(words.get("grid.copy-all"), this::copyAll),
+                            Styled.item(words.get("action.paste"), this::paste));
+            menu.show(view, event.getScreenX(), event.getScreenY());
+            event.consume();
+        }
+    }
+
+    private List<String> raw(int row, int left, int right) {
+        return IntStream.rangeClosed(left, right)
+                .mapToObj(column -> content.at(row, column).raw())
+                .toList();
+    }
+
+    private void copy() {
+        selection()
+                .ifPresent(range ->
+                        Styled.copy(TextSheets.toClipboard(IntStream.rangeClosed(range.top(), range.bottom())
+                                .mapToObj(row -> raw(row, range.left(), range.right()))
+                                .toList())));
+    }
+
+    private void copyAll() {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        Stream.of(""),
+                        content.columnHeaders().stream().map(header -> TextSheets.inert(header.replace('\n', ' '))))
+                .toList());
+        for (int row = 0; row < content.rows().size(); row++) {
+            rows.add(Stream.concat(
+                            Stream.of(TextSheets.inert(content.rowHeaders().get(row))),
+                            raw(row, 0, content.columnHeaders().size() - 1).stream())
+                    .toList());
+        }
+        Styled.copy(TextSheets.toClipboard(rows));
+    }
+
+    /** One value fills the whole selection, as in Excel. */
+    private void paste() {
+        List<List<String>> texts = TextSheets.fromClipboard(Styled.clipboardText());
+        selection()
+                .filter(range -> !texts.isEmpty())
+                .ifPresent(range -> enter(
+                        range.top(),
+                        range.left(),
+                        texts.size() == 1 && texts.get(0).size() == 1
+                                ? Collections.nCopies(
+                                        range.height(),
+                                        Collections.nCopies(
+                                                range.width(), texts.get(0).get(0)))
+                                : texts));
+    }
+}

@@ -1,0 +1,169 @@
+package diagonal.ui.data;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.Segment;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.session.Refusal;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A stored triangle as cells, with the exposures in its first two columns. */
+record DataContent(Words words, Segment segment, Measure measure, Basis view) {
+    /** The subject of an exposure's cell; an amount's is its place. */
+    record Exposed(Exposure.Kind kind, Origin origin) {}
+
+    /** Falls back on a triangle that the segment has; balances have no incremental view. */
+    static DataContent of(Words words, Segment segment, Measure wanted, Basis view) {
+        Measure measure = segment.triangles().containsKey(wanted)
+                ? wanted
+                : segment.triangles().keySet().iterator().next();
+        return new DataContent(words, segment, measure, measure == Measure.CASE_RESERVES ? Basis.BALANCE : view);
+    }
+
+    Dataset data() {
+        return requireNonNull(segment.triangles().get(measure));
+    }
+
+    GridContent content() {
+        Axes axes = data().current().axes();
+        List<Exposure.Kind> kinds = List.of(Exposure.Kind.values());
+        List<String> columns = Stream.concat(
+                        Stream.of(words.name(Exposure.Kind.PREMIUM), words.get("data.claims")),
+                        IntStream.range(0, axes.ages())
+                                .mapToObj(j -> String.valueOf(axes.age(j).months())))
+                .toList();
+        Format format = IntStream.range(0, axes.size())
+                                .allMatch(i ->
+                                        data().current().row(i).stream().noneMatch(amount -> Math.abs(amount % 1) > 0))
+                        || Format.amounts(data().current().latest().mean() / 100) == Format.AMOUNT
+                ? Format.AMOUNT
+                : Format.SMALL_AMOUNT;
+        return GridContent.of(
+                words.names(axes.origins()),
+                columns,
+                0,
+                (i, column) -> column < kinds.size()
+                        ? exposure(kinds.get(column), axes.origin(i))
+                        : amount(i, column - kinds.size(), format));
+    }
+
+    private Cell exposure(Exposure.Kind kind, Origin origin) {
+        ExposureData data = segment.exposure(kind);
+        double value = data.current().at(origin);
+        return Cell.number(
+                        value,
+                        value % 1 == 0 ? Format.AMOUNT : Format.amounts(value),
+                        words,
+                        data.isEdited(origin) ? "exposure edited" : "exposure")
+                .about(
+                        new Exposed(kind, origin),
+                        () -> words.get("term.method-on", kind, origin)
+                                + (data.isEdited(origin)
+                                        ? ". " + imported(data.imported().at(origin))
+                                        : ""))
+                .asEditable();
+    }
+
+    private String imported(double value) {
+        return words.get("data.imported", words.format(value, Format.SMALL_AMOUNT));
+    }
+
+    private Cell amount(int i, int j, Format format) {
+        Dataset data = data();
+        Triangle triangle = data.current();
+        if (!triangle.axes().isPast(i, j)) {
+            return Cell.BLANK;
+        }
+        Place place = triangle.axes().place(i, j);
+        boolean edited = data.isEdited(i, j, view);
+        String note = data.notes().getOrDefault(place, "");
+        Cell cell = Cell.number(
+                        triangle.at(i, j, view),
+                        format,
+                        words,
+                        (edited ? "edited" : j == triangle.latestColumn(i) ? "latest" : "")
+                                + (note.isEmpty() ? "" : " noted"))
+                .about(
+                        place,
+                        () -> words.name(place)
+                                + (edited ? ". " + imported(data.imported().at(i, j, view)) : "")
+                                + (note.isEmpty() ? "" : " · " + note));
+        // After a hole there is nothing for an increment to be added to.
+        return view == Basis.INCREMENTAL && j > 0 && !triangle.has(i, j - 1) ? cell : cell.asEditable();
+    }
+
+    /** @throws Refusal naming the first cell that is not a number */
+    Segment typed(List<SheetGrid.Typed> entries) {
+        Segment edited = segment;
+        Dataset data = data();
+        Axes axes = data.current().axes();
+        for (SheetGrid.Typed entry : entries) {
+            if (entry.subject() instanceof Exposed cell) {
+                double value = entry.text().isEmpty() ? Double.NaN : parse(Entry.POSITIVE, entry.text(), cell.origin());
+                edited = edited.withExposure(
+                        cell.kind(), edited.exposure(cell.kind()).editing(cell.origin(), value));
+            } else if (entry.subject() instanceof Place place
+                    && axes.row(place.origin()) >= 0
+                    && axes.column(place.age()) >= 0) {
+                data = data.editing(
+                        axes.row(place.origin()),
+                        axes.column(place.age()),
+                        view,
+                        parse(Entry.AMOUNT, entry.text(), place));
+            }
+        }
+        return edited.withTriangle(measure, data);
+    }
+
+    private double parse(Entry entry, String text, Object where) {
+        try {
+            return entry.parse(text, words);
+        } catch (Refusal refusal) {
+            throw new Refusal(words.get("notice.at-place", where, requireNonNullElse(refusal.getMessage(), "")));
+        }
+    }
+
+    /** With the imported values back in these cells. */
+    Segment restored(List<Object> subjects) {
+        Segment edited = segment;
+        Dataset data = data();
+        Axes axes = data.current().axes();
+        for (Object subject : subjects) {
+            if (subject instanceof Exposed cell) {
+                ExposureData exposure = edited.exposure(cell.kind());
+                edited = edited.withExposure(
+                        cell.kind(),
+                        exposure.editing(
+                                cell.origin(), exposure.imported().values().getOrDefault(cell.origin(), Double.NaN)));
+            } else if (subject instanceof Place place) {
+                int i = axes.row(place.origin());
+                int j = axes.column(place.age());
+                if (i >= 0 && j >= 0 && data.isEdited(i, j, view)) {
+                    double original = data.imported().at(i, j, view);
+                    data = Double.isNaN(original)
+                            ? data.editing(
+                                    i, j, Basis.CUMULATIVE, data.imported().at(i, j))
+                            : data.editing(i, j, view, original);
+                }
+            }
+        }
+        return edited.withTriangle(measure, data);
+    }
+}

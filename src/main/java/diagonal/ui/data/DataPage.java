@@ -1,0 +1,200 @@
+package diagonal.ui.data;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Maps;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.study.InflationChoices;
+import diagonal.study.Preparation;
+import diagonal.study.Segment;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.Page;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+
+public final class DataPage extends Page {
+    private final AtomicReference<Measure> measure = new AtomicReference<>(Measure.PAID);
+    private final AtomicReference<Basis> basis = new AtomicReference<>(Basis.CUMULATIVE);
+    private final SheetGrid grid;
+
+    public DataPage(Desk desk) {
+        super(desk);
+        tile("reserve", view -> view.headlines().reserve());
+        tile(
+                "latest",
+                view -> Figure.amount(
+                        words.get("import.latest-total"),
+                        content(view.segment()).data().current().latest().sum(),
+                        words.name(content(view.segment()).measure())));
+        tile("origins", view -> origins(content(view.segment()).data().current().axes()));
+        tile(
+                "edits",
+                view -> new Figure(
+                        words.get("table.edits"),
+                        content(view.segment()).data().edits().size(),
+                        Format.COUNT,
+                        words.get("data.since-import")));
+        grid = grid(
+                "data", new SheetGrid(words), view -> content(view.segment()).content());
+        grid.setHint(words.get("data.hint"));
+        grid.onTyped(entries -> session.segment()
+                .change("edit.amounts", segment -> content(segment).typed(entries)));
+        grid.onKey(KeyCode.DELETE, this::restore);
+        grid.setActions(subjects -> List.of(
+                Styled.item(words.get("data.restore"), () -> restore(subjects)),
+                Styled.item(words.get("data.note"), () -> note(subjects))));
+        setEvidence(grid);
+        viewFields();
+        segmentFields();
+        sourceFields();
+        form.note(session.note(Segment.Topic.DATA));
+    }
+
+    private DataContent content(Segment segment) {
+        return DataContent.of(words, segment, requireNonNull(measure.get()), requireNonNull(basis.get()));
+    }
+
+    private DataContent current() {
+        return content(session.segment().get());
+    }
+
+    private Figure origins(Axes axes) {
+        return new Figure(
+                words.get("series.origins"),
+                axes.size(),
+                Format.COUNT,
+                words.get("check.range", axes.origin(0), axes.origin(axes.size() - 1)));
+    }
+
+    private void viewFields() {
+        form.heading("data.view");
+        form.choice(
+                "field.triangle",
+                () -> List.copyOf(session.segment().get().triangles().keySet()),
+                words::name,
+                viewing(measure).at(wanted -> current().measure(), (old, chosen) -> chosen),
+                false);
+        form.choice("data.shown-as", List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), viewing(basis))
+                .when(() -> current().view() != Basis.BALANCE);
+    }
+
+    private void segmentFields() {
+        form.heading("term.segment");
+        form.text("data.name", session.segment().at(Segment::name, this::renamed), false);
+        form.text(
+                "term.unit",
+                session.segment().at(Segment::unit, (segment, unit) -> segment.withUnit(unit.strip())),
+                false);
+        form.check(
+                "setting.per-claim",
+                session.inflation().at(InflationChoices::perClaim, InflationChoices::withPerClaim));
+        Lens<Preparation> preparation = session.segment().at(Segment::preparation, Segment::withPreparation);
+        Supplier<Axes> axes = () -> current().data().current().axes();
+        Function<Grain, List<Grain>> longer = own -> Stream.of(Grain.values())
+                .filter(grain -> grain.months() > own.months())
+                .toList();
+        form.optionalChoice(
+                        "setting.origin-grain",
+                        "data.as-imported",
+                        () -> longer.apply(axes.get().originGrain()),
+                        preparation.optional(Preparation::originGrain, Preparation::withOriginGrain))
+                .when(() -> axes.get().originGrain() != Grain.YEAR);
+        form.optionalChoice(
+                        "setting.step",
+                        "data.as-imported",
+                        () -> longer.apply(axes.get().step()),
+                        preparation.optional(Preparation::step, Preparation::withStep))
+                .when(() -> axes.get().step() != Grain.YEAR);
+        form.optionalChoice(
+                "setting.closing-change",
+                "field.never",
+                () -> session.currentValuation().axes().origins().stream()
+                        .skip(1)
+                        .toList(),
+                preparation.optional(Preparation::closingChange, Preparation::withClosingChange));
+    }
+
+    private Segment renamed(Segment segment, String name) {
+        if (name.isBlank()
+                || session.study().get().segments().stream()
+                        .anyMatch(other ->
+                                other.id() != segment.id() && other.name().equals(name.strip()))) {
+            throw new Refusal(
+                    name.isBlank() ? words.get("entry.name-empty") : words.get("entry.name-taken", name.strip()));
+        }
+        return segment.withName(name);
+    }
+
+    private void sourceFields() {
+        form.heading("table.sources");
+        form.remark(() -> Optional.ofNullable(current().data().source())
+                .map(source -> source.file() + "\n" + source.reading().sheet() + "!"
+                        + source.reading().layout().range())
+                .orElse(words.get("data.no-source")));
+        form.buttons(
+                form.button("action.refresh", desk::refreshSources), form.button("action.import", desk::importFile));
+        form.buttons(
+                form.button("action.paste-triangle", desk::pasteTriangle),
+                form.button("action.new-triangle", desk::newTriangle));
+        form.buttons(form.button(
+                        "data.remove-triangle",
+                        () -> session.segment()
+                                .change(
+                                        "data.remove-triangle",
+                                        segment -> segment.withTriangles(Maps.without(
+                                                segment.triangles(), current().measure())))))
+                .when(() -> session.segment().get().triangles().size() > 1);
+        form.buttons(form.button(
+                "data.remove-segment",
+                () -> session.study()
+                        .change(
+                                "data.remove-segment",
+                                study -> study.removing(session.segment().get().id()))));
+    }
+
+    private void restore(List<Object> subjects) {
+        session.segment().change("data.restore", segment -> content(segment).restored(subjects));
+    }
+
+    private void note(List<Object> subjects) {
+        DataContent content = current();
+        subjects.stream()
+                .filter(Place.class::isInstance)
+                .map(Place.class::cast)
+                .findFirst()
+                .ifPresent(place -> desk.prompts()
+                        .text(
+                                words.get("data.note-on", place),
+                                content.data().notes().getOrDefault(place, ""))
+                        .map(note -> note.isEmpty()
+                                ? Maps.without(content.data().notes(), place)
+                                : Maps.with(content.data().notes(), place, note))
+                        .ifPresent(notes -> session.segment()
+                                .change(
+                                        "term.note",
+                                        segment -> segment.withTriangle(
+                                                content.measure(),
+                                                content.data().withNotes(notes)))));
+    }
+
+    @Override
+    public void reveal(Object subject) {
+        grid.goTo(subject);
+        viewing(measure).change("", old -> session.measure());
+    }
+}

@@ -1,0 +1,102 @@
+package diagonal.ui.diagnostics;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.triangle.Axes;
+import diagonal.exhibit.DiagnosticExhibits;
+import diagonal.exhibit.DiagnosticExhibits.Assumption;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.FactorFields;
+import diagonal.ui.page.Page;
+import diagonal.ui.session.View;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+
+public final class DiagnosticsPage extends Page {
+    private final AtomicReference<Integer> column = new AtomicReference<>(0);
+    /** Every tile and card reads the same tests, which are worked out once for each development. */
+    private final Map<Development, DiagnosticExhibits> tested = Collections.synchronizedMap(new LinkedHashMap<>() {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<Development, DiagnosticExhibits> eldest) {
+            return size() > 2;
+        }
+    });
+
+    public DiagnosticsPage(Desk desk) {
+        super(desk);
+        form.heading("page.diagnostics");
+        new FactorFields(form, session).triangle();
+        for (Assumption assumption : Assumption.values()) {
+            tile(
+                    assumption.name().toLowerCase(Locale.ROOT),
+                    view -> exhibits(view)
+                            .map(all -> all.score(assumption))
+                            .toOptional()
+                            .orElse(new Figure(words.name(assumption), Double.NaN, Format.COUNT, "")));
+        }
+        for (Assumption assumption : Assumption.values()) {
+            step(Words.key(assumption), () -> evidence(assumption));
+        }
+        form.remark(() -> words.get("diagnostics.hint"));
+    }
+
+    private Result<DiagnosticExhibits> exhibits(View view) {
+        return view.valuation()
+                .development(view.measure())
+                .map(development ->
+                        tested.computeIfAbsent(development, key -> new DiagnosticExhibits(words, development)));
+    }
+
+    private Node evidence(Assumption assumption) {
+        int plots = assumption == Assumption.VARIANCE ? 4 : assumption == Assumption.RESAMPLING ? 1 : 2;
+        if (plots == 2) {
+            Supplier<Axes> axes = () -> session.currentValuation().axes();
+            form.choice(
+                    "diagnostics.column",
+                    () -> IntStream.range(0, axes.get().ages() - 1).boxed().toList(),
+                    j -> Words.step(axes.get(), j),
+                    viewing(column),
+                    false);
+        }
+        Node[] charts = IntStream.range(0, plots)
+                .mapToObj(k -> shown(
+                        assumption,
+                        "plot-" + k,
+                        all -> all.evidence(assumption, requireNonNull(column.get())).stream()
+                                .skip(k)
+                                .findFirst()
+                                .orElseGet(() -> all.verdict(assumption))))
+                .toArray(Node[]::new);
+        return Styled.stacked(
+                0.3,
+                Styled.tiled(
+                        2,
+                        shown(assumption, "verdict", all -> all.verdict(assumption)),
+                        shown(assumption, "tests", all -> all.tests(assumption))),
+                Styled.tiled(Math.min(2, plots), charts));
+    }
+
+    private ExhibitCard shown(Assumption assumption, String id, Function<DiagnosticExhibits, Exhibit> exhibit) {
+        return card(
+                        id,
+                        view -> Exhibit.of(
+                                words.name(assumption), exhibits(view), words, (title, all) -> exhibit.apply(all)))
+                .onLink(ratio -> desk.goTo(Segment.Topic.FACTORS, session.measure(), ratio));
+    }
+}

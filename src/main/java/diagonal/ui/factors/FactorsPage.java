@@ -1,0 +1,74 @@
+package diagonal.ui.factors;
+
+import diagonal.core.Maps;
+import diagonal.core.development.Averaging;
+import diagonal.core.development.TailChoice;
+import diagonal.core.triangle.Age;
+import diagonal.exhibit.MackExhibits;
+import diagonal.study.Segment;
+import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.FactorFields;
+import diagonal.ui.page.Page;
+import java.util.stream.Stream;
+
+/** Room for the whole grid, with the tail curves and the ratios that matter most. */
+public final class FactorsPage extends Page {
+    private final RatioGrid ratios;
+
+    public FactorsPage(Desk desk) {
+        super(desk);
+        ratios = new RatioGrid(desk);
+        tile("reserve", view -> view.headlines().reserve());
+        tile("chain-ladder", view -> view.headlines().chainLadder(view.measure()));
+        tile("tail", view -> view.headlines().tail(view.measure()));
+        tile("mack", view -> new MackExhibits(words, view.risk()).total());
+        setEvidence(Styled.stacked(
+                0.6,
+                grid("ratios", ratios.grid(), RatioGrid::content),
+                Styled.tiled(
+                        2,
+                        card("tail", view -> view.development().tail()).onLink(this::leaveOut),
+                        card("influential", view -> view.development().influential())
+                                .onLink(this::reveal))));
+        FactorFields fields = new FactorFields(form, session);
+        form.heading("topic.factors");
+        fields.triangle();
+        fields.average();
+        fields.extremes();
+        form.buttons(form.button("ratios.add-row", this::addRow))
+                .when(() -> !session.study()
+                        .get()
+                        .averages()
+                        .contains(session.development().get().averaging()));
+        form.heading("term.tail");
+        fields.tail();
+        fields.curve();
+        form.note(session.note(Segment.Topic.FACTORS));
+    }
+
+    private void addRow() {
+        Averaging averaging = session.development().get().averaging();
+        session.study()
+                .change(
+                        "ratios.add-row",
+                        study -> study.withAverages(Stream.concat(study.averages().stream(), Stream.of(averaging))
+                                .toList()));
+    }
+
+    private void leaveOut(Object point) {
+        if (session.development().get().tail() instanceof TailChoice.Fitted fitted && point instanceof Age from) {
+            session.development()
+                    .change(
+                            "term.tail",
+                            choices -> choices.withTail(fitted.withLeftOut(Maps.toggled(fitted.leftOut(), from))));
+        } else {
+            desk.prompts().tell(words.get("ratios.needs-curve"));
+        }
+    }
+
+    @Override
+    public void reveal(Object subject) {
+        ratios.grid().goTo(subject);
+    }
+}

@@ -1,0 +1,176 @@
+package diagonal.ui.factors;
+
+import diagonal.core.development.Averaging;
+import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.development.Influence;
+import diagonal.core.development.TailChoice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.PreparedData;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.session.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The link ratios of one triangle as cells: the selection frozen on top, the ratios shaded by influence, the averages below. */
+final class RatioContent {
+    private static final int SHADES = 4;
+
+    /** An average offered for one column or, with no age, for all. */
+    record Offer(Averaging averaging, @Nullable Age from) {}
+
+    /** The cell of the tail factor. A selected factor's subject is its age. */
+    enum Marker {
+        TAIL
+    }
+
+    private final Words words;
+    private final Development development;
+    private final Triangle triangle;
+    private final Axes axes;
+    private final Influence influence;
+    private final Set<Place> dropped;
+    private final List<Averaging> averages;
+    private final double largest;
+
+    private RatioContent(View view, Development development, Influence influence) {
+        this.words = view.words();
+        this.development = development;
+        this.triangle = development.triangle();
+        this.axes = development.axes();
+        this.influence = influence;
+        this.dropped =
+                view.measure() == Measure.PAID ? view.segment().inflation().dropped() : Set.of();
+        this.averages = view.study().study().averages();
+        this.largest = influence.largest(1).stream()
+                .mapToDouble(effect -> Math.abs(effect.change()))
+                .sum();
+    }
+
+    /** Where the chosen average or tail fails, the ratios are still shown, since excluding one may be the cure. */
+    static GridContent of(View view) {
+        PreparedData data = view.valuation().data();
+        if (data.development(view.measure()).succeeded()) {
+            return new RatioContent(
+                            view,
+                            data.development(view.measure()).orElseThrow(),
+                            data.influence(view.measure()).orElseThrow())
+                    .content(true);
+        }
+        return data.triangle(view.measure())
+                .flatMap(triangle -> Development.of(
+                        triangle,
+                        DevelopmentChoices.DEFAULT.withExclusions(
+                                view.segment().choices(view.measure()).exclusions())))
+                .map(plain -> new RatioContent(view, plain, new Influence(plain)).content(false))
+                .toOptional()
+                .orElse(GridContent.EMPTY);
+    }
+
+    private GridContent content(boolean selected) {
+        List<String> rows = new ArrayList<>(List.of(words.get("term.selected")));
+        rows.addAll(words.names(axes.origins()));
+        rows.addAll(words.names(averages));
+        rows.addAll(List.of(words.get("term.cumulative-factor"), words.get("axis.developed")));
+        List<String> columns = new ArrayList<>(List.of(" "));
+        IntStream.range(0, development.columns()).forEach(j -> columns.add(Words.step(axes, j)));
+        columns.add(words.get("term.tail"));
+        return GridContent.of(rows, columns, 1, (row, column) -> {
+            int j = column - 1;
+            int below = row - 1 - axes.size();
+            if (row == 0 || below >= averages.size()) {
+                return j < 0 || !selected
+                        ? Cell.text("", "summary")
+                        : row == 0 ? factor(j) : pattern(below - averages.size(), j);
+            }
+            return below < 0 ? ratio(row - 1, j) : offer(averages.get(below), j);
+        });
+    }
+
+    private Cell factor(int j) {
+        DevelopmentChoices choices = development.choices();
+        boolean tail = j == development.columns();
+        Object choice = tail ? choices.tail() : choices.choice(axes.age(j));
+        boolean replaced = !tail
+                && development.steps().get(j) != development.chosenFactors().get(j);
+        boolean own = tail
+                ? !choice.equals(TailChoice.NONE)
+                : replaced || choices.columns().containsKey(axes.age(j));
+        return Cell.number(
+                        tail ? development.tail() : development.steps().get(j),
+                        Format.FACTOR,
+                        words,
+                        own ? "summary selection own" : "summary selection")
+                .about(
+                        tail ? Marker.TAIL : axes.age(j),
+                        () -> words.get("ratios.factor", replaced ? choices.tail() : choice))
+                .asEditable();
+    }
+
+    private Cell pattern(int line, int j) {
+        double factor = development.cumulativeFactor(j);
+        return line == 0
+                ? Cell.number(factor, Format.FACTOR, words, "summary")
+                : Cell.number(1 / factor, Format.PERCENT, words, "summary");
+    }
+
+    private Cell ratio(int i, int j) {
+        if (j < 0 || !triangle.hasLink(i, j)) {
+            return Cell.BLANK;
+        }
+        Place place = axes.place(i, j);
+        String note = development.choices().exclusions().get(place);
+        double change = influence.at(i, j);
+        // The square root keeps middling influences visible beside one large one.
+        int shade = largest == 0
+                ? 0
+                : (int) Math.min(SHADES, Math.round(SHADES * Math.sqrt(Math.abs(change) / largest) - 0.3));
+        String style = note != null
+                ? "excluded" + (note.isEmpty() ? "" : " noted")
+                : !development.isUsed(i, j) ? "unused" : (change < 0 ? "up-" : "down-") + Math.max(0, shade);
+        Cell cell = Double.isNaN(triangle.ratio(i, j))
+                ? Cell.text(Words.UNKNOWN, style)
+                : Cell.number(triangle.ratio(i, j), Format.RATIO, words, style);
+        return cell.about(
+                place,
+                () -> words.get(
+                                note == null ? "ratios.included" : "ratios.excluded",
+                                place.origin(),
+                                Words.step(axes, j),
+                                words.amount(triangle.at(i, j)),
+                                words.amount(triangle.at(i, j + 1)),
+                                words.signed(change, Format.amounts(largest)))
+                        + (dropped.contains(axes.place(i, j + 1)) ? " " + words.get("ratios.dropped") : "")
+                        + (note == null || note.isEmpty() ? "" : " · " + note));
+    }
+
+    private Cell offer(Averaging averaging, int j) {
+        DevelopmentChoices choices = development.choices();
+        if (j < 0) {
+            boolean everywhere =
+                    choices.averaging().equals(averaging) && choices.columns().isEmpty();
+            return Cell.text(words.get("field.all"), everywhere ? "offer all picked" : "offer all")
+                    .about(new Offer(averaging, null), () -> words.get("ratios.offer-all", averaging));
+        } else if (j == development.columns()) {
+            return Cell.text("", "offer");
+        }
+        return Cell.number(
+                        averaging.factor(triangle, j, choices.exclusions().keySet()),
+                        Format.FACTOR,
+                        words,
+                        choices.choice(axes.age(j)).equals(averaging) ? "offer picked" : "offer")
+                .about(
+                        new Offer(averaging, axes.age(j)),
+                        () -> words.get("ratios.offer", averaging, Words.step(axes, j)));
+    }
+}

@@ -1,0 +1,182 @@
+package diagonal.ui.factors;
+
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.development.FactorChoice;
+import diagonal.core.development.TailChoice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.MeasuredInflation;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.control.Styled;
+import diagonal.ui.factors.RatioContent.Marker;
+import diagonal.ui.factors.RatioContent.Offer;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Session;
+import diagonal.ui.session.View;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javafx.scene.control.MenuItem;
+import javafx.scene.input.KeyCode;
+
+/** The gestures on the grid of link ratios, each one edit of the study. */
+public final class RatioGrid {
+    private final Desk desk;
+    private final Session session;
+    private final Words words;
+    private final SheetGrid grid;
+
+    public RatioGrid(Desk desk) {
+        this.desk = desk;
+        this.session = desk.session();
+        this.words = desk.words();
+        this.grid = new SheetGrid(words);
+        grid.setHint(words.get("ratios.hint"));
+        grid.onKey(KeyCode.SPACE, subjects -> {
+            toggle(only(Place.class, subjects));
+            pick(only(Offer.class, subjects));
+        });
+        grid.onKey(KeyCode.DELETE, this::reset);
+        grid.onClick(subject -> pick(only(Offer.class, List.of(subject))));
+        grid.onTyped(this::type);
+        grid.setActions(this::actions);
+    }
+
+    public SheetGrid grid() {
+        return grid;
+    }
+
+    public static GridContent content(View view) {
+        return RatioContent.of(view);
+    }
+
+    private static <T> List<T> only(Class<T> kind, List<Object> subjects) {
+        return subjects.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public void toggle(List<Place> ratios) {
+        session.development().change("edit.exclusion", choices -> choices.toggling(ratios));
+    }
+
+    private void pick(List<Offer> offers) {
+        session.development().change("edit.factor", choices -> {
+            DevelopmentChoices picked = choices;
+            for (Offer offer : offers) {
+                Age from = offer.from();
+                picked = from == null
+                        ? picked.withAveraging(offer.averaging()).withColumns(Map.of())
+                        : picked.choosing(from, offer.averaging());
+            }
+            return picked;
+        });
+    }
+
+    private void type(List<SheetGrid.Typed> entries) {
+        session.development().change("edit.factor", choices -> {
+            DevelopmentChoices typed = choices;
+            for (SheetGrid.Typed entry : entries) {
+                double factor = Entry.FACTOR.parse(entry.text(), words);
+                typed = entry.subject() instanceof Age from
+                        ? typed.choosing(from, new FactorChoice.Typed(factor))
+                        : typed.withTail(new TailChoice.Typed(factor));
+            }
+            return typed;
+        });
+    }
+
+    private void reset(List<Object> subjects) {
+        session.development().change("edit.factor", choices -> {
+            DevelopmentChoices reset = subjects.contains(Marker.TAIL) ? choices.withTail(TailChoice.NONE) : choices;
+            for (Age from : only(Age.class, subjects)) {
+                reset = reset.choosing(from, reset.averaging());
+            }
+            return reset;
+        });
+    }
+
+    private List<Place> ratiosWhere(Predicate<Place> test) {
+        return grid.content().rows().stream()
+                .flatMap(List::stream)
+                .map(GridContent.Cell::subject)
+                .filter(Place.class::isInstance)
+                .map(Place.class::cast)
+                .filter(test)
+                .toList();
+    }
+
+    private static int month(Place place) {
+        return place.origin().startMonth() + place.age().months();
+    }
+
+    private List<MenuItem> actions(List<Object> subjects) {
+        List<MenuItem> items = new ArrayList<>();
+        List<Place> ratios = only(Place.class, subjects);
+        if (!ratios.isEmpty()) {
+            Place first = ratios.get(0);
+            items.add(toggling("ratios", ratios));
+            items.add(toggling("origin", ratiosWhere(place -> place.origin().equals(first.origin()))));
+            items.add(toggling("diagonal", ratiosWhere(place -> month(place) == month(first))));
+            items.add(Styled.item(words.get("ratios.note"), () -> note(ratios)));
+            if (session.measure() == Measure.PAID) {
+                items.add(dropping(ratios));
+            }
+        }
+        only(Offer.class, subjects).stream()
+                .findFirst()
+                .ifPresent(offer -> items.add(Styled.item(
+                        words.get("ratios.remove-row"),
+                        () -> session.study()
+                                .change(
+                                        "ratios.remove-row",
+                                        study -> study.withAverages(study.averages().stream()
+                                                .filter(row -> !row.equals(offer.averaging()))
+                                                .toList())))));
+        if (!only(Age.class, subjects).isEmpty() || subjects.contains(Marker.TAIL)) {
+            items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));
+        }
+        return items;
+    }
+
+    private MenuItem toggling(String what, List<Place> ratios) {
+        boolean out = session.development().get().exclusions().keySet().containsAll(ratios);
+        return Styled.item(words.get((out ? "ratios.include-" : "ratios.exclude-") + what), () -> toggle(ratios));
+    }
+
+    private void note(List<Place> ratios) {
+        desk.prompts()
+                .text(
+                        words.get("ratios.why"),
+                        session.development().get().exclusions().getOrDefault(ratios.get(0), ""))
+                .ifPresent(note -> session.development().change("edit.exclusion", choices -> {
+                    Map<Place, String> noted = new HashMap<>(choices.exclusions());
+                    ratios.forEach(ratio -> noted.put(ratio, note));
+                    return choices.withExclusions(noted);
+                }));
+    }
+
+    /** An excluded ratio stays in λ unless the increment that it ends in is dropped too. */
+    private MenuItem dropping(List<Place> ratios) {
+        List<Place> cells = ratios.stream()
+                .map(ratio -> MeasuredInflation.closingCell(
+                        ratio, session.currentValuation().axes().step()))
+                .toList();
+        boolean out = session.inflation().get().dropped().containsAll(cells);
+        String key = out ? "ratios.undrop" : "ratios.drop";
+        return Styled.item(
+                words.get(key),
+                () -> session.segment().change(key, segment -> {
+                    Set<Place> dropped = new HashSet<>(segment.inflation().dropped());
+                    cells.forEach(out ? dropped::remove : dropped::add);
+                    return segment.withInflation(segment.inflation().withDropped(dropped))
+                            .withChoices(Measure.PAID, choices -> out ? choices : choices.excluding(ratios));
+                }));
+    }
+}

@@ -1,0 +1,235 @@
+package diagonal.ui.importing;
+
+import diagonal.core.Result;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.Candidate;
+import diagonal.io.importing.ImportPlan;
+import diagonal.io.importing.Importer;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.CellRange;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
+import diagonal.ui.control.Form;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.control.Styled;
+import diagonal.ui.session.Refusal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+
+/** Shows the sheet with the blocks found on it and how each was read. Nothing enters the study until the analyst agrees. */
+public final class ImportDialog {
+    private final Prompts prompts;
+    private final Words words;
+    private final ImportModel model;
+    private final Study study;
+    private final ListView<Candidate> list;
+    private final ComboBox<Sheet> sheets = Form.comboBox(Sheet::name);
+    private final SheetGrid grid;
+    private final Form form;
+    private final Label summary = Styled.paragraph("import-summary");
+    private final Label verdict = Styled.paragraph("field-error");
+    private SheetPreview preview;
+
+    public ImportDialog(Prompts prompts, Importer importer, List<Candidate> proposed, Study study) {
+        this.prompts = prompts;
+        this.words = prompts.words();
+        this.model = new ImportModel(importer, proposed);
+        this.study = study;
+        this.list = new ListView<>(model.candidates());
+        this.grid = new SheetGrid(words);
+        this.form = new Form(words);
+        this.preview = SheetPreview.around(importer.book().sheets().get(0), new CellRange(0, 0, 0, 0));
+    }
+
+    /** The study with the chosen blocks in it, unless the analyst cancels. */
+    public Optional<Study> ask() {
+        form.when(
+                () -> model.current().isPresent(),
+                new ReadingFields(
+                        form,
+                        model,
+                        study.segments().stream().map(Segment::name).toList())::add);
+        ScrollPane fields = Styled.as(new ScrollPane(form), "assumptions");
+        fields.setFitToWidth(true);
+        HBox content = new HBox(10, blocks(), Styled.growing(sheet()), fields);
+        prompts.sizeLarge(content);
+        ButtonType accept = prompts.button("import.accept", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                prompts.dialog(words.get("import.dialog", model.book().name()), content, accept, prompts.cancel());
+        Node button = dialog.getDialogPane().lookupButton(accept);
+        button.setId("import-accept");
+        Runnable changed = () -> {
+            Result<Study> outcome = outcome();
+            button.setDisable(!outcome.succeeded());
+            verdict.setText(outcome.problem().map(words::name).orElse(replaced()));
+            showCurrent();
+        };
+        model.candidates().addListener((InvalidationListener) all -> changed.run());
+        model.index().addListener(index -> showCurrent());
+        changed.run();
+        dialog.setOnShown(event -> Platform.runLater(this::scrollToBlock));
+        return dialog.showAndWait()
+                .filter(accept::equals)
+                .flatMap(pressed -> outcome().toOptional());
+    }
+
+    private Result<Study> outcome() {
+        return ImportPlan.apply(study, model.book(), model.candidates());
+    }
+
+    /** Importing over existing data is allowed, and said. */
+    private String replaced() {
+        return model.candidates().stream()
+                .filter(Candidate::selected)
+                .filter(one -> study.segments().stream()
+                        .anyMatch(segment -> segment.name().equals(one.segment().strip())
+                                && Stream.concat(
+                                                segment.triangles().keySet().stream(),
+                                                segment.exposures().keySet().stream())
+                                        .anyMatch(one.role()::equals)))
+                .findFirst()
+                .map(one -> words.get("import.replaces", one.role(), one.segment()))
+                .orElse("");
+    }
+
+    private Node blocks() {
+        list.setId("import-blocks");
+        list.setCellFactory(view -> new BlockCell());
+        list.setPlaceholder(Styled.label(words.get("import.none-found"), "remark"));
+        list.getSelectionModel().select(0);
+        list.getSelectionModel().selectedIndexProperty().addListener((property, old, index) -> {
+            if (index.intValue() >= 0) {
+                model.index().set(index.intValue());
+            }
+        });
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.SPACE && model.current().isPresent()) {
+                model.candidate().change("", one -> one.withSelected(!one.selected()));
+            }
+        });
+        VBox box = new VBox(6, Styled.label(words.get("import.blocks"), "form-heading"), Styled.growing(list), verdict);
+        box.setMinWidth(270);
+        box.setMaxWidth(270);
+        return box;
+    }
+
+    private Node sheet() {
+        sheets.getItems().setAll(model.book().sheets());
+        sheets.setAccessibleText(words.get("import.sheet"));
+        sheets.valueProperty().addListener((property, old, sheet) -> {
+            if (!sheet.equals(preview.sheet())) {
+                preview = SheetPreview.around(sheet, new CellRange(0, 0, 0, 0));
+                paint();
+            }
+        });
+        grid.setId("grid-sheet");
+        grid.setHint(words.get("import.hint"));
+        Button use = form.button(
+                "import.use-range",
+                () -> withSelection(model.current().isPresent() ? model::useRange : model::addRange));
+        Button add = form.button("import.add-range", () -> withSelection(model::addRange));
+        return new VBox(6, new HBox(6, sheets, Styled.spring(), use, add), Styled.growing(grid), summary);
+    }
+
+    private void withSelection(BiConsumer<Sheet, CellRange> action) {
+        grid.attempt(() -> action.accept(
+                preview.sheet(),
+                preview.onSheet(grid.selection()
+                        .filter(range -> range.width() * range.height() > 1)
+                        .orElseThrow(() -> new Refusal(words.get("import.hint"))))));
+    }
+
+    private void showCurrent() {
+        form.refresh();
+        summary.setText(
+                model.current().map(one -> ReadingFields.summary(one, words)).orElse(words.get("import.hint")));
+        summary.pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("question"),
+                model.current().flatMap(Candidate::problem).isPresent());
+        model.current()
+                .map(Candidate::reading)
+                .ifPresent(reading -> preview = SheetPreview.around(
+                        model.book().sheet(reading.sheet()).orElseThrow(),
+                        reading.layout().range()));
+        sheets.setValue(preview.sheet());
+        paint();
+        scrollToBlock();
+        Platform.runLater(() -> list.getSelectionModel().select(model.index().get()));
+    }
+
+    private void paint() {
+        Function<Stream<Candidate>, List<CellRange>> ranges = blocks -> blocks.map(Candidate::reading)
+                .filter(reading -> reading.sheet().equals(preview.sheet().name()))
+                .map(reading -> reading.layout().range())
+                .filter(preview.window()::overlaps)
+                .distinct()
+                .toList();
+        grid.show(preview.content(
+                words, ranges.apply(model.current().stream()), ranges.apply(model.candidates().stream())));
+    }
+
+    private void scrollToBlock() {
+        model.current()
+                .map(one -> one.reading().layout().range())
+                .ifPresent(range -> grid.scrollTo(
+                        range.top() - preview.window().top(),
+                        range.left() - preview.window().left()));
+    }
+
+    private final class BlockCell extends ListCell<Candidate> {
+        @Override
+        protected void updateItem(@Nullable Candidate block, boolean empty) {
+            super.updateItem(block, empty);
+            setPrefWidth(0);
+            if (block == null) {
+                setGraphic(null);
+                return;
+            }
+            CheckBox chosen = new CheckBox();
+            chosen.setSelected(block.selected());
+            chosen.setFocusTraversable(false);
+            chosen.setOnAction(event -> model.candidates().set(getIndex(), block.withSelected(chosen.isSelected())));
+            Reading reading = block.reading();
+            String state = block.problem().isEmpty()
+                    ? words.amount(block.total())
+                    : words.get(block.isPromising() ? "import.question" : "import.unreadable");
+            setGraphic(Styled.as(
+                    new HBox(
+                            chosen,
+                            new VBox(
+                                    Styled.label(block.segment() + " · " + words.name(block.role()), "card-title"),
+                                    Styled.label(
+                                            reading.layout() instanceof Layout.Rows
+                                                    ? reading.title()
+                                                    : reading.sheet() + "!"
+                                                            + reading.layout().range(),
+                                            "card-note"),
+                                    Styled.label(state, block.problem().isEmpty() ? "card-note" : "field-error"))),
+                    "field-row"));
+        }
+    }
+}

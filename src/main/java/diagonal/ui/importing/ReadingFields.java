@@ -1,0 +1,163 @@
+package diagonal.ui.importing;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Notice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.DataChecks;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.Candidate;
+import diagonal.io.importing.PeriodLabel;
+import diagonal.io.importing.ReadTriangle;
+import diagonal.study.source.CellRange;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.Form;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** How the current block is read, each part open to correction, with the total to check it against. */
+record ReadingFields(Form form, ImportModel model, List<String> existingSegments) {
+    void add() {
+        Words words = form.words();
+        Lens<Reading> reading = model.reading();
+        form.heading("import.goes-to");
+        form.text("term.segment", model.candidate().at(Candidate::segment, Candidate::withSegment), false);
+        form.choice(
+                        "import.existing",
+                        () -> Stream.concat(Stream.of(""), existingSegments.stream())
+                                .toList(),
+                        name -> name.isEmpty() ? Words.UNKNOWN : name,
+                        model.candidate()
+                                .at(
+                                        one -> existingSegments.contains(one.segment()) ? one.segment() : "",
+                                        (one, name) -> name.isEmpty() ? one : one.withSegment(name)),
+                        false)
+                .when(() -> !existingSegments.isEmpty());
+        form.choice("import.measure", model::roles, words::name, model.role(), false);
+        form.heading("import.reading");
+        form.text("term.range", Lens.of(() -> reading.get().layout().range().toString(), this::typeRange), false)
+                .when(() -> !(reading.get().layout() instanceof Layout.Rows));
+        form.check(
+                        "import.across",
+                        reading.at(
+                                one -> ((Layout.Block) one.layout()).originsAcross(),
+                                (one, across) -> one.withLayout(
+                                                new Layout.Block(one.layout().range(), across))
+                                        .withRangeChosen(true)))
+                .when(() -> reading.get().layout() instanceof Layout.Block);
+        form.when(() -> model.candidate().get().exposure() == null, () -> triangleFields(reading));
+        form.optionalChoice(
+                "import.decimal-mark",
+                "import.as-found",
+                () -> List.of('.', ','),
+                shared(reading.optional(Reading::decimalMark, Reading::withDecimalMark)));
+    }
+
+    private void triangleFields(Lens<Reading> reading) {
+        Words words = form.words();
+        form.optionalChoice(
+                        "term.basis",
+                        "import.as-found",
+                        () -> List.of(Basis.CUMULATIVE, Basis.INCREMENTAL),
+                        reading.optional(Reading::basis, Reading::withBasis))
+                .when(() -> reading.get().measure() != Measure.CASE_RESERVES);
+        Lens<Optional<Origin>> first = reading.optional(Reading::firstOrigin, Reading::withFirstOrigin);
+        form.text(
+                "import.first-origin",
+                first.at(
+                        origin -> origin.map(words::name).orElse(""),
+                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(origin(text, words))),
+                false);
+        form.optionalWhole(
+                "import.first-age",
+                Entry.whole(1, 1200),
+                reading.optional(Reading::firstAge, Reading::withFirstAge),
+                Age::months,
+                Age::new);
+        form.optionalChoice(
+                "import.step",
+                "import.as-found",
+                () -> List.of(Grain.values()),
+                reading.optional(Reading::step, Reading::withStep));
+        Lens<Optional<LocalDate>> valuation = shared(reading.optional(Reading::valuation, Reading::withValuation));
+        form.text(
+                "import.valuation",
+                valuation.at(
+                        date -> date.map(LocalDate::toString).orElse(""),
+                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words))),
+                false);
+        Supplier<Optional<LocalDate>> suggested =
+                () -> model.candidate().get().problem().flatMap(problem -> problem.detail(LocalDate.class));
+        form.buttons(form.button("import.use-diagonal", () -> valuation.change("", old -> suggested.get())))
+                .when(() -> suggested.get().isPresent());
+    }
+
+    private <T> Lens<T> shared(Lens<T> answer) {
+        return Lens.of(answer::get, value -> {
+            answer.change("", old -> value);
+            model.answerOthersAlike();
+        });
+    }
+
+    static Origin origin(String text, Words words) {
+        return PeriodLabel.origin(text).orElseThrow(() -> new Refusal(words.get("entry.origin", text)));
+    }
+
+    /** A year, a quarter or a month stands for its last day. */
+    private static LocalDate date(String text, Words words) {
+        PeriodLabel label = PeriodLabel.of(text.strip()).orElseThrow(() -> new Refusal(words.get("entry.date", text)));
+        return Axes.dayBefore(
+                label.form() == PeriodLabel.Form.MONTH
+                        ? label.month() + 1
+                        : origin(text, words).endMonth());
+    }
+
+    private void typeRange(String text) {
+        CellRange range =
+                CellRange.parse(text).orElseThrow(() -> new Refusal(form.words().get("entry.range", text)));
+        model.useRange(model.book().sheet(model.reading().get().sheet()).orElseThrow(), range);
+    }
+
+    /** The reading in a sentence or two, or the question that stands in its way. */
+    static String summary(Candidate candidate, Words words) {
+        if (candidate.problem().isPresent()) {
+            return words.name(candidate.problem().orElseThrow());
+        } else if (candidate.exposure() != null) {
+            return words.get(
+                    "import.exposure-summary",
+                    candidate.values().orElseThrow().values().size(),
+                    words.format(candidate.total(), Format.SMALL_AMOUNT));
+        }
+        ReadTriangle read = candidate.triangle().orElseThrow();
+        Axes axes = read.triangle().axes();
+        String text = words.get(
+                "import.summary",
+                read.basis(),
+                axes.origin(0),
+                axes.origin(axes.size() - 1),
+                axes.firstAge().months(),
+                axes.age(axes.ages() - 1),
+                axes.origin(0).isDated() ? axes.valuationDate() : Words.UNKNOWN,
+                words.format(candidate.total(), Format.SMALL_AMOUNT));
+        Stream<Notice> checks =
+                read.basis() == Basis.BALANCE ? Stream.empty() : DataChecks.of(read.triangle()).stream();
+        return text
+                + Stream.concat(read.notices().stream(), checks)
+                        .limit(4)
+                        .map(notice -> "\n• " + words.name(notice))
+                        .collect(joining());
+    }
+}

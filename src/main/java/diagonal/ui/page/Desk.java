@@ -1,0 +1,33 @@
+package diagonal.ui.page;
+
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Words;
+import diagonal.io.sheet.Book;
+import diagonal.study.Segment;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.session.Session;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a page may ask of the window around it. */
+public interface Desk {
+    Session session();
+
+    Words words();
+
+    Prompts prompts();
+
+    /** Shows the page on a topic and, on it, a place or an origin if one is given. */
+    void goTo(Segment.Topic topic, @Nullable Measure measure, @Nullable Object subject);
+
+    void importFile();
+
+    void pasteTriangle();
+
+    void newTriangle();
+
+    void refreshSources();
+
+    /** Lets the user pick a workbook or a text file, reads it in the background, and hands it over on the window's thread. */
+    void readBook(Consumer<Book> then);
+}

@@ -1,0 +1,233 @@
+package diagonal.ui.page;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.valuation.Warning;
+import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.FigureTile;
+import diagonal.ui.control.Form;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.control.Styled;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Recalculator;
+import diagonal.ui.session.Session;
+import diagonal.ui.session.View;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The shape of every page: the answer in tiles at the top, the evidence in the middle, the assumptions on the right.
+ * A page binds each of its parts to a function of a {@link View}. The functions run in the background, and their
+ * results appear together: first all that need no simulation, then a first few thousand runs, then all the runs.
+ */
+public abstract class Page extends BorderPane {
+    private static final int FIRST_RUNS = 3 * RunPlan.BLOCK;
+    private static final int EVERY_STEP = -1;
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    /** @param update computes in the background, and returns what to do on the window's thread */
+    private record Binding(Node node, int step, boolean simulated, Function<View, Runnable> update) {}
+
+    protected final Desk desk;
+    protected final Session session;
+    protected final Words words;
+    protected final Form form;
+
+    private final List<Binding> bindings = new ArrayList<>();
+    private final Set<Node> outOfDate = new HashSet<>();
+    /** Most results arrive within a blink, and dimming them for that long would only flicker. */
+    private final PauseTransition grace = new PauseTransition(Duration.millis(120));
+
+    private final HBox tiles = Styled.as(new HBox(), "tiles");
+    private final HBox stepBar = Styled.as(new HBox(), "steps");
+    private final BorderPane middle = new BorderPane();
+    private final ToggleGroup steps = new ToggleGroup();
+    private final WarningList warnings;
+    private int building = EVERY_STEP;
+    private int step;
+    private boolean simulating;
+
+    protected Page(Desk desk) {
+        this.desk = desk;
+        this.session = desk.session();
+        this.words = desk.words();
+        this.form = new Form(words);
+        this.warnings = new WarningList(desk);
+        ScrollPane assumptions = Styled.growing(new ScrollPane(form));
+        assumptions.setFitToWidth(true);
+        assumptions.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        assumptions.setPrefHeight(0);
+        Label help = Styled.paragraph("help-line");
+        help.textProperty().bind(form.help());
+        Styled.show(stepBar, false);
+        middle.setMinSize(0, 0);
+        setCenter(Styled.as(new VBox(tiles, stepBar, Styled.growing(middle)), "evidence"));
+        setRight(Styled.as(new VBox(assumptions, help, warnings), "assumptions"));
+        grace.setOnFinished(event -> outOfDate.forEach(node -> node.pseudoClassStateChanged(STALE, true)));
+    }
+
+    /** Selects a place or an origin, on the pages that can. */
+    public void reveal(Object subject) {}
+
+    /** What the page has to add to the segment's warnings, once its simulations are in. */
+    protected List<Notice> simulatedNotices(View view) {
+        return List.of();
+    }
+
+    protected final void setEvidence(Node node) {
+        middle.setCenter(node);
+    }
+
+    /** One of several views of the evidence. What is bound or put on the form while it is built counts only while it shows. */
+    protected final void step(String key, Supplier<Node> content) {
+        int index = stepBar.getChildren().size();
+        ToggleButton button = new ToggleButton(words.get(key));
+        building = index;
+        form.when(() -> step == index, () -> button.setUserData(content.get()));
+        building = EVERY_STEP;
+        button.setId(key.replace('.', '-'));
+        button.setToggleGroup(steps);
+        button.setOnAction(event -> showStep(index));
+        stepBar.getChildren().add(button);
+        Styled.show(stepBar, true);
+        if (index == 0) {
+            button.setSelected(true);
+            middle.setCenter((Node) button.getUserData());
+        }
+    }
+
+    protected final void showStep(int index) {
+        step = index;
+        steps.selectToggle(steps.getToggles().get(index));
+        middle.setCenter((Node) steps.getSelectedToggle().getUserData());
+        refresh();
+    }
+
+    /** What is bound by the action needs a simulation. */
+    protected final <T> T simulated(Supplier<T> action) {
+        simulating = true;
+        T result = action.get();
+        simulating = false;
+        return result;
+    }
+
+    protected final <T> void bind(Node node, Function<View, T> compute, Consumer<T> show) {
+        bindings.add(new Binding(node, building, simulating, view -> {
+            T value = compute.apply(view);
+            return () -> show.accept(value);
+        }));
+    }
+
+    protected final FigureTile tile(String id, Function<View, Figure> figure) {
+        FigureTile tile = Styled.growing(new FigureTile(words));
+        tile.setId("tile-" + id);
+        tile.setPrefWidth(100);
+        tiles.getChildren().add(tile);
+        bind(
+                tile,
+                view -> Map.entry(
+                        figure.apply(view),
+                        view.baseline().map(figure).map(Figure::value).orElse(Double.NaN)),
+                both -> tile.show(both.getKey(), both.getValue()));
+        return tile;
+    }
+
+    protected final ExhibitCard card(String id, Function<View, Exhibit> exhibit) {
+        ExhibitCard card = new ExhibitCard(words, desk.prompts());
+        card.setId("card-" + id);
+        bind(card, exhibit, card::show);
+        return card;
+    }
+
+    protected final SheetGrid grid(String id, SheetGrid grid, Function<View, GridContent> content) {
+        grid.setId("grid-" + id);
+        bind(grid, content, grid::show);
+        return grid;
+    }
+
+    /** A choice of what to look at, which is no part of the study. The background reads it, hence the atomic. */
+    protected final <T> Lens<T> viewing(AtomicReference<T> choice) {
+        return Lens.of(() -> requireNonNull(choice.get()), value -> {
+            choice.set(value);
+            refresh();
+        });
+    }
+
+    public final void refresh() {
+        form.refresh();
+        List<Binding> active = bindings.stream()
+                .filter(binding -> binding.step() == EVERY_STEP || binding.step() == step)
+                .toList();
+        List<Binding> direct =
+                active.stream().filter(binding -> !binding.simulated()).toList();
+        List<Binding> simulated = active.stream().filter(Binding::simulated).toList();
+        if (outOfDate.isEmpty() || grace.getStatus() != Animation.Status.RUNNING) {
+            grace.playFromStart();
+        }
+        active.forEach(binding -> outOfDate.add(binding.node()));
+        View snapshot = session.view(words, Progress.IGNORED);
+        session.recalculator().submit(run -> {
+            View view = snapshot.reporting(run);
+            publish(run, view, direct, view.study().warnings(view.segment()));
+            if (!simulated.isEmpty()) {
+                if (view.runs() > 2 * FIRST_RUNS
+                        && !view.risk().isReady(view.risk().choices().model())) {
+                    publish(run, view.withRuns(FIRST_RUNS), simulated, null);
+                }
+                List<Warning> all = new ArrayList<>(view.study().warnings(view.segment()));
+                simulatedNotices(view).stream()
+                        .map(notice -> new Warning(Segment.Topic.RISK, null, notice))
+                        .filter(warning -> !all.contains(warning))
+                        .forEach(all::add);
+                publish(run, view, simulated, all);
+            }
+        });
+    }
+
+    /** @param found null for a first pass, whose figures are shown but still look out of date */
+    private void publish(Recalculator.Run run, View view, List<Binding> stage, @Nullable List<Warning> found) {
+        List<Runnable> updates = new ArrayList<>();
+        for (Binding binding : stage) {
+            run.report(0);
+            updates.add(binding.update().apply(view));
+        }
+        run.publish(() -> {
+            updates.forEach(Runnable::run);
+            if (found != null) {
+                warnings.show(found);
+                for (Binding binding : stage) {
+                    outOfDate.remove(binding.node());
+                    binding.node().pseudoClassStateChanged(STALE, false);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,66 @@
+package diagonal.ui.page;
+
+import diagonal.core.Notice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
+import diagonal.exhibit.AuditExhibits;
+import diagonal.study.valuation.Warning;
+import diagonal.ui.control.Styled;
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The segment's warnings, each a link to the cell or the page that it is about. */
+final class WarningList extends VBox {
+    private static final int MOST_SHOWN = 30;
+    private static final double TALLEST = 150;
+
+    private final Desk desk;
+    private final Label heading = Styled.label("", "warnings-heading");
+    private final VBox list = new VBox(4);
+    private List<Warning> shown = List.of();
+
+    WarningList(Desk desk) {
+        this.desk = desk;
+        ScrollPane scroller = new ScrollPane(list);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        scroller.prefViewportHeightProperty().bind(Bindings.min(TALLEST, list.heightProperty()));
+        heading.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
+        getChildren().addAll(heading, scroller);
+        getStyleClass().add("warnings");
+        setMinHeight(USE_PREF_SIZE);
+        Styled.show(this, false);
+    }
+
+    void show(List<Warning> warnings) {
+        if (!warnings.equals(shown)) {
+            shown = warnings;
+            Styled.show(this, !warnings.isEmpty());
+            heading.setText(desk.words().get("warnings.heading", warnings.size()));
+            list.getChildren()
+                    .setAll(warnings.stream().limit(MOST_SHOWN).map(this::link).toList());
+        }
+    }
+
+    private Hyperlink link(Warning warning) {
+        Hyperlink link = new Hyperlink(AuditExhibits.warning(desk.words(), warning));
+        link.setWrapText(true);
+        link.setMnemonicParsing(false);
+        link.setMinHeight(USE_PREF_SIZE);
+        Notice notice = warning.notice();
+        Object subject = notice.detail(Place.class)
+                .<Object>map(place -> place)
+                .or(() -> notice.detail(Age.class))
+                .or(() -> notice.detail(Origin.class))
+                .orElse(null);
+        link.setOnAction(event -> desk.goTo(warning.topic(), warning.measure(), subject));
+        return link;
+    }
+}

@@ -1,0 +1,82 @@
+package diagonal.ui.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** One value inside a larger immutable one, with the way to read it and the way to change it. */
+public interface Lens<T> {
+    T get();
+
+    /**
+     * @param edit the key of the words that name the change
+     * @param gesture changes with the same gesture are undone together
+     */
+    void change(String edit, @Nullable Object gesture, UnaryOperator<T> change);
+
+    default void change(String edit, UnaryOperator<T> change) {
+        change(edit, null, change);
+    }
+
+    default <U> Lens<U> at(Function<T, U> read, BiFunction<T, U, T> write) {
+        Lens<T> whole = this;
+        return new Lens<>() {
+            @Override
+            public U get() {
+                return read.apply(whole.get());
+            }
+
+            @Override
+            public void change(String edit, @Nullable Object gesture, UnaryOperator<U> change) {
+                whole.change(edit, gesture, value -> write.apply(value, change.apply(read.apply(value))));
+            }
+        };
+    }
+
+    @FunctionalInterface
+    interface ReadNullable<T, U> {
+        @Nullable
+        U apply(T whole);
+    }
+
+    @FunctionalInterface
+    interface WriteNullable<T, U> {
+        T apply(T whole, @Nullable U part);
+    }
+
+    default <U> Lens<Optional<U>> optional(ReadNullable<T, U> read, WriteNullable<T, U> write) {
+        return at(
+                whole -> Optional.ofNullable(read.apply(whole)),
+                (whole, part) -> write.apply(whole, part.orElse(null)));
+    }
+
+    /** Which of some examples the value is of the same class as. Choosing another kind starts from that example. */
+    default Lens<T> kindAmong(List<T> examples) {
+        return at(
+                value -> examples.stream()
+                        .filter(example -> example.getClass().isInstance(value))
+                        .findFirst()
+                        .orElseThrow(),
+                (old, kind) -> kind.getClass().isInstance(old) ? old : kind);
+    }
+
+    /** Over a value that is not part of the study. */
+    static <T> Lens<T> of(Supplier<T> read, Consumer<T> write) {
+        return new Lens<>() {
+            @Override
+            public T get() {
+                return read.get();
+            }
+
+            @Override
+            public void change(String edit, @Nullable Object gesture, UnaryOperator<T> change) {
+                write.accept(change.apply(read.get()));
+            }
+        };
+    }
+}

@@ -1,0 +1,185 @@
+package diagonal.ui.session;
+
+import diagonal.core.Progress;
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Words;
+import diagonal.study.Economy;
+import diagonal.study.InflationChoices;
+import diagonal.study.RiskChoices;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.StudyEditor;
+import diagonal.study.UltimateChoices;
+import diagonal.study.valuation.PreparedData;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.Valuation;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The open study, the segment and triangle in view, and the pinned baseline. */
+public final class Session {
+    private final StudyEditor editor;
+    private final Recalculator recalculator;
+    private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private Valuation valuation;
+    private @Nullable Valuation baseline;
+    private int segmentId;
+    private Measure measure = Measure.PAID;
+
+    public Session(Study study, Recalculator recalculator) {
+        this.editor = new StudyEditor(study);
+        this.recalculator = recalculator;
+        this.valuation = Valuation.of(study);
+        editor.onChange(() -> {
+            valuation = valuation.next(editor.study());
+            changed();
+        });
+    }
+
+    /** Returns the way to stop listening. */
+    public Runnable onChange(Runnable listener) {
+        listeners.add(listener);
+        return () -> listeners.remove(listener);
+    }
+
+    private void changed() {
+        listeners.forEach(Runnable::run);
+    }
+
+    public StudyEditor editor() {
+        return editor;
+    }
+
+    public Recalculator recalculator() {
+        return recalculator;
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public void open(Study study) {
+        baseline = null;
+        segmentId = 0;
+        editor.open(study);
+    }
+
+    /** Undo goes to the segment that it changes, so that nothing changes unseen. */
+    public void travel(Consumer<StudyEditor> step) {
+        Study before = editor.study();
+        step.accept(editor);
+        List<Segment> touched = editor.study().segments().stream()
+                .filter(segment -> !before.segments().contains(segment))
+                .toList();
+        if (touched.size() == 1 && touched.get(0).id() != segmentId) {
+            select(touched.get(0));
+        }
+    }
+
+    public Optional<Segment> current() {
+        return editor.study()
+                .segment(segmentId)
+                .or(() -> editor.study().segments().stream().findFirst());
+    }
+
+    public void select(Segment segment) {
+        segmentId = segment.id();
+        changed();
+    }
+
+    public SegmentValuation currentValuation() {
+        return valuation.segment(current().orElseThrow());
+    }
+
+    /** The chosen triangle if this segment has it, or else its main one. */
+    public Measure measure() {
+        PreparedData data = currentValuation().data();
+        return data.developable().contains(measure) ? measure : data.main();
+    }
+
+    public void show(Measure other) {
+        measure = other;
+        changed();
+    }
+
+    public boolean isPinned() {
+        return baseline != null;
+    }
+
+    public void pin(boolean pinned) {
+        baseline = pinned ? valuation : null;
+        changed();
+    }
+
+    public View view(Words words, Progress progress) {
+        return new View(
+                words,
+                valuation,
+                current().orElseThrow(),
+                measure(),
+                editor.study().runs().runs(),
+                progress,
+                baseline);
+    }
+
+    public Lens<Study> study() {
+        return new Lens<>() {
+            @Override
+            public Study get() {
+                return editor.study();
+            }
+
+            @Override
+            public void change(String edit, @Nullable Object gesture, UnaryOperator<Study> change) {
+                editor.apply(edit, gesture, change);
+            }
+        };
+    }
+
+    public Lens<Segment> segment() {
+        return study().at(
+                        study -> current().orElseThrow(),
+                        (study, segment) -> study.withSegment(segment.id(), old -> segment));
+    }
+
+    public Lens<Scenario> scenario() {
+        return study().at(
+                        study -> study.scenarioOf(current().orElseThrow()),
+                        (study, scenario) ->
+                                study.withScenario(current().orElseThrow().scenario(), old -> scenario));
+    }
+
+    /** The judgements on the triangle in view. */
+    public Lens<DevelopmentChoices> development() {
+        return segment()
+                .at(
+                        segment -> segment.choices(measure()),
+                        (segment, choices) -> segment.withChoices(measure(), old -> choices));
+    }
+
+    public Lens<InflationChoices> inflation() {
+        return segment().at(Segment::inflation, Segment::withInflation);
+    }
+
+    public Lens<UltimateChoices> ultimates() {
+        return segment().at(Segment::ultimates, Segment::withUltimates);
+    }
+
+    public Lens<RiskChoices> risk() {
+        return segment().at(Segment::risk, Segment::withRisk);
+    }
+
+    public Lens<Economy> economy() {
+        return study().at(Study::economy, Study::withEconomy);
+    }
+
+    public Lens<String> note(Segment.Topic topic) {
+        return segment().at(segment -> segment.note(topic), (segment, note) -> segment.withNote(topic, note));
+    }
+}

@@ -1,0 +1,146 @@
+package diagonal.ui.ultimates;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.Projection;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.UltimateExhibits;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SelectedUltimates;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.GridContent.Cell;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The selected ultimate of each origin beside every method that can run. */
+record SelectionContent(Words words, SegmentValuation valuation, Shown shown) {
+    private static final int OWN_COLUMNS = 3;
+
+    enum Shown {
+        ULTIMATES,
+        RESERVES,
+        WEIGHTS
+    }
+
+    /** A method for one origin or, with none, for all. A selected ultimate's subject is its origin. */
+    record Pick(MethodKey method, @Nullable Origin origin) {}
+
+    record Prior(Origin origin) {}
+
+    GridContent content() {
+        Axes axes = valuation.axes();
+        List<MethodKey> methods = Stream.concat(
+                        new UltimateExhibits(words, valuation).available().stream(),
+                        valuation.selectedMethods().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> columns = new ArrayList<>(
+                List.of(words.get("ultimates.selected"), words.get("ultimates.reserve"), words.get("ultimates.prior")));
+        methods.forEach(key -> columns.add(
+                words.name(key).replaceFirst(key.method().measures().size() > 1 ? ", (?!.*, )" : " ", "\n")));
+        List<String> rows = Stream.concat(Stream.of(words.get("term.total")), words.names(axes.origins()).stream())
+                .toList();
+        Doubles unknown = Doubles.tabulate(axes.size(), i -> Double.NaN);
+        Doubles latest = valuation
+                .triangle(valuation.data().main())
+                .map(Triangle::latest)
+                .toOptional()
+                .orElse(unknown);
+        Doubles ultimates = valuation
+                .selected()
+                .map(SelectedUltimates::ultimates)
+                .toOptional()
+                .orElse(unknown);
+        Format format = Format.amounts(latest.sum());
+        Doubles reserves = ultimates.minus(latest);
+        Doubles priors = valuation.options().lossRatios(axes);
+        List<Doubles> figures = methods.stream()
+                .map(key -> valuation
+                        .projection(key)
+                        .map(Projection::ultimates)
+                        .toOptional()
+                        .orElse(unknown))
+                .map(all -> shown == Shown.RESERVES ? all.minus(latest) : all)
+                .toList();
+        return GridContent.of(rows, columns, 1, (row, column) -> {
+            int i = row - 1;
+            ToDoubleFunction<Doubles> figure = all -> i < 0 ? all.sum() : all.get(i);
+            return switch (column) {
+                case 0 ->
+                    i < 0
+                            ? Cell.number(ultimates.sum(), format, words, "summary selection")
+                            : selected(axes.origin(i), ultimates.get(i), format);
+                case 1 -> Cell.number(figure.applyAsDouble(reserves), format, words, "summary");
+                case 2 -> i < 0 ? Cell.text("", "summary") : prior(axes.origin(i), priors.get(i));
+                default ->
+                    method(
+                            methods.get(column - OWN_COLUMNS),
+                            i,
+                            figure.applyAsDouble(figures.get(column - OWN_COLUMNS)),
+                            format);
+            };
+        });
+    }
+
+    private Cell selected(Origin origin, double ultimate, Format format) {
+        Selection selection = valuation.selection(origin);
+        String reason =
+                selection instanceof Selection.Typed typed && !typed.reason().isEmpty() ? " · " + typed.reason() : "";
+        return Cell.number(
+                        ultimate,
+                        format,
+                        words,
+                        selection instanceof Selection.Typed
+                                ? "selection edited" + (reason.isEmpty() ? "" : " noted")
+                                : "selection")
+                .about(origin, () -> words.get("notice.at-place", origin, selection) + reason)
+                .asEditable();
+    }
+
+    private Cell prior(Origin origin, double ratio) {
+        return Cell.number(
+                        ratio,
+                        Format.PERCENT,
+                        words,
+                        valuation.options().lossRatios().containsKey(origin) ? "exposure edited" : "exposure")
+                .about(new Prior(origin), () -> words.get("term.method-on", words.get("setting.loss-ratio"), origin))
+                .asEditable();
+    }
+
+    private double share(MethodKey key, Origin origin) {
+        return valuation.selection(origin) instanceof Selection.Weighted weighted ? weighted.share(key) : 0;
+    }
+
+    private Cell method(MethodKey key, int i, double figure, Format format) {
+        Origin origin = i < 0 ? null : valuation.axes().origin(i);
+        DoubleSummaryStatistics shares = (origin == null ? valuation.axes().origins() : List.of(origin))
+                .stream().mapToDouble(one -> share(key, one)).summaryStatistics();
+        double share = shares.getMin() == shares.getMax() ? shares.getMin() : Double.NaN;
+        String style = (i < 0 ? "summary" : "") + (share == 1 ? " picked" : share > 0 ? " weighted" : "");
+        Supplier<String> detail =
+                () -> words.get(i < 0 ? "ultimates.for-all" : "ultimates.for-one", key, new Notice.Rate(share));
+        if (shown != Shown.WEIGHTS) {
+            return Cell.number(figure, format, words, style).about(new Pick(key, origin), detail);
+        }
+        double weight =
+                valuation.selection(valuation.axes().origin(Math.max(0, i))) instanceof Selection.Weighted weighted
+                                && share > 0
+                        ? weighted.weights().getOrDefault(key, 0.0)
+                        : Double.NaN;
+        return Cell.number(weight, Format.PERCENT, words, style)
+                .about(new Pick(key, origin), detail)
+                .asEditable();
+    }
+}

@@ -1,0 +1,73 @@
+package diagonal.ui.workbench;
+
+import diagonal.core.Notice;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Place;
+import diagonal.exhibit.Exhibit;
+import diagonal.study.valuation.ReserveDistribution;
+import diagonal.ui.control.Styled;
+import diagonal.ui.factors.RatioGrid;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.FactorFields;
+import diagonal.ui.page.Page;
+import diagonal.ui.page.ScenarioFields;
+import diagonal.ui.session.View;
+import java.util.List;
+
+public final class WorkbenchPage extends Page {
+    private final RatioGrid ratios;
+
+    public WorkbenchPage(Desk desk) {
+        super(desk);
+        ratios = new RatioGrid(desk);
+        tile("reserve", view -> view.headlines().reserve());
+        tile("load", view -> view.headlines().load());
+        simulated(() -> tile("error", view -> view.distribution().standardError()));
+        simulated(() -> tile("quantile", view -> view.distribution().quantile()));
+        setEvidence(Styled.stacked(
+                0.38,
+                grid("ratios", ratios.grid(), RatioGrid::content),
+                Styled.tiled(
+                        2,
+                        card("pattern", view -> view.development().pattern(view.baselineValuation()))
+                                .onLink(this::toggle),
+                        card("lambda", view -> view.lambda().chart(view.baselineValuation()))
+                                .onLink(new ScenarioFields(form, desk)::leaveOut),
+                        card("ultimates", view -> view.ultimates().chart(view.baselineValuation())),
+                        simulated(() -> card("distribution", WorkbenchPage::histogram)))));
+        FactorFields factors = new FactorFields(form, session);
+        form.heading("topic.factors");
+        factors.triangle();
+        factors.average();
+        factors.tail();
+        ScenarioFields inflation = new ScenarioFields(form, desk);
+        form.heading("topic.inflation");
+        inflation.span();
+        inflation.path();
+        inflation
+                .embeddedRate()
+                .when(() ->
+                        inflation.isTotal() && session.scenario().get().embedded() instanceof Scenario.Embedded.Trend);
+        inflation.management();
+    }
+
+    private static Exhibit histogram(View view) {
+        return view.distribution()
+                .histogram(view.baseline()
+                        .flatMap(pinned -> pinned.distribution().result().toOptional())
+                        .map(ReserveDistribution::outcomes)
+                        .orElse(null));
+    }
+
+    private void toggle(Object point) {
+        if (point instanceof Place ratio) {
+            ratios.toggle(List.of(ratio));
+            ratios.grid().goTo(ratio);
+        }
+    }
+
+    @Override
+    protected List<Notice> simulatedNotices(View view) {
+        return view.distribution().notices();
+    }
+}

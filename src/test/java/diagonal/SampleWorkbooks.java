@@ -1,0 +1,127 @@
+package diagonal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Writes the workbooks in samples/ from the test data. Run its main method from the project's root after changing either. */
+public final class SampleWorkbooks {
+    private final XSSFWorkbook workbook = new XSSFWorkbook();
+    private final CellStyle title = style(true, 14, "General", false);
+    private final CellStyle caption = style(true, 11, "General", false);
+    private final CellStyle heading = style(true, 11, "General", true);
+    private final CellStyle whole = style(false, 11, "#,##0", false);
+    private final CellStyle decimal = style(false, 11, "#,##0.00", false);
+    private XSSFSheet sheet;
+    private int row;
+
+    private SampleWorkbooks() {}
+
+    public static void main(String[] arguments) throws IOException {
+        String diallo = "Source: K. Diallo, ENSAE, 2023, annex %s. Rescaled by the author.";
+        new SampleWorkbooks()
+                .sheet("Motor", "Motor liability", diallo.formatted("D"))
+                .table("Incremental payments per claim", "motor-incremental")
+                .save("motor");
+        new SampleWorkbooks()
+                .sheet("Household", "Household", diallo.formatted("C"))
+                .table("Incremental payments per claim", "household-incremental")
+                .sheet(
+                        "Indices",
+                        "French price indices, 2015 = 100",
+                        "Approximations of Insee's series, for illustration only.")
+                .table("", "french-indices")
+                .save("household");
+        new SampleWorkbooks()
+                .sheet(
+                        "Taylor-Ashe",
+                        "Taylor and Ashe",
+                        "Source: Journal of Econometrics 23, 1983. The origin years were added.")
+                .table("Cumulative paid", "taylor-ashe")
+                .save("taylor-ashe");
+        new SampleWorkbooks()
+                .sheet("Liability", "General liability", "Simulated data. Inflation jumps in the last three years.")
+                .table("Cumulative paid, EUR", "liability-paid")
+                .table("Cumulative incurred, EUR", "liability-incurred")
+                .table("Cumulative reported claim counts", "liability-counts")
+                .table("", "liability-premium")
+                .table("", "liability-claims")
+                .save("liability");
+    }
+
+    private CellStyle style(boolean bold, int size, String format, boolean shaded) {
+        XSSFCellStyle style = workbook.createCellStyle();
+        XSSFFont font = workbook.createFont();
+        font.setBold(bold);
+        font.setFontHeightInPoints((short) size);
+        style.setFont(font);
+        style.setDataFormat(workbook.createDataFormat().getFormat(format));
+        if (shaded) {
+            style.setFillForegroundColor(new XSSFColor(new byte[] {(byte) 221, (byte) 230, (byte) 241}));
+            style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+            style.setAlignment(HorizontalAlignment.CENTER);
+            style.setWrapText(true);
+        }
+        return style;
+    }
+
+    private void put(int column, String text, CellStyle style) {
+        Cell cell = CellUtil.getCell(CellUtil.getRow(row, sheet), column);
+        cell.setCellStyle(style);
+        if (text.matches("-?[\\d.]+(?:[eE]-?\\d+)?")) {
+            cell.setCellValue(Double.parseDouble(text));
+        } else if (!text.isEmpty()) {
+            cell.setCellValue(Character.toUpperCase(text.charAt(0)) + text.substring(1));
+        }
+    }
+
+    private SampleWorkbooks sheet(String name, String headline, String source) {
+        sheet = workbook.createSheet(name);
+        sheet.setDefaultColumnWidth(13);
+        sheet.setColumnWidth(0, 700);
+        sheet.setDisplayGridlines(false);
+        row = 0;
+        put(1, headline, title);
+        row++;
+        put(1, source, whole);
+        row++;
+        return this;
+    }
+
+    private SampleWorkbooks table(String name, String data) {
+        row++;
+        if (!name.isEmpty()) {
+            put(1, name, caption);
+            row++;
+        }
+        List<String[]> lines = Fixtures.csv(Fixtures.data(data));
+        CellStyle amounts = lines.get(1)[1].contains(".") ? decimal : whole;
+        for (String[] line : lines) {
+            for (int column = 0; column < line.length; column++) {
+                put(column + 1, line[column], line == lines.get(0) || column == 0 ? heading : amounts);
+            }
+            row++;
+        }
+        return this;
+    }
+
+    private void save(String name) throws IOException {
+        workbook.getProperties().getCoreProperties().setCreator("Diagonal");
+        try (workbook;
+                OutputStream out = Files.newOutputStream(Path.of("samples", name + ".xlsx"))) {
+            workbook.write(out);
+        }
+    }
+}
