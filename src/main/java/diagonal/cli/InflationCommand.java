@@ -10,7 +10,10 @@ import diagonal.core.inflation.Separation;
 import diagonal.core.inflation.SmoothedLambda;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Exposure;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.IndexExhibits;
 import diagonal.exhibit.LambdaExhibits;
+import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.UltimateExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.ImportNotice;
@@ -25,6 +28,7 @@ import diagonal.study.valuation.PreparedData;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.Valuation;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -105,8 +109,13 @@ final class InflationCommand extends Analysing {
                 .put("regression", model.map(InflationCommand::regression))
                 .put("corrector", own.corrector().map(Corrector::claims));
         answer(valuation, json, () -> {
-            LambdaExhibits lambda = new LambdaExhibits(words(), own);
-            return List.of(lambda.table(), new UltimateExhibits(words(), own).cashFlows());
+            List<Exhibit> exhibits = new ArrayList<>(List.of(new LambdaExhibits(words(), own).table()));
+            if (indices != null) {
+                exhibits.addAll(new IndexExhibits(words(), own).all());
+            }
+            exhibits.addAll(
+                    List.of(new ScenarioExhibits(words(), own).path(), new UltimateExhibits(words(), own).cashFlows()));
+            return exhibits;
         });
     }
 

@@ -83,7 +83,7 @@ final class Jobs {
                 outcome = () -> then.accept(value);
             } catch (CancellationException e) {
                 outcome = () -> {};
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 outcome = () -> onFailure.accept(e);
             }
             Runnable next = outcome;

@@ -4,8 +4,10 @@ import diagonal.study.Segment;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
 import diagonal.ui.factors.FactorsPage;
+import diagonal.ui.inflation.InflationPage;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.risk.RiskPage;
 import diagonal.ui.ultimates.UltimatesPage;
 import diagonal.ui.workbench.WorkbenchPage;
 import java.util.Locale;
@@ -18,7 +20,9 @@ enum Pages {
     DATA(Feather.GRID, DataPage::new),
     FACTORS(Feather.CHECK_SQUARE, FactorsPage::new),
     ULTIMATES(Feather.BAR_CHART_2, UltimatesPage::new),
-    DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new);
+    DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new),
+    INFLATION(Feather.TRENDING_UP, InflationPage::new),
+    RISK(Feather.SHIELD, RiskPage::new);
 
     private final Feather icon;
 
@@ -35,7 +39,8 @@ enum Pages {
             case DATA -> DATA;
             case FACTORS -> FACTORS;
             case ULTIMATES -> ULTIMATES;
-            case INFLATION, RISK -> WORKBENCH;
+            case INFLATION -> INFLATION;
+            case RISK -> RISK;
         };
     }
 

@@ -79,10 +79,19 @@ public final class Influence {
 
     /** The included ratios that move the reserve most, largest first. */
     public List<Effect> largest(int count) {
+        return largest(count, false);
+    }
+
+    /** The same, with the excluded ratios too. */
+    public List<Effect> largestToggles(int count) {
+        return largest(count, true);
+    }
+
+    private List<Effect> largest(int count, boolean all) {
         List<Effect> effects = new ArrayList<>();
         for (int j = 0; j < development.columns(); j++) {
-            for (int i : development.usedRows(j)) {
-                if (Math.abs(changes[i][j]) > 0) {
+            for (int i = 0; i < changes.length; i++) {
+                if (Math.abs(changes[i][j]) > 0 && (all || development.isUsed(i, j))) {
                     effects.add(new Effect(development.axes().place(i, j), changes[i][j]));
                 }
             }

@@ -26,6 +26,10 @@ public record Scenario(String name, Future future, Embedded embedded, double shi
         return new Scenario(name, future, new Embedded.Trend(), 0, 0, false);
     }
 
+    public Scenario shifted(double more) {
+        return withShift(Math.max(-0.99, Math.min(0.99, shift + more)));
+    }
+
     /** Where a(t) comes from. */
     public sealed interface Future {
         Future NONE = new Excess(Doubles.EMPTY);

@@ -59,7 +59,7 @@ public record RunPlan(int runs, long seed) {
                     block.run(b, b * BLOCK, Math.min(BLOCK, runs - b * BLOCK), stream(b));
                     progress.report((double) done.incrementAndGet() / blocks());
                 }
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 failure.compareAndSet(null, e);
             }
         };

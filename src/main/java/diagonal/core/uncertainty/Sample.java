@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Progress;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -99,8 +100,15 @@ public final class Sample {
         return totals.clone();
     }
 
-    public double total(int run) {
-        return totals[run];
+    /** The standard deviation of the first so many totals, for each of some rising counts. */
+    public Doubles deviations(Doubles counts) {
+        StandardDeviation running = new StandardDeviation();
+        return counts.map(count -> {
+            while (running.getN() < count) {
+                running.increment(totals[(int) running.getN()]);
+            }
+            return running.getResult();
+        });
     }
 
     public long bytes() {

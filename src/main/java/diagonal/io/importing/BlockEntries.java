@@ -102,15 +102,20 @@ final class BlockEntries {
                 .flatMap(Optional::stream)
                 .toList();
         if (header.isEmpty()) {
-            // Rising numbers right above the amounts are ages, and uneven ones must not be taken for even.
-            boolean uneven = labels.size() == columns.length
+            // Numbers right above the amounts are ages, and uneven or damaged ones must not be taken for even.
+            boolean uneven = 2 * labels.size() > columns.length
                     && columns.length > 2
-                    && labels.get(0).number() <= 12
+                    && labels.get(0).number() <= 36
                     && reading.step() == null
                     && PeriodLabel.of(around.cells().at(row, around.range().left() - 1))
                             .isEmpty();
+            int culprit = Arrays.stream(columns)
+                    .filter(column ->
+                            AgeLabel.of(around.cells().at(row, column)).isEmpty())
+                    .findFirst()
+                    .orElse(columns[0]);
             return uneven
-                    ? Result.failure(ImportNotice.BAD_AGES.with(around.cells().address(row, columns[0])))
+                    ? Result.failure(ImportNotice.BAD_AGES.with(around.cells().address(row, culprit)))
                     : Result.success(new Entries.Development(
                             Arrays.stream(columns)
                                     .mapToObj(column -> new AgeLabel(column - columns[0] + 1, 0))

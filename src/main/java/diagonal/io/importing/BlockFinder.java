@@ -96,7 +96,7 @@ final class BlockFinder {
         return run.across() ? range.transposed() : range;
     }
 
-    /** Dated origins before numbered ones; down before across, unless the heading says that development runs down. */
+    /** Dated origins, longest first, before numbered ones; down before across, unless the heading says that development runs down. */
     private List<Run> runs() {
         List<Run> runs = new ArrayList<>();
         Map<Integer, Run> down = new HashMap<>();
@@ -120,6 +120,7 @@ final class BlockFinder {
         return runs.stream()
                 .filter(run -> run.rows().size() >= 2 && Surroundings.areClose(run.labels()))
                 .sorted(Comparator.comparing((Run run) -> !run.dated())
+                        .thenComparingInt(run -> run.dated() ? -run.rows().size() : 0)
                         .thenComparing(this::isHeadedAsDevelopment)
                         .thenComparing(Run::across))
                 .toList();
@@ -167,7 +168,12 @@ final class BlockFinder {
                                 .calendar(header, columns);
                 if (dates.isPresent() && !followsOrigins(cells, run, columns, dates.orElseThrow())) {
                     return;
-                } else if (columns.length >= 2 && accept(run, left, columns[columns.length - 1], header)) {
+                } else if (columns.length >= 2
+                        && accept(
+                                run,
+                                dates.isPresent() ? left : firstColumn(run, header, columns),
+                                lastColumn(run, header, columns[columns.length - 1]),
+                                header)) {
                     return;
                 }
                 if (NumberText.isNumber(cells.at(header, left))
@@ -188,6 +194,47 @@ final class BlockFinder {
                     run.column() + Arrays.stream(lengths).max().orElseThrow(),
                     -1);
         }
+    }
+
+    private long numbersIn(Run run, int column) {
+        Cells cells = view(run);
+        return run.rows().stream()
+                .filter(row -> NumberText.isNumber(cells.at(row, column)))
+                .count();
+    }
+
+    /** Amounts under a damaged heading stay in the block, so that reading names that heading instead of losing them. */
+    private int firstColumn(Run run, int header, int[] columns) {
+        Cells cells = view(run);
+        double gap = age(cells, header, columns[1]) - age(cells, header, columns[0]);
+        int left = columns[0];
+        while (left - 1 > run.column()
+                && gap > 0
+                && age(cells, header, columns[0]) > (columns[0] - left + 1) * gap
+                && numbersIn(run, left - 1) >= numbersIn(run, left)
+                && Vocabulary.exposure(cells.text(header, left - 1)).isEmpty()) {
+            left--;
+        }
+        return left;
+    }
+
+    /** The staircase goes on for as long as columns shorten; results beside it are as tall as the origins. */
+    private int lastColumn(Run run, int header, int labelled) {
+        int right = labelled;
+        while (numbersIn(run, right + 1) > 0
+                && numbersIn(run, right + 1)
+                        <= Math.min(numbersIn(run, right), run.rows().size() - 2L)
+                && !view(run).text(header, right + 1).matches("\\p{L}{4}.*")
+                && NumberText.isNumber(view(run)
+                        .at(
+                                run.labels().get(0).month()
+                                                < run.labels().get(1).month()
+                                        ? run.top()
+                                        : run.bottom(),
+                                right + 1))) {
+            right++;
+        }
+        return right;
     }
 
     /** The longest run of headings from a column on that are ages or dates. */
@@ -292,7 +339,9 @@ final class BlockFinder {
                 misses++;
             }
         }
-        take(onSheet(run, run.column(), run.column()));
+        if (run.dated() || !run.across()) {
+            take(onSheet(run, run.column(), run.column()));
+        }
     }
 
     private static int numbersFrom(Cells cells, int row, int left) {

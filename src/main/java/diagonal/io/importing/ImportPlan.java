@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
@@ -72,11 +73,14 @@ public final class ImportPlan {
 
     /** Only for judging what a block is: the analyst is still asked. */
     private static Candidate withLikelyAnswers(Importer importer, Candidate candidate) {
-        return candidate
+        Candidate dated = candidate
                 .problem()
                 .flatMap(problem -> problem.detail(LocalDate.class))
                 .map(date -> candidate.reread(importer, candidate.reading().withValuation(date)))
                 .orElse(candidate);
+        return dated.problem().isEmpty() || !dated.isPromising()
+                ? dated
+                : dated.reread(importer, dated.reading().withBasis(Basis.CUMULATIVE));
     }
 
     /** A second paid triangle on a sheet starts a segment of its own, named by its title if it has one. */

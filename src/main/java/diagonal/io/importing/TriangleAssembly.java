@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** From labelled cells to a triangle: settles the valuation date, the decimal mark and the kind, or asks. */
@@ -86,8 +88,8 @@ final class TriangleAssembly {
     }
 
     /**
-     * The last date with a figure other than zero. Beyond the newest origin's own period, that is believed only of a
-     * book in run-off, whose unfinished origins all stop on that one diagonal; anything else may be projections.
+     * The last date with a figure other than zero. Beyond the newest origin's own period, that is believed only where
+     * the unfinished origins all stop on one diagonal, as in a run-off; anything else may be projections.
      */
     private Result<Integer> valuationMonth(List<Entry> all) {
         List<Entry> numbers =
@@ -125,8 +127,21 @@ final class TriangleAssembly {
                         ends.merge(entry.origin(), entry, (one, other) -> one.age() > other.age() ? one : other));
         List<Entry> unfinished =
                 ends.values().stream().filter(entry -> entry.age() < lastAge).toList();
+        Set<Place> filled = numbers.stream()
+                .map(entry -> new Place(entry.origin(), new Age(entry.age())))
+                .collect(Collectors.toSet());
+        boolean stray = alive.stream()
+                .anyMatch(entry -> entry.month() > natural
+                        && entry.age() > firstAge
+                        && !filled.contains(new Place(
+                                entry.origin(),
+                                new Age(entry.age() - entries.step().months()))));
+        boolean oneDiagonal =
+                unfinished.stream().mapToInt(Entry::month).distinct().count() == 1;
         if (last <= natural
-                || (!unfinished.isEmpty() && unfinished.stream().allMatch(entry -> entry.month() == last))) {
+                || (oneDiagonal
+                        && !stray
+                        && (unfinished.get(0).month() == last || unfinished.size() == ends.size() - 1))) {
             return Result.success(last);
         }
         Entry beyond = alive.stream()

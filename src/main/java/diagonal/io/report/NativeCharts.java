@@ -58,6 +58,8 @@ final class NativeCharts {
         this.data = data;
         this.styles = styles;
         data.setDefaultColumnWidth(14);
+        data.setFitToPage(true);
+        data.getPrintSetup().setFitHeight((short) 0);
     }
 
     void draw(XSSFChart target, Chart chart, String sheetName) {
@@ -94,8 +96,12 @@ final class NativeCharts {
 
     private List<Chart.Series> overCategories(XSSFChart target, Chart chart) {
         XDDFCategoryAxis across = target.createCategoryAxis(chart.sideways() ? AxisPosition.LEFT : AxisPosition.BOTTOM);
-        XDDFValueAxis up = valueAxis(target, chart.sideways() ? AxisPosition.BOTTOM : AxisPosition.LEFT, chart.y());
-        label(across, chart.x());
+        XDDFValueAxis up = valueAxis(
+                target,
+                chart.sideways() ? AxisPosition.BOTTOM : AxisPosition.LEFT,
+                chart.y(),
+                chart.series().get(0).y());
+        label(across, chart.x(), chart.series().get(0).x());
         up.setCrossBetween(AxisCrossBetween.BETWEEN);
         if (chart.sideways()) {
             across.setOrientation(AxisOrientation.MAX_MIN);
@@ -150,8 +156,10 @@ final class NativeCharts {
     }
 
     private List<Chart.Series> scattered(XSSFChart target, Chart chart) {
-        XDDFValueAxis across = valueAxis(target, AxisPosition.BOTTOM, chart.x());
-        XDDFValueAxis up = valueAxis(target, AxisPosition.LEFT, chart.y());
+        XDDFValueAxis across = valueAxis(
+                target, AxisPosition.BOTTOM, chart.x(), chart.series().get(0).x());
+        XDDFValueAxis up = valueAxis(
+                target, AxisPosition.LEFT, chart.y(), chart.series().get(0).y());
         DoubleSummaryStatistics reach = chart.series().stream()
                 .flatMapToDouble(series -> series.x().stream())
                 .filter(Double::isFinite)
@@ -180,7 +188,7 @@ final class NativeCharts {
                             chart.y().format()));
             added.setSmooth(false);
             added.setMarkerStyle(marker(series));
-            added.setMarkerSize((short) 5);
+
             style(added, series);
             added.getCTScatterSer().getMarker().setSpPr(markerShape(series).getXmlObject());
         }
@@ -237,18 +245,30 @@ final class NativeCharts {
         return new XDDFSolidFillProperties(XDDFColor.from(Styles.rgb(colour)));
     }
 
-    private static XDDFValueAxis valueAxis(XSSFChart target, AxisPosition position, Chart.Axis described) {
+    private static XDDFValueAxis valueAxis(
+            XSSFChart target, AxisPosition position, Chart.Axis described, Doubles values) {
         XDDFValueAxis axis = target.createValueAxis(position);
         axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
-        label(axis, described);
+        label(axis, described, values);
         return axis;
     }
 
-    private static void label(XDDFChartAxis axis, Chart.Axis described) {
+    private static void label(XDDFChartAxis axis, Chart.Axis described, Doubles values) {
         axis.setTickLabelPosition(AxisTickLabelPosition.LOW);
         axis.getOrAddTextProperties().setFontSize(8.0);
         if (described.format() != Format.TEXT) {
-            axis.setNumberFormat(described.format().pattern());
+            double largest = values.stream()
+                    .filter(Double::isFinite)
+                    .map(Math::abs)
+                    .max()
+                    .orElse(0);
+            boolean amounts = described.format() == Format.AMOUNT;
+            axis.setNumberFormat(
+                    amounts && largest >= 3e6
+                            ? "#,##0.0,,\"M\""
+                            : amounts && largest < 10
+                                    ? Format.SMALL_AMOUNT.pattern()
+                                    : described.format().pattern());
         }
         if (!described.title().isEmpty()) {
             axis.setTitle(described.title());

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.CapitalExhibits;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
@@ -14,6 +16,7 @@ import diagonal.io.SafeFile;
 import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.valuation.PortfolioRisk;
 import diagonal.study.valuation.Valuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -42,6 +45,19 @@ public final class Report {
                         segment, new SegmentSheets(book, valuation.risk(segment), fraction -> progress.report(done)));
             }
             SummarySheet.write(summary, valuation, List.copyOf(segments.values()));
+            book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, valuation)));
+            if (!segments.isEmpty()) {
+                CapitalExhibits capital = new CapitalExhibits(
+                        words, new PortfolioRisk(valuation, study.runs(), fraction -> progress.report(0.7)));
+                book.sheet("sheet.capital", stamp)
+                        .exhibits(List.of(
+                                capital.table(),
+                                capital.quantiles(true),
+                                capital.quantiles(false),
+                                capital.parameters(),
+                                capital.histogram(true),
+                                capital.histogram(false)));
+            }
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(segment ->
                     requireNonNull(segments.get(segment)).distribution().notices());

@@ -25,6 +25,7 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.util.Units;
 import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFClientAnchor;
 import org.apache.poi.xssf.usermodel.XSSFPrintSetup;
 import org.apache.poi.xssf.usermodel.XSSFRow;
@@ -41,7 +42,7 @@ final class ReportSheet {
     private static final int PAGE_WIDTH = 2 * CHART_WIDTH + 6;
     private static final int MOST_LETTERS = 32_000;
 
-    private record Placed(Chart chart, int row, boolean right) {}
+    private record Placed(Chart chart, int row, int height, boolean right) {}
 
     private final ReportBook book;
     private final XSSFSheet sheet;
@@ -58,7 +59,6 @@ final class ReportSheet {
         this.sheet = sheet;
         text(next(), title, Look.TITLE);
         caption(next(), subtitle);
-        sheet.getRow(0).setHeightInPoints(24);
     }
 
     String name() {
@@ -221,12 +221,17 @@ final class ReportSheet {
                 .map(Chart.class::cast)
                 .filter(chart -> !chart.series().isEmpty())
                 .toList();
+        int top = row;
         for (int k = 0; k < drawn.size(); k++) {
             if (k % 2 == 0) {
                 blocks.add(row + 1);
-                row += CHART_ROWS + 1;
+                top = row + 1;
             }
-            charts.add(new Placed(drawn.get(k), row - CHART_ROWS, k % 2 == 1));
+            int height = Math.max(
+                    CHART_ROWS,
+                    drawn.get(k).sideways() ? drawn.get(k).x().categories().size() + 6 : 0);
+            row = Math.max(row, top + height);
+            charts.add(new Placed(drawn.get(k), top, height, k % 2 == 1));
         }
     }
 
@@ -281,17 +286,8 @@ final class ReportSheet {
                 widths.keySet().stream().mapToInt(column -> column + 1).max().orElse(0));
         IntStream.range(0, columns).forEach(column -> sheet.setColumnWidth(column, 256 * width(column)));
         int lastOfParagraph = Math.max(1, columnAt(PAGE_WIDTH - 2 * NARROWEST) - 1);
-        for (int line : paragraphs) {
-            sheet.addMergedRegionUnsafe(new CellRangeAddress(line, line, 0, lastOfParagraph));
-            sheet.getRow(line)
-                    .setHeightInPoints(14
-                            * (1
-                                    + sheet.getRow(line)
-                                                    .getCell(0)
-                                                    .getStringCellValue()
-                                                    .length()
-                                            / (PAGE_WIDTH - 2 * NARROWEST)));
-        }
+        sheet.forEach(this::fitHeight);
+        paragraphs.forEach(line -> sheet.addMergedRegionUnsafe(new CellRangeAddress(line, line, 0, lastOfParagraph)));
         for (Placed placed : charts) {
             XSSFClientAnchor anchor = new XSSFClientAnchor();
             int left = placed.right() ? CHART_WIDTH + 2 : 0;
@@ -300,10 +296,36 @@ final class ReportSheet {
             anchor.setCol2(columnAt(left + CHART_WIDTH));
             anchor.setDx2(offset(left + CHART_WIDTH));
             anchor.setRow1(placed.row());
-            anchor.setRow2(placed.row() + CHART_ROWS);
+            anchor.setRow2(placed.row() + placed.height());
             book.charts().draw(sheet.createDrawingPatriarch().createChart(anchor), placed.chart(), name());
         }
         setUpPage(widths.keySet().stream().mapToInt(this::width).sum());
+    }
+
+    /** Excel does not fit a row to wrapped text in merged cells, and other viewers not at all. */
+    private void fitHeight(Row line) {
+        double height = 14;
+        for (Cell cell : line) {
+            if (cell.getCellType() == CellType.STRING) {
+                int room = paragraphs.contains(line.getRowNum())
+                        ? PAGE_WIDTH - 3 * NARROWEST
+                        : width(cell.getColumnIndex()) - 2;
+                double lines = cell.getCellStyle().getWrapText()
+                        ? cell.getStringCellValue()
+                                .lines()
+                                .mapToDouble(text -> Math.ceil((double) text.length() / room))
+                                .sum()
+                        : 1;
+                height = Math.max(
+                        height,
+                        1.4
+                                * lines
+                                * ((XSSFCellStyle) cell.getCellStyle())
+                                        .getFont()
+                                        .getFontHeightInPoints());
+            }
+        }
+        line.setHeightInPoints((float) Math.min(400, height));
     }
 
     private int width(int column) {
@@ -345,8 +367,8 @@ final class ReportSheet {
         sheet.getFooter().setLeft("Diagonal " + Defaults.version());
         sheet.getFooter().setCenter("&A");
         sheet.getFooter().setRight("&P / &N");
-        // A landscape page holds about one row for every four characters of its width.
-        int rowsPerPage = Math.max(charts.isEmpty() ? 130 : PAGE_WIDTH, usedWidth / pagesAcross) / 4;
+        // A landscape page holds about three rows for every ten characters of its width.
+        int rowsPerPage = 3 * Math.max(charts.isEmpty() ? 130 : PAGE_WIDTH, usedWidth / pagesAcross) / 10;
         int pageStart = 0;
         for (int k = 1; k < blocks.size(); k++) {
             if ((k + 1 < blocks.size() ? blocks.get(k + 1) : row) - pageStart > rowsPerPage) {

@@ -7,8 +7,11 @@ import diagonal.exhibit.DiagnosticExhibits;
 import diagonal.exhibit.DistributionExhibits;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Headlines;
+import diagonal.exhibit.IndexExhibits;
 import diagonal.exhibit.LambdaExhibits;
 import diagonal.exhibit.MackExhibits;
+import diagonal.exhibit.RiskExhibits;
+import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.UltimateExhibits;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Importer;
@@ -54,6 +57,7 @@ final class SegmentSheets {
                 : null;
         flowSheet.exhibits(List.of(exhibits.cashFlowChart()));
         inflation(flows);
+        scenarios();
         distribution = new DistributionExhibits(words, risk, risk.distribution(progress));
         uncertainty(progress);
         diagnostics();
@@ -103,7 +107,18 @@ final class SegmentSheets {
                         : List.of(lambda.table()));
     }
 
+    private void scenarios() {
+        if (valuation.inflation().indexModel().succeeded()) {
+            sheet("sheet.indices").exhibits(new IndexExhibits(words, valuation).all());
+        }
+        ScenarioExhibits exhibits = new ScenarioExhibits(words, valuation);
+        sheet("sheet.sensitivity")
+                .exhibits(List.of(
+                        exhibits.path(), exhibits.methods(), exhibits.heatMap(), exhibits.rates(), exhibits.tornado()));
+    }
+
     private void uncertainty(Progress progress) {
+        RiskExhibits models = new RiskExhibits(words, risk, progress);
         MackExhibits mack = new MackExhibits(words, risk);
         sheet("sheet.distribution")
                 .exhibits(List.of(
@@ -112,6 +127,15 @@ final class SegmentSheets {
                         mack.sigmas(),
                         distribution.againstLaws(),
                         distribution.distributionFunction()));
+        sheet("sheet.risk")
+                .exhibits(List.of(
+                        models.models(),
+                        models.byOrigin(),
+                        models.layers(),
+                        models.fan(),
+                        models.runOff(),
+                        models.convergence(),
+                        models.layerChart()));
     }
 
     private void diagnostics() {

@@ -7,6 +7,7 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
+import diagonal.core.statistics.Distribution;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
@@ -61,7 +62,9 @@ public final class RiskValuation {
     }
 
     public RiskValuation withRuns(int runs) {
-        return runs == plan.runs() ? this : new RiskValuation(valuation, plan.withRuns(runs), samples);
+        return runs == plan.runs()
+                ? this
+                : memo.get("runs", runs, () -> new RiskValuation(valuation, plan.withRuns(runs), samples));
     }
 
     /** The same plan and samples on another valuation, such as a stressed one. */
@@ -185,6 +188,26 @@ public final class RiskValuation {
     /** Reserves by origin, from a pass of their own. */
     public Result<Sample> sampleByOrigin(RiskChoices.Model model, Progress progress) {
         return recipe(model).map(recipe -> samples.get(recipe.inputs(), recipe.model(), plan, true, progress));
+    }
+
+    /** Unscaled and before inflation; fails where the bootstrap explodes. */
+    public Result<Distribution> asSimulated(RiskChoices.Model model, Progress progress) {
+        return memo.get(
+                "raw",
+                model,
+                () -> distribution(model, ReserveDistribution.Layer.NONE, progress)
+                        .flatMap(sound -> sample(model, progress))
+                        .map(sample -> new Distribution(sample.totals())));
+    }
+
+    public Result<OriginSpread> spread(RiskChoices.Model model, Progress progress) {
+        return memo.get(
+                "spread",
+                model,
+                () -> distribution(model, ReserveDistribution.Layer.NONE, progress)
+                        .flatMap(sound -> withRuns(Math.min(plan.runs(), OriginSpread.MOST_RUNS))
+                                .sampleByOrigin(model, progress))
+                        .map(sample -> OriginSpread.of(sample, progress)));
     }
 
     /** The distribution in the tiles: the chosen model, under the scenario. */

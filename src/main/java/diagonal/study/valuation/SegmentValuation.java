@@ -249,13 +249,15 @@ public final class SegmentValuation implements Evidence {
         return cashFlows().flatMap(flows -> load().map(load -> flows.plus(load.amounts())));
     }
 
-    /** The scenario's last share is counted on the pattern of one claim here, not on the reserve's payments. */
+    /** The scenario's last share is counted on the pattern of one claim here, and falls back on the market curve. */
     public Result<Corrector> corrector() {
         return inflation
                 .separation()
                 .flatMap(separation -> inflation.totalOutlook(scenario).map(outlook -> {
                     Doubles pattern = separation.pattern();
-                    Doubles claims = outlook.endingWhenLeft(scenario.lastShare(), pattern, separation.grain())
+                    Doubles claims = new Outlook(
+                                    outlook.future(), inflation.economy().market())
+                            .endingWhenLeft(scenario.lastShare(), pattern, separation.grain())
                             .future();
                     return new Corrector(
                             Outlook.corrector(pattern, claims, separation.grain()),

@@ -8,11 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 
 /** The results of one revision of a study. Segments are valued only when they are asked for. */
 public final class Valuation {
     private final Study study;
     private final Samples samples;
+    private final Memo memo = new Memo();
     private final Map<Integer, RiskValuation> segments = new ConcurrentHashMap<>();
 
     private Valuation(Study study, Samples samples) {
@@ -44,6 +46,11 @@ public final class Valuation {
             }
         }
         return next;
+    }
+
+    /** For results that span the segments. */
+    <T> T remember(Object key, Supplier<T> computation) {
+        return memo.get(key, computation);
     }
 
     public Study study() {

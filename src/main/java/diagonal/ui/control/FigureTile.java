@@ -3,9 +3,9 @@ package diagonal.ui.control;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Words;
 import eu.hansolo.tilesfx.Tile;
+import eu.hansolo.tilesfx.skins.TileSkin;
 import javafx.scene.control.Label;
 import javafx.scene.control.Skin;
-import javafx.scene.control.SkinBase;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
@@ -59,12 +59,32 @@ public final class FigureTile extends Tile {
         return new FigureSkin(this);
     }
 
-    private static final class FigureSkin extends SkinBase<FigureTile> {
-        FigureSkin(FigureTile tile) {
-            super(tile);
-            tile.change.setMinWidth(Region.USE_PREF_SIZE);
-            getChildren()
-                    .add(new VBox(new HBox(4, tile.heading, Styled.spring(), tile.change), tile.number, tile.caption));
+    /** The library insists on its own base class, whose square geometry and drawing are replaced here. */
+    private static final class FigureSkin extends TileSkin {
+        private final VBox lines;
+
+        FigureSkin(FigureTile owner) {
+            super(owner);
+            owner.change.setMinWidth(Region.USE_PREF_SIZE);
+            owner.setPrefSize(100, Region.USE_COMPUTED_SIZE);
+            lines = new VBox(new HBox(4, owner.heading, Styled.spring(), owner.change), owner.number, owner.caption);
+            getChildren().setAll(lines);
         }
+
+        @Override
+        protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
+            return top + lines.prefHeight(-1) + bottom;
+        }
+
+        @Override
+        protected double computeMinHeight(double width, double top, double right, double bottom, double left) {
+            return computePrefHeight(width, top, right, bottom, left);
+        }
+
+        @Override
+        protected void resize() {}
+
+        @Override
+        protected void redraw() {}
     }
 }

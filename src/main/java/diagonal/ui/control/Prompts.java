@@ -91,7 +91,7 @@ public final class Prompts {
             ButtonBar.setButtonUniformSize(node, false);
             node.setMinWidth(Region.USE_PREF_SIZE);
         }
-        // Some Linux window managers open a dialog at a default size unless it has a minimum.
+        // Some Linux window managers open a dialog at a default size, in a corner, unless they are told otherwise.
         dialog.setOnShowing(event -> {
             DialogPane pane = dialog.getDialogPane();
             pane.applyCss();
@@ -99,6 +99,10 @@ public final class Prompts {
             Stage stage = (Stage) pane.getScene().getWindow();
             stage.setMinWidth(width);
             stage.setMinHeight(pane.prefHeight(width) + owner.getScene().getY());
+            Platform.runLater(() -> {
+                stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getMinWidth()) / 2);
+                stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 2);
+            });
         });
         return dialog;
     }

@@ -149,7 +149,7 @@ public abstract class Page extends BorderPane {
     protected final FigureTile tile(String id, Function<View, Figure> figure) {
         FigureTile tile = Styled.growing(new FigureTile(words));
         tile.setId("tile-" + id);
-        tile.setPrefWidth(100);
+
         tiles.getChildren().add(tile);
         bind(
                 tile,

@@ -8,7 +8,6 @@ import diagonal.exhibit.AuditExhibits;
 import diagonal.study.valuation.Warning;
 import diagonal.ui.control.Styled;
 import java.util.List;
-import javafx.beans.binding.Bindings;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -20,6 +19,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 final class WarningList extends VBox {
     private static final int MOST_SHOWN = 30;
     private static final double TALLEST = 150;
+    private static final double TEXT_WIDTH = 250;
 
     private final Desk desk;
     private final Label heading = Styled.label("", "warnings-heading");
@@ -28,10 +28,16 @@ final class WarningList extends VBox {
 
     WarningList(Desk desk) {
         this.desk = desk;
-        ScrollPane scroller = new ScrollPane(list);
+        ScrollPane scroller = new ScrollPane(list) {
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.min(TALLEST, list.prefHeight(TEXT_WIDTH) + 2);
+            }
+        };
+        scroller.setMinHeight(USE_PREF_SIZE);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-        scroller.prefViewportHeightProperty().bind(Bindings.min(TALLEST, list.heightProperty()));
+
         heading.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         getChildren().addAll(heading, scroller);
         getStyleClass().add("warnings");
@@ -46,6 +52,8 @@ final class WarningList extends VBox {
             heading.setText(desk.words().get("warnings.heading", warnings.size()));
             list.getChildren()
                     .setAll(warnings.stream().limit(MOST_SHOWN).map(this::link).toList());
+            applyCss();
+            requestLayout();
         }
     }
 

@@ -53,7 +53,7 @@ public final class Recalculator {
                 calculation.accept(run);
             } catch (CancellationException e) {
                 return;
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 run.publish(() -> onFailure.accept(e));
             }
             run.publish(() -> busy.set(false));

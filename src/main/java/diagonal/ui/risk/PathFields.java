@@ -1,0 +1,81 @@
+package diagonal.ui.risk;
+
+import diagonal.core.Result;
+import diagonal.core.inflation.EconomicSeries;
+import diagonal.core.inflation.RandomPaths;
+import diagonal.core.inflation.RandomPaths.Vasicek;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.RateTables;
+import diagonal.study.Economy;
+import diagonal.study.RiskChoices;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.Form;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The study's random paths of inflation: imported, or a Vasicek model that is typed or calibrated. */
+record PathFields(Form form, Desk desk) {
+    private static final Vasicek EXAMPLE = new Vasicek(0.02, 0.4, 0.01, 0.03);
+
+    private Lens<Optional<RandomPaths>> paths() {
+        return desk.session().economy().optional(Economy::paths, Economy::withPaths);
+    }
+
+    private void set(String edit, @Nullable RandomPaths paths) {
+        paths().change(edit, old -> Optional.ofNullable(paths));
+    }
+
+    void add() {
+        Words words = form.words();
+        form.heading("term.random-paths");
+        form.check(
+                "setting.random-inflation",
+                desk.session().risk().at(RiskChoices::randomInflation, RiskChoices::withRandomInflation));
+        form.buttons(
+                form.button("paths.vasicek", () -> set("paths.vasicek", EXAMPLE)),
+                form.button(
+                        "paths.import",
+                        () -> desk.readBook(book -> {
+                            Result<RandomPaths> read = RateTables.paths(book);
+                            read.toOptional()
+                                    .ifPresentOrElse(
+                                            paths -> set("paths.import", paths),
+                                            () -> desk.prompts()
+                                                    .problem(read.problem().orElseThrow()));
+                        })),
+                form.button("paths.remove", () -> set("paths.remove", null)));
+        Lens<Vasicek> model = paths().at(own -> (Vasicek) own.orElseThrow(), (old, changed) -> Optional.of(changed));
+        form.when(() -> paths().get().filter(Vasicek.class::isInstance).isPresent(), () -> {
+            form.number("paths.start", Entry.percent(-0.5, 0.5), model.at(Vasicek::start, Vasicek::withStart));
+            form.number("paths.long-run", Entry.percent(-0.5, 0.5), model.at(Vasicek::longRun, Vasicek::withLongRun));
+            form.number(
+                    "paths.reversion", Entry.between(0.001, 20), model.at(Vasicek::reversion, Vasicek::withReversion));
+            form.number(
+                    "paths.volatility", Entry.percent(0, 0.2), model.at(Vasicek::volatility, Vasicek::withVolatility));
+        });
+        Supplier<List<String>> series = () -> desk.session().economy().get().series().stream()
+                .map(EconomicSeries::name)
+                .toList();
+        form.optionalChoice(
+                        "paths.calibrate",
+                        "paths.choose",
+                        series,
+                        Lens.of(
+                                Optional::empty,
+                                name -> name.flatMap(desk.session().economy().get()::series)
+                                        .ifPresent(one -> set(
+                                                "paths.calibrate",
+                                                Refusal.unless(
+                                                        Vasicek.calibrate(one.ratesUpTo(Arrays.stream(one.years())
+                                                                .max()
+                                                                .orElse(0))),
+                                                        words)))))
+                .when(() -> !series.get().isEmpty());
+    }
+}

@@ -1,0 +1,92 @@
+package diagonal.ui.risk;
+
+import diagonal.core.Doubles;
+import diagonal.core.uncertainty.Correlations;
+import diagonal.core.uncertainty.StandardFormula;
+import diagonal.exhibit.CapitalExhibits;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.study.Study;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.Form;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.control.SheetGrid;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The standard formula's deviations and correlations, open to editing. */
+final class SolvencyGrid {
+    /** @param other the other line of a correlation; −1 for the line's own deviation */
+    private record Parameter(int line, int other) {}
+
+    private SolvencyGrid() {}
+
+    static GridContent content(Words words, StandardFormula formula) {
+        StandardFormula usual = StandardFormula.REGULATION;
+        List<String> columns = Stream.concat(
+                        Stream.of("σ"),
+                        IntStream.rangeClosed(1, StandardFormula.LINES).mapToObj(String::valueOf))
+                .toList();
+        return GridContent.of(CapitalExhibits.lines(words), columns, 0, (line, column) -> {
+            ToDoubleFunction<StandardFormula> value = one ->
+                    column == 0 ? one.sigmas().get(line) : one.correlations().at(line, column - 1);
+            Format format = column == 0 ? Format.PERCENT : Format.NUMBER;
+            Cell cell = Cell.number(
+                    value.applyAsDouble(formula),
+                    format,
+                    words,
+                    value.applyAsDouble(formula) == value.applyAsDouble(usual)
+                            ? (column == 0 ? "exposure" : "")
+                            : "edited");
+            return column - 1 == line
+                    ? cell
+                    : cell.about(
+                                    new Parameter(line, column - 1),
+                                    () -> words.get(
+                                            "risk.regulation", words.format(value.applyAsDouble(usual), format)))
+                            .asEditable();
+        });
+    }
+
+    static SheetGrid create(Desk desk, Form form) {
+        Lens<StandardFormula> formula = desk.session().study().at(Study::solvency, Study::withSolvency);
+        SheetGrid grid = new SheetGrid(desk.words());
+        grid.setHint(desk.words().get("risk.correlations-hint"));
+        grid.onTyped(entries -> formula.change("step.correlations", old -> edited(old, entries, desk.words())));
+        form.buttons(
+                form.button("risk.restore", () -> formula.change("risk.restore", old -> StandardFormula.REGULATION)));
+        return grid;
+    }
+
+    /** A correlation typed on one side is mirrored, unless the same paste says otherwise. */
+    private static StandardFormula edited(StandardFormula old, List<SheetGrid.Typed> entries, Words words) {
+        double[] sigmas = old.sigmas().toArray();
+        double[][] rows =
+                old.correlations().rows().stream().map(Doubles::toArray).toArray(double[][]::new);
+        Set<Object> typed = entries.stream().map(SheetGrid.Typed::subject).collect(Collectors.toSet());
+        for (SheetGrid.Typed entry : entries) {
+            Parameter at = (Parameter) entry.subject();
+            if (at.other() < 0) {
+                sigmas[at.line()] = Entry.SHARE.parse(entry.text(), words);
+            } else {
+                rows[at.line()][at.other()] = Entry.between(-1, 1).parse(entry.text(), words);
+                if (!typed.contains(new Parameter(at.other(), at.line()))) {
+                    rows[at.other()][at.line()] = rows[at.line()][at.other()];
+                }
+            }
+        }
+        return new StandardFormula(
+                Doubles.of(sigmas),
+                Refusal.unless(
+                        Correlations.of(Arrays.stream(rows).map(Doubles::of).toList()), words));
+    }
+}

@@ -1,0 +1,166 @@
+package diagonal.benchmark;
+
+import static diagonal.Fixtures.random;
+import static diagonal.Fixtures.segment;
+import static diagonal.Fixtures.study;
+
+import diagonal.core.inflation.Scenario;
+import diagonal.core.statistics.Loess;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.Exhibit;
+import diagonal.io.studyfile.StudyFile;
+import diagonal.study.InflationChoices;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.ui.Preferences;
+import diagonal.ui.Workspace;
+import diagonal.ui.control.ExhibitCard;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.scene.control.ToggleButton;
+import javafx.stage.Stage;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * Milliseconds from a gesture on a 40 × 40 triangle until the real window has the answer styled and laid out, with
+ * percentiles. Gestures follow each other at once, so each also has to interrupt the last one's simulation. Needs a display.
+ */
+@State(Scope.Benchmark)
+@BenchmarkMode(Mode.SampleTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx1g", "-Dprism.order=sw"})
+@Warmup(iterations = 3, time = 4)
+@Measurement(iterations = 2, time = 5)
+public class WindowBenchmark {
+    private Workspace workspace;
+    private Stage stage;
+    private int gestures;
+
+    @Setup(Level.Trial)
+    public void open() throws IOException {
+        Path folder = Files.createTempDirectory("window");
+        Segment segment = segment(random(1, 40, 40)).withInflation(InflationChoices.DEFAULT.withPerClaim(true));
+        Study study = study(Scenario.of("Recent", new Scenario.Future.RecentTrend(4)), segment)
+                .withRuns(RunPlan.DEFAULT);
+        Path file = StudyFile.save(folder.resolve("large.diagonal"), study)
+                .orElseThrow()
+                .path();
+        Platform.startup(() -> {
+            stage = new Stage();
+            workspace = new Workspace(stage, new Preferences(folder), (owner, filter, name) -> Optional.empty());
+            workspace.start(List.of(file));
+        });
+        await(() -> workspace.isIdle()
+                && !workspace.session().editor().study().segments().isEmpty());
+    }
+
+    @TearDown(Level.Trial)
+    public void close() {
+        onWindow(() -> {
+            workspace.close();
+            return true;
+        });
+        Platform.exit();
+    }
+
+    private static <T> T onWindow(Supplier<T> action) {
+        return CompletableFuture.supplyAsync(action, Platform::runLater).join();
+    }
+
+    private static void await(Supplier<Boolean> condition) {
+        while (!onWindow(condition)) {
+            LockSupport.parkNanos(1_000_000);
+        }
+    }
+
+    private Exhibit shown(String card) {
+        return ((ExhibitCard) stage.getScene().lookup("#card-" + card)).exhibit();
+    }
+
+    private void gesture(String card, Runnable edit) {
+        gestures++;
+        Exhibit before = onWindow(() -> {
+            Exhibit old = shown(card);
+            edit.run();
+            return old;
+        });
+        await(() -> !shown(card).equals(before));
+        onWindow(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            return true;
+        });
+    }
+
+    private void toggle() {
+        Place ratio = new Place(Origin.year(1984 + gestures % 29), new Age(12 * (1 + gestures % 7)));
+        workspace.session().development().change("edit.exclusion", choices -> choices.toggling(List.of(ratio)));
+    }
+
+    private void drag() {
+        workspace
+                .session()
+                .inflation()
+                .change(
+                        "term.span",
+                        choices -> choices.withLoess(Loess.DEFAULT.withSpan(0.3 + 0.05 * (gestures % 13))));
+    }
+
+    @Benchmark
+    public void exclusionToTilesAndCharts() {
+        gesture("ultimates", this::toggle);
+    }
+
+    @Benchmark
+    public void exclusionToFirstDistribution() {
+        gesture("distribution", this::toggle);
+    }
+
+    @Benchmark
+    public void exclusionToAllRuns() {
+        gesture("ultimates", this::toggle);
+        await(workspace::isIdle);
+    }
+
+    @Benchmark
+    public void spanToAllRuns() {
+        gesture("ultimates", this::drag);
+        await(workspace::isIdle);
+    }
+
+    @Benchmark
+    public void exclusionToEveryMethod() {
+        if (gestures == 0) {
+            onWindow(() -> {
+                ((ToggleButton) stage.getScene().lookup("#page-ultimates")).fire();
+                return true;
+            });
+            await(workspace::isIdle);
+        }
+        gesture("ultimates", this::toggle);
+    }
+}

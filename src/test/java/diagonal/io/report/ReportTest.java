@@ -1,0 +1,293 @@
+package diagonal.io.report;
+
+import static diagonal.Fixtures.B;
+import static diagonal.Fixtures.ENGLISH;
+import static diagonal.Fixtures.FRENCH;
+import static diagonal.Fixtures.SHOCK;
+import static diagonal.Fixtures.assertRelative;
+import static diagonal.Fixtures.dataset;
+import static diagonal.Fixtures.excess;
+import static diagonal.Fixtures.failure;
+import static diagonal.Fixtures.liability;
+import static diagonal.Fixtures.perClaim;
+import static diagonal.Fixtures.ratios;
+import static diagonal.Fixtures.read;
+import static diagonal.Fixtures.segment;
+import static diagonal.Fixtures.selecting;
+import static diagonal.Fixtures.study;
+import static diagonal.Fixtures.triangle;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import diagonal.Judgements;
+import diagonal.core.Doubles;
+import diagonal.core.Progress;
+import diagonal.core.development.Average;
+import diagonal.core.development.Averaging;
+import diagonal.core.development.TailChoice;
+import diagonal.core.development.TailCurve;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.Language;
+import diagonal.exhibit.Words;
+import diagonal.io.FileNotice;
+import diagonal.io.importing.Imports;
+import diagonal.io.importing.SampleStudy;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.valuation.Valuation;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.WorkbookUtil;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ReportTest {
+    private static final int RESERVE = 5;
+
+    @TempDir
+    Path folder;
+
+    private Path write(Study study, Words words) {
+        return Report.write(
+                        folder.resolve("report.xlsx"),
+                        Valuation.of(study),
+                        words,
+                        LocalDate.of(2026, 1, 15),
+                        Progress.IGNORED)
+                .orElseThrow();
+    }
+
+    private static XSSFWorkbook load(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new XSSFWorkbook(in);
+        }
+    }
+
+    /** The cell so many rows and columns from the first one that holds a text. */
+    private static Cell from(XSSFSheet sheet, String text, int rows, int columns) {
+        for (Row row : sheet) {
+            if (row.getCell(0) != null && row.getCell(0).toString().equals(text)) {
+                return sheet.getRow(row.getRowNum() + rows).getCell(columns);
+            }
+        }
+        throw new AssertionError("No " + text + " on " + sheet.getSheetName());
+    }
+
+    private static Cell flag(XSSFWorkbook workbook, String segment, int i, int j) {
+        return from(workbook.getSheet(segment + " Development"), "Flags", 3 + i, 1 + j);
+    }
+
+    private static double recalculated(XSSFWorkbook workbook, String segment) {
+        return workbook.getCreationHelper()
+                .createFormulaEvaluator()
+                .evaluate(from(workbook.getSheet("Summary"), segment, 0, RESERVE))
+                .getNumberValue();
+    }
+
+    private static double reserve(Study study, int segment) {
+        return Valuation.of(study).segments().get(segment).reserve().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16})
+    void formulasGiveOurReserveWhateverTheJudgements(long seed) throws IOException {
+        Study study = new Judgements(seed).study();
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            assertEquals(
+                    CellType.FORMULA,
+                    from(workbook.getSheet("Summary"), "Motor", 0, RESERVE).getCellType());
+            assertRelative(reserve(study, 0), recalculated(workbook, "Motor"), 1e-9);
+        }
+    }
+
+    @Test
+    void changedRateOrWeightGivesOurFigure() throws IOException {
+        MethodKey prior = new MethodKey("bornhuetter-ferguson", Measure.PAID);
+        Function<Double, Selection> mix =
+                weight -> new Selection.Weighted(Map.of(MethodKey.chainLadder(Measure.PAID), 0.5, prior, weight));
+        Segment segment = liability().withUltimates(liability().ultimates().selectingForAll(mix.apply(0.5)));
+        try (XSSFWorkbook workbook = load(write(study(excess(SHOCK), segment), ENGLISH))) {
+            from(workbook.getSheet("Book Inflation"), "Future year", 2, 1).setCellValue(0.08);
+            from(workbook.getSheet("Book Ultimates"), "Reserves by origin", 13, 2)
+                    .setCellValue(1.5);
+            Segment changed = segment.withUltimates(segment.ultimates().selecting(Origin.year(2025), mix.apply(1.5)));
+            assertRelative(
+                    reserve(study(excess(Doubles.of(0.064, 0.08, 0.01, 0.002)), changed), 0),
+                    recalculated(workbook, "Book"),
+                    1e-12);
+        }
+    }
+
+    @Test
+    void tiesAndZerosAreTrimmedAsInDiagonal() throws IOException {
+        Segment segment = segment(
+                        triangle("100 150 150 165 / 200 300 300 330 / 100 150 180 / 0 60 90 / 50 100 / 80 160 / 70"))
+                .withChoices(
+                        Measure.PAID, choices -> choices.withAveraging(new Averaging(Average.VOLUME, 0, true, true)));
+        Study study = study(excess(SHOCK), segment);
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            assertRelative(reserve(study, 0), recalculated(workbook, "Book"), 1e-12);
+        }
+    }
+
+    @Test
+    @Timeout(180)
+    void libreOfficeRecalculatesAChangedFlagToOurReserve() throws IOException, InterruptedException {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.exists(Path.of(bin, "soffice"))),
+                "LibreOffice is not installed");
+        Segment plain = segment(read("taylor-ashe"))
+                .withName("Plain")
+                .withChoices(Measure.PAID, choices -> choices.excluding(ratios("2004:1")));
+        Segment rich = selecting(liability(), "bornhuetter-ferguson", Measure.PAID)
+                .withChoices(
+                        Measure.PAID,
+                        choices -> choices.withAveraging(new Averaging(Average.SIMPLE, 8, true, true))
+                                .withTail(TailChoice.Fitted.of(TailCurve.WEIBULL)));
+        XSSFWorkbook workbook = load(write(study(excess(SHOCK).withMidYear(true), plain, rich), ENGLISH));
+        flag(workbook, "Plain", 3, 2).setCellValue(0);
+        flag(workbook, "Book", 8, 1).setCellValue(0);
+        // LibreOffice keeps stored values even when it is told to recalculate.
+        workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> {
+            if (cell.getCellType() == CellType.FORMULA
+                    && ((XSSFCell) cell).getCTCell().isSetV()) {
+                ((XSSFCell) cell).getCTCell().unsetV();
+            }
+        })));
+        Path changed = Imports.save(workbook, folder.resolve("changed.xlsx"));
+        Process office = new ProcessBuilder(
+                        "soffice",
+                        "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                        "--headless",
+                        "--convert-to",
+                        "xlsx",
+                        "--outdir",
+                        folder.resolve("out").toString(),
+                        changed.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("office.log").toFile())
+                .start();
+        assertEquals(0, office.waitFor());
+        try (XSSFWorkbook result = load(folder.resolve("out/changed.xlsx"))) {
+            assertEquals(
+                    18_009_060,
+                    from(result.getSheet("Summary"), "Plain", 0, RESERVE - 2).getNumericCellValue(),
+                    0.5);
+            Study expected = study(
+                    excess(SHOCK).withMidYear(true),
+                    rich.withChoices(Measure.PAID, choices -> choices.excluding(ratios("2022:2"))));
+            assertRelative(
+                    reserve(expected, 0),
+                    from(result.getSheet("Summary"), "Book", 0, RESERVE).getNumericCellValue(),
+                    1e-10);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void reportImportsBack(Language language) {
+        Words words = new Words(language);
+        Study sample = SampleStudy.of(words).withRuns(new RunPlan(200, 1)).adding(new Judgements(4).segment("Judged"));
+        Study back = Imports.studyOf(write(sample, words));
+        Function<Segment, Object> data = segment -> List.of(
+                segment.name(),
+                segment.unit(),
+                segment.inflation().perClaim(),
+                segment.triangles().entrySet().stream()
+                        .map(entry -> Map.entry(entry.getKey(), entry.getValue().current()))
+                        .toList(),
+                segment.exposures().entrySet().stream()
+                        .map(entry -> Map.entry(entry.getKey(), entry.getValue().current()))
+                        .toList());
+        assertEquals(
+                sample.segments().stream().map(data).toList(),
+                back.segments().stream().map(data).toList());
+        assertEquals(
+                FileNotice.IS_A_SOURCE,
+                failure(Report.write(
+                        folder.resolve("report.xlsx"), Valuation.of(back), words, LocalDate.EPOCH, Progress.IGNORED)));
+    }
+
+    @Test
+    void namesStayTextAndGetValidSheetNames() throws IOException {
+        String lengthy = "A name far longer than Excel allows for a sheet ";
+        Study study = study(
+                excess(SHOCK),
+                Stream.of("=1+1", "a/b:c", "l'été [*]?", lengthy + 1, lengthy + 2)
+                        .map(name -> segment(triangle(B)).withName(name))
+                        .toArray(Segment[]::new));
+        try (XSSFWorkbook workbook = load(write(study, FRENCH))) {
+            workbook.forEach(sheet -> WorkbookUtil.validateSheetName(sheet.getSheetName()));
+            for (Segment segment : study.segments()) {
+                assertEquals(
+                        CellType.STRING,
+                        from(workbook.getSheetAt(0), segment.name(), 0, 0).getCellType());
+                assertRelative(
+                        reserve(study, 0),
+                        from(workbook.getSheetAt(0), segment.name(), 0, RESERVE).getNumericCellValue(),
+                        1e-12);
+            }
+        }
+    }
+
+    @Test
+    void totalIsNotShownWithoutOneOfItsSegmentsAndTheAuditTrailIsThere() throws IOException {
+        Segment noted = perClaim("motor-incremental")
+                .withChoices(
+                        Measure.PAID,
+                        choices ->
+                                choices.withExclusions(Map.of(ratios("2009:12").get(0), "One large claim")));
+        Study study = study(
+                Scenario.of("Recent", new Scenario.Future.RecentTrend(4)),
+                noted,
+                segment(read("taylor-ashe")),
+                segment(triangle("5")),
+                Segment.of("Counts", Measure.CLOSED_COUNTS, dataset(triangle(B))));
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            assertEquals(
+                    Words.UNKNOWN,
+                    from(workbook.getSheet("Summary"), "Total", 0, RESERVE).getStringCellValue());
+            assertEquals(
+                    "One large claim",
+                    from(workbook.getSheet("Exclusions and edits"), "Book", 0, 5)
+                            .getStringCellValue());
+            assertTrue(from(workbook.getSheet("Warnings"), "Book 2", 0, 1)
+                    .getStringCellValue()
+                    .startsWith("Without claim counts"));
+            for (String sheet : List.of("Development", "Ultimates", "Inflation", "Distribution")) {
+                assertFalse(
+                        workbook.getSheet("Book " + sheet)
+                                .getDrawingPatriarch()
+                                .getCharts()
+                                .isEmpty(),
+                        sheet);
+            }
+        }
+    }
+}

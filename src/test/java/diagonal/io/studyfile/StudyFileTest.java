@@ -1,0 +1,186 @@
+package diagonal.io.studyfile;
+
+import static diagonal.Fixtures.ENGLISH;
+import static diagonal.Fixtures.failure;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import diagonal.Judgements;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.exhibit.AuditExhibits;
+import diagonal.io.FileNotice;
+import diagonal.io.SafeFile;
+import diagonal.study.Study;
+import diagonal.study.valuation.Valuation;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class StudyFileTest {
+    private static final Path FORMAT_1 = Path.of("src/test/resources/studies/format-1.diagonal");
+
+    @TempDir
+    Path folder;
+
+    @Property(tries = 60, seed = "71")
+    void studySurvivesSavingAndOpening(@ForAll long seed) {
+        Study study = new Judgements(seed).study();
+        assertEquals(study, StudyFile.parse("study", StudyFile.bytes(study)).orElseThrow());
+    }
+
+    @Test
+    void keptStudyOpensWhole() {
+        Valuation valuation =
+                Valuation.of(StudyFile.open(FORMAT_1).orElseThrow().study());
+        // The motor sample under its recent trend; Taylor-Ashe without 2004:1 and 2004:3; Bornhuetter-Ferguson at 70%.
+        assertEquals(
+                66_394.149 + 12_548.27, valuation.segments().get(0).reserve().orElseThrow(), 0.01);
+        assertEquals(18_009_060, valuation.segments().get(2).reserve().orElseThrow(), 0.5);
+        assertEquals(
+                74_523_445, valuation.segments().get(3).selected().orElseThrow().total(), 0.5);
+        assertEquals(
+                new Judgements(1)
+                        .segment("Judged")
+                        .with()
+                        .id(5)
+                        .scenario("No excess")
+                        .build(),
+                valuation.study().segments().get(4));
+    }
+
+    @Test
+    void newerFormatIsRefusedByNameAndDamageIsLocated() throws IOException {
+        String text = Files.readString(FORMAT_1);
+        Function<String, Notice> problem = changed -> StudyFile.parse("s", changed.getBytes(StandardCharsets.UTF_8))
+                .problem()
+                .orElseThrow();
+        assertEquals(
+                FileNotice.STUDY_TOO_NEW.with("s", 99, StudyFile.VERSION),
+                problem.apply(text.replace("\"version\" : 1", "\"version\" : 99")));
+        assertEquals(
+                FileNotice.STUDY_DAMAGED.with("s", "segments/0/inflation/span"),
+                problem.apply(text.replaceFirst("\"span\"", "\"spam\"")));
+        assertEquals(
+                FileNotice.STUDY_DAMAGED, problem.apply(text.substring(0, 5000)).kind());
+        assertEquals(FileNotice.STUDY_DAMAGED, problem.apply("").kind());
+    }
+
+    @Property(tries = 300, seed = "72")
+    void mutatedStudyOpensAndIsValuedOrGetsAMessage(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> lines =
+                new ArrayList<>(new String(StudyFile.bytes(new Judgements(seed % 5).study()), StandardCharsets.UTF_8)
+                        .lines()
+                        .toList());
+        int line = random.nextInt(lines.size());
+        lines.set(
+                line,
+                lines.get(line)
+                        .replaceFirst(
+                                "(?<=: )[^,\\[{]+",
+                                List.of("null", "-1", "0", "1e300", "\"x\"", "\"NaN\"", "[ ]")
+                                        .get(random.nextInt(7))));
+        Result<Study> study = StudyFile.parse("s", String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+        study.problem().ifPresent(problem -> assertTrue(ENGLISH.name(problem).startsWith("s ")));
+        study.toOptional().map(Valuation::of).ifPresent(valuation -> {
+            AuditExhibits audit = new AuditExhibits(ENGLISH, valuation);
+            assertFalse(Stream.of(
+                            audit.summary(), audit.assumptions(), audit.sources(), audit.warnings(segment -> List.of()))
+                    .anyMatch(table -> table.headings().isEmpty()));
+            valuation
+                    .segments()
+                    .get(0)
+                    .reserve()
+                    .toOptional()
+                    .ifPresent(reserve -> assertTrue(Double.isFinite(reserve)));
+        });
+    }
+
+    @Test
+    void savingKeepsABackupAndNoticesSomeoneElsesChange() {
+        Path path = folder.resolve("close.diagonal");
+        StudyFile mine = StudyFile.save(path, new Judgements(1).study()).orElseThrow();
+        assertFalse(mine.changedOnDisk());
+        StudyFile.save(path, new Judgements(2).study()).orElseThrow();
+        assertTrue(mine.changedOnDisk());
+        assertEquals(
+                mine.study(),
+                StudyFile.open(SafeFile.backupOf(path)).orElseThrow().study());
+    }
+
+    @Test
+    void fullDiskAndOpenReportLeaveTheOldFileAlone() throws IOException {
+        Path path = Files.writeString(folder.resolve("report.xlsx"), "old");
+        assertEquals(FileNotice.DISK_FULL, failure(SafeFile.write(path, true, out -> {
+            out.write(new byte[100_000]);
+            throw new IOException("No space left on device");
+        })));
+        assertArrayEquals(new String[] {"report.xlsx"}, folder.toFile().list());
+        Files.createFile(folder.resolve("~$report.xlsx"));
+        assertEquals(FileNotice.OPEN_ELSEWHERE, failure(SafeFile.write(path, false, out -> out.write(1))));
+        assertEquals("old", Files.readString(path));
+        assertEquals(
+                FileNotice.CANNOT_WRITE,
+                failure(SafeFile.write(folder.resolve("no/such/folder.xlsx"), false, out -> out.write(1))));
+    }
+
+    /** Saves two studies in turn until it is killed, and holds an autosaved copy meanwhile. */
+    public static final class Saver {
+        public static void main(String[] arguments) {
+            List<Study> studies = List.of(new Judgements(1).study(), new Judgements(2).study());
+            Recovery recovery = new Recovery(Path.of(arguments[0], "recovery"));
+            recovery.save(studies.get(0)).orElseThrow();
+            for (int k = 0; k < 1_000_000; k++) {
+                StudyFile.save(Path.of(arguments[0], "close.diagonal"), studies.get(k % 2))
+                        .orElseThrow();
+                if (k == 3) {
+                    System.out.println("saving");
+                }
+            }
+            recovery.close();
+        }
+    }
+
+    @Test
+    @Timeout(120)
+    void processKilledWhileItSavesLeavesAWholeStudyAndItsAutosave() throws IOException, InterruptedException {
+        Recovery recovery = new Recovery(folder.resolve("recovery"));
+        for (int round = 0; round < 4; round++) {
+            Process saver = new ProcessBuilder(
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
+                            "-cp",
+                            System.getProperty("java.class.path"),
+                            Saver.class.getName(),
+                            folder.toString())
+                    .redirectErrorStream(true)
+                    .start();
+            assertEquals("saving", saver.inputReader().readLine());
+            assertEquals(
+                    round, recovery.abandoned().size(), "the copy of a window that is still running is not offered");
+            Thread.sleep(7L * round);
+            saver.destroyForcibly().waitFor();
+            assertTrue(List.of(new Judgements(1).study(), new Judgements(2).study())
+                    .contains(StudyFile.open(folder.resolve("close.diagonal"))
+                            .orElseThrow()
+                            .study()));
+        }
+        assertEquals(
+                new Judgements(1).study(),
+                StudyFile.open(recovery.abandoned().get(0)).orElseThrow().study());
+    }
+}
