@@ -10,6 +10,8 @@ import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.IndexChoices;
 import diagonal.core.inflation.PassThrough;
 import diagonal.core.inflation.RandomPaths;
@@ -21,6 +23,7 @@ import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.Methods;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
+import diagonal.core.statistics.Law;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
@@ -32,9 +35,11 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.RunPlan;
+import diagonal.study.AdjustmentChoices;
 import diagonal.study.Dataset;
 import diagonal.study.Economy;
 import diagonal.study.ExposureData;
+import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
 import diagonal.study.Preparation;
 import diagonal.study.RiskChoices;
@@ -214,6 +219,20 @@ public final class Judgements {
                 new RandomPaths.Imported("paths.csv", List.of(Doubles.of(0.01, 0.02), Doubles.of(0.05, 0.03))));
         return Fixtures.study(scenario, segment("Motor"))
                 .withEconomy(new Economy(Doubles.of(0.03, 0.02), frenchIndices(), paths))
-                .withRuns(new RunPlan(200, random.nextLong()));
+                .withRuns(new RunPlan(200, random.nextLong()))
+                .withIfrs17(new Ifrs17Choices(
+                        any(
+                                DiscountCurve.flat(0.02),
+                                new DiscountCurve(
+                                        "Euro", Doubles.of(0.5, 2, 5), Doubles.of(-0.005, 0.01, 0.03), 0.004)),
+                        any(0.75, 0.9),
+                        0.05,
+                        0.2,
+                        any(Ifrs17Choices.Volatility.values()),
+                        any(Law.values())))
+                .withSegment(
+                        1,
+                        segment -> segment.withAdjustment(new AdjustmentChoices(
+                                any(Route.values()), any(AdjustmentChoices.Steadying.values()), 2, 0.15)));
     }
 }

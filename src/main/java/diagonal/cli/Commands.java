@@ -34,11 +34,18 @@ import picocli.CommandLine.Command;
         description = "Non-life reserving under claims inflation. With no command, or only a file, opens the window.")
 public final class Commands {
     private static final Map<String, Supplier<Object>> ALL = Maps.sorted(Map.of(
-            "inspect", InspectCommand::new,
-            "reserve", ReserveCommand::new,
-            "simulate", SimulateCommand::new,
-            "inflation", InflationCommand::new,
-            "run", RunCommand::new));
+            "inspect",
+            InspectCommand::new,
+            "reserve",
+            ReserveCommand::new,
+            "simulate",
+            SimulateCommand::new,
+            "inflation",
+            InflationCommand::new,
+            "risk-adjustment",
+            RiskAdjustmentCommand::new,
+            "run",
+            RunCommand::new));
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

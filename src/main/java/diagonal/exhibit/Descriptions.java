@@ -6,6 +6,7 @@ import diagonal.core.Doubles;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.SeriesPath;
@@ -13,6 +14,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Age;
+import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,6 +121,19 @@ final class Descriptions {
             return Optional.of(words.get("term.typed-value", words.rates(typed.yearlyRates())));
         } else if (value instanceof SeriesPath.Crystallised) {
             return Optional.of(words.get("term.crystallised"));
+        } else if (value instanceof DiscountCurve curve) {
+            String rates = curve.isFlat()
+                    ? words.get("term.flat-curve", words.rates(curve.rates()))
+                    : curve.label().isEmpty()
+                            ? words.get("term.typed-curve", curve.maturities().last())
+                            : curve.label();
+            return Optional.of(rates
+                    + (curve.label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())
+                            ? " (" + words.get("term.illustrative") + ")"
+                            : "")
+                    + (curve.illiquidity() == 0
+                            ? ""
+                            : words.get("term.plus-illiquidity", words.format(curve.illiquidity(), Format.RATE))));
         } else if (value instanceof RandomPaths.Imported imported) {
             return Optional.of(words.get("term.imported-paths", imported.rates().size(), imported.label()));
         } else if (value instanceof RandomPaths.Vasicek model) {

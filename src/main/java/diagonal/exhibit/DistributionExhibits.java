@@ -37,13 +37,14 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
                         "figure.error",
                         new Notice.Rate(distribution.variation()),
                         words.get(Words.key(distribution.model()) + ".formula"),
-                        words.amount(closed)))
+                        words.format(closed, headlines().format())))
                 .toOptional()
                 .orElse(words.get("figure.see-warnings"));
-        return Figure.amount(
-                words.get("term.standard-error"),
-                result.figure(distribution -> distribution.outcomes().standardDeviation()),
-                caption);
+        return headlines()
+                .amount(
+                        "term.standard-error",
+                        result.figure(distribution -> distribution.outcomes().standardDeviation()),
+                        caption);
     }
 
     public Figure quantile() {
@@ -53,10 +54,11 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
                                 Format.amounts(distribution.outcomes().mean())))
                 .toOptional()
                 .orElse(words.get("figure.see-warnings"));
-        return Figure.amount(
-                words.get("figure.quantile"),
-                result.figure(distribution -> distribution.outcomes().quantile(StandardFormula.LEVEL)),
-                caption);
+        return headlines()
+                .amount(
+                        "figure.quantile",
+                        result.figure(distribution -> distribution.outcomes().quantile(StandardFormula.LEVEL)),
+                        caption);
     }
 
     /** Equal bins between two far quantiles. */
@@ -95,8 +97,12 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
                         Series.rule(words.format(level, Format.PERCENT), Hue.ADVERSE, outcomes.quantile(level))));
     }
 
+    private Headlines headlines() {
+        return new Headlines(words, risk.valuation());
+    }
+
     private Axis amounts() {
-        return new Headlines(words, risk.valuation()).amounts("term.reserve");
+        return headlines().amounts("term.reserve");
     }
 
     public Exhibit histogram(@Nullable Distribution baseline) {

@@ -13,12 +13,21 @@ import java.util.List;
 
 /** The figures at the top of a segment's pages. */
 public record Headlines(Words words, SegmentValuation valuation) {
+    /** A segment's tiles all have decimals or none, by the size of its reserve. */
+    public Format format() {
+        return Format.amounts(valuation.selected().figure(SelectedUltimates::total));
+    }
+
+    public Figure amount(String key, double value, String caption) {
+        return new Figure(words.get(key), value, format(), caption);
+    }
+
     public Figure reserve() {
         double before = valuation.selected().figure(SelectedUltimates::total);
         String caption = Double.isNaN(before)
                 ? words.get("figure.see-warnings")
                 : words.get("figure.before-inflation", words.amount(before));
-        return Figure.amount(words.get("term.reserve"), valuation.reserve().figure(total -> total), caption);
+        return amount("term.reserve", valuation.reserve().figure(total -> total), caption);
     }
 
     public Figure load() {
@@ -27,15 +36,15 @@ public record Headlines(Words words, SegmentValuation valuation) {
         String caption = Double.isNaN(load)
                 ? words.get("figure.see-warnings")
                 : words.get("figure.of-reserve", words.signed(share, Format.PERCENT));
-        return Figure.amount(words.get("term.inflation-load"), load, caption);
+        return amount("term.inflation-load", load, caption);
     }
 
     public Figure ultimate() {
         Result<SelectedUltimates> selected = valuation.selected();
         double ultimate = selected.figure(all -> all.ultimates().sum());
         double ratio = ultimate / valuation.premium().figure(Doubles::sum);
-        return Figure.amount(
-                words.get("term.ultimate"),
+        return amount(
+                "term.ultimate",
                 ultimate,
                 Double.isNaN(ratio)
                         ? words.get("figure.no-excess")
@@ -47,8 +56,8 @@ public record Headlines(Words words, SegmentValuation valuation) {
         double known = valuation
                 .triangle(Measure.INCURRED)
                 .figure(incurred -> incurred.latest().sum());
-        return Figure.amount(
-                words.get("term.ibnr"),
+        return amount(
+                "term.ibnr",
                 selected.figure(all -> all.ultimates().sum()) - known,
                 Double.isNaN(known)
                         ? words.get("figure.needs-incurred")

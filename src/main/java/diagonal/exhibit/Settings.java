@@ -7,6 +7,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Measure;
+import diagonal.study.AdjustmentChoices;
 import diagonal.study.InflationChoices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
@@ -39,6 +40,11 @@ public final class Settings {
         settings.always("term.scenario", segment.scenario());
         settings.inflation(segment.inflation());
         settings.risk(segment.risk());
+        settings.qualified(
+                "setting.route", Segment.Topic.IFRS17, segment.adjustment().route());
+        settings.always("setting.steadying", segment.adjustment().steadying());
+        settings.unusual("setting.closes", segment.adjustment().closes(), AdjustmentChoices.DEFAULT.closes());
+        settings.unusualRate("setting.acquisition", segment.adjustment().acquisitionCosts(), 0.0);
         segment.notes().forEach((topic, note) -> settings.qualified("term.note", topic, note));
         return settings.all;
     }

@@ -112,7 +112,7 @@ public final class Words {
         } else if (value instanceof Notice.Rate rate) {
             return format(rate.value(), Format.PERCENT);
         } else if (value instanceof Double number) {
-            return pattern(number, Math.abs(number) >= 1000 ? "#,##0" : "0.####");
+            return pattern(number, Math.abs(number) >= 1000 ? "#,##0" : Math.abs(number) >= 10 ? "0.##" : "0.####");
         } else if (value instanceof Integer count) {
             return format(count, count < 10_000 ? Format.PLAIN : Format.COUNT);
         } else if (value instanceof LocalDate date) {

@@ -28,6 +28,7 @@ public record Segment(
         InflationChoices inflation,
         String scenario,
         RiskChoices risk,
+        AdjustmentChoices adjustment,
         Map<Topic, String> notes)
         implements SegmentBuilder.With {
     /** The judgements that carry a note of their own, beside exclusions, edits and typed ultimates. */
@@ -36,7 +37,8 @@ public record Segment(
         FACTORS,
         ULTIMATES,
         INFLATION,
-        RISK
+        RISK,
+        IFRS17
     }
 
     public Segment {
@@ -64,6 +66,7 @@ public record Segment(
                 InflationChoices.DEFAULT,
                 "",
                 RiskChoices.DEFAULT,
+                AdjustmentChoices.DEFAULT,
                 Map.of());
     }
 

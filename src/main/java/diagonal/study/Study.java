@@ -27,7 +27,8 @@ public record Study(
         List<Averaging> averages,
         Economy economy,
         RunPlan runs,
-        StandardFormula solvency)
+        StandardFormula solvency,
+        Ifrs17Choices ifrs17)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
 
@@ -57,7 +58,14 @@ public record Study(
                                 Averaging.VOLUME.withLast(3),
                                 new Averaging(Average.VOLUME, 0, true, true)))
                 .toList();
-        return new Study(List.of(), scenarios, averages, Economy.DEFAULT, RunPlan.DEFAULT, StandardFormula.REGULATION);
+        return new Study(
+                List.of(),
+                scenarios,
+                averages,
+                Economy.DEFAULT,
+                RunPlan.DEFAULT,
+                StandardFormula.REGULATION,
+                Ifrs17Choices.DEFAULT);
     }
 
     public Optional<Segment> segment(int id) {

@@ -4,6 +4,7 @@ import diagonal.study.Segment;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
 import diagonal.ui.factors.FactorsPage;
+import diagonal.ui.ifrs17.Ifrs17Page;
 import diagonal.ui.inflation.InflationPage;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
@@ -22,7 +23,8 @@ enum Pages {
     ULTIMATES(Feather.BAR_CHART_2, UltimatesPage::new),
     DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new),
     INFLATION(Feather.TRENDING_UP, InflationPage::new),
-    RISK(Feather.SHIELD, RiskPage::new);
+    RISK(Feather.SHIELD, RiskPage::new),
+    IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new);
 
     private final Feather icon;
 
@@ -41,6 +43,7 @@ enum Pages {
             case ULTIMATES -> ULTIMATES;
             case INFLATION -> INFLATION;
             case RISK -> RISK;
+            case IFRS17 -> IFRS17;
         };
     }
 

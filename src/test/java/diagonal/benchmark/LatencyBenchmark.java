@@ -3,6 +3,7 @@ package diagonal.benchmark;
 import static diagonal.Fixtures.ENGLISH;
 import static diagonal.Fixtures.random;
 import static diagonal.Fixtures.risk;
+import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.value;
 
 import diagonal.core.Progress;

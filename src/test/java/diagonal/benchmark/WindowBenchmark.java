@@ -4,6 +4,7 @@ import static diagonal.Fixtures.random;
 import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.study;
 
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Age;
@@ -12,6 +13,7 @@ import diagonal.core.triangle.Place;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Exhibit;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -27,6 +29,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.scene.control.ToggleButton;
 import javafx.stage.Stage;
@@ -152,15 +155,39 @@ public class WindowBenchmark {
         await(workspace::isIdle);
     }
 
-    @Benchmark
-    public void exclusionToEveryMethod() {
+    private void onPage(String page) {
         if (gestures == 0) {
             onWindow(() -> {
-                ((ToggleButton) stage.getScene().lookup("#page-ultimates")).fire();
+                ((ToggleButton) stage.getScene().lookup("#page-" + page)).fire();
                 return true;
             });
             await(workspace::isIdle);
         }
+    }
+
+    @Benchmark
+    public void exclusionToEveryMethod() {
+        onPage("ultimates");
         gesture("ultimates", this::toggle);
+    }
+
+    private void changeIfrs17(UnaryOperator<Ifrs17Choices> change) {
+        onPage("ifrs17");
+        gesture(
+                "discounted",
+                () -> workspace
+                        .session()
+                        .study()
+                        .change("setting.level", study -> study.withIfrs17(change.apply(study.ifrs17()))));
+    }
+
+    @Benchmark
+    public void confidenceLevel() {
+        changeIfrs17(choices -> choices.withLevel(0.6 + 0.02 * (gestures % 12)));
+    }
+
+    @Benchmark
+    public void discountCurve() {
+        changeIfrs17(choices -> choices.withCurve(DiscountCurve.flat(0.0001 * gestures)));
     }
 }

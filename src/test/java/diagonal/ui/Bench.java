@@ -112,7 +112,7 @@ public abstract class Bench extends FxRobot {
 
     protected void until(Callable<Boolean> condition) {
         for (int tries = 0; !read(condition); tries++) {
-            assertTrue(tries < 1500, "The window never got there");
+            assertTrue(tries < 1000, "The window never got there");
             sleep(20);
         }
     }

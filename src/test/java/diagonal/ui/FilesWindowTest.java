@@ -56,8 +56,8 @@ class FilesWindowTest extends Bench {
         assertTrue(this.<Node>node("#import-accept").isDisabled());
         click("#import-use-diagonal");
         assertTrue(texts(".import-summary").startsWith("Latest diagonal: 445.00"));
-        clickOn(cell("sheet", 1, 1));
-        press(KeyCode.SHIFT).clickOn(cell("sheet", 3, 2)).release(KeyCode.SHIFT);
+        Node corner = cell("sheet", 3, 2);
+        drag(cell("sheet", 1, 1)).moveBy(3, 3).dropTo(corner);
         click("#import-use-range");
         assertTrue(texts(".import-summary").startsWith("Latest diagonal: 430.00"));
         answer("Import");

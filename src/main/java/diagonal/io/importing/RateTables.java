@@ -1,19 +1,27 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Cells;
 import diagonal.io.sheet.Sheet;
+import diagonal.study.source.CellRange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tables of rates, written as fractions or with percent signs. */
 public final class RateTables {
+    /** A spot rate of this size is far more likely a figure in percent. */
+    private static final double LARGEST_SPOT = 0.6;
+
     private RateTables() {}
 
     /** A cell's rate under a decimal mark; NaN for anything else. */
@@ -31,6 +39,64 @@ public final class RateTables {
                                         && text.matches("-?\\d+,\\d+ ?%?")))
                 ? ','
                 : '.';
+    }
+
+    /** Every column of rates beside a column of rising maturities in years, named by its sheet and its topmost heading. */
+    public static Result<List<DiscountCurve>> curves(Book book) {
+        List<DiscountCurve> curves = new ArrayList<>();
+        Notice problem = ImportNotice.NO_RATES.with();
+        for (Sheet sheet : book.sheets()) {
+            char mark = mark(sheet);
+            Optional<CellRange> found = maturities(sheet, mark);
+            for (int column = found.map(CellRange::left).orElse(sheet.width()) + 1; column < sheet.width(); column++) {
+                CellRange rows = found.orElseThrow();
+                int at = column;
+                int count = (int) IntStream.rangeClosed(rows.top(), rows.bottom())
+                        .takeWhile(row -> sheet.at(row, at) != null)
+                        .count();
+                Doubles rates = Doubles.tabulate(count, k -> rate(sheet.at(rows.top() + k, at), mark));
+                OptionalInt bad = IntStream.range(0, count)
+                        .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
+                        .findFirst();
+                if (bad.isPresent()) {
+                    problem = ImportNotice.RATE_UNIT_UNCLEAR.with(
+                            sheet.address(rows.top() + bad.getAsInt(), at),
+                            sheet.text(rows.top() + bad.getAsInt(), at));
+                } else if (count > 0) {
+                    String heading = IntStream.range(0, rows.top())
+                            .mapToObj(row -> sheet.text(row, at))
+                            .filter(text -> !text.isEmpty())
+                            .findFirst()
+                            .orElse(CellRange.columnName(at));
+                    curves.add(new DiscountCurve(
+                            sheet.name() + ": " + heading,
+                            Doubles.tabulate(count, k -> NumberText.value(sheet.at(rows.top() + k, rows.left()), mark)),
+                            rates,
+                            0));
+                }
+            }
+        }
+        return curves.isEmpty()
+                ? Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem))
+                : Result.success(curves);
+    }
+
+    /** The first run of rising numbers down a column that starts within two years and goes beyond one. */
+    private static Optional<CellRange> maturities(Sheet sheet, char mark) {
+        for (int column = 0; column < Math.min(sheet.width(), 5); column++) {
+            for (int top = 0; top < Math.min(sheet.height(), 50); top++) {
+                int bottom = top;
+                while (NumberText.value(sheet.at(bottom + 1, column), mark)
+                        > NumberText.value(sheet.at(bottom, column), mark)) {
+                    bottom++;
+                }
+                double first = NumberText.value(sheet.at(top, column), mark);
+                if (bottom > top && first >= 0 && first <= 2 && NumberText.value(sheet.at(bottom, column), mark) > 1) {
+                    return Optional.of(new CellRange(top, column, bottom, column));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** One path a row and one year a column; or the other way round where the rows are labelled with calendar years. Labels are optional. */

@@ -20,6 +20,7 @@ final class CashFlowSheet {
     private final ReportSheet sheet;
     private final int origins;
     private final int periods;
+    private final Ref loadedShares;
     private final Ref first;
 
     CashFlowSheet(
@@ -45,6 +46,7 @@ final class CashFlowSheet {
                 .toList());
         Ref reserves = sheet.labelled(words.get("term.reserve-before")).plus(0, 1);
         Ref remaining = sheet.labelled(words.get("report.left-to-pay")).plus(0, 1);
+        loadedShares = sheet.labelled(words.get("report.loaded-share")).plus(0, 1);
         first = sheet.rows(periods).plus(0, 2);
         sheet.text(sheet.next(), words.get("term.total"), Look.TOTAL);
         for (int i = 0; i < origins; i++) {
@@ -103,6 +105,16 @@ final class CashFlowSheet {
 
     Ref ofPeriod(int t) {
         return first.plus(t, -1);
+    }
+
+    void setLoadedShare(int i, Ref passThrough, Ref exposed) {
+        sheet.formula(loadedShares.plus(0, i), passThrough.from(sheet) + "*" + exposed.from(sheet), Format.PERCENT);
+    }
+
+    /** The part of a period's payments that takes the load. */
+    String loaded(ReportSheet reader, int t) {
+        return "SUMPRODUCT(%s,%s)"
+                .formatted(first.plus(t, 0).span(reader, 1, origins), loadedShares.span(reader, 1, origins));
     }
 
     /** An origin's payments down the periods. */

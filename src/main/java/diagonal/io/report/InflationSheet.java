@@ -13,9 +13,9 @@ import diagonal.io.report.Styles.Look;
 import diagonal.study.valuation.InflationLoad;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.SelectedUltimates;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** From the scenario's rates to the index I(t) and the load on each origin's cash flows, as formulas. */
@@ -44,9 +44,13 @@ final class InflationSheet {
         this.grain = valuation.axes().step();
     }
 
-    static void write(ReportSheet sheet, SegmentValuation valuation, CashFlowSheet flows, UltimatesSheet ultimates) {
+    /** Returns the cells of each period's payments with their inflation. */
+    static List<Ref> write(
+            ReportSheet sheet, SegmentValuation valuation, CashFlowSheet flows, UltimatesSheet ultimates) {
         InflationSheet writer = new InflationSheet(sheet, valuation, flows, ultimates);
-        writer.loads(writer.index(writer.rates()));
+        Ref excess = writer.index(writer.rates());
+        writer.loads(excess);
+        return writer.payments(excess);
     }
 
     private String input(String key, double value, Format format, Look look) {
@@ -162,6 +166,7 @@ final class InflationSheet {
         InflationLoad load = valuation.load().orElseThrow();
         SelectedUltimates selected = valuation.selected().orElseThrow();
         Doubles reserves = selected.reserves();
+        Doubles own = load.ownInflation().byOrigin();
         Axes axes = selected.axes();
         List<String> headings = Stream.of(
                         "report.full-load",
@@ -190,7 +195,8 @@ final class InflationSheet {
                             : load.exposed().get(i) / reserves.get(i),
                     Format.PERCENT,
                     Look.VALUE);
-            sheet.number(row.plus(0, 3), load.ownInflation().get(i), ultimates.amounts(), Look.VALUE);
+            flows.setLoadedShare(i, row.plus(0, 1), row.plus(0, 2));
+            sheet.number(row.plus(0, 3), own.get(i), ultimates.amounts(), Look.VALUE);
             ultimates.setLoad(
                     i,
                     sheet.formula(
@@ -201,11 +207,33 @@ final class InflationSheet {
                                             row.plus(0, 3).from(sheet)),
                             ultimates.amounts()));
         }
-        Ref totals = sheet.next();
-        IntStream.rangeClosed(0, headings.size())
-                .forEach(column ->
-                        sheet.text(totals.plus(0, column), column == 0 ? words.get("term.total") : "", Look.TOTAL));
-        IntStream.of(1, 4, 5).forEach(column -> sheet.total(totals.plus(0, column), axes.size(), ultimates.amounts()));
+        sheet.totals(headings.size(), axes.size(), ultimates.amounts(), 1, 4, 5);
+    }
+
+    private List<Ref> payments(Ref excess) {
+        Doubles own = valuation.load().orElseThrow().ownInflation().byPeriod();
+        sheet.section(words.get("term.with-inflation"), "");
+        sheet.headings(
+                Stream.of("term.period", "term.payments", "term.inflation-load", "report.own-inflation", "term.total")
+                        .map(words::get)
+                        .toList());
+        List<Ref> totals = new ArrayList<>();
+        for (int t = 0; t < Math.max(flows.periods(), own.size()); t++) {
+            Ref row = sheet.next();
+            sheet.origin(row, valuation.axes().calendar(t + 1));
+            if (t < flows.periods()) {
+                sheet.formula(row.plus(0, 1), flows.ofPeriod(t).from(sheet), ultimates.amounts());
+                sheet.formula(
+                        row.plus(0, 2),
+                        flows.loaded(sheet, t) + "*" + excess.plus(t, 0).from(sheet),
+                        ultimates.amounts());
+            }
+            sheet.number(row.plus(0, 3), own.getOr(t, 0), ultimates.amounts(), Look.VALUE);
+            totals.add(sheet.formula(
+                    row.plus(0, 4), "SUM(" + row.plus(0, 1).span(sheet, 1, 3) + ")", ultimates.amounts()));
+        }
+        sheet.totals(4, totals.size(), ultimates.amounts(), 1, 2, 3, 4);
+        return totals;
     }
 
     /** Where case reserves and IBNR have different factors, the mix follows the reserve. */

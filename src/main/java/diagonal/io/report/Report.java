@@ -16,6 +16,7 @@ import diagonal.io.SafeFile;
 import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.valuation.Entity;
 import diagonal.study.valuation.PortfolioRisk;
 import diagonal.study.valuation.Valuation;
 import java.nio.file.Path;
@@ -23,6 +24,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes a study's report. It values the study it is given, so no figure in it can be out of date. */
 public final class Report {
@@ -37,18 +39,28 @@ public final class Report {
         try (ReportBook book = new ReportBook(words)) {
             String stamp = words.get("report.stamp", Defaults.version(), date);
             ReportSheet summary = book.sheet("sheet.summary", stamp);
+            PortfolioRisk portfolio = new PortfolioRisk(valuation, study.runs(), fraction -> progress.report(0.7));
+            EntitySheet entity = new EntitySheet(
+                    book.sheet("sheet.ifrs17", stamp), book.sheet("sheet.curve", stamp), new Entity(portfolio));
             Map<Segment, SegmentSheets> segments = new LinkedHashMap<>();
             for (Segment segment : study.segments()) {
                 double done = 0.7 * segments.size() / study.segments().size();
                 progress.report(done);
                 segments.put(
-                        segment, new SegmentSheets(book, valuation.risk(segment), fraction -> progress.report(done)));
+                        segment,
+                        new SegmentSheets(
+                                book,
+                                valuation.liability(segment, study.runs().runs(), fraction -> progress.report(done)),
+                                entity,
+                                study.scenarios()));
             }
             SummarySheet.write(summary, valuation, List.copyOf(segments.values()));
             book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, valuation)));
             if (!segments.isEmpty()) {
-                CapitalExhibits capital = new CapitalExhibits(
-                        words, new PortfolioRisk(valuation, study.runs(), fraction -> progress.report(0.7)));
+                entity.finish(segments.values().stream()
+                        .flatMap(sheets -> sheets.figures().stream())
+                        .toList());
+                CapitalExhibits capital = new CapitalExhibits(words, portfolio);
                 book.sheet("sheet.capital", stamp)
                         .exhibits(List.of(
                                 capital.table(),
@@ -59,8 +71,10 @@ public final class Report {
                                 capital.histogram(false)));
             }
             AuditExhibits audit = new AuditExhibits(words, valuation);
-            Table warnings = audit.warnings(segment ->
-                    requireNonNull(segments.get(segment)).distribution().notices());
+            Table warnings = audit.warnings(segment -> Stream.concat(
+                            requireNonNull(segments.get(segment)).distribution().notices().stream(),
+                            valuation.liability(segment, study.runs().runs(), portfolio.progress()).notices().stream())
+                    .toList());
             if (!warnings.lines().isEmpty()) {
                 summary.exhibits(List.of(new Exhibit.Remark(
                         warnings.title(),

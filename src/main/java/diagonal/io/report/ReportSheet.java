@@ -136,6 +136,16 @@ final class ReportSheet {
         return formula(at, "SUM(" + at.plus(-rows, 0).span(this, rows, 1) + ")", format, Look.TOTAL);
     }
 
+    /** A ruled row out to a column, with the sums of the rows above in some of its columns. Returns its first cell. */
+    Ref totals(int lastColumn, int rows, Format format, int... summed) {
+        Ref first = next();
+        IntStream.rangeClosed(0, lastColumn)
+                .forEach(column ->
+                        text(first.plus(0, column), column == 0 ? words().get("term.total") : "", Look.TOTAL));
+        IntStream.of(summed).forEach(column -> total(first.plus(0, column), rows, format));
+        return first;
+    }
+
     /** Years are written as numbers, as Excel's users expect; a year that does not start in January, as its first day. */
     void origin(Ref at, Origin origin) {
         boolean aligned = origin.startMonth() % origin.grain().months() == 0;

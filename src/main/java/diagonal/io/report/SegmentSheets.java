@@ -1,6 +1,7 @@
 package diagonal.io.report;
 
 import diagonal.core.Progress;
+import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.DevelopmentExhibits;
 import diagonal.exhibit.DiagnosticExhibits;
@@ -9,12 +10,14 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.IndexExhibits;
 import diagonal.exhibit.LambdaExhibits;
+import diagonal.exhibit.LiabilityExhibits;
 import diagonal.exhibit.MackExhibits;
 import diagonal.exhibit.RiskExhibits;
 import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.UltimateExhibits;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Importer;
+import diagonal.study.valuation.Liability;
 import diagonal.study.valuation.RiskValuation;
 import diagonal.study.valuation.SegmentValuation;
 import java.util.Arrays;
@@ -22,6 +25,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,11 +38,13 @@ final class SegmentSheets {
     private final Map<Measure, DevelopmentSheet> developments = new EnumMap<>(Measure.class);
     private final @Nullable UltimatesSheet ultimates;
     private final DistributionExhibits distribution;
+    private final Optional<LiabilitySheet.Figures> figures;
 
-    SegmentSheets(ReportBook book, RiskValuation risk, Progress progress) {
+    SegmentSheets(ReportBook book, Liability liability, EntitySheet entity, List<Scenario> scenarios) {
+        Progress progress = liability.progress();
         this.book = book;
         this.words = book.words();
-        this.risk = risk;
+        this.risk = liability.risk();
         this.valuation = risk.valuation();
         Measure main = valuation.data().main();
         DataSheet data = new DataSheet(sheet(words.get("sheet.data"), main, Importer.DATA_SHEET), valuation);
@@ -56,11 +62,38 @@ final class SegmentSheets {
                 ? new CashFlowSheet(flowSheet, valuation, ultimates, developments.get(Measure.PAID))
                 : null;
         flowSheet.exhibits(List.of(exhibits.cashFlowChart()));
-        inflation(flows);
+        List<Ref> payments = inflation(flows);
         scenarios();
         distribution = new DistributionExhibits(words, risk, risk.distribution(progress));
         uncertainty(progress);
+        figures = ifrs17(liability, entity, payments, scenarios);
         diagnostics();
+    }
+
+    private Optional<LiabilitySheet.Figures> ifrs17(
+            Liability liability, EntitySheet entity, List<Ref> payments, List<Scenario> scenarios) {
+        ReportSheet sheet = sheet("sheet.ifrs17");
+        LiabilityExhibits exhibits = new LiabilityExhibits(words, liability);
+        if (payments.isEmpty()) {
+            sheet.exhibits(List.of(exhibits.discounting()));
+            return Optional.empty();
+        }
+        LiabilitySheet.Figures written = new LiabilitySheet(sheet, liability, entity)
+                .write(t -> t < payments.size() ? payments.get(t).from(sheet) : "0");
+        sheet.exhibits(List.of(exhibits.routes(), exhibits.levels(), exhibits.distribution(), exhibits.flows()));
+        sheet("sheet.stress")
+                .exhibits(List.of(
+                        exhibits.history(),
+                        exhibits.stressByRule(scenarios),
+                        exhibits.stressByRoute(scenarios, false),
+                        exhibits.stressByRoute(scenarios, true),
+                        exhibits.combinedRatios(),
+                        exhibits.historyChart()));
+        return Optional.of(written);
+    }
+
+    Optional<LiabilitySheet.Figures> figures() {
+        return figures;
     }
 
     private ReportSheet sheet(String key) {
@@ -85,11 +118,13 @@ final class SegmentSheets {
         sheet.exhibits(List.of(exhibits.influential(), exhibits.pattern(null), exhibits.tail()));
     }
 
-    private void inflation(@Nullable CashFlowSheet flows) {
+    /** Returns the cells of the inflated payments, if there are any. */
+    private List<Ref> inflation(@Nullable CashFlowSheet flows) {
         ReportSheet sheet = sheet("sheet.inflation");
-        if (flows != null && ultimates != null && valuation.load().succeeded()) {
-            InflationSheet.write(sheet, valuation, flows, ultimates);
-        }
+        List<Ref> payments =
+                flows != null && ultimates != null && valuation.load().succeeded()
+                        ? InflationSheet.write(sheet, valuation, flows, ultimates)
+                        : List.of();
         valuation
                 .load()
                 .problem()
@@ -105,6 +140,7 @@ final class SegmentSheets {
                                 lambda.spans(),
                                 lambda.crossValidation())
                         : List.of(lambda.table()));
+        return payments;
     }
 
     private void scenarios() {

@@ -26,6 +26,7 @@ record StoredSegment(
         StoredInflation.Choices inflation,
         String scenario,
         Risk risk,
+        StoredIfrs17.Adjustment adjustment,
         Map<String, String> notes) {
     static StoredSegment of(Segment segment) {
         return new StoredSegment(
@@ -42,6 +43,7 @@ record StoredSegment(
                 StoredInflation.Choices.of(segment.inflation()),
                 segment.scenario(),
                 Risk.of(segment.risk()),
+                StoredIfrs17.Adjustment.of(segment.adjustment()),
                 Stored.keys(segment.notes(), Stored::word));
     }
 
@@ -64,6 +66,7 @@ record StoredSegment(
                 inflation.restore(),
                 scenario,
                 risk.restore(),
+                adjustment.restore(),
                 Stored.keys(notes, word -> Stored.constant(Segment.Topic.class, word)));
     }
 

@@ -23,6 +23,7 @@ record StoredStudy(
         List<StoredReserving.Mean> averages,
         StoredInflation.Markets economy,
         Solvency solvency,
+        StoredIfrs17 ifrs17,
         List<StoredSegment> segments) {
     static final String FORMAT = "diagonal-study";
 
@@ -41,6 +42,7 @@ record StoredStudy(
                 new Solvency(
                         study.solvency().sigmas().toList(),
                         Stored.list(study.solvency().correlations().rows(), Doubles::toList)),
+                StoredIfrs17.of(study.ifrs17()),
                 Stored.list(study.segments(), StoredSegment::of));
     }
 
@@ -54,6 +56,7 @@ record StoredStudy(
                 new StandardFormula(
                         Doubles.of(solvency.sigmas()),
                         Correlations.of(Stored.list(solvency.correlations(), Doubles::of))
-                                .orElseThrow()));
+                                .orElseThrow()),
+                ifrs17.restore());
     }
 }

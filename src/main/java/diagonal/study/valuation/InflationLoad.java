@@ -11,10 +11,15 @@ import diagonal.core.inflation.Outlook;
  * @param passThrough for each origin, the product of its pass-through factors
  * @param exposed for each origin, the unpaid amount that takes the load: what is left once the methods that model
  *     inflation have had their share
- * @param ownInflation for each origin, the inflation that those methods bring
+ * @param ownInflation the inflation that those methods bring
  */
 public record InflationLoad(
-        Outlook outlook, Doubles index, Doubles passThrough, Doubles exposed, Doubles ownInflation, CashFlows amounts) {
+        Outlook outlook,
+        Doubles index,
+        Doubles passThrough,
+        Doubles exposed,
+        CashFlows ownInflation,
+        CashFlows amounts) {
     public double total() {
         return amounts.byOrigin().sum();
     }

@@ -72,6 +72,11 @@ public final class RiskValuation {
         return new RiskValuation(other, plan, samples);
     }
 
+    /** For results that are built on this one. */
+    <T> T remember(Object key, Supplier<T> computation) {
+        return memo.get("built", key, computation);
+    }
+
     public Measure measure() {
         return requireNonNullElse(choices.measure(), valuation.data().main());
     }

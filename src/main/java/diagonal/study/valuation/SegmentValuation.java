@@ -227,7 +227,7 @@ public final class SegmentValuation implements Evidence {
         Doubles loaded = exposed.times(passThrough);
         CashFlows amounts =
                 schedule.times((i, t) -> loaded.get(i) * (index.get(t) - 1)).plus(own);
-        return new InflationLoad(outlook, index, passThrough, exposed, own.byOrigin(), amounts);
+        return new InflationLoad(outlook, index, passThrough, exposed, own, amounts);
     }
 
     Doubles passThrough(SelectedUltimates selected) {

@@ -1,6 +1,7 @@
 package diagonal.study.valuation;
 
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -68,6 +69,10 @@ public final class Valuation {
                         new SegmentValuation(segment, study.scenarioOf(segment), study.economy()),
                         study.runs(),
                         samples));
+    }
+
+    public Liability liability(Segment segment, int runs, Progress progress) {
+        return new Liability(risk(segment).withRuns(runs), study.ifrs17(), study.solvency(), progress);
     }
 
     public List<SegmentValuation> segments() {

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
@@ -150,6 +152,18 @@ public final class Prompts {
         field.setAccessibleText(question);
         dialog.setOnShown(event -> Platform.runLater(field::requestFocus));
         return dialog.showAndWait().filter(accept::equals).map(button -> field.getText());
+    }
+
+    public <T> Optional<T> choose(String question, List<T> options, Function<T, String> naming) {
+        ComboBox<T> box = Form.comboBox(naming);
+        Form.offer(box, options, options.get(0));
+        box.setMaxWidth(Double.MAX_VALUE);
+        box.setAccessibleText(question);
+        ButtonType accept = button("action.ok", ButtonBar.ButtonData.OK_DONE);
+        return dialog(words().get("app.name"), new VBox(8, message(question), box), accept, cancel())
+                .showAndWait()
+                .filter(accept::equals)
+                .map(button -> box.getValue());
     }
 
     private FileChooser.ExtensionFilter filter(FileKind kind) {

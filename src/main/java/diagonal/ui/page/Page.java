@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Notice;
 import diagonal.core.Progress;
+import diagonal.core.ifrs17.Ifrs17Notice;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
@@ -204,8 +205,12 @@ public abstract class Page extends BorderPane {
                 }
                 List<Warning> all = new ArrayList<>(view.study().warnings(view.segment()));
                 simulatedNotices(view).stream()
-                        .map(notice -> new Warning(Segment.Topic.RISK, null, notice))
-                        .filter(warning -> !all.contains(warning))
+                        .map(notice -> new Warning(
+                                notice.kind() instanceof Ifrs17Notice ? Segment.Topic.IFRS17 : Segment.Topic.RISK,
+                                null,
+                                notice))
+                        .filter(warning ->
+                                all.stream().noneMatch(known -> known.notice().equals(warning.notice())))
                         .forEach(all::add);
                 publish(run, view, simulated, all);
             }

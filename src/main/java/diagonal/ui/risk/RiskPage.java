@@ -88,12 +88,14 @@ public final class RiskPage extends Page {
                 choices.optional(RiskChoices::measure, RiskChoices::withMeasure));
         form.check("setting.prudent", choices.at(RiskChoices::prudent, RiskChoices::withPrudent));
         steadied().when(() -> choices.get().model() == Model.POISSON);
-        return Styled.tiled(
-                2,
-                card("histogram", view -> view.distribution().againstLaws()),
-                card("function", view -> view.distribution().distributionFunction()),
-                card("quantiles", view -> view.distribution().quantiles()),
-                card("fan", view -> risks(view).fan()));
+        return Styled.stacked(
+                0.5,
+                Styled.tiled(
+                        3,
+                        card("histogram", view -> view.distribution().againstLaws()),
+                        card("function", view -> view.distribution().distributionFunction()),
+                        card("fan", view -> risks(view).fan())),
+                card("quantiles", view -> view.distribution().quantiles()));
     }
 
     private Form.Field steadied() {

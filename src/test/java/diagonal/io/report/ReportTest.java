@@ -28,9 +28,11 @@ import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
+import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
+import diagonal.core.statistics.Law;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.RunPlan;
@@ -39,8 +41,12 @@ import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Imports;
 import diagonal.io.importing.SampleStudy;
+import diagonal.study.Ifrs17Choices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.valuation.Entity;
+import diagonal.study.valuation.Liability;
+import diagonal.study.valuation.PortfolioRisk;
 import diagonal.study.valuation.Valuation;
 import java.io.File;
 import java.io.IOException;
@@ -54,6 +60,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
@@ -122,6 +129,43 @@ class ReportTest {
                     CellType.FORMULA,
                     from(workbook.getSheet("Summary"), "Motor", 0, RESERVE).getCellType());
             assertRelative(reserve(study, 0), recalculated(workbook, "Motor"), 1e-9);
+            Liability liability = Valuation.of(study)
+                    .liability(study.segments().get(0), study.runs().runs(), Progress.IGNORED);
+            XSSFSheet sheet = workbook.getSheet("Motor IFRS 17");
+            assertRelative(liability.total(), from(sheet, "Total", 0, 4).getNumericCellValue(), 1e-9);
+            for (Route route : Route.values()) {
+                liability
+                        .adjustment(route, liability.choices().steadying())
+                        .toOptional()
+                        .ifPresent(expected -> assertRelative(
+                                expected,
+                                from(sheet, "Route", 1 + route.ordinal(), 2).getNumericCellValue(),
+                                1e-6));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Law.class)
+    void entityFollowsAChangedLevel(Law law) throws IOException {
+        Study study =
+                SampleStudy.of(ENGLISH).withRuns(new RunPlan(200, 1)).withIfrs17(Ifrs17Choices.DEFAULT.withLaw(law));
+        Entity expected = new Entity(new PortfolioRisk(
+                Valuation.of(study.withIfrs17(study.ifrs17().withLevel(0.75))), study.runs(), Progress.IGNORED));
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            XSSFSheet sheet = workbook.getSheet("IFRS 17");
+            from(sheet, "Confidence", 0, 1).setCellValue(0.75);
+            FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+            assertRelative(
+                    expected.allocated().get(2),
+                    evaluator.evaluate(from(sheet, "Taylor-Ashe", 0, 3)).getNumberValue(),
+                    1e-6);
+            assertEquals(
+                    expected.level(Ifrs17Choices.Volatility.CORRELATIONS),
+                    evaluator
+                            .evaluate(from(sheet, "Entity’s confidence level", 0, 1))
+                            .getNumberValue(),
+                    1e-6);
         }
     }
 

@@ -1,0 +1,122 @@
+package diagonal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.ifrs17.PresentValue;
+import diagonal.core.ifrs17.Route;
+import diagonal.core.statistics.Law;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.core.uncertainty.StandardFormula;
+import diagonal.exhibit.LiabilityExhibits;
+import diagonal.io.importing.NumberText;
+import diagonal.io.importing.RateTables;
+import diagonal.io.sheet.Books;
+import diagonal.study.AdjustmentChoices;
+import diagonal.study.Ifrs17Choices;
+import diagonal.study.Study;
+import diagonal.study.valuation.Liability;
+import diagonal.study.valuation.Samples;
+import diagonal.study.valuation.Valuation;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+@Command(description = "Discount the reserve with its inflation, and give the IFRS 17 risk adjustment by every route.")
+final class RiskAdjustmentCommand extends Analysing {
+    @Mixin
+    ReserveOptions options = new ReserveOptions();
+
+    @Mixin
+    RunOptions runs = new RunOptions();
+
+    @Option(
+            names = "--discount",
+            paramLabel = "RATE|FILE",
+            description = "A flat rate, or a table of maturities and spot rates. Default: 0.")
+    String discount = "0";
+
+    @Option(names = "--curve", paramLabel = "NAME", description = "Which curve, where that file holds several.")
+    String curveName = "";
+
+    @Option(names = "--level", converter = Choices.Positive.class, description = "From 0.5 to below 1. Default: 0.85.")
+    double level = Ifrs17Choices.DEFAULT.level();
+
+    @Option(names = "--law", paramLabel = "normal|lognormal", description = "Default: lognormal.")
+    Law law = Law.LOGNORMAL;
+
+    @Option(
+            names = "--line",
+            paramLabel = "1-12",
+            converter = Choices.Count.class,
+            description = "The Solvency II line whose deviation the regulatory routes use. Default: 1.")
+    int line = 1;
+
+    @Override
+    public void run() {
+        if (level < 0.5 || level >= 1 || line > StandardFormula.LINES) {
+            throw wrongCall("--level lies from 0.5 to below 1, and --line from 1 to 12");
+        }
+        Route chosen = law == Law.NORMAL ? Route.NORMAL : Route.LOGNORMAL;
+        Study loaded = options.study(this)
+                .withRuns(runs.plan(this, RunPlan.DEFAULT))
+                .withIfrs17(Ifrs17Choices.DEFAULT.withCurve(curve()).withLevel(level));
+        Study study = loaded.withSegment(
+                loaded.segments().get(0).id(),
+                one -> one.withAdjustment(AdjustmentChoices.DEFAULT.withRoute(chosen))
+                        .withRisk(one.risk().withLine(line)));
+        Valuation valuation = Valuation.of(study, new Samples(runs.threads));
+        Liability liability =
+                valuation.liability(study.segments().get(0), study.runs().runs(), Progress.IGNORED);
+        PresentValue value = need(liability.presentValue());
+        warnAbout(valuation, study.segments().get(0));
+        warn(liability.notices());
+        Json routes = new Json();
+        for (Route route : Route.values()) {
+            Result<Double> adjustment = noted(liability.adjustment(route, AdjustmentChoices.Steadying.NONE));
+            routes.put(
+                    Choices.word(route),
+                    new Json()
+                            .put("riskAdjustment", adjustment)
+                            .put("level", adjustment.map(amount -> liability.levelOf(route, amount))));
+        }
+        LiabilityExhibits exhibits = new LiabilityExhibits(words(), liability);
+        answer(
+                valuation,
+                new Json()
+                        .put("presentValue", value.total())
+                        .put("duration", value.duration())
+                        .put("riskAdjustment", liability.adjustment())
+                        .put("routes", routes),
+                () -> List.of(exhibits.discounting(), exhibits.routes()));
+    }
+
+    private DiscountCurve curve() {
+        if (NumberText.isNumber(discount.replace("%", ""))) {
+            try {
+                return DiscountCurve.flat(Choices.number(discount, -0.5, 1));
+            } catch (TypeConversionException e) {
+                throw wrongCall("--discount: " + e.getMessage());
+            }
+        }
+        List<DiscountCurve> all = need(RateTables.curves(need(Books.open(Path.of(discount), "", Progress.IGNORED))));
+        List<DiscountCurve> named = all.stream()
+                .filter(curve -> curve.label().toLowerCase(Locale.ROOT).contains(curveName.toLowerCase(Locale.ROOT)))
+                .toList();
+        if (named.size() != 1) {
+            throw new BadInput(words().get("cli.several-curves", discount)
+                    + (named.isEmpty() ? all : named)
+                            .stream()
+                                    .limit(50)
+                                    .map(curve -> "\n  " + Terminal.plain(curve.label()))
+                                    .collect(joining()));
+        }
+        return named.get(0);
+    }
+}

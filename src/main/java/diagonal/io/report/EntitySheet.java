@@ -1,0 +1,188 @@
+package diagonal.io.report;
+
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.statistics.Law;
+import diagonal.core.uncertainty.Correlations;
+import diagonal.exhibit.EntityExhibits;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.io.report.Styles.Look;
+import diagonal.study.Ifrs17Choices;
+import diagonal.study.valuation.Entity;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+
+/** The sheet for the disclosure note: the entity's level and curve as inputs, and its diversified adjustment as formulas. */
+final class EntitySheet {
+    /** Beyond this many segments the matrix would be unreadable, and the diversified figures are written as values. */
+    private static final int MOST_LIVE_SEGMENTS = 40;
+
+    private final ReportSheet sheet;
+    private final ReportSheet curveSheet;
+    private final Entity entity;
+    private final DiscountCurve curve;
+    private final Ref level;
+    private final Ref costOfCapital;
+    private final Ref illiquidity;
+    private final Ref rates;
+
+    EntitySheet(ReportSheet sheet, ReportSheet curveSheet, Entity entity) {
+        this.sheet = sheet;
+        this.curveSheet = curveSheet;
+        this.entity = entity;
+        this.curve = entity.choices().curve();
+        Words words = sheet.words();
+        sheet.section(words.get("table.assumptions"), words.get("report.entity-note", curve));
+        level = sheet.number(
+                sheet.labelled(words.get("setting.level")), entity.choices().level(), Format.PERCENT, Look.INPUT);
+        costOfCapital = sheet.number(
+                sheet.labelled(words.get("setting.cost-of-capital")),
+                entity.choices().costOfCapital(),
+                Format.RATE,
+                Look.INPUT);
+        illiquidity = sheet.number(
+                sheet.labelled(words.get("setting.illiquidity")), curve.illiquidity(), Format.RATE, Look.INPUT);
+        curveSheet.section(words.get("chart.curve"), words.name(curve));
+        curveSheet.headings(List.of(words.get("axis.years"), words.get("term.spot")));
+        rates = curveSheet.rows(curve.rates().size()).plus(0, 1);
+        for (int k = 0; k < curve.rates().size(); k++) {
+            curveSheet.text(rates.plus(k, -1), words.name(curve.maturities().get(k)), Look.LABEL);
+            curveSheet.number(rates.plus(k, 0), curve.rates().get(k), Format.RATE, Look.INPUT);
+        }
+    }
+
+    Ref level() {
+        return level;
+    }
+
+    Ref costOfCapital() {
+        return costOfCapital;
+    }
+
+    /** The formula of the spot rate at a time. */
+    String spot(ReportSheet reader, double years) {
+        double position = curve.position(years);
+        int lower = (int) position;
+        String rate = rates.plus(lower, 0).from(reader);
+        return (position == lower
+                        ? rate
+                        : "%s+%s*(%s-%1$s)"
+                                .formatted(
+                                        rate,
+                                        position - lower,
+                                        rates.plus(lower + 1, 0).from(reader)))
+                + "+" + illiquidity.from(reader);
+    }
+
+    /** @param segments the figures of the segments that have a present value */
+    void finish(List<LiabilitySheet.Figures> segments) {
+        EntityExhibits exhibits = new EntityExhibits(sheet.words(), entity);
+        int n = entity.liabilities().size();
+        if (segments.size() == n && n <= MOST_LIVE_SEGMENTS && entity.diversified() > 0) {
+            live(segments);
+        } else {
+            sheet.exhibits(List.of(exhibits.allocation()));
+        }
+        sheet.exhibits(List.of(exhibits.levels(), exhibits.chart()));
+    }
+
+    private void live(List<LiabilitySheet.Figures> segments) {
+        Words words = sheet.words();
+        int n = segments.size();
+        Format amounts = Format.amounts(entity.presentValue());
+        List<String> names = entity.liabilities().stream()
+                .map(liability -> liability.valuation().segment().name())
+                .toList();
+        Ref matrix = correlations(names);
+        sheet.section(
+                words.get("table.entity"),
+                String.join(" ", words.names(entity.portfolio().valuation().totalNotices())));
+        sheet.headings(Stream.of(
+                        "term.segment",
+                        "term.present-value",
+                        "term.stand-alone",
+                        "term.allocated",
+                        "term.liability",
+                        "term.standard-deviation",
+                        "report.correlated",
+                        "report.correlated-deviation")
+                .map(words::get)
+                .toList());
+        Ref first = sheet.rows(n);
+        Ref totals = sheet.totals(7, n, amounts, 1, 2, 3, 4);
+        IntFunction<String> column = k -> first.plus(0, k).span(sheet, n, 1);
+        String diversified = sheet.formula(
+                        sheet.labelled(words.get("figure.entity-adjustment")),
+                        "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(2), column.apply(6)),
+                        amounts)
+                .from(sheet);
+        for (int k = 0; k < n; k++) {
+            Ref row = first.plus(k, 0);
+            IntFunction<String> cell = at -> row.plus(0, at).from(sheet);
+            sheet.text(row, names.get(k), Look.LABEL);
+            sheet.formula(row.plus(0, 1), segments.get(k).presentValue().from(sheet), amounts);
+            sheet.formula(row.plus(0, 2), segments.get(k).adjustment().from(sheet), amounts);
+            sheet.formula(row.plus(0, 3), "%s*%s/%s".formatted(cell.apply(2), cell.apply(6), diversified), amounts);
+            sheet.formula(row.plus(0, 4), cell.apply(1) + "+" + cell.apply(3), amounts);
+            sheet.formula(
+                    row.plus(0, 5),
+                    "N(%s)*ABS(%s)".formatted(segments.get(k).variation().from(sheet), cell.apply(1)),
+                    amounts);
+            sheet.formula(
+                    row.plus(0, 6),
+                    "SUMPRODUCT(%s,%s)".formatted(matrix.plus(0, k).span(sheet, n, 1), column.apply(2)),
+                    amounts);
+            sheet.formula(
+                    row.plus(0, 7),
+                    "SUMPRODUCT(%s,%s)".formatted(matrix.plus(0, k).span(sheet, n, 1), column.apply(5)),
+                    amounts);
+        }
+        equivalentLevel(
+                totals.plus(0, 1).from(sheet),
+                diversified,
+                "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(5), column.apply(7)),
+                amounts);
+    }
+
+    private Ref correlations(List<String> names) {
+        curveSheet.section(sheet.words().get("table.correlations"), "");
+        curveSheet.headings(Stream.concat(Stream.of(""), names.stream()).toList());
+        Ref first = curveSheet.rows(names.size());
+        Correlations between = entity.portfolio().correlations();
+        for (int a = 0; a < names.size(); a++) {
+            curveSheet.text(first.plus(a, 0), names.get(a), Look.LABEL);
+            for (int b = 0; b < names.size(); b++) {
+                if (b >= a) {
+                    curveSheet.number(first.plus(a, b + 1), between.at(a, b), Format.NUMBER, Look.INPUT);
+                } else {
+                    curveSheet.formula(
+                            first.plus(a, b + 1), first.plus(b, a + 1).from(curveSheet), Format.NUMBER);
+                }
+            }
+        }
+        return first.plus(0, 1);
+    }
+
+    private void equivalentLevel(String presentValue, String adjustment, String combined, Format amounts) {
+        Ifrs17Choices choices = entity.choices();
+        if (!Double.isFinite(entity.level(choices.volatility()))) {
+            return;
+        }
+        Ref cell = sheet.labelled(sheet.words().get("term.standard-deviation"));
+        String deviation = (choices.volatility() == Ifrs17Choices.Volatility.CORRELATIONS
+                        ? sheet.formula(cell, combined, amounts)
+                        : sheet.number(
+                                cell, entity.deviation(choices.volatility()).orElseThrow(), amounts, Look.VALUE))
+                .from(sheet);
+        String spread = "LN(1+(%s/%s)^2)".formatted(deviation, presentValue);
+        String score = choices.law() == Law.NORMAL
+                ? adjustment + "/" + deviation
+                : "(LN(1+%s/%s)+%s/2)/SQRT(%3$s)".formatted(adjustment, presentValue, spread);
+        sheet.formula(
+                sheet.labelled(sheet.words().get("figure.entity-level")),
+                "NORMSDIST(" + score + ")",
+                Format.RATE,
+                Look.TOTAL);
+    }
+}
