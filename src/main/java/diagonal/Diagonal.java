@@ -30,6 +30,7 @@ public final class Diagonal {
     }
 
     /** A system with no locale set reports ASCII, and its terminals read UTF-8. */
+    @SuppressWarnings("SystemConsoleNull") // Null before Java 22, and a console has a charset either way.
     private static Charset terminalCharset() {
         Console console = System.console();
         Charset charset = console != null ? console.charset() : Charset.defaultCharset();

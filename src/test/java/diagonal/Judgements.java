@@ -181,7 +181,7 @@ public final class Judgements {
                                 Map.of(
                                         "construction cost",
                                         any(
-                                                SeriesPath.DEFAULT,
+                                                new SeriesPath.Crystallised(),
                                                 new SeriesPath.Polynomial(1),
                                                 new SeriesPath.Typed(Doubles.of(0.02))))),
                         any(

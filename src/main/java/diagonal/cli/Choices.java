@@ -93,7 +93,7 @@ final class Choices {
         register(line, Measure.class);
         register(line, Separation.Variant.class);
         register(line, GrowthCurve.class);
-        register(line, MackBootstrap.Process.class);
+        register(line, MackBootstrap.StepLaw.class);
         register(line, Law.class);
         line.registerConverter(
                 CellRange.class,

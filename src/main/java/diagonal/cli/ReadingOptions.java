@@ -118,9 +118,9 @@ final class ReadingOptions {
         List<Candidate> all = ImportPlan.propose(importer, Progress.IGNORED);
         List<Candidate> picked = range == null
                 ? all.stream()
-                        .filter(one -> one.exposure() == null && matches(one.reading(), command))
+                        .filter(one -> one.exposure() == null && matches(one.reading()))
                         .toList()
-                : atRange(importer, all, range, command);
+                : atRange(importer, all, range);
         boolean anyAmounts = picked.stream().anyMatch(one -> !one.looksLikeRatios());
         List<Candidate> triangles = picked.stream()
                 .filter(one -> !anyAmounts || !one.looksLikeRatios())
@@ -129,11 +129,11 @@ final class ReadingOptions {
         return new Found(book, all, triangles);
     }
 
-    private List<Candidate> atRange(Importer importer, List<Candidate> all, CellRange cells, Answering command) {
+    private List<Candidate> atRange(Importer importer, List<Candidate> all, CellRange cells) {
         List<Candidate> exact = all.stream()
                 .filter(one -> one.exposure() == null
                         && one.reading().layout().range().equals(cells)
-                        && matches(one.reading(), command))
+                        && matches(one.reading()))
                 .toList();
         return !exact.isEmpty()
                 ? exact
@@ -148,7 +148,7 @@ final class ReadingOptions {
                         .toList();
     }
 
-    private boolean matches(Reading reading, Answering command) {
+    private boolean matches(Reading reading) {
         if (reading.layout() instanceof Layout.Rows rows) {
             Map<String, String> filter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             filter.putAll(rows.filter());

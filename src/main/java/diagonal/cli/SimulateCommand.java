@@ -36,7 +36,7 @@ final class SimulateCommand extends Analysing {
             names = "--process",
             paramLabel = "residual|gamma|lognormal",
             description = "The law of each step in the Mack bootstrap.")
-    MackBootstrap.Process process = MackBootstrap.Process.RESIDUAL;
+    MackBootstrap.StepLaw process = MackBootstrap.StepLaw.RESIDUAL;
 
     @Option(names = "--steadied", description = "Refit the Poisson bootstrap on fitted cumulative amounts.")
     boolean steadied;

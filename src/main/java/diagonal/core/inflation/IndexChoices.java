@@ -33,6 +33,6 @@ public record IndexChoices(
     }
 
     public SeriesPath path(EconomicSeries series) {
-        return paths.getOrDefault(series.name(), SeriesPath.DEFAULT);
+        return paths.getOrDefault(series.name(), new SeriesPath.Crystallised());
     }
 }

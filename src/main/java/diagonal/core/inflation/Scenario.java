@@ -18,7 +18,8 @@ public record Scenario(String name, Future future, Embedded embedded, double shi
     public Scenario {
         name = name.strip();
         if (name.isEmpty() || !(Math.abs(shift) < 1) || !(lastShare >= 0 && lastShare <= 1)) {
-            throw new IllegalArgumentException("A scenario needs a name, a shift within ±100% and a share from 0 to 1");
+            throw new IllegalArgumentException(
+                    "A scenario needs a name, a shift between −1 and 1 and a share from 0 to 1");
         }
     }
 

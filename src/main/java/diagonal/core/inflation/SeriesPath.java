@@ -11,8 +11,6 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** How an economic series goes on after the valuation year. */
 public sealed interface SeriesPath {
-    SeriesPath DEFAULT = new Crystallised();
-
     /**
      * The levels of the years after the last, up to a horizon.
      *

@@ -9,21 +9,21 @@ import org.apache.commons.rng.UniformRandomProvider;
  */
 public final class MackBootstrap implements Bootstrap {
     /** The law of each step. */
-    public enum Process {
+    public enum StepLaw {
         RESIDUAL,
         GAMMA,
         LOGNORMAL
     }
 
     private final MackParameters parameters;
-    private final Process process;
+    private final StepLaw process;
     private final ResidualPool pool;
     private final PseudoFactors pseudoFactors;
     private final FutureCells cells;
     private final double[] sigmas;
     private final int[] powers;
 
-    public MackBootstrap(MackParameters parameters, Process process) {
+    public MackBootstrap(MackParameters parameters, StepLaw process) {
         this.parameters = parameters;
         this.process = process;
         this.pool = ResidualPool.of(parameters);
@@ -54,7 +54,7 @@ public final class MackBootstrap implements Bootstrap {
         private final UniformRandomProvider random;
         private final RandomLaws laws;
         private final double[] residuals =
-                ResidualPool.buffer(pseudoFactors.draws() + (process == Process.RESIDUAL ? cells.count() : 0));
+                ResidualPool.buffer(pseudoFactors.draws() + (process == StepLaw.RESIDUAL ? cells.count() : 0));
         private final double[] factors = new double[sigmas.length];
         private final double[] amounts = new double[origins()];
 

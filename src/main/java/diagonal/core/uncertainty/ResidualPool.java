@@ -37,8 +37,8 @@ final class ResidualPool {
         long size = pool.length;
         for (int k = 0; k < buffer.length; k += 2) {
             long bits = random.nextLong();
-            buffer[k] = pool[(int) ((bits >>> 32) * size >>> 32)];
-            buffer[k + 1] = pool[(int) ((bits & 0xFFFFFFFFL) * size >>> 32)];
+            buffer[k] = pool[(int) (((bits >>> 32) * size) >>> 32)];
+            buffer[k + 1] = pool[(int) (((bits & 0xFFFFFFFFL) * size) >>> 32)];
         }
     }
 }

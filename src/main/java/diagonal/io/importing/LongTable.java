@@ -171,7 +171,7 @@ final class LongTable {
                         if (!(axes.contains(column) && Vocabulary.namesDevelopment(heading(column)))) {
                             amounts.add(column);
                         }
-                    } else if (!cells.isEmpty() && !axes.contains(column) || Vocabulary.namesCode(heading(column))) {
+                    } else if ((!cells.isEmpty() && !axes.contains(column)) || Vocabulary.namesCode(heading(column))) {
                         keys.add(column);
                     }
                 });

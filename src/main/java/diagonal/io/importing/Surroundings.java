@@ -117,7 +117,7 @@ record Surroundings(Cells cells, CellRange range) {
 
     Optional<List<PeriodLabel>> calendar(int row, int[] columns) {
         List<PeriodLabel> labels = Arrays.stream(columns)
-                .mapToObj(column -> period(cells.transposed(), column, row))
+                .mapToObj(column -> period(cells.transposed(), /* row= */ column, /* column= */ row))
                 .flatMap(Optional::stream)
                 .toList();
         return labels.size() == columns.length

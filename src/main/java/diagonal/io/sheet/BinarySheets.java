@@ -136,7 +136,7 @@ final class BinarySheets extends XSSFBParser {
 
     private static String text(ByteBuffer data) {
         int letters = data.getInt();
-        return new String(data.array(), data.position(), 2 * letters, StandardCharsets.UTF_16LE);
+        return new String(data.array(), data.arrayOffset() + data.position(), 2 * letters, StandardCharsets.UTF_16LE);
     }
 
     /** An RkNumber: 30 bits of an integer or of the top of a double, perhaps in hundredths. */

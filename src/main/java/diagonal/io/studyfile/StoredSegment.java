@@ -107,7 +107,7 @@ record StoredSegment(
                     Stored.constant(RiskChoices.Model.class, model),
                     new MackOptions(Stored.constant(MackOptions.SigmaRule.class, sigmaRule), tailSigma, tailError),
                     prudent,
-                    Stored.constant(MackBootstrap.Process.class, process),
+                    Stored.constant(MackBootstrap.StepLaw.class, process),
                     onIncrements,
                     steadied,
                     Stored.constant(RiskChoices.Centring.class, centring),

@@ -24,8 +24,8 @@ import java.util.function.Supplier;
 
 /** Bringing economic series into the study, and this segment's judgements on each. */
 final class SeriesFields {
-    private static final List<SeriesPath> PATHS =
-            List.of(SeriesPath.DEFAULT, new SeriesPath.Polynomial(2), new SeriesPath.Typed(Doubles.of(0.02)));
+    private static final List<SeriesPath> PATHS = List.of(
+            new SeriesPath.Crystallised(), new SeriesPath.Polynomial(2), new SeriesPath.Typed(Doubles.of(0.02)));
     private static final Entry YEAR = Entry.whole(1900, 2199);
 
     private final Form form;

@@ -118,7 +118,7 @@ public final class RiskPage extends Page {
                 mack.optional(MackOptions::tailError, MackOptions::withTailError));
         form.choice(
                 "setting.process",
-                List.of(MackBootstrap.Process.values()),
+                List.of(MackBootstrap.StepLaw.values()),
                 choices.at(RiskChoices::process, RiskChoices::withProcess));
         form.check("setting.on-increments", choices.at(RiskChoices::onIncrements, RiskChoices::withOnIncrements));
         steadied();

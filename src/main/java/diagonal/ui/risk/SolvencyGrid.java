@@ -79,7 +79,7 @@ final class SolvencyGrid {
                 sigmas[at.line()] = Entry.SHARE.parse(entry.text(), words);
             } else {
                 rows[at.line()][at.other()] = Entry.between(-1, 1).parse(entry.text(), words);
-                if (!typed.contains(new Parameter(at.other(), at.line()))) {
+                if (!typed.contains(new Parameter(/* line= */ at.other(), /* other= */ at.line()))) {
                     rows[at.other()][at.line()] = rows[at.line()][at.other()];
                 }
             }

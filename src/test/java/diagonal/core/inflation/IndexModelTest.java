@@ -97,7 +97,7 @@ class IndexModelTest {
     void crystallisedPathAndCorrector() {
         assertEquals(
                 0.041628,
-                SeriesPath.DEFAULT
+                new SeriesPath.Crystallised()
                         .rates(frenchIndices().get(0), 2022, 5)
                         .orElseThrow()
                         .get(0),

@@ -97,8 +97,8 @@ class BootstrapTest {
     }
 
     @ParameterizedTest
-    @EnumSource(MackBootstrap.Process.class)
-    void mackHonoursAveragesExclusionsAndTail(MackBootstrap.Process process) {
+    @EnumSource(MackBootstrap.StepLaw.class)
+    void mackHonoursAveragesExclusionsAndTail(MackBootstrap.StepLaw process) {
         Segment segment = segment(read("taylor-ashe"))
                 .withRisk(RiskChoices.DEFAULT.withProcess(process))
                 .withChoices(
