@@ -25,6 +25,11 @@ import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
 import diagonal.core.statistics.Law;
 import diagonal.core.statistics.Loess;
+import diagonal.core.treaty.Frequency;
+import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.Layer;
+import diagonal.core.treaty.Losses;
+import diagonal.core.treaty.Severity;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
@@ -45,6 +50,7 @@ import diagonal.study.Preparation;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.Treaty;
 import diagonal.study.UltimateChoices;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
@@ -201,6 +207,45 @@ public final class Judgements {
                 .build();
     }
 
+    private Treaty treaty() {
+        Losses losses = new Losses(
+                "losses.csv",
+                List.of(new Losses.Loss(2021, 150), new Losses.Loss(2022, 900)),
+                Map.of(2021, 1.0, 2022, 1.5));
+        Treaty.Generator typed = new Treaty.Generator(
+                "Fire",
+                Frequency.negativeBinomial(2, 5),
+                Severity.example(any(Severity.SeverityLaw.values()), 100),
+                null,
+                Doubles.of(0.6, 0.4),
+                losses);
+        Layer lower = Layer.of(200, 200, 90)
+                .withAnnualDeductible(20)
+                .withAnnualLimit(500)
+                .withReinstatements(2)
+                .withRates(Doubles.of(0.5, 1))
+                .withFirstLimitFree(random.nextBoolean());
+        return Treaty.of(
+                        "XL",
+                        List.of(
+                                typed,
+                                typed.withName("Storm")
+                                        .withFrequency(Frequency.poisson(1))
+                                        .withSegment(1)
+                                        .withLosses(null)),
+                        List.of(
+                                new Treaty.Section(lower, 0.3, null),
+                                new Treaty.Section(
+                                        Layer.of(Layer.UNLIMITED, 400, 50).withCover(any(Layer.Cover.values())),
+                                        0,
+                                        any(null, 1))))
+                .withClause(new IndexClause(
+                        any(IndexClause.Indexation.values()), 0.05, any(Doubles.EMPTY, Doubles.of(0.03))))
+                .withPath(Doubles.of(0.05, 0.03))
+                .withYears(500)
+                .withNote("Renewed");
+    }
+
     public Study study() {
         Scenario scenario = new Scenario(
                 "Central",
@@ -218,6 +263,7 @@ public final class Judgements {
                 new RandomPaths.Vasicek(0.02, 0.4, 0.01, 0.05),
                 new RandomPaths.Imported("paths.csv", List.of(Doubles.of(0.01, 0.02), Doubles.of(0.05, 0.03))));
         return Fixtures.study(scenario, segment("Motor"))
+                .adding(treaty())
                 .withEconomy(new Economy(Doubles.of(0.03, 0.02), frenchIndices(), paths))
                 .withRuns(new RunPlan(200, random.nextLong()))
                 .withIfrs17(new Ifrs17Choices(

@@ -26,6 +26,10 @@ abstract class Analysing extends Answering {
     @Nullable
     Path save;
 
+    boolean writesFiles() {
+        return report != null || save != null;
+    }
+
     /** Files are written first, so that nothing is printed by a command that then fails. */
     void answer(Valuation valuation, Json object, Supplier<List<? extends Exhibit>> exhibits) {
         if (report != null) {

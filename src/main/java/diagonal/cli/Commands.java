@@ -44,6 +44,8 @@ public final class Commands {
             InflationCommand::new,
             "risk-adjustment",
             RiskAdjustmentCommand::new,
+            "treaty",
+            TreatyCommand::new,
             "run",
             RunCommand::new));
 

@@ -1,5 +1,6 @@
 package diagonal.core;
 
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,6 +22,20 @@ public sealed interface Result<T> {
 
     static <T> Result<T> of(Optional<T> value, Notice otherwise) {
         return value.map(Result::success).orElseGet(() -> failure(otherwise));
+    }
+
+    static <T> Result<T> unless(Optional<Notice> problem, T value) {
+        return problem.<Result<T>>map(Result::failure).orElseGet(() -> success(value));
+    }
+
+    /** Every value, or the first failure. */
+    static <T> Result<List<T>> all(List<Result<T>> results) {
+        return unless(
+                        results.stream()
+                                .flatMap(result -> result.problem().stream())
+                                .findFirst(),
+                        results)
+                .map(known -> known.stream().map(Result::orElseThrow).toList());
     }
 
     default boolean succeeded() {

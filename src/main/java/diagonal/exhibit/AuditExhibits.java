@@ -15,6 +15,7 @@ import diagonal.study.valuation.InflationLoad;
 import diagonal.study.valuation.PreparedData;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.SelectedUltimates;
+import diagonal.study.valuation.TreatyValuation;
 import diagonal.study.valuation.Valuation;
 import diagonal.study.valuation.Warning;
 import java.util.List;
@@ -211,6 +212,10 @@ public record AuditExhibits(Words words, Valuation valuation) {
 
     /** @param simulated what each segment's simulation had to say */
     public Table warnings(Function<Segment, List<Notice>> simulated) {
+        return warnings(simulated, List.of());
+    }
+
+    public Table warnings(Function<Segment, List<Notice>> simulated, List<TreatyValuation> treaties) {
         Table.Builder table = table("table.warnings", "term.segment", "term.warning");
         for (Segment segment : segments()) {
             Stream.concat(
@@ -219,6 +224,8 @@ public record AuditExhibits(Words words, Valuation valuation) {
                     .distinct()
                     .forEach(text -> table.row(segment.name(), Datum.of(text)));
         }
+        treaties.forEach(treaty -> words.names(treaty.notices())
+                .forEach(text -> table.row(treaty.treaty().name(), Datum.of(text))));
         return table.build();
     }
 

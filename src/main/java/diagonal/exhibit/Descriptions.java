@@ -25,7 +25,10 @@ final class Descriptions {
     private Descriptions() {}
 
     static Optional<String> of(Object value, Words words) {
-        return development(value, words).or(() -> reserving(value, words)).or(() -> inflation(value, words));
+        return development(value, words)
+                .or(() -> reserving(value, words))
+                .or(() -> inflation(value, words))
+                .or(() -> TreatyDescriptions.of(value, words));
     }
 
     private static Optional<String> development(Object value, Words words) {

@@ -63,6 +63,10 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
 
     /** Equal bins between two far quantiles. */
     public record Bins(double from, double width) {
+        public static Bins between(double low, double high) {
+            return new Bins(low, (high - low) / BINS);
+        }
+
         public static Bins over(List<Distribution> all) {
             double low =
                     all.stream().mapToDouble(one -> one.quantile(0.0005)).min().orElseThrow();

@@ -38,7 +38,8 @@ public record Segment(
         ULTIMATES,
         INFLATION,
         RISK,
-        IFRS17
+        IFRS17,
+        TREATIES
     }
 
     public Segment {

@@ -28,13 +28,18 @@ public record Study(
         Economy economy,
         RunPlan runs,
         StandardFormula solvency,
-        Ifrs17Choices ifrs17)
+        Ifrs17Choices ifrs17,
+        List<Treaty> treaties)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
 
     public Study {
         segments = List.copyOf(segments);
         scenarios = List.copyOf(scenarios);
+        treaties = List.copyOf(treaties);
+        if (treaties.stream().map(Treaty::id).distinct().count() < treaties.size()) {
+            throw new IllegalArgumentException("Each treaty has an id of its own");
+        }
         averages = averages.stream().distinct().toList();
         Set<String> names = scenarios.stream().map(Scenario::name).collect(Collectors.toSet());
         if (names.isEmpty() || names.size() < scenarios.size()) {
@@ -65,7 +70,8 @@ public record Study(
                 Economy.DEFAULT,
                 RunPlan.DEFAULT,
                 StandardFormula.REGULATION,
-                Ifrs17Choices.DEFAULT);
+                Ifrs17Choices.DEFAULT,
+                List.of());
     }
 
     public Optional<Segment> segment(int id) {
@@ -95,7 +101,24 @@ public record Study(
 
     public Study removing(int id) {
         return withSegments(
-                segments.stream().filter(segment -> segment.id() != id).toList());
+                        segments.stream().filter(segment -> segment.id() != id).toList())
+                .withTreaties(
+                        treaties.stream().map(treaty -> treaty.forgetting(id)).toList());
+    }
+
+    /** Gives the treaty an id and a name that no other has. */
+    public Study adding(Treaty treaty) {
+        Treaty added = treaty.withId(
+                        treaties.stream().mapToInt(Treaty::id).max().orElse(0) + 1)
+                .withName(unusedName(
+                        treaty.name(), treaties.stream().map(Treaty::name).toList()));
+        return withTreaties(Stream.concat(treaties.stream(), Stream.of(added)).toList());
+    }
+
+    public Study replacing(Treaty changed) {
+        return withTreaties(treaties.stream()
+                .map(treaty -> treaty.id() == changed.id() ? changed : treaty)
+                .toList());
     }
 
     public Study withSegment(int id, UnaryOperator<Segment> change) {

@@ -9,6 +9,7 @@ import diagonal.ui.inflation.InflationPage;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.risk.RiskPage;
+import diagonal.ui.treaties.TreatiesPage;
 import diagonal.ui.ultimates.UltimatesPage;
 import diagonal.ui.workbench.WorkbenchPage;
 import java.util.Locale;
@@ -24,7 +25,8 @@ enum Pages {
     DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new),
     INFLATION(Feather.TRENDING_UP, InflationPage::new),
     RISK(Feather.SHIELD, RiskPage::new),
-    IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new);
+    IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new),
+    TREATIES(Feather.LAYERS, TreatiesPage::new);
 
     private final Feather icon;
 
@@ -44,6 +46,7 @@ enum Pages {
             case INFLATION -> INFLATION;
             case RISK -> RISK;
             case IFRS17 -> IFRS17;
+            case TREATIES -> TREATIES;
         };
     }
 

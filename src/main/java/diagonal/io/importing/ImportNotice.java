@@ -36,6 +36,11 @@ public enum ImportNotice implements NoticeKind {
     NO_SERIES,
     NOT_POSITIVE,
     NO_RATES,
+    NO_LOSS_TABLE,
+    NOT_A_LOSS_YEAR,
+    NOT_A_LOSS,
+    EXPOSURES_DISAGREE,
+    YEAR_WITHOUT_EXPOSURE,
     RATE_UNIT_UNCLEAR;
 
     /** Whether the analyst can settle it by stating one thing. */

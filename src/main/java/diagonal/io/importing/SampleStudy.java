@@ -54,7 +54,14 @@ public final class SampleStudy {
                 words.get("sample.household"),
                 segment -> segment.withScenario(words.get("term.index-model"))
                         .withRisk(segment.risk().withLine(PROPERTY)));
-        study = add(study, book("taylor-ashe"), "Taylor-Ashe", segment -> segment);
+        study = add(
+                study,
+                book("taylor-ashe"),
+                "Taylor-Ashe",
+                segment -> segment.withRisk(segment.risk().withLine(MOTOR_LIABILITY)));
+        study = study.adding(
+                        SampleTreaties.property(words, study.segments().get(1).id()))
+                .adding(SampleTreaties.motor(words, study.segments().get(0).id()));
         return add(
                 study,
                 book("liability"),

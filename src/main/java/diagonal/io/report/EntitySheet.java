@@ -127,7 +127,8 @@ final class EntitySheet {
             sheet.formula(row.plus(0, 4), cell.apply(1) + "+" + cell.apply(3), amounts);
             sheet.formula(
                     row.plus(0, 5),
-                    "N(%s)*ABS(%s)".formatted(segments.get(k).variation().from(sheet), cell.apply(1)),
+                    "IF(ISNUMBER(%1$s),%1$s*ABS(%2$s),%1$s)"
+                            .formatted(segments.get(k).variation().from(sheet), cell.apply(1)),
                     amounts);
             sheet.formula(
                     row.plus(0, 6),
@@ -181,7 +182,7 @@ final class EntitySheet {
                 : "(LN(1+%s/%s)+%s/2)/SQRT(%3$s)".formatted(adjustment, presentValue, spread);
         sheet.formula(
                 sheet.labelled(sheet.words().get("figure.entity-level")),
-                "NORMSDIST(" + score + ")",
+                "NORMDIST(" + score + ",0,1,TRUE)",
                 Format.RATE,
                 Look.TOTAL);
     }

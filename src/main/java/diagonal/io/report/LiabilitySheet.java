@@ -161,7 +161,7 @@ final class LiabilitySheet {
             case NORMAL -> z + "*" + size;
             case LOGNORMAL -> "%s*(EXP(%s*%s)/SQRT(1+%s^2)-1)".formatted(presentValue, z, spread, variation);
             case TAIL_NORMAL -> "EXP(-(%s^2)/2)/SQRT(2*PI())/(1-%s)*%s".formatted(z, level, size);
-            case TAIL_LOGNORMAL -> "%s*(NORMSDIST(%s-%s)/(1-%s)-1)".formatted(presentValue, spread, z, level);
+            case TAIL_LOGNORMAL -> "%s*(NORMDIST(%s-%s,0,1,TRUE)/(1-%s)-1)".formatted(presentValue, spread, z, level);
             case ONE_YEAR, ONE_YEAR_FORMULA ->
                 "SQRT(%s)*%s/NORMSINV(%s)*3*%s".formatted(duration, z, StandardFormula.LEVEL, size);
             case COST_OF_CAPITAL ->

@@ -18,6 +18,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.valuation.Entity;
 import diagonal.study.valuation.PortfolioRisk;
+import diagonal.study.valuation.TreatyValuation;
 import diagonal.study.valuation.Valuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -70,11 +71,20 @@ public final class Report {
                                 capital.histogram(true),
                                 capital.histogram(false)));
             }
+            List<TreatyValuation> treaties = study.treaties().stream()
+                    .map(treaty -> new TreatyValuation(valuation, treaty, portfolio.progress()))
+                    .toList();
+            treaties.forEach(treaty -> TreatySheet.write(book, treaty, stamp));
             AuditExhibits audit = new AuditExhibits(words, valuation);
-            Table warnings = audit.warnings(segment -> Stream.concat(
-                            requireNonNull(segments.get(segment)).distribution().notices().stream(),
-                            valuation.liability(segment, study.runs().runs(), portfolio.progress()).notices().stream())
-                    .toList());
+            Table warnings = audit.warnings(
+                    segment -> Stream.concat(
+                                    requireNonNull(segments.get(segment)).distribution().notices().stream(),
+                                    valuation
+                                            .liability(segment, study.runs().runs(), portfolio.progress())
+                                            .notices()
+                                            .stream())
+                            .toList(),
+                    treaties);
             if (!warnings.lines().isEmpty()) {
                 summary.exhibits(List.of(new Exhibit.Remark(
                         warnings.title(),

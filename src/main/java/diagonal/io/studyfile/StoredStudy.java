@@ -24,7 +24,8 @@ record StoredStudy(
         StoredInflation.Markets economy,
         Solvency solvency,
         StoredIfrs17 ifrs17,
-        List<StoredSegment> segments) {
+        List<StoredSegment> segments,
+        List<StoredTreaty> treaties) {
     static final String FORMAT = "diagonal-study";
 
     record Solvency(List<Double> sigmas, List<List<Double>> correlations) {}
@@ -43,7 +44,8 @@ record StoredStudy(
                         study.solvency().sigmas().toList(),
                         Stored.list(study.solvency().correlations().rows(), Doubles::toList)),
                 StoredIfrs17.of(study.ifrs17()),
-                Stored.list(study.segments(), StoredSegment::of));
+                Stored.list(study.segments(), StoredSegment::of),
+                Stored.list(study.treaties(), StoredTreaty::of));
     }
 
     Study restore() {
@@ -57,6 +59,7 @@ record StoredStudy(
                         Doubles.of(solvency.sigmas()),
                         Correlations.of(Stored.list(solvency.correlations(), Doubles::of))
                                 .orElseThrow()),
-                ifrs17.restore());
+                ifrs17.restore(),
+                Stored.list(treaties, StoredTreaty::restore));
     }
 }

@@ -23,6 +23,10 @@ public final class Samples {
         this.threads = threads;
     }
 
+    int threads() {
+        return threads;
+    }
+
     /** How many samples have been simulated, as opposed to found. */
     public int simulations() {
         return simulations.get();

@@ -254,14 +254,9 @@ public final class SegmentValuation implements Evidence {
         return inflation
                 .separation()
                 .flatMap(separation -> inflation.totalOutlook(scenario).map(outlook -> {
-                    Doubles pattern = separation.pattern();
-                    Doubles claims = new Outlook(
-                                    outlook.future(), inflation.economy().market())
-                            .endingWhenLeft(scenario.lastShare(), pattern, separation.grain())
-                            .future();
-                    return new Corrector(
-                            Outlook.corrector(pattern, claims, separation.grain()),
-                            Outlook.corrector(pattern, inflation.economy().market(), separation.grain()));
+                    Doubles market = inflation.economy().market();
+                    return new Corrector(separation.pattern(), separation.grain(), market, market)
+                            .under(outlook.future(), scenario.lastShare());
                 }));
     }
 

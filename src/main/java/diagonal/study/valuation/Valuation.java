@@ -54,6 +54,10 @@ public final class Valuation {
         return memo.get(key, computation);
     }
 
+    int threads() {
+        return samples.threads();
+    }
+
     public Study study() {
         return study;
     }

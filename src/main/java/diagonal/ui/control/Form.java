@@ -298,6 +298,17 @@ public final class Form extends VBox {
                 commit.run();
             }
         });
+        // With nothing being typed, undo and redo are the study's, and the field would keep them for its own text.
+        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (field.getText().equals(shown.get()) && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+                List.copyOf(field.getScene().getAccelerators().entrySet()).stream()
+                        .filter(shortcut -> shortcut.getKey().match(event))
+                        .forEach(shortcut -> {
+                            event.consume();
+                            shortcut.getValue().run();
+                        });
+            }
+        });
         field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
             if (!field.getText().equals(shown.get())
                     && (event.getCode() == KeyCode.ESCAPE

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -23,6 +24,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 
@@ -111,7 +113,9 @@ public final class Prompts {
 
     /** A size that fits inside the main window. */
     public void sizeLarge(Region content) {
-        content.setPrefSize(Math.min(1400, 0.92 * owner.getWidth()), Math.min(820, 0.76 * owner.getHeight()));
+        // By the screen, since a window that is still opening does not know its size.
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        content.setPrefSize(Math.min(1400, 0.92 * screen.getWidth()), Math.min(820, 0.76 * screen.getHeight()));
     }
 
     private static Label message(String text) {

@@ -98,6 +98,18 @@ public abstract class Page extends BorderPane {
     /** Selects a place or an origin, on the pages that can. */
     public void reveal(Object subject) {}
 
+    /** Lets a page settle what it shows, once the study has changed and before anything is read. */
+    protected void beforeRefresh() {}
+
+    protected List<Warning> segmentWarnings(View view) {
+        return view.study().warnings(view.segment());
+    }
+
+    /** Where one of {@link #simulatedNotices} leads. */
+    protected Segment.Topic topic(Notice notice) {
+        return notice.kind() instanceof Ifrs17Notice ? Segment.Topic.IFRS17 : Segment.Topic.RISK;
+    }
+
     /** What the page has to add to the segment's warnings, once its simulations are in. */
     protected List<Notice> simulatedNotices(View view) {
         return List.of();
@@ -183,6 +195,7 @@ public abstract class Page extends BorderPane {
     }
 
     public final void refresh() {
+        beforeRefresh();
         form.refresh();
         List<Binding> active = bindings.stream()
                 .filter(binding -> binding.step() == EVERY_STEP || binding.step() == step)
@@ -197,18 +210,15 @@ public abstract class Page extends BorderPane {
         View snapshot = session.view(words, Progress.IGNORED);
         session.recalculator().submit(run -> {
             View view = snapshot.reporting(run);
-            publish(run, view, direct, view.study().warnings(view.segment()));
+            publish(run, view, direct, segmentWarnings(view));
             if (!simulated.isEmpty()) {
                 if (view.runs() > 2 * FIRST_RUNS
                         && !view.risk().isReady(view.risk().choices().model())) {
                     publish(run, view.withRuns(FIRST_RUNS), simulated, null);
                 }
-                List<Warning> all = new ArrayList<>(view.study().warnings(view.segment()));
+                List<Warning> all = new ArrayList<>(segmentWarnings(view));
                 simulatedNotices(view).stream()
-                        .map(notice -> new Warning(
-                                notice.kind() instanceof Ifrs17Notice ? Segment.Topic.IFRS17 : Segment.Topic.RISK,
-                                null,
-                                notice))
+                        .map(notice -> new Warning(topic(notice), null, notice))
                         .filter(warning ->
                                 all.stream().noneMatch(known -> known.notice().equals(warning.notice())))
                         .forEach(all::add);

@@ -47,6 +47,7 @@ import diagonal.study.Study;
 import diagonal.study.valuation.Entity;
 import diagonal.study.valuation.Liability;
 import diagonal.study.valuation.PortfolioRisk;
+import diagonal.study.valuation.TreatyValuation;
 import diagonal.study.valuation.Valuation;
 import java.io.File;
 import java.io.IOException;
@@ -129,6 +130,15 @@ class ReportTest {
                     CellType.FORMULA,
                     from(workbook.getSheet("Summary"), "Motor", 0, RESERVE).getCellType());
             assertRelative(reserve(study, 0), recalculated(workbook, "Motor"), 1e-9);
+            workbook.forEach(any -> any.forEach(row -> row.forEach(cell -> assertFalse(
+                    cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.ERROR,
+                    cell::getCellFormula))));
+            TreatyValuation treaty =
+                    new TreatyValuation(Valuation.of(study), study.treaties().get(0), Progress.IGNORED);
+            assertRelative(
+                    treaty.inflationReserves(treaty.central(), true).sum(),
+                    from(workbook.getSheet("XL Treaty"), "Total", 0, 7).getNumericCellValue(),
+                    1e-9);
             Liability liability = Valuation.of(study)
                     .liability(study.segments().get(0), study.runs().runs(), Progress.IGNORED);
             XSSFSheet sheet = workbook.getSheet("Motor IFRS 17");

@@ -1,0 +1,45 @@
+package diagonal.core.treaty;
+
+import diagonal.core.Doubles;
+import diagonal.core.inflation.Outlook;
+import diagonal.core.triangle.Grain;
+import io.soabase.recordbuilder.core.RecordBuilder;
+
+/**
+ * How a treaty's priorities and limits follow an index.
+ *
+ * @param index its yearly growth, the last rate going on; empty to follow claims inflation
+ */
+@RecordBuilder
+public record IndexClause(Indexation kind, double margin, Doubles index) implements IndexClauseBuilder.With {
+    public static final IndexClause NONE = new IndexClause(Indexation.NONE, 0.1, Doubles.EMPTY);
+
+    public enum Indexation {
+        NONE,
+        FULL,
+        FRANCHISE,
+        SEVERE
+    }
+
+    public IndexClause {
+        if (!(margin >= 0 && margin <= 10) || !index.stream().allMatch(rate -> rate > -1 && rate <= 10)) {
+            throw new IllegalArgumentException("An index clause needs a margin from 0 and rates above −1");
+        }
+    }
+
+    /** Σ paid / Σ (paid / A), where paid is the pattern inflated at the claims' yearly rates. */
+    public double stability(Doubles pattern, Doubles claimsRates, Grain grain) {
+        Doubles paid = pattern.times(Outlook.index(claimsRates, pattern.size(), grain, false));
+        Doubles levels = Outlook.index(index.isEmpty() ? claimsRates : index, pattern.size(), grain, false);
+        return paid.sum() / paid.times(levels.map(level -> 1 / applied(level))).sum();
+    }
+
+    private double applied(double level) {
+        return switch (kind) {
+            case NONE -> 1;
+            case FULL -> level;
+            case FRANCHISE -> level >= 1 + margin - 1e-12 ? level : 1;
+            case SEVERE -> Math.max(1, level / (1 + margin));
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package diagonal.io.importing;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.treaty.Losses;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A list of losses under the headings of a year or date, an amount and, if it varies, the year's exposure. */
+public final class LossTable {
+    private static final Pattern YEAR = Pattern.compile("(?iu)year|ann[ée]e|date|origin|exercice|survenance");
+    private static final Pattern EXPOSURE = Pattern.compile("(?iu)expos|premium|prime|assiette");
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?iu)amount|montant|cost|co[uû]t|incurred|charge|^(loss|losses|claim|sinistre)$");
+    private static final int LOWEST_HEADING = 50;
+
+    private LossTable() {}
+
+    public static Result<Losses> read(Book book) {
+        for (Sheet sheet : book.sheets()) {
+            for (int row = 0; row < Math.min(LOWEST_HEADING, sheet.height()); row++) {
+                List<Integer> exposures = columns(sheet, row, EXPOSURE, List.of());
+                List<Integer> years = columns(sheet, row, YEAR, exposures);
+                List<Integer> amounts = columns(
+                        sheet,
+                        row,
+                        AMOUNT,
+                        Stream.concat(exposures.stream(), years.stream()).toList());
+                if (years.size() == 1 && amounts.size() == 1 && exposures.size() <= 1) {
+                    Result<Losses> losses = rows(book.name(), sheet, row + 1, years.get(0), amounts.get(0), exposures);
+                    return losses.problem()
+                            .<Result<Losses>>map(problem -> failure(book, problem))
+                            .orElse(losses);
+                }
+            }
+        }
+        return failure(book, ImportNotice.NO_LOSS_TABLE.with());
+    }
+
+    private static Result<Losses> failure(Book book, Notice problem) {
+        return Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem));
+    }
+
+    private static List<Integer> columns(Sheet sheet, int row, Pattern heading, List<Integer> taken) {
+        return IntStream.range(0, sheet.width(row))
+                .filter(column -> !taken.contains(column)
+                        && heading.matcher(sheet.text(row, column).strip()).find())
+                .boxed()
+                .toList();
+    }
+
+    private static Result<Losses> rows(
+            String source, Sheet sheet, int top, int yearColumn, int amountColumn, List<Integer> exposureColumn) {
+        List<Integer> numeric =
+                Stream.concat(Stream.of(amountColumn), exposureColumn.stream()).toList();
+        DecimalMarks marks = new DecimalMarks(sheet);
+        IntStream.range(top, sheet.height())
+                .forEach(row ->
+                        numeric.forEach(column -> marks.see(sheet.at(row, column), () -> sheet.address(row, column))));
+        Result<Character> mark = marks.decide(null, new ArrayList<>());
+        if (!mark.succeeded()) {
+            return mark.propagate();
+        }
+        List<Losses.Loss> losses = new ArrayList<>();
+        NavigableMap<Integer, Double> exposures = new TreeMap<>();
+        NavigableSet<Integer> years = new TreeSet<>();
+        for (int row = top; row < sheet.height(); row++) {
+            if (Vocabulary.namesSummary(sheet.text(row, yearColumn))
+                    || (sheet.at(row, yearColumn) == null && sheet.at(row, amountColumn) == null)) {
+                continue;
+            }
+            Optional<Integer> year = PeriodLabel.of(sheet.at(row, yearColumn))
+                    .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
+                    .map(label -> label.month() / 12);
+            if (year.isEmpty()) {
+                return Result.failure(
+                        ImportNotice.NOT_A_LOSS_YEAR.with(sheet.address(row, yearColumn), sheet.text(row, yearColumn)));
+            }
+            years.add(year.get());
+            for (int column : numeric) {
+                double value = NumberText.value(sheet.at(row, column), mark.orElseThrow());
+                if (NumberText.isMissing(sheet.at(row, column))) {
+                    continue;
+                } else if (!(value >= 0)) {
+                    return Result.failure(
+                            ImportNotice.NOT_A_LOSS.with(sheet.address(row, column), sheet.text(row, column)));
+                } else if (column == amountColumn) {
+                    losses.add(new Losses.Loss(year.get(), value));
+                } else if (exposures.merge(year.get(), value, (first, again) -> first) != value) {
+                    return Result.failure(ImportNotice.EXPOSURES_DISAGREE.with(sheet.address(row, column), year.get()));
+                }
+            }
+        }
+        if (losses.isEmpty()) {
+            return Result.failure(ImportNotice.NO_LOSS_TABLE.with());
+        }
+        // A year with no row is a year with no loss, and leaving it out would overstate the frequency.
+        for (int year = years.first(); year <= years.last(); year++) {
+            if (exposureColumn.isEmpty()) {
+                exposures.put(year, 1.0);
+            } else if (exposures.getOrDefault(year, 0.0) <= 0) {
+                return Result.failure(ImportNotice.YEAR_WITHOUT_EXPOSURE.with(year));
+            }
+        }
+        return Result.success(new Losses(source, losses, exposures));
+    }
+}

@@ -1,0 +1,132 @@
+package diagonal.ui.treaties;
+
+import diagonal.core.Result;
+import diagonal.core.treaty.Frequency;
+import diagonal.core.treaty.Losses;
+import diagonal.core.treaty.Severity;
+import diagonal.core.treaty.TreatyNotice;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.LossTable;
+import diagonal.study.Treaty;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.Form;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The laws of one generator, typed or fitted. */
+final class GeneratorFields {
+    private static final Map<Severity.SeverityLaw, List<String>> PARAMETERS = Map.of(
+            Severity.SeverityLaw.GENERALISED_PARETO, List.of("severity.location", "severity.scale", "severity.tail"),
+            Severity.SeverityLaw.LOGNORMAL, List.of("severity.shift", "severity.log-mean", "severity.log-deviation"),
+            Severity.SeverityLaw.PARETO, List.of("severity.lowest", "severity.highest", "severity.shape"));
+
+    private final Desk desk;
+    private final Form form;
+    private final Lens<Treaty.Generator> generator;
+
+    GeneratorFields(Desk desk, Form form, Lens<Treaty.Generator> generator) {
+        this.desk = desk;
+        this.form = form;
+        this.generator = generator;
+    }
+
+    static Treaty.Generator example(String name, @Nullable Integer segment) {
+        return Treaty.Generator.of(
+                name, Frequency.poisson(1), Severity.example(Severity.SeverityLaw.GENERALISED_PARETO, 1e6), segment);
+    }
+
+    void add() {
+        form.text(
+                "generator.name",
+                TreatiesPage.named(generator.at(Treaty.Generator::name, Treaty.Generator::withName), desk.words()),
+                false);
+        Picked.segmentField(
+                form,
+                desk.session(),
+                "generator.segment",
+                "term.none",
+                generator.optional(Treaty.Generator::segment, Treaty.Generator::withSegment));
+        frequency(generator.at(Treaty.Generator::frequency, Treaty.Generator::withFrequency));
+        severity(generator.at(Treaty.Generator::severity, Treaty.Generator::withSeverity));
+        form.buttons(
+                form.button("generator.import", this::importLosses),
+                form.button("generator.moments", () -> fit("generator.moments", false)),
+                form.button("generator.likelihood", () -> fit("generator.likelihood", true)));
+        form.numbers(
+                "generator.pattern",
+                Entry.SHARE,
+                0,
+                generator.at(Treaty.Generator::pattern, Treaty.Generator::withPattern));
+    }
+
+    private void frequency(Lens<Frequency> frequency) {
+        form.choice(
+                "treaty.frequency",
+                List.of(Frequency.FrequencyLaw.values()),
+                frequency.at(
+                        Frequency::law,
+                        (old, law) -> law == Frequency.FrequencyLaw.POISSON
+                                ? Frequency.poisson(old.mean())
+                                : Frequency.negativeBinomial(old.mean(), 2 * old.mean())));
+        form.number(
+                "generator.mean",
+                Entry.AMOUNT,
+                frequency.at(Frequency::mean, (old, mean) -> new Frequency(old.law(), mean, old.variance())));
+        form.number(
+                        "generator.variance",
+                        Entry.AMOUNT,
+                        frequency.at(
+                                Frequency::variance,
+                                (old, variance) -> Frequency.negativeBinomial(old.mean(), variance)))
+                .when(() -> frequency.get().law() == Frequency.FrequencyLaw.NEGATIVE_BINOMIAL);
+    }
+
+    private void severity(Lens<Severity> severity) {
+        form.choice(
+                "treaty.severity",
+                () -> List.of(Severity.SeverityLaw.values()),
+                desk.words()::name,
+                severity.at(
+                        Severity::law, (old, law) -> law == old.law() ? old : Severity.example(law, old.threshold())),
+                true);
+        PARAMETERS.forEach((law, keys) -> IntStream.range(0, keys.size())
+                .forEach(k -> form.number(
+                                keys.get(k),
+                                Entry.AMOUNT,
+                                severity.at(one -> one.parameters().get(k), (old, value) -> old.with(k, value)))
+                        .when(() -> severity.get().law() == law)));
+        form.numbers(
+                        "severity.table",
+                        Entry.AMOUNT,
+                        4,
+                        severity.at(Severity::parameters, (old, values) -> new Severity(old.law(), values)))
+                .when(() -> severity.get().law() == Severity.SeverityLaw.CUSTOM);
+    }
+
+    private void importLosses() {
+        desk.readBook(book -> {
+            Result<Losses> losses = LossTable.read(book);
+            losses.problem().ifPresent(desk.prompts()::problem);
+            losses.toOptional().ifPresent(read -> generator.change("generator.import", old -> old.withLosses(read)));
+        });
+    }
+
+    private void fit(String edit, boolean byLikelihood) {
+        Words words = desk.words();
+        generator.change(edit, old -> {
+            Losses losses =
+                    Refusal.unless(Result.of(Optional.ofNullable(old.losses()), TreatyNotice.NO_LOSSES.with()), words);
+            return old.withSeverity(Refusal.unless(losses.severity(old.severity(), byLikelihood), words))
+                    .withFrequency(Refusal.unless(
+                            losses.frequency(
+                                    old.frequency().law(), old.severity().threshold()),
+                            words));
+        });
+    }
+}

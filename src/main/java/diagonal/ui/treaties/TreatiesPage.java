@@ -1,0 +1,254 @@
+package diagonal.ui.treaties;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.Layer;
+import diagonal.core.treaty.TreatyNotice;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.GeneratorExhibits;
+import diagonal.exhibit.ProgrammeExhibits;
+import diagonal.exhibit.TreatyExhibits;
+import diagonal.exhibit.Words;
+import diagonal.study.Economy;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.Treaty;
+import diagonal.study.valuation.TreatyValuation;
+import diagonal.study.valuation.Warning;
+import diagonal.ui.control.Entry;
+import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.Page;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.Refusal;
+import diagonal.ui.session.View;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+
+public final class TreatiesPage extends Page {
+    /** The id of the treaty on show, so that a baseline is compared with the same treaty. */
+    private final AtomicReference<Integer> shown = new AtomicReference<>(0);
+
+    private final Lens<Treaty> treaty;
+    private final Picked<Treaty.Generator> generator;
+    private final Picked<Treaty.Section> section;
+
+    public TreatiesPage(Desk desk) {
+        super(desk);
+        treaty = session.study()
+                .at(
+                        study -> among(study).orElseThrow(),
+                        (study, changed) -> study.replacing(
+                                Refusal.unless(Result.unless(changed.programme().problem(), changed), words)));
+        generator = new Picked<>(treaty.at(Treaty::generators, Treaty::withGenerators), this::refresh);
+        section = new Picked<>(treaty.at(Treaty::sections, Treaty::withSections), this::refresh);
+        figure("inflation-reserve", "treaty.inflation-reserve", TreatyExhibits::inflationReserve);
+        figure("reserve", "term.reserve", TreatyExhibits::reserve);
+        figure("loss-ratio", "term.loss-ratio", TreatyExhibits::lossRatio);
+        figure("share", "treaty.share", TreatyExhibits::share);
+        form.choice(
+                        "treaty.treaty",
+                        () -> session.study().get().treaties().stream()
+                                .map(Treaty::name)
+                                .toList(),
+                        name -> name,
+                        Lens.of(() -> treaty.get().name(), this::show),
+                        true)
+                .when(this::hasTreaty);
+        form.buttons(form.button("treaty.new", this::add)).when(() -> !hasTreaty());
+        form.when(this::hasTreaty, () -> {
+            step("step.reserves", this::reserves);
+            step("step.programme", this::programme);
+            step("step.generators", this::generators);
+            step("step.clause", this::clause);
+        });
+    }
+
+    static Lens<String> named(Lens<String> name, Words words) {
+        return name.at(text -> text, (old, text) -> {
+            if (text.isBlank()) {
+                throw new Refusal(words.get("entry.name-empty"));
+            }
+            return text.strip();
+        });
+    }
+
+    private Optional<Treaty> among(Study study) {
+        return study.treaties().stream()
+                .filter(one -> one.id() == requireNonNull(shown.get()))
+                .findFirst();
+    }
+
+    private boolean hasTreaty() {
+        return among(session.study().get()).isPresent();
+    }
+
+    @Override
+    protected void beforeRefresh() {
+        if (!hasTreaty()) {
+            session.study().get().treaties().stream().findFirst().ifPresent(first -> shown.set(first.id()));
+        }
+    }
+
+    private void show(String name) {
+        session.study().get().treaties().stream()
+                .filter(one -> one.name().equals(name))
+                .forEach(one -> shown.set(one.id()));
+        refresh();
+    }
+
+    private void add() {
+        Treaty added = Treaty.of(
+                words.get("treaty.treaty"),
+                List.of(GeneratorFields.example(
+                        words.get("treaty.generator"), session.segment().get().id())),
+                List.of(new Treaty.Section(Layer.of(5e6, 5e6, 1e6), 0, null)));
+        session.study().change("treaty.new", study -> study.adding(added));
+        List<Treaty> all = session.study().get().treaties();
+        show(all.get(all.size() - 1).name());
+    }
+
+    private Result<TreatyValuation> valuation(View view) {
+        return Result.of(among(view.study().study()), TreatyNotice.NO_TREATY.with())
+                .map(one -> new TreatyValuation(view.study(), one, view.progress()));
+    }
+
+    private void figure(String id, String key, Function<TreatyExhibits, Figure> figure) {
+        simulated(() -> tile(
+                id,
+                view -> valuation(view)
+                        .map(one -> figure.apply(new TreatyExhibits(words, one)))
+                        .toOptional()
+                        .orElse(Figure.amount(words.get(key), Double.NaN, ""))));
+    }
+
+    private ExhibitCard terms(String id, Function<TreatyValuation, Exhibit> exhibit) {
+        return card(id, view -> Exhibit.of("", valuation(view), words, (title, one) -> exhibit.apply(one)));
+    }
+
+    private ExhibitCard result(String id, Function<TreatyExhibits, Exhibit> exhibit) {
+        return simulated(() -> terms(id, one -> exhibit.apply(new TreatyExhibits(words, one))));
+    }
+
+    private Node reserves() {
+        form.buttons(
+                form.button("treaty.new", this::add),
+                form.button(
+                        "treaty.remove",
+                        () -> session.study()
+                                .change(
+                                        "treaty.remove",
+                                        study -> study.withTreaties(study.treaties().stream()
+                                                .filter(one ->
+                                                        one.id() != treaty.get().id())
+                                                .toList()))));
+        form.text(
+                "treaty.name",
+                named(
+                        treaty.at(Treaty::name, (old, name) -> {
+                            if (!name.equals(old.name())
+                                    && session.study().get().treaties().stream()
+                                            .anyMatch(one -> one.name().equals(name))) {
+                                throw new Refusal(words.get("entry.name-taken", name));
+                            }
+                            return old.withName(name);
+                        }),
+                        words),
+                true);
+        form.numbers("treaty.path", Entry.RATE, 0, treaty.at(Treaty::path, Treaty::withPath));
+        form.numbers("treaty.market", Entry.RATE, 1, session.economy().at(Economy::market, Economy::withMarket));
+        form.whole("treaty.years", RunPlan.FEWEST_RUNS, RunPlan.MOST_RUNS, treaty.at(Treaty::years, Treaty::withYears));
+        form.note(treaty.at(Treaty::note, Treaty::withNote));
+        return Styled.stacked(
+                0.52,
+                result("scenarios", results -> results.scenarios(true)),
+                Styled.tiled(
+                        2,
+                        result("ceded", TreatyExhibits::distribution),
+                        result("reserves", TreatyExhibits::inflationReserves)));
+    }
+
+    private Node programme() {
+        section.fields(form, "treaty.layer", one -> words.name(one.layer()), LayerFields::next);
+        LayerFields.add(form, session, section.lens());
+        SplitPane sides = Styled.stacked(
+                0.3,
+                terms("tower", one -> new ProgrammeExhibits(words, one).tower()),
+                Styled.tiled(
+                        1,
+                        terms("terms", one -> new ProgrammeExhibits(words, one).terms())
+                                .onLink(index -> section.pick((Integer) index)),
+                        result("layers", TreatyExhibits::layers).onLink(index -> section.pick((Integer) index))));
+        sides.setOrientation(Orientation.HORIZONTAL);
+        return sides;
+    }
+
+    private GeneratorExhibits fit(TreatyValuation valuation) {
+        return new GeneratorExhibits(words, generator.among(valuation.treaty().generators()));
+    }
+
+    private Node generators() {
+        generator.fields(
+                form,
+                "treaty.generator",
+                Treaty.Generator::name,
+                all -> GeneratorFields.example(
+                        Study.unusedName(
+                                words.get("treaty.generator"),
+                                all.stream().map(Treaty.Generator::name).toList()),
+                        all.get(0).segment()));
+        new GeneratorFields(desk, form, generator.lens()).add();
+        return Styled.stacked(
+                0.42,
+                terms("generators", one -> new ProgrammeExhibits(words, one).generators())
+                        .onLink(index -> generator.pick((Integer) index)),
+                Styled.tiled(
+                        2, terms("density", one -> fit(one).density()), terms("fit", one -> fit(one).quantiles())));
+    }
+
+    private Node clause() {
+        Lens<IndexClause> clause = treaty.at(Treaty::clause, Treaty::withClause);
+        form.choice(
+                "treaty.clause",
+                () -> List.of(IndexClause.Indexation.values()),
+                words::name,
+                clause.at(IndexClause::kind, IndexClause::withKind),
+                true);
+        form.number("treaty.margin", Entry.SHARE, clause.at(IndexClause::margin, IndexClause::withMargin))
+                .when(() -> clause.get().kind() == IndexClause.Indexation.FRANCHISE
+                        || clause.get().kind() == IndexClause.Indexation.SEVERE);
+        form.numbers("treaty.index", Entry.RATE, 0, clause.at(IndexClause::index, IndexClause::withIndex))
+                .when(() -> clause.get().kind() != IndexClause.Indexation.NONE);
+        return Styled.stacked(
+                0.52,
+                result("unindexed", results -> results.scenarios(false)),
+                Styled.tiled(2, result("shares", TreatyExhibits::shares), result("factors", TreatyExhibits::factors)));
+    }
+
+    /** The segment on the toolbar need not be one that the treaty draws on. */
+    @Override
+    protected List<Warning> segmentWarnings(View view) {
+        return List.of();
+    }
+
+    @Override
+    protected List<Notice> simulatedNotices(View view) {
+        return valuation(view).map(TreatyValuation::notices).toOptional().orElse(List.of());
+    }
+
+    @Override
+    protected Segment.Topic topic(Notice notice) {
+        return notice.kind() instanceof TreatyNotice ? Segment.Topic.TREATIES : Segment.Topic.INFLATION;
+    }
+}
