@@ -4,6 +4,10 @@ import static diagonal.Fixtures.SHOCK;
 import static diagonal.Fixtures.frenchIndices;
 
 import diagonal.core.Doubles;
+import diagonal.core.claims.Claim;
+import diagonal.core.claims.ClaimRules;
+import diagonal.core.claims.LargeSelection;
+import diagonal.core.claims.Listing;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.DevelopmentChoices;
@@ -46,6 +50,7 @@ import diagonal.study.Economy;
 import diagonal.study.ExposureData;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
+import diagonal.study.LargeClaims;
 import diagonal.study.Preparation;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
@@ -207,6 +212,53 @@ public final class Judgements {
                 .build();
     }
 
+    private LargeClaims largeClaims() {
+        Listing listing = new Listing(
+                "listing.csv",
+                List.of(
+                        new Claim(
+                                "=1",
+                                "A",
+                                2,
+                                2020,
+                                Doubles.of(10, 60, 100),
+                                Doubles.of(80, 90, 100),
+                                any(2, Claim.OPEN)),
+                        new Claim("2", "B", 5, 2021, Doubles.of(30, 25), Doubles.of(200, 260), Claim.OPEN)),
+                List.of(new Listing.Rejection(7, "D7", any(Listing.Fault.values()))),
+                random.nextBoolean(),
+                List.of(new Listing.CedantYear("A", 2020, 900, 10), new Listing.CedantYear("B", 2021, 950, 20)));
+        return new LargeClaims(
+                listing,
+                any(null, frenchIndices().get(0)),
+                any(null, 0.03),
+                new ClaimRules(
+                        random.nextBoolean(),
+                        5,
+                        any(null, 0.9),
+                        any(Doubles.EMPTY, Doubles.of(0), Doubles.of(150)),
+                        50,
+                        any(null, 120.0),
+                        any(null, 9)),
+                Doubles.of(50, 100),
+                any(null, 2025),
+                new LargeClaims.Trend(
+                        new LargeSelection(
+                                any(LargeSelection.LargeRule.values()),
+                                40,
+                                random.nextBoolean(),
+                                any(0, 1),
+                                any(0, 1),
+                                random.nextBoolean(),
+                                any(Set.of(), Set.of("B"))),
+                        any(LargeSelection.LargeFigure.values()),
+                        any(null, 1),
+                        any(null, 2015),
+                        any(null, 2021),
+                        any(LargeClaims.GrowthOf.values())),
+                "Checked");
+    }
+
     private Treaty treaty() {
         Losses losses = new Losses(
                 "losses.csv",
@@ -264,6 +316,7 @@ public final class Judgements {
                 new RandomPaths.Imported("paths.csv", List.of(Doubles.of(0.01, 0.02), Doubles.of(0.05, 0.03))));
         return Fixtures.study(scenario, segment("Motor"))
                 .adding(treaty())
+                .withLargeClaims(largeClaims())
                 .withEconomy(new Economy(Doubles.of(0.03, 0.02), frenchIndices(), paths))
                 .withRuns(new RunPlan(200, random.nextLong()))
                 .withIfrs17(new Ifrs17Choices(

@@ -24,6 +24,7 @@ public final class SampleWorkbooks {
     private final CellStyle heading = style(true, 11, "General", true);
     private final CellStyle whole = style(false, 11, "#,##0", false);
     private final CellStyle decimal = style(false, 11, "#,##0.00", false);
+    private final CellStyle plain = style(false, 11, "0", false);
     private XSSFSheet sheet;
     private int row;
 
@@ -59,6 +60,15 @@ public final class SampleWorkbooks {
                 .table("", "liability-premium")
                 .table("", "liability-claims")
                 .save("liability");
+        SimulatedListing listing = new SimulatedListing(7);
+        new SampleWorkbooks()
+                .sheet("Listing", "Large bodily injuries", "Simulated data.")
+                .table("", listing.rows)
+                .sheet("Cedants", "Volumes of business", "Simulated data.")
+                .table("", listing.cedants)
+                .sheet("Index", "Wage index", "Simulated data.")
+                .table("", listing.wages)
+                .save("large-claims");
     }
 
     private CellStyle style(boolean bold, int size, String format, boolean shaded) {
@@ -101,16 +111,25 @@ public final class SampleWorkbooks {
     }
 
     private SampleWorkbooks table(String name, String data) {
+        return table(name, Fixtures.csv(Fixtures.data(data)));
+    }
+
+    private SampleWorkbooks table(String name, List<String[]> lines) {
         row++;
         if (!name.isEmpty()) {
             put(1, name, caption);
             row++;
         }
-        List<String[]> lines = Fixtures.csv(Fixtures.data(data));
+
         CellStyle amounts = lines.get(1)[1].contains(".") ? decimal : whole;
         for (String[] line : lines) {
             for (int column = 0; column < line.length; column++) {
-                put(column + 1, line[column], line == lines.get(0) || column == 0 ? heading : amounts);
+                put(
+                        column + 1,
+                        line[column],
+                        line == lines.get(0) || column == 0
+                                ? heading
+                                : lines.get(0)[column].matches("(?i).*year") ? plain : amounts);
             }
             row++;
         }

@@ -46,6 +46,8 @@ public final class Commands {
             RiskAdjustmentCommand::new,
             "treaty",
             TreatyCommand::new,
+            "claims",
+            ClaimsCommand::new,
             "run",
             RunCommand::new));
 

@@ -15,11 +15,11 @@ import diagonal.study.valuation.InflationLoad;
 import diagonal.study.valuation.PreparedData;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.SelectedUltimates;
-import diagonal.study.valuation.TreatyValuation;
 import diagonal.study.valuation.Valuation;
 import diagonal.study.valuation.Warning;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -212,10 +212,11 @@ public record AuditExhibits(Words words, Valuation valuation) {
 
     /** @param simulated what each segment's simulation had to say */
     public Table warnings(Function<Segment, List<Notice>> simulated) {
-        return warnings(simulated, List.of());
+        return warnings(simulated, Map.of());
     }
 
-    public Table warnings(Function<Segment, List<Notice>> simulated, List<TreatyValuation> treaties) {
+    /** @param others the warnings of what is no segment, by its name */
+    public Table warnings(Function<Segment, List<Notice>> simulated, Map<String, List<Notice>> others) {
         Table.Builder table = table("table.warnings", "term.segment", "term.warning");
         for (Segment segment : segments()) {
             Stream.concat(
@@ -224,8 +225,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
                     .distinct()
                     .forEach(text -> table.row(segment.name(), Datum.of(text)));
         }
-        treaties.forEach(treaty -> words.names(treaty.notices())
-                .forEach(text -> table.row(treaty.treaty().name(), Datum.of(text))));
+        others.forEach((name, notices) -> words.names(notices).forEach(text -> table.row(name, Datum.of(text))));
         return table.build();
     }
 

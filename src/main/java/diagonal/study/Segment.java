@@ -39,7 +39,8 @@ public record Segment(
         INFLATION,
         RISK,
         IFRS17,
-        TREATIES
+        TREATIES,
+        CLAIMS
     }
 
     public Segment {

@@ -29,7 +29,8 @@ public record Study(
         RunPlan runs,
         StandardFormula solvency,
         Ifrs17Choices ifrs17,
-        List<Treaty> treaties)
+        List<Treaty> treaties,
+        LargeClaims largeClaims)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
 
@@ -71,7 +72,8 @@ public record Study(
                 RunPlan.DEFAULT,
                 StandardFormula.REGULATION,
                 Ifrs17Choices.DEFAULT,
-                List.of());
+                List.of(),
+                LargeClaims.NONE);
     }
 
     public Optional<Segment> segment(int id) {
@@ -103,7 +105,8 @@ public record Study(
         return withSegments(
                         segments.stream().filter(segment -> segment.id() != id).toList())
                 .withTreaties(
-                        treaties.stream().map(treaty -> treaty.forgetting(id)).toList());
+                        treaties.stream().map(treaty -> treaty.forgetting(id)).toList())
+                .withLargeClaims(largeClaims.forgetting(id));
     }
 
     /** Gives the treaty an id and a name that no other has. */

@@ -22,12 +22,14 @@ import javafx.scene.input.KeyCombination;
 final class Menus {
     private final Workspace workspace;
     private final Words words;
+    private final Runnable importListing;
     private final MenuItem undo;
     private final MenuItem redo;
     private final Menu recent;
     private final MenuBar bar;
 
-    Menus(Workspace workspace, Consumer<Pages> show) {
+    Menus(Workspace workspace, Consumer<Pages> show, Runnable importListing) {
+        this.importListing = importListing;
         this.workspace = workspace;
         this.words = workspace.words();
         Session session = workspace.session();
@@ -76,6 +78,7 @@ final class Menus {
                 item("action.save-as", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
                 item("action.import", "Shortcut+I", workspace::importFile),
+                item("claims.import-menu", "", importListing),
                 item("action.paste-triangle", "Shortcut+Shift+V", workspace.transfers()::paste),
                 item("action.new-triangle", "", workspace.transfers()::type),
                 item("action.refresh", "F5", workspace.transfers()::refresh),
@@ -91,7 +94,7 @@ final class Menus {
             view.getItems()
                     .add(item(
                             page.key(),
-                            page.ordinal() < 9 ? "Shortcut+" + (page.ordinal() + 1) : "",
+                            page.ordinal() < 10 ? "Shortcut+" + ((page.ordinal() + 1) % 10) : "",
                             () -> show.accept(page)));
         }
         CheckMenuItem dark = new CheckMenuItem(words.get("menu.dark"));

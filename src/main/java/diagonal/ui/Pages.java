@@ -1,6 +1,7 @@
 package diagonal.ui;
 
 import diagonal.study.Segment;
+import diagonal.ui.claims.ClaimsPage;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
 import diagonal.ui.factors.FactorsPage;
@@ -26,7 +27,8 @@ enum Pages {
     INFLATION(Feather.TRENDING_UP, InflationPage::new),
     RISK(Feather.SHIELD, RiskPage::new),
     IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new),
-    TREATIES(Feather.LAYERS, TreatiesPage::new);
+    TREATIES(Feather.LAYERS, TreatiesPage::new),
+    CLAIMS(Feather.LIST, ClaimsPage::new);
 
     private final Feather icon;
 
@@ -46,6 +48,7 @@ enum Pages {
             case INFLATION -> INFLATION;
             case RISK -> RISK;
             case IFRS17 -> IFRS17;
+            case CLAIMS -> CLAIMS;
             case TREATIES -> TREATIES;
         };
     }

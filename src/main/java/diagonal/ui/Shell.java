@@ -3,10 +3,13 @@ package diagonal.ui;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import diagonal.core.Progress;
+import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
+import diagonal.ui.claims.ListingImport;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -16,6 +19,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -45,7 +49,7 @@ final class Shell extends BorderPane implements Desk {
         this.workspace = workspace;
         this.words = workspace.words();
         this.current = first;
-        menus = new Menus(workspace, this::show);
+        menus = new Menus(workspace, this::show, () -> ListingImport.start(this));
         tools = new Tools(workspace);
         status = new StatusBar(workspace);
         invitation = invitation();
@@ -171,6 +175,11 @@ final class Shell extends BorderPane implements Desk {
     @Override
     public void refreshSources() {
         workspace.transfers().refresh();
+    }
+
+    @Override
+    public <T> void inBackground(Function<Progress, Result<T>> work, Consumer<T> then) {
+        workspace.jobs().run("job.reading", work, then);
     }
 
     @Override

@@ -91,7 +91,8 @@ public final class LossTable {
                 double value = NumberText.value(sheet.at(row, column), mark.orElseThrow());
                 if (NumberText.isMissing(sheet.at(row, column))) {
                     continue;
-                } else if (!(value >= 0)) {
+                }
+                if (!(value >= 0)) {
                     return Result.failure(
                             ImportNotice.NOT_A_LOSS.with(sheet.address(row, column), sheet.text(row, column)));
                 } else if (column == amountColumn) {

@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Progress;
+import diagonal.core.claims.LargeSelection;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.exhibit.Defaults;
@@ -10,6 +11,7 @@ import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
+import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import java.io.IOException;
@@ -62,12 +64,29 @@ public final class SampleStudy {
         study = study.adding(
                         SampleTreaties.property(words, study.segments().get(1).id()))
                 .adding(SampleTreaties.motor(words, study.segments().get(0).id()));
+        study = study.withLargeClaims(largeClaims(words));
         return add(
                 study,
                 book("liability"),
                 words.get("sample.liability"),
                 segment -> segment.withScenario(words.get("scenario.excess"))
                         .withUltimates(segment.ultimates().withOptions(MethodOptions.DEFAULT.withLossRatio(0.7))));
+    }
+
+    private static LargeClaims largeClaims(Words words) {
+        Book book = book("large-claims");
+        Book wages = new Book(book.name(), null, List.of(book.sheet("Index").orElseThrow()));
+        LargeClaims.Trend trend = LargeClaims.NONE.trend();
+        return LargeClaims.NONE
+                .withListing(ListingLayout.guess(book)
+                        .flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED))
+                        .orElseThrow())
+                .withIndex(Vectors.series(wages, null).orElseThrow().get(0))
+                .withTrend(trend.withSelection(trend.selection()
+                        .withRule(LargeSelection.LargeRule.PER_PREMIUM)
+                        .withRankedAt(1)
+                        .withWithoutLargest(2)))
+                .withNote(words.get("sample.listing-note"));
     }
 
     private static Study add(Study study, Book book, String name, UnaryOperator<Segment> judgements) {

@@ -2,6 +2,7 @@ package diagonal.io.report;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.AuditExhibits;
@@ -16,6 +17,7 @@ import diagonal.io.SafeFile;
 import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.valuation.ClaimsValuation;
 import diagonal.study.valuation.Entity;
 import diagonal.study.valuation.PortfolioRisk;
 import diagonal.study.valuation.TreatyValuation;
@@ -75,6 +77,11 @@ public final class Report {
                     .map(treaty -> new TreatyValuation(valuation, treaty, portfolio.progress()))
                     .toList();
             treaties.forEach(treaty -> TreatySheet.write(book, treaty, stamp));
+            ClaimsValuation claims = new ClaimsValuation(valuation, portfolio.progress());
+            ClaimsSheet.write(book, claims, stamp);
+            Map<String, List<Notice>> others = new LinkedHashMap<>(Map.of(words.get("page.claims"), claims.notices()));
+            treaties.forEach(treaty -> others.put(
+                    words.get("treaty.treaty") + " " + treaty.treaty().name(), treaty.notices()));
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(
                     segment -> Stream.concat(
@@ -84,7 +91,7 @@ public final class Report {
                                             .notices()
                                             .stream())
                             .toList(),
-                    treaties);
+                    others);
             if (!warnings.lines().isEmpty()) {
                 summary.exhibits(List.of(new Exhibit.Remark(
                         warnings.title(),

@@ -25,7 +25,8 @@ record StoredStudy(
         Solvency solvency,
         StoredIfrs17 ifrs17,
         List<StoredSegment> segments,
-        List<StoredTreaty> treaties) {
+        List<StoredTreaty> treaties,
+        StoredClaims largeClaims) {
     static final String FORMAT = "diagonal-study";
 
     record Solvency(List<Double> sigmas, List<List<Double>> correlations) {}
@@ -45,7 +46,8 @@ record StoredStudy(
                         Stored.list(study.solvency().correlations().rows(), Doubles::toList)),
                 StoredIfrs17.of(study.ifrs17()),
                 Stored.list(study.segments(), StoredSegment::of),
-                Stored.list(study.treaties(), StoredTreaty::of));
+                Stored.list(study.treaties(), StoredTreaty::of),
+                StoredClaims.of(study.largeClaims()));
     }
 
     Study restore() {
@@ -60,6 +62,7 @@ record StoredStudy(
                         Correlations.of(Stored.list(solvency.correlations(), Doubles::of))
                                 .orElseThrow()),
                 ifrs17.restore(),
-                Stored.list(treaties, StoredTreaty::restore));
+                Stored.list(treaties, StoredTreaty::restore),
+                largeClaims.restore());
     }
 }

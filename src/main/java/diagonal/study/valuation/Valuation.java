@@ -18,7 +18,10 @@ public final class Valuation {
     private final Memo memo = new Memo();
     private final Map<Integer, RiskValuation> segments = new ConcurrentHashMap<>();
 
-    private Valuation(Study study, Samples samples) {
+    private final ClaimsFit claimsFit;
+
+    private Valuation(Study study, Samples samples, ClaimsFit claimsFit) {
+        this.claimsFit = claimsFit;
         this.study = study;
         this.samples = samples;
     }
@@ -28,12 +31,12 @@ public final class Valuation {
     }
 
     public static Valuation of(Study study, Samples samples) {
-        return new Valuation(study, samples);
+        return new Valuation(study, samples, new ClaimsFit(study));
     }
 
     /** The valuation of a later revision, which keeps the results of every segment whose inputs are the same. */
     public Valuation next(Study later) {
-        Valuation next = new Valuation(later, samples);
+        Valuation next = new Valuation(later, samples, claimsFit.next(later));
         for (Segment segment : later.segments()) {
             RiskValuation known = segments.get(segment.id());
             if (known != null
@@ -52,6 +55,10 @@ public final class Valuation {
     /** For results that span the segments. */
     <T> T remember(Object key, Supplier<T> computation) {
         return memo.get(key, computation);
+    }
+
+    ClaimsFit claimsFit() {
+        return claimsFit;
     }
 
     int threads() {

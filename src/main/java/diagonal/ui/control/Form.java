@@ -82,6 +82,14 @@ public final class Form extends VBox {
         getStyleClass().add("form");
     }
 
+    /** For a dialog, where the controls added so far have more room than beside a page. */
+    public void widen(double controls) {
+        setPrefWidth(controls + 220);
+        fields.stream()
+                .flatMap(field -> field.node.lookupAll(".combo-box, .text-field").stream())
+                .forEach(node -> ((Control) node).setMinWidth(controls));
+    }
+
     public Words words() {
         return words;
     }

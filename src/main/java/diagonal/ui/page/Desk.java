@@ -1,5 +1,7 @@
 package diagonal.ui.page;
 
+import diagonal.core.Progress;
+import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
@@ -7,6 +9,7 @@ import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.session.Session;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a page may ask of the window around it. */
@@ -30,4 +33,7 @@ public interface Desk {
 
     /** Lets the user pick a workbook or a text file, reads it in the background, and hands it over on the window's thread. */
     void readBook(Consumer<Book> then);
+
+    /** Works with progress and Cancel, then hands the value over on the window's thread or tells the failure. */
+    <T> void inBackground(Function<Progress, Result<T>> work, Consumer<T> then);
 }

@@ -8,9 +8,12 @@ import diagonal.core.treaty.TreatyNotice;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.LossTable;
 import diagonal.study.Treaty;
+import diagonal.study.valuation.ClaimsValuation;
+import diagonal.study.valuation.Valuation;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.page.Desk;
+import diagonal.ui.page.SegmentField;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.util.List;
@@ -46,7 +49,7 @@ final class GeneratorFields {
                 "generator.name",
                 TreatiesPage.named(generator.at(Treaty.Generator::name, Treaty.Generator::withName), desk.words()),
                 false);
-        Picked.segmentField(
+        SegmentField.add(
                 form,
                 desk.session(),
                 "generator.segment",
@@ -63,6 +66,18 @@ final class GeneratorFields {
                 Entry.SHARE,
                 0,
                 generator.at(Treaty.Generator::pattern, Treaty.Generator::withPattern));
+        form.buttons(form.button("generator.large-pattern", this::takeLargePattern))
+                .when(() -> desk.session().study().get().largeClaims().listing() != null);
+    }
+
+    private void takeLargePattern() {
+        Valuation now = desk.session().valuation();
+        desk.inBackground(
+                progress -> new ClaimsValuation(now, progress).model(),
+                model -> generator.change(
+                        "generator.large-pattern",
+                        old -> old.withPattern(
+                                model.realPattern(old.severity().mean()).map(share -> Math.rint(1e6 * share) / 1e6))));
     }
 
     private void frequency(Lens<Frequency> frequency) {

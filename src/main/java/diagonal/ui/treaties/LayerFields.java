@@ -4,6 +4,7 @@ import diagonal.core.treaty.Layer;
 import diagonal.study.Treaty;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
+import diagonal.ui.page.SegmentField;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Session;
 import java.util.List;
@@ -63,7 +64,7 @@ final class LayerFields {
             form.numbers("treaty.rates", Entry.LOSS_RATIO, 1, layer.at(Layer::rates, Layer::withRates));
             form.check("treaty.first-free", layer.at(Layer::firstLimitFree, Layer::withFirstLimitFree));
         });
-        Picked.segmentField(
+        SegmentField.add(
                 form,
                 session,
                 "treaty.ceded-segment",

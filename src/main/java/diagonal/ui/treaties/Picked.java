@@ -3,15 +3,12 @@ package diagonal.ui.treaties;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.treaty.TreatyNotice;
-import diagonal.study.Segment;
 import diagonal.ui.control.Form;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
-import diagonal.ui.session.Session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -80,24 +77,5 @@ final class Picked<T> {
                                     .mapToObj(items::get)
                                     .toList();
                         })));
-    }
-
-    /** A choice among the study's segments, by id. */
-    static void segmentField(Form form, Session session, String key, String noneKey, Lens<Optional<Integer>> id) {
-        Function<Optional<Integer>, Map.Entry<Optional<Integer>, String>> named = one -> Map.entry(
-                one,
-                one.flatMap(session.study().get()::segment)
-                        .map(Segment::name)
-                        .orElse(form.words().get(noneKey)));
-        form.choice(
-                key,
-                () -> Stream.concat(
-                                Stream.of(Optional.<Integer>empty()),
-                                session.study().get().segments().stream().map(segment -> Optional.of(segment.id())))
-                        .map(named)
-                        .toList(),
-                Map.Entry::getValue,
-                id.at(named, (old, entry) -> entry.getKey()),
-                false);
     }
 }

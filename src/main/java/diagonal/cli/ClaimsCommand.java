@@ -1,0 +1,118 @@
+package diagonal.cli;
+
+import diagonal.core.Doubles;
+import diagonal.core.Progress;
+import diagonal.core.claims.ClaimRules;
+import diagonal.core.claims.ClaimsModel;
+import diagonal.core.claims.ClosingLaw;
+import diagonal.core.claims.Listing;
+import diagonal.core.inflation.EconomicSeries;
+import diagonal.exhibit.ClosingExhibits;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.ListingExhibits;
+import diagonal.io.importing.ListingLayout;
+import diagonal.io.importing.ListingReader;
+import diagonal.io.importing.Vectors;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
+import diagonal.study.LargeClaims;
+import diagonal.study.Study;
+import diagonal.study.valuation.ClaimsValuation;
+import diagonal.study.valuation.Valuation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Fit closing years and the payment pattern to a listing of large claims.")
+final class ClaimsCommand extends Analysing {
+    @Parameters(paramLabel = "FILE", description = "A row for each claim and development year, or dated transactions.")
+    Path file = Path.of("");
+
+    @Option(names = "--index", paramLabel = "FILE", description = "One series of wage levels. Default: 2%% a year.")
+    @Nullable
+    Path index;
+
+    @Option(
+            names = "--class-limits",
+            split = ",",
+            paramLabel = "AMOUNT",
+            description = "0 for one class. Default: searched by BIC.")
+    List<Double> limits = new ArrayList<>();
+
+    @Option(
+            names = "--closure-threshold",
+            paramLabel = "SHARE",
+            description = "The share paid at which a claim is closed. Default: searched.")
+    @Nullable
+    Double closure;
+
+    @Option(names = "--drop-last-year", description = "The last calendar year is incomplete.")
+    boolean dropLastYear;
+
+    private Book book(Path path) {
+        return need(Books.open(path, "", Progress.IGNORED));
+    }
+
+    private @Nullable EconomicSeries series() {
+        if (index == null) {
+            return null;
+        }
+        List<EconomicSeries> all = need(Vectors.series(book(index), null));
+        if (all.size() > 1) {
+            throw wrongCall("--index must hold one series, and this file has " + all.size());
+        }
+        return all.get(0);
+    }
+
+    @Override
+    public void run() {
+        if (closure != null && !(closure > 0 && closure <= 1)) {
+            throw wrongCall("--closure-threshold is a share above 0 and up to 1");
+        } else if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
+            throw wrongCall("--class-limits are amounts of 0 or more");
+        }
+        Book book = book(file);
+        Listing listing =
+                need(ListingLayout.guess(book).flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)));
+        Study study = Defaults.study(words())
+                .adding(LargeClaims.segments(
+                                words().get("page.claims"), listing.claims(), Doubles.EMPTY, words()::compact)
+                        .get(0))
+                .withLargeClaims(LargeClaims.NONE
+                        .withListing(listing)
+                        .withIndex(series())
+                        .withRules(ClaimRules.DEFAULT
+                                .withClosure(closure)
+                                .withLimits(Doubles.of(limits))
+                                .withDropLastYear(dropLastYear)));
+        ClaimsValuation claims = new ClaimsValuation(Valuation.of(study), Progress.IGNORED);
+        ClaimsModel model = need(claims.model());
+        warn(claims.notices());
+        Json json = new Json()
+                .put(
+                        "closure",
+                        new Json()
+                                .put("limits", model.limits())
+                                .put(
+                                        "means",
+                                        model.laws().stream()
+                                                .map(ClosingLaw::mean)
+                                                .toList())
+                                .put("thresholds", model.listing().thresholds()))
+                .put(
+                        "pattern",
+                        new Json()
+                                .put("alpha", model.fit().curve().alpha())
+                                .put("beta", model.fit().curve().beta()));
+        answer(
+                claims.study(),
+                json,
+                () -> List.of(
+                        new ListingExhibits(words(), claims).preparation(),
+                        new ClosingExhibits(words(), claims).classes()));
+    }
+}

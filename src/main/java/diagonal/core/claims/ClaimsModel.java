@@ -1,0 +1,191 @@
+package diagonal.core.claims;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A closing law for each class of size, and one payment curve given the closing year (Perret-Senecaille 2021). */
+public final class ClaimsModel {
+    private final PreparedListing listing;
+    private final Doubles limits;
+    private final List<ClosingLaw> laws;
+    private final PaymentCurve.Fit fit;
+    private final int horizon;
+    private final Map<List<Integer>, Double> factors = new ConcurrentHashMap<>();
+    private final Map<List<Integer>, Doubles> patterns = new ConcurrentHashMap<>();
+
+    public ClaimsModel(
+            PreparedListing listing, Doubles limits, List<ClosingLaw> laws, PaymentCurve.Fit fit, int horizon) {
+        this.listing = listing;
+        this.limits = limits;
+        this.laws = List.copyOf(laws);
+        this.fit = fit;
+        this.horizon = horizon;
+    }
+
+    public static Result<ClaimsModel> of(PreparedListing listing, ClaimRules rules, Progress progress) {
+        Doubles limits = rules.limits().isEmpty()
+                ? ClassSearch.limits(listing.claims(), listing.thresholds().size(), rules, progress)
+                : rules.limits();
+        return on(
+                listing,
+                listing.claims(),
+                Doubles.of(limits.stream().filter(limit -> limit > 0).toArray()),
+                rules.horizon());
+    }
+
+    /** With the same classes, thresholds and horizon, on part of the claims. */
+    public Result<ClaimsModel> refittedOn(List<PreparedClaim> some) {
+        return on(listing, some, limits, horizon);
+    }
+
+    private static Result<ClaimsModel> on(
+            PreparedListing listing, List<PreparedClaim> claims, Doubles limits, @Nullable Integer horizon) {
+        return Result.all(IntStream.rangeClosed(0, limits.size())
+                        .mapToObj(size -> {
+                            List<PreparedClaim> members = claims.stream()
+                                    .filter(one -> classOf(limits, one.ultimate()) == size)
+                                    .toList();
+                            return Result.of(
+                                    ClosingLaw.of(members, listing.thresholds().size()),
+                                    ClaimsNotice.CLASS_NEVER_CLOSES.with(
+                                            size == 0 ? 0.0 : limits.get(size - 1),
+                                            members.size(),
+                                            Listing.rows(members.stream()
+                                                    .mapToInt(one -> one.claim().row()))));
+                        })
+                        .toList())
+                .flatMap(laws -> PaymentCurve.fit(claims, listing.index())
+                        .map(fit -> new ClaimsModel(
+                                listing,
+                                limits,
+                                laws,
+                                fit,
+                                horizon != null
+                                        ? horizon
+                                        : laws.stream()
+                                                .mapToInt(ClosingLaw::lateYear)
+                                                .max()
+                                                .orElseThrow())));
+    }
+
+    private static int classOf(Doubles limits, double ultimate) {
+        return (int) limits.stream().filter(limit -> ultimate >= limit).count();
+    }
+
+    public int classOf(double ultimate) {
+        return classOf(limits, ultimate);
+    }
+
+    public List<PreparedClaim> members(int size) {
+        return listing.claims().stream()
+                .filter(one -> classOf(one.ultimate()) == size)
+                .toList();
+    }
+
+    public PreparedListing listing() {
+        return listing;
+    }
+
+    public Doubles limits() {
+        return limits;
+    }
+
+    public List<ClosingLaw> laws() {
+        return laws;
+    }
+
+    public PaymentCurve.Fit fit() {
+        return fit;
+    }
+
+    public int horizon() {
+        return horizon;
+    }
+
+    /** −2 ln L + (2 × classes − 1) ln N. */
+    public double criterion() {
+        return -2 * laws.stream().mapToDouble(ClosingLaw::logLikelihood).sum()
+                + (2 * laws.size() - 1)
+                        * Math.log(laws.stream().mapToDouble(ClosingLaw::count).sum());
+    }
+
+    public List<Notice> notices() {
+        return Stream.concat(
+                        fit.notices().stream(),
+                        laws.stream()
+                                .filter(law -> !law.converged())
+                                .map(law -> ClaimsNotice.CLOSING_NOT_CONVERGED.with(law.mean())))
+                .toList();
+    }
+
+    /** The closing year's law for a claim still open after a year; −1 for a new claim. One past the horizon closes next. */
+    private Doubles closing(int size, int openAfter) {
+        Doubles all = laws.get(size).probabilities(Math.max(horizon, openAfter + 1));
+        double left = all.slice(openAfter + 1, all.size()).sum();
+        return Doubles.tabulate(
+                all.size(), x -> x <= openAfter ? 0 : left > 0 ? all.get(x) / left : x == openAfter + 1 ? 1 : 0);
+    }
+
+    private double factorGiven(int closing, int accidentYear) {
+        return listing.index().stability(fit.curve().shares(closing, listing.lastObserved()), accidentYear);
+    }
+
+    /** The mean of the stability factors over the closing years. */
+    public double factor(int size, int openAfter, int accidentYear) {
+        return factors.computeIfAbsent(List.of(size, openAfter, accidentYear), key -> {
+            Doubles chances = closing(size, openAfter);
+            return chances.times(Doubles.tabulate(chances.size(), x -> factorGiven(x, accidentYear)))
+                    .sum();
+        });
+    }
+
+    /** Given the claim's closing year, or given that it is still open. */
+    public double factor(PreparedClaim one) {
+        int year = one.claim().year();
+        return one.isClosed()
+                ? factors.computeIfAbsent(List.of(one.closing(), year), key -> factorGiven(one.closing(), year))
+                : factor(classOf(one.ultimate()), one.claim().last(), year);
+    }
+
+    /** The expected share paid in each year, out to the horizon. */
+    public Doubles pattern(int size, int openAfter) {
+        return patterns.computeIfAbsent(List.of(size, openAfter), key -> {
+            Doubles chances = closing(size, openAfter);
+            List<Doubles> given = IntStream.range(0, chances.size())
+                    .mapToObj(x -> fit.curve().shares(x, x))
+                    .toList();
+            return Doubles.tabulate(
+                    chances.size(),
+                    k -> chances.times(Doubles.tabulate(
+                                    chances.size(), x -> given.get(x).getOr(k, 0)))
+                            .sum());
+        });
+    }
+
+    /** A new claim's pattern in constant money, as a treaty takes it. */
+    public Doubles realPattern(double ultimate) {
+        Doubles nominal = pattern(classOf(ultimate), -1);
+        Doubles real = Doubles.tabulate(
+                nominal.size(),
+                k -> nominal.get(k) / Math.pow(1 + listing.index().growth(), k));
+        return real.map(share -> share / real.sum());
+    }
+
+    /** The benchmark's factor for any claim: one mean pattern for each class. */
+    public ToDoubleFunction<PreparedClaim> benchmark() {
+        List<Doubles> means = IntStream.range(0, laws.size())
+                .mapToObj(size -> listing.meanPattern(members(size)))
+                .toList();
+        return one -> listing.index()
+                .stability(means.get(classOf(one.ultimate())), one.claim().year());
+    }
+}

@@ -1,0 +1,22 @@
+package diagonal.core.claims;
+
+import diagonal.core.NoticeKind;
+
+public enum ClaimsNotice implements NoticeKind {
+    NO_LISTING,
+    ROWS_LEFT_OUT,
+    AGES_COUNT_FROM_ONE,
+    INDEX_STARTS_LATE,
+    INDEX_IS_MARKET,
+    NO_CLAIMS_LEFT,
+    CLASS_NEVER_CLOSES,
+    CLOSING_NOT_CONVERGED,
+    THRESHOLDS_NOT_SETTLED,
+    PATTERN_NOT_CONVERGED,
+    PATTERN_AT_BOUND,
+    PATTERN_NOT_IDENTIFIED,
+    NO_SUCH_CLAIM,
+    NEEDS_CEDANT_PREMIUMS,
+    NO_LARGE_CLAIMS,
+    GROWTH_UNDEFINED
+}

@@ -1,0 +1,151 @@
+package diagonal.core.claims;
+
+import diagonal.core.Doubles;
+import diagonal.core.Maps;
+import diagonal.core.Result;
+import diagonal.core.triangle.Triangle;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Which claims count as large when their growth is measured.
+ *
+ * @param threshold in the money of the last year, if it is indexed
+ * @param rankedAt the development year whose incurred ranks the claims
+ * @param withoutLargest how many of the very largest are left out in a year of average premium
+ */
+@RecordBuilder
+public record LargeSelection(
+        LargeRule rule,
+        double threshold,
+        boolean indexed,
+        int rankedAt,
+        int withoutLargest,
+        boolean indexedPremiums,
+        Set<String> leftOut)
+        implements LargeSelectionBuilder.With {
+    public static final LargeSelection DEFAULT =
+            new LargeSelection(LargeRule.THRESHOLD, 500_000, true, 0, 0, true, Set.of());
+
+    public enum LargeRule {
+        THRESHOLD,
+        PER_PREMIUM
+    }
+
+    public enum LargeFigure {
+        AVERAGE_INCURRED,
+        AVERAGE_PAID,
+        FREQUENCY
+    }
+
+    public LargeSelection {
+        leftOut = Maps.sorted(leftOut);
+        if (!(threshold >= 0) || rankedAt < 0 || withoutLargest < 0) {
+            throw new IllegalArgumentException("A selection of large claims has no negative term");
+        }
+    }
+
+    /** The same number for each unit of premium: the most that every year can supply. */
+    public static Doubles quotas(Doubles premiums, Doubles eligible) {
+        double rate = eligible.times(premiums.map(premium -> 1 / premium)).stream()
+                .min()
+                .orElseThrow();
+        return premiums.map(premium -> (double) Math.round(rate * premium));
+    }
+
+    /** A frequency is per billion of premium, or a plain count where no premium is known. */
+    public Result<Triangle> triangle(
+            List<Claim> all, List<Listing.CedantYear> reported, WageIndex index, LargeFigure figure) {
+        int lastYear = all.get(0).year() + all.get(0).last();
+        IntToDoubleFunction bar = year -> rule == LargeRule.PER_PREMIUM
+                ? 0
+                : threshold * (indexed ? index.level(year) / index.level(lastYear) : 1);
+        List<Listing.CedantYear> cedants = reported.stream()
+                .filter(one -> !leftOut.contains(one.cedant())
+                        && (rule == LargeRule.PER_PREMIUM || one.threshold() <= bar.applyAsDouble(one.year())))
+                .toList();
+        Set<List<Object>> reporting = cedants.stream()
+                .map(one -> List.<Object>of(one.cedant(), one.year()))
+                .collect(Collectors.toSet());
+        List<Claim> pool = all.stream()
+                .filter(claim -> claim.year() >= index.firstYear()
+                        && !leftOut.contains(claim.cedant())
+                        && (reported.isEmpty() || reporting.contains(List.<Object>of(claim.cedant(), claim.year()))))
+                .toList();
+        IntToDoubleFunction premium = year -> cedants.stream()
+                        .filter(one -> one.year() == year)
+                        .mapToDouble(Listing.CedantYear::premium)
+                        .sum()
+                * (indexedPremiums ? index.level(lastYear) / index.level(year) : 1);
+        if (rule == LargeRule.PER_PREMIUM && reported.isEmpty()) {
+            return Result.failure(ClaimsNotice.NEEDS_CEDANT_PREMIUMS.with());
+        }
+        List<Claim> claims = rule == LargeRule.THRESHOLD ? pool : largest(pool, cedants, premium);
+        if (claims.isEmpty()) {
+            return Result.failure(ClaimsNotice.NO_LARGE_CLAIMS.with());
+        }
+        BiPredicate<Claim, Integer> large = (claim, k) -> claim.incurred().get(k) > bar.applyAsDouble(claim.year());
+        Triangle counts = Listing.triangle(claims, (claim, k) -> large.test(claim, k) ? 1 : 0);
+        Triangle costs = Listing.triangle(
+                claims,
+                (claim, k) -> !large.test(claim, k)
+                        ? 0
+                        : (figure == LargeFigure.AVERAGE_PAID ? claim.paid() : claim.incurred()).get(k));
+        Doubles billions = Doubles.tabulate(
+                counts.origins(),
+                i -> reported.isEmpty()
+                        ? 1
+                        : premium.applyAsDouble(counts.axes().origin(i).calendarYear()) / 1e9);
+        return Result.of(
+                Triangle.trimmed(
+                        counts.axes(),
+                        (i, j) -> counts.latest(i) == 0 || !(billions.get(i) > 0)
+                                ? Double.NaN
+                                : figure == LargeFigure.FREQUENCY
+                                        ? counts.at(i, j) / billions.get(i)
+                                        : costs.at(i, j) / counts.at(i, j)),
+                ClaimsNotice.NO_LARGE_CLAIMS.with());
+    }
+
+    /** A claim is eligible above its year's highest reporting threshold, where every cedant's list is complete. */
+    private List<Claim> largest(List<Claim> pool, List<Listing.CedantYear> cedants, IntToDoubleFunction premium) {
+        List<List<Claim>> ranked = new ArrayList<>();
+        List<Double> premiums = new ArrayList<>();
+        pool.stream()
+                .filter(claim -> claim.last() >= rankedAt)
+                .collect(Collectors.groupingBy(Claim::year, TreeMap::new, Collectors.toList()))
+                .forEach((year, claims) -> {
+                    double bar = cedants.stream()
+                            .filter(one -> one.year() == year)
+                            .mapToDouble(Listing.CedantYear::threshold)
+                            .max()
+                            .orElseThrow();
+                    premiums.add(premium.applyAsDouble(year));
+                    ranked.add(claims.stream()
+                            .filter(claim -> claim.incurred().get(rankedAt) > bar)
+                            .sorted(Comparator.comparingDouble(
+                                    claim -> -claim.incurred().get(rankedAt)))
+                            .toList());
+                });
+        if (ranked.isEmpty()) {
+            return List.of();
+        }
+        Doubles sizes = Doubles.of(premiums);
+        Doubles quotas =
+                quotas(sizes, Doubles.tabulate(ranked.size(), i -> ranked.get(i).size()));
+        return IntStream.range(0, ranked.size())
+                .boxed()
+                .flatMap(i -> ranked.get(i).stream()
+                        .limit((long) quotas.get(i))
+                        .skip(Math.round(withoutLargest * sizes.get(i) / sizes.mean())))
+                .toList();
+    }
+}

@@ -1,0 +1,267 @@
+package diagonal.io.importing;
+
+import diagonal.core.Doubles;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.claims.Claim;
+import diagonal.core.claims.Listing;
+import diagonal.io.importing.ListingLayout.ListingColumn;
+import diagonal.io.sheet.Book;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads rows by claim and development year, or dated transactions. A faulty row is set aside, and the rest is kept. */
+public final class ListingReader {
+    private static final int LONGEST = 100;
+    private static final int DAYS_A_MONTH = 32;
+    private static final int DAYS_A_YEAR = 12 * DAYS_A_MONTH;
+    private static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
+    private static final Pattern CLOSED =
+            Pattern.compile("1|y|yes|true|o|oui|vrai|x|c|closed?|clos|cloture|settled|termine");
+
+    /** @param when orders a claim's rows; an amount is NaN where its cell is empty */
+    private record Line(int row, int year, int when, double paid, double held, boolean closed) {}
+
+    private record History(String id, String cedant, int accident, List<Line> lines) {}
+
+    private final ListingLayout layout;
+    private final char mark;
+    private final boolean monthFirst;
+    private final boolean dated;
+    private final boolean cumulative;
+    private final ListingColumn held;
+    private final Map<Object, Optional<PeriodLabel>> labels = new HashMap<>();
+    private final Map<List<String>, History> histories = new LinkedHashMap<>();
+    private final List<Listing.Rejection> rejected = new ArrayList<>();
+
+    private ListingReader(ListingLayout layout, char mark) {
+        this.layout = layout;
+        this.mark = mark;
+        dated = !layout.has(ListingColumn.DEVELOPMENT);
+        cumulative = layout.has(ListingColumn.PAID);
+        held = layout.has(ListingColumn.RESERVE) ? ListingColumn.RESERVE : ListingColumn.INCURRED;
+        monthFirst = dated
+                && rows(layout)
+                        .anyMatch(row -> Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
+                                .anyMatch(role -> MONTH_FIRST
+                                        .matcher(layout.text(row, role))
+                                        .matches()));
+    }
+
+    private static IntStream rows(ListingLayout layout) {
+        return IntStream.range(layout.headingRow() + 1, layout.sheet().height());
+    }
+
+    /** With the book's table of cedants, if it has one. */
+    public static Result<Listing> read(Book book, ListingLayout layout, Progress progress) {
+        Result<Listing> read = !layout.isComplete()
+                ? Result.failure(ImportNotice.LISTING_INCOMPLETE.with())
+                : layout.decimalMark(
+                                ListingColumn.PAID,
+                                ListingColumn.PAYMENT,
+                                ListingColumn.RESERVE,
+                                ListingColumn.INCURRED)
+                        .flatMap(mark -> new ListingReader(layout, mark).listing(book.name(), progress));
+        return located(book, read)
+                .flatMap(listing -> ListingLayout.ofCedants(book).isEmpty()
+                        ? read
+                        : cedants(book).map(listing::withCedants));
+    }
+
+    private static <T> Result<T> located(Book book, Result<T> result) {
+        return result.problem()
+                .<Result<T>>map(problem -> Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem)))
+                .orElse(result);
+    }
+
+    public static Result<List<Listing.CedantYear>> cedants(Book book) {
+        return located(
+                book,
+                Result.of(ListingLayout.ofCedants(book), ImportNotice.NO_CEDANT_TABLE.with())
+                        .flatMap(layout -> layout.decimalMark(ListingColumn.PREMIUM, ListingColumn.THRESHOLD)
+                                .flatMap(mark -> new ListingReader(layout, mark).cedants())));
+    }
+
+    private Result<List<Listing.CedantYear>> cedants() {
+        ListingColumn when = layout.has(ListingColumn.ACCIDENT) ? ListingColumn.ACCIDENT : ListingColumn.DATE;
+        Map<List<Object>, Listing.CedantYear> all = new LinkedHashMap<>();
+        for (int row : rows(layout).filter(row -> !isFiller(row, when)).toArray()) {
+            double threshold = amount(row, ListingColumn.THRESHOLD);
+            Listing.CedantYear one = new Listing.CedantYear(
+                    layout.text(row, ListingColumn.CEDANT),
+                    day(row, when) / DAYS_A_YEAR,
+                    amount(row, ListingColumn.PREMIUM),
+                    Double.isNaN(threshold) ? 0 : threshold);
+            if (one.year() <= 0
+                    || !(one.premium() > 0)
+                    || !(one.threshold() >= 0)
+                    || Double.isInfinite(one.premium() + one.threshold())
+                    || all.put(List.of(one.cedant(), one.year()), one) != null) {
+                return Result.failure(ImportNotice.BAD_CEDANT_ROW.with(row + 1));
+            }
+        }
+        return Result.success(List.copyOf(all.values()));
+    }
+
+    /** A blank row, a total, or the headings again. */
+    private boolean isFiller(int row, ListingColumn key) {
+        return layout.columns().keySet().stream().allMatch(role -> layout.at(row, role) == null)
+                || (day(row, key) < 0
+                        && (layout.text(row, key).equals(layout.text(layout.headingRow(), key))
+                                || layout.columns().keySet().stream()
+                                        .anyMatch(role -> Vocabulary.namesSummary(layout.text(row, role)))));
+    }
+
+    private Optional<PeriodLabel> label(int row, ListingColumn role) {
+        Object cell = layout.at(row, role);
+        return cell == null
+                ? Optional.empty()
+                : labels.computeIfAbsent(cell, PeriodLabel::of)
+                        .filter(label -> label.form() != PeriodLabel.Form.NUMBER);
+    }
+
+    /** A count of days that keeps dates in order; negative for no date. A bare year stands at its start. */
+    private int day(int row, ListingColumn role) {
+        return label(row, role)
+                .map(label -> monthFirst && label.swapped() != label.month()
+                        ? DAYS_A_MONTH * label.swapped() + label.month() % 12 + 1
+                        : DAYS_A_MONTH * label.month() + label.day())
+                .orElse(-DAYS_A_YEAR);
+    }
+
+    /** NaN for an empty cell, and infinite for one that is no number. */
+    private double amount(int row, ListingColumn role) {
+        Object cell = layout.at(row, role);
+        double value = NumberText.value(cell, mark);
+        return Double.isNaN(value) && !NumberText.isMissing(cell) ? Double.POSITIVE_INFINITY : value;
+    }
+
+    private void reject(int row, ListingColumn role, Listing.Fault fault) {
+        rejected.add(new Listing.Rejection(row + 1, layout.sheet().address(row, layout.column(role)), fault));
+    }
+
+    private void take(int row) {
+        ListingColumn time = dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT;
+        ListingColumn paying = cumulative ? ListingColumn.PAID : ListingColumn.PAYMENT;
+        int accident = day(row, ListingColumn.ACCIDENT);
+        double stated = dated ? day(row, time) / DAYS_A_YEAR : amount(row, time);
+        double year = dated || stated > 1800 ? stated - accident / DAYS_A_YEAR : stated;
+        Line line = new Line(
+                row,
+                (int) year,
+                dated ? day(row, time) : (int) year,
+                amount(row, paying),
+                amount(row, held),
+                layout.has(ListingColumn.CLOSED)
+                        && CLOSED.matcher(Vocabulary.fold(layout.text(row, ListingColumn.CLOSED)))
+                                .matches());
+        String id = layout.text(row, ListingColumn.CLAIM);
+        if (id.isEmpty() || accident < 0) {
+            reject(row, id.isEmpty() ? ListingColumn.CLAIM : ListingColumn.ACCIDENT, Listing.Fault.UNREADABLE);
+        } else if (year != Math.rint(year) || year > LONGEST || (dated && stated < 0)) {
+            reject(row, time, Listing.Fault.UNREADABLE);
+        } else if (Double.isInfinite(line.paid()) || Double.isInfinite(line.held())) {
+            reject(row, Double.isInfinite(line.paid()) ? paying : held, Listing.Fault.UNREADABLE);
+        } else if (year < 0
+                || (dated
+                        && line.when() < accident
+                        && label(row, time).orElseThrow().day() > 0)) {
+            reject(row, time, Listing.Fault.BEFORE_ACCIDENT);
+        } else {
+            String cedant = layout.text(row, ListingColumn.CEDANT);
+            History history = histories.computeIfAbsent(
+                    List.of(id, cedant), key -> new History(id, cedant, accident / DAYS_A_YEAR, new ArrayList<>()));
+            if (history.accident() != accident / DAYS_A_YEAR) {
+                reject(row, ListingColumn.ACCIDENT, Listing.Fault.OTHER_ACCIDENT);
+            } else if (history.lines().stream().anyMatch(known -> repeats(known, line))) {
+                reject(row, time, Listing.Fault.DUPLICATE);
+            } else {
+                history.lines().add(line);
+            }
+        }
+    }
+
+    /** Two payments may share a date, so a transaction repeats another only if its amounts do too. */
+    private boolean repeats(Line known, Line line) {
+        return known.when() == line.when()
+                && (cumulative
+                        || (Double.compare(known.paid(), line.paid()) == 0
+                                && Double.compare(known.held(), line.held()) == 0));
+    }
+
+    private Result<Listing> listing(String source, Progress progress) {
+        rows(layout).filter(row -> !isFiller(row, ListingColumn.ACCIDENT)).forEach(row -> {
+            if (row % 4096 == 0) {
+                progress.report((double) row / layout.sheet().height());
+            }
+            take(row);
+        });
+        if (histories.isEmpty()) {
+            return Result.failure(ImportNotice.NO_CLAIM_ROWS.with(
+                    rejected.isEmpty() ? "" : rejected.get(0).cell()));
+        }
+        boolean fromOne = !dated
+                && histories.values().stream()
+                        .flatMap(one -> one.lines().stream())
+                        .allMatch(line -> line.year() > 0 && amount(line.row(), ListingColumn.DEVELOPMENT) <= LONGEST);
+        int shift = fromOne ? 1 : 0;
+        IntSummaryStatistics years = histories.values().stream()
+                .flatMapToInt(one -> IntStream.concat(
+                        IntStream.of(one.accident()),
+                        one.lines().stream().mapToInt(line -> one.accident() + line.year() - shift)))
+                .summaryStatistics();
+        return Result.success(new Listing(
+                source,
+                histories.values().stream()
+                        .map(one -> claim(one, shift, years.getMax()))
+                        .toList(),
+                rejected,
+                fromOne,
+                List.of()));
+    }
+
+    /** A year with no row stays as the year before. */
+    private Claim claim(History history, int shift, int lastYear) {
+        List<Line> lines = history.lines().stream()
+                .sorted(Comparator.comparingInt(Line::when))
+                .toList();
+        double[] paid = new double[lastYear - history.accident() + 1];
+        double[] incurred = new double[paid.length];
+        double total = 0;
+        double balance = 0;
+        int flagged = Claim.OPEN;
+        for (Line line : lines) {
+            int year = line.year() - shift;
+            total = Double.isNaN(line.paid()) ? total : line.paid() + (cumulative ? 0 : total);
+            // In a row for each year an empty reserve is nil; among transactions it has just not been restated.
+            balance = !Double.isNaN(line.held())
+                    ? line.held()
+                    : cumulative && held == ListingColumn.RESERVE ? 0 : balance;
+            flagged = !line.closed() ? Claim.OPEN : flagged == Claim.OPEN ? year : flagged;
+            Arrays.fill(paid, year, paid.length, total);
+            Arrays.fill(
+                    incurred,
+                    year,
+                    paid.length,
+                    held == ListingColumn.RESERVE ? total + balance : layout.has(held) ? balance : total);
+        }
+        return new Claim(
+                history.id(),
+                history.cedant(),
+                history.lines().get(0).row() + 1,
+                history.accident(),
+                Doubles.of(paid),
+                Doubles.of(incurred),
+                flagged);
+    }
+}

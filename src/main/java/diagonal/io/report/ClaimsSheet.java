@@ -1,0 +1,47 @@
+package diagonal.io.report;
+
+import diagonal.exhibit.ClosingExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.ListingExhibits;
+import diagonal.exhibit.PricingExhibits;
+import diagonal.exhibit.SuperimposedExhibits;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.ClaimsValuation;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The large-claims model and superimposed inflation, as values. */
+final class ClaimsSheet {
+    private ClaimsSheet() {}
+
+    static void write(ReportBook book, ClaimsValuation valuation, String stamp) {
+        boolean listed = valuation.listing().succeeded();
+        if (!listed && valuation.choices().trend().segment() == null) {
+            return;
+        }
+        Words words = book.words();
+        ListingExhibits listing = new ListingExhibits(words, valuation);
+        ClosingExhibits closing = new ClosingExhibits(words, valuation);
+        PricingExhibits pricing = new PricingExhibits(words, valuation);
+        SuperimposedExhibits growth = new SuperimposedExhibits(words, valuation);
+        List<Exhibit> exhibits = new ArrayList<>(List.of(listing.assumptions()));
+        if (listed) {
+            exhibits.addAll(List.of(
+                    listing.preparation(),
+                    listing.rejected(),
+                    closing.classes(),
+                    closing.search(),
+                    closing.closingCurves(),
+                    closing.patterns(ClosingExhibits.PatternsBy.CLOSING_YEAR),
+                    pricing.inflation(false),
+                    pricing.inflation(true),
+                    pricing.comparison(),
+                    pricing.scatter(),
+                    pricing.robustness(),
+                    listing.restated(),
+                    listing.factors()));
+        }
+        exhibits.addAll(List.of(growth.rates(), growth.triangle(), growth.chart()));
+        book.sheet("page.claims", stamp).exhibits(exhibits);
+    }
+}

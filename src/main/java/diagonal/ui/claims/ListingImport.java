@@ -1,0 +1,127 @@
+package diagonal.ui.claims;
+
+import diagonal.core.Doubles;
+import diagonal.core.claims.Listing;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.ListingLayout;
+import diagonal.io.importing.ListingLayout.ListingColumn;
+import diagonal.io.importing.ListingReader;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.LargeClaims;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.CellRange;
+import diagonal.ui.control.Form;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+
+/** Shows which column was taken for what, lets the analyst correct it, and reads the listing in the background. */
+public final class ListingImport {
+    private static final List<ListingColumn> ROLES = List.of(
+            ListingColumn.CLAIM,
+            ListingColumn.CEDANT,
+            ListingColumn.ACCIDENT,
+            ListingColumn.DEVELOPMENT,
+            ListingColumn.DATE,
+            ListingColumn.PAID,
+            ListingColumn.PAYMENT,
+            ListingColumn.RESERVE,
+            ListingColumn.INCURRED,
+            ListingColumn.CLOSED);
+
+    private final Desk desk;
+    private final Words words;
+    private final Book book;
+    private ListingLayout layout;
+
+    private ListingImport(Desk desk, Book book, ListingLayout guess) {
+        this.desk = desk;
+        this.words = desk.words();
+        this.book = book;
+        this.layout = guess;
+    }
+
+    public static void start(Desk desk) {
+        desk.readBook(book -> desk.inBackground(
+                progress -> ListingLayout.guess(book), guess -> new ListingImport(desk, book, guess).ask()));
+    }
+
+    private Map.Entry<Optional<Integer>, String> option(Optional<Integer> column) {
+        return Map.entry(
+                column,
+                column.map(at -> "%s: %s (%s…)"
+                                .formatted(
+                                        CellRange.columnName(at),
+                                        layout.sheet().text(layout.headingRow(), at),
+                                        layout.sheet().text(layout.headingRow() + 1, at)))
+                        .orElse(words.get("term.none")));
+    }
+
+    private void ask() {
+        Form form = new Form(words);
+        ButtonType accept = desk.prompts().button("import.accept", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog =
+                desk.prompts().dialog(book.name(), form, accept, desk.prompts().cancel());
+        Runnable check = () -> dialog.getDialogPane().lookupButton(accept).setDisable(!layout.isComplete());
+        Lens<ListingLayout> mapping = Lens.of(() -> layout, changed -> {
+            layout = changed;
+            check.run();
+        });
+        form.choice(
+                "claims.sheet",
+                book::sheets,
+                Sheet::name,
+                mapping.at(
+                        ListingLayout::sheet,
+                        (old, sheet) -> ListingLayout.guess(new Book(book.name(), null, List.of(sheet)))
+                                .toOptional()
+                                .orElse(old)),
+                false);
+        form.whole(
+                "claims.heading-row",
+                0,
+                1000,
+                mapping.at(one -> one.headingRow() + 1, (old, row) -> ListingLayout.at(old.sheet(), row - 1)));
+        for (ListingColumn role : ROLES) {
+            form.choice(
+                    Words.key(role),
+                    () -> IntStream.range(-1, layout.sheet().width())
+                            .mapToObj(at -> option(Optional.of(at).filter(known -> known >= 0)))
+                            .toList(),
+                    Map.Entry::getValue,
+                    mapping.at(
+                            one -> option(Optional.ofNullable(one.columns().get(role))),
+                            (old, picked) -> old.with(role, picked.getKey())),
+                    false);
+        }
+        form.remark(() -> words.name(ImportNotice.LISTING_INCOMPLETE.with()));
+        form.widen(280);
+        form.refresh();
+        check.run();
+        if (dialog.showAndWait().filter(accept::equals).isPresent()) {
+            desk.inBackground(progress -> ListingReader.read(book, layout, progress), this::keep);
+        }
+    }
+
+    /** The pages show nothing without a segment, so an empty study also gets the listing's triangles. */
+    private void keep(Listing listing) {
+        desk.session().study().change("claims.import", study -> {
+            Study listed = study.withLargeClaims(study.largeClaims().withListing(listing));
+            return study.segments().isEmpty()
+                    ? listed.adding(LargeClaims.segments(
+                                    words.get("page.claims"), listing.claims(), Doubles.EMPTY, words::compact)
+                            .get(0))
+                    : listed;
+        });
+        desk.goTo(Segment.Topic.CLAIMS, null, null);
+    }
+}
