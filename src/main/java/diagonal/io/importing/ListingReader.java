@@ -154,8 +154,9 @@ public final class ListingReader {
         ListingColumn time = dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT;
         ListingColumn paying = cumulative ? ListingColumn.PAID : ListingColumn.PAYMENT;
         int accident = day(row, ListingColumn.ACCIDENT);
-        double stated = dated ? day(row, time) / DAYS_A_YEAR : amount(row, time);
-        double year = dated || stated > 1800 ? stated - accident / DAYS_A_YEAR : stated;
+        int accidentYear = accident / DAYS_A_YEAR;
+        double stated = dated ? Math.floorDiv(day(row, time), DAYS_A_YEAR) : amount(row, time);
+        double year = dated || stated > 1800 ? stated - accidentYear : stated;
         Line line = new Line(
                 row,
                 (int) year,
@@ -180,8 +181,8 @@ public final class ListingReader {
         } else {
             String cedant = layout.text(row, ListingColumn.CEDANT);
             History history = histories.computeIfAbsent(
-                    List.of(id, cedant), key -> new History(id, cedant, accident / DAYS_A_YEAR, new ArrayList<>()));
-            if (history.accident() != accident / DAYS_A_YEAR) {
+                    List.of(id, cedant), key -> new History(id, cedant, accidentYear, new ArrayList<>()));
+            if (history.accident() != accidentYear) {
                 reject(row, ListingColumn.ACCIDENT, Listing.Fault.OTHER_ACCIDENT);
             } else if (history.lines().stream().anyMatch(known -> repeats(known, line))) {
                 reject(row, time, Listing.Fault.DUPLICATE);
