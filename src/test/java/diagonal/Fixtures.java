@@ -157,6 +157,13 @@ public final class Fixtures {
         return segment(read(name)).withInflation(InflationChoices.DEFAULT.withPerClaim(true));
     }
 
+    public static Segment decennial() {
+        return segment(read("decennial-paid"))
+                .withTriangle(Measure.INCURRED, dataset(read("decennial-incurred")))
+                .withTriangle(Measure.BY_OPENING, dataset(read("decennial-by-opening")))
+                .withExposure(Exposure.Kind.PREMIUM, exposure(data("decennial-premium")));
+    }
+
     public static Segment liability() {
         return segment(read("liability-paid"))
                 .withTriangle(Measure.INCURRED, dataset(read("liability-incurred")))

@@ -60,6 +60,13 @@ public final class SampleWorkbooks {
                 .table("", "liability-premium")
                 .table("", "liability-claims")
                 .save("liability");
+        new SampleWorkbooks()
+                .sheet("Construction", "Ten-year building cover", "Simulated data.")
+                .table("Cumulative paid, EUR", "decennial-paid")
+                .table("Cumulative incurred, EUR", "decennial-incurred")
+                .table("Cumulative incurred by opening year, EUR", "decennial-by-opening")
+                .table("", "decennial-premium")
+                .save("construction");
         SimulatedListing listing = new SimulatedListing(7);
         new SampleWorkbooks()
                 .sheet("Listing", "Large bodily injuries", "Simulated data.")

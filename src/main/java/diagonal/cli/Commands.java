@@ -48,6 +48,8 @@ public final class Commands {
             TreatyCommand::new,
             "claims",
             ClaimsCommand::new,
+            "construction",
+            ConstructionCommand::new,
             "run",
             RunCommand::new));
 

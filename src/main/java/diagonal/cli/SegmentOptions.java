@@ -103,7 +103,7 @@ final class SegmentOptions {
                 .build()));
     }
 
-    private Study companion(Study study, @Nullable Path other, Measure measure, Answering command) {
+    Study companion(Study study, @Nullable Path other, Measure measure, Answering command) {
         if (other == null) {
             return study;
         }

@@ -11,6 +11,7 @@ import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.source.Source;
+import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.InflationLoad;
 import diagonal.study.valuation.PreparedData;
 import diagonal.study.valuation.SegmentValuation;
@@ -46,7 +47,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
         List<SegmentValuation> all = valuation.segments();
         Function<ToDoubleFunction<SelectedUltimates>, Doubles> column = reading ->
                 Doubles.tabulate(all.size(), k -> all.get(k).selected().figure(reading));
-        return Table.titled(words.get("table.summary"))
+        Table.Builder table = Table.titled(words.get("table.summary"))
                 .note(String.join(" ", words.names(valuation.totalNotices())))
                 .texts(
                         words.get("term.segment"),
@@ -66,9 +67,22 @@ public record AuditExhibits(Words words, Valuation valuation) {
                         Doubles.tabulate(all.size(), k -> all.get(k).reserve().figure(total -> total)))
                 .texts(
                         words.get("term.scenario"),
-                        segments().stream().map(Segment::scenario).toList())
-                .total(words.get("term.total"))
-                .build();
+                        segments().stream().map(Segment::scenario).toList());
+        if (segments().stream().anyMatch(Construction::appliesTo)) {
+            table.note((String.join(" ", words.names(valuation.totalNotices())) + " "
+                                    + words.get("construction.nature"))
+                            .strip())
+                    .summed(
+                            words.get("construction.to-come"),
+                            Doubles.tabulate(
+                                    all.size(),
+                                    k -> Construction.appliesTo(all.get(k).segment())
+                                            ? Construction.of(all.get(k))
+                                                    .figure(one ->
+                                                            one.notManifested().sum())
+                                            : 0));
+        }
+        return table.total(words.get("term.total")).build();
     }
 
     public Table study() {

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Result;
 import diagonal.core.claims.LargeSelection;
-import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
@@ -16,7 +15,6 @@ import diagonal.study.valuation.Superimposed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The growth of large claims, and its excess over wages. */
@@ -105,19 +103,10 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
     }
 
     public Exhibit triangle() {
-        return Exhibit.of(subject(), valuation.superimposed(), words, (title, all) -> {
-            Triangle triangle = all.triangle();
-            Table.Builder table = Table.titled(title).headings(words.get("term.origin"));
-            IntStream.range(0, triangle.ages())
-                    .forEach(j ->
-                            table.headings(String.valueOf(triangle.axes().age(j).months())));
-            IntStream.range(0, triangle.origins())
-                    .forEach(i -> table.row(
-                            words.name(triangle.axes().origin(i)),
-                            IntStream.rangeClosed(0, triangle.latestColumn(i))
-                                    .mapToObj(j -> Datum.amount(triangle.at(i, j)))
-                                    .toArray(Datum[]::new)));
-            return table.build();
-        });
+        return Exhibit.of(
+                subject(),
+                valuation.superimposed(),
+                words,
+                (title, all) -> Tables.triangle(words, title, words.get("term.origin"), all.triangle()));
     }
 }

@@ -31,8 +31,8 @@ public final class Words {
     /** Shown for what cannot be computed. */
     public static final String UNKNOWN = "–";
 
-    public static final List<String> BUNDLES =
-            List.of("notices", "terms", "exhibits", "importing", "report", "window", "treaties", "claims");
+    public static final List<String> BUNDLES = List.of(
+            "notices", "terms", "exhibits", "importing", "report", "window", "treaties", "claims", "construction");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 

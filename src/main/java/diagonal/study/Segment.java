@@ -31,7 +31,7 @@ public record Segment(
         AdjustmentChoices adjustment,
         Map<Topic, String> notes)
         implements SegmentBuilder.With {
-    /** The judgements that carry a note of their own, beside exclusions, edits and typed ultimates. */
+    /** What a warning leads to, and what can carry a note beside exclusions, edits and typed ultimates. */
     public enum Topic {
         DATA,
         FACTORS,
@@ -40,7 +40,9 @@ public record Segment(
         RISK,
         IFRS17,
         TREATIES,
-        CLAIMS
+        CLAIMS,
+        CONSTRUCTION,
+        DIAGNOSTICS
     }
 
     public Segment {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a segment's ultimates are selected and paid.
  *
- * @param common for every origin without a selection of its own; null for the chain ladder on the main triangle
+ * @param common for every origin without a selection of its own; null for the chain ladder on the main triangle, or on incurred for a building cover
  */
 @RecordBuilder
 public record UltimateChoices(

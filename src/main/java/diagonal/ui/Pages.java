@@ -2,6 +2,7 @@ package diagonal.ui;
 
 import diagonal.study.Segment;
 import diagonal.ui.claims.ClaimsPage;
+import diagonal.ui.construction.ConstructionPage;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
 import diagonal.ui.factors.FactorsPage;
@@ -28,7 +29,8 @@ enum Pages {
     RISK(Feather.SHIELD, RiskPage::new),
     IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new),
     TREATIES(Feather.LAYERS, TreatiesPage::new),
-    CLAIMS(Feather.LIST, ClaimsPage::new);
+    CLAIMS(Feather.LIST, ClaimsPage::new),
+    CONSTRUCTION(Feather.HOME, ConstructionPage::new);
 
     private final Feather icon;
 
@@ -48,6 +50,8 @@ enum Pages {
             case INFLATION -> INFLATION;
             case RISK -> RISK;
             case IFRS17 -> IFRS17;
+            case CONSTRUCTION -> CONSTRUCTION;
+            case DIAGNOSTICS -> DIAGNOSTICS;
             case CLAIMS -> CLAIMS;
             case TREATIES -> TREATIES;
         };

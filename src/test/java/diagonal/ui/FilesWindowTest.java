@@ -27,6 +27,7 @@ import java.util.List;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 
 /** Importing, saving and recovering, through the real dialogs. */
@@ -56,6 +57,9 @@ class FilesWindowTest extends Bench {
         assertTrue(this.<Node>node("#import-accept").isDisabled());
         click("#import-use-diagonal");
         assertTrue(texts(".import-summary").startsWith("Latest diagonal: 445.00"));
+        // Monocle tells a dialog's scene its width only when that changes.
+        Window dialog = this.<Node>node("#grid-sheet").getScene().getWindow();
+        interact(() -> dialog.setWidth(dialog.getWidth() + 10));
         Node corner = cell("sheet", 3, 2);
         drag(cell("sheet", 1, 1)).moveBy(3, 3).dropTo(corner);
         click("#import-use-range");

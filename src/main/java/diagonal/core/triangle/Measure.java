@@ -6,5 +6,8 @@ public enum Measure {
     INCURRED,
     CASE_RESERVES,
     REPORTED_COUNTS,
-    CLOSED_COUNTS
+    CLOSED_COUNTS,
+    /** Today's incurred by site-opening year and delay to occurrence. It is aged before it is developed. */
+    BY_OPENING,
+    PAID_BY_OPENING
 }

@@ -36,6 +36,8 @@ public enum ImportNotice implements NoticeKind {
     NO_SERIES,
     NOT_POSITIVE,
     NO_RATES,
+    NO_THREE_WAY_TABLE,
+    BAD_THREE_WAY_CELL,
     LISTING_INCOMPLETE,
     NO_CLAIM_ROWS,
     NO_CEDANT_TABLE,

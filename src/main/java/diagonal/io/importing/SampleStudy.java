@@ -2,10 +2,13 @@ package diagonal.io.importing;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Doubles;
 import diagonal.core.Progress;
 import diagonal.core.claims.LargeSelection;
+import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.MethodOptions;
+import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
@@ -65,12 +68,20 @@ public final class SampleStudy {
                         SampleTreaties.property(words, study.segments().get(1).id()))
                 .adding(SampleTreaties.motor(words, study.segments().get(0).id()));
         study = study.withLargeClaims(largeClaims(words));
-        return add(
+        study = add(
                 study,
                 book("liability"),
                 words.get("sample.liability"),
                 segment -> segment.withScenario(words.get("scenario.excess"))
                         .withUltimates(segment.ultimates().withOptions(MethodOptions.DEFAULT.withLossRatio(0.7))));
+        List<Doubles> costs = new RandomPaths.Vasicek(0.03, 0.35, 0.015, 0.05).paths(20, new RunPlan(500, 1));
+        return add(
+                study.withEconomy(
+                        study.economy().withPaths(new RandomPaths.Imported(words.get("sample.building-costs"), costs))),
+                book("construction"),
+                words.get("sample.construction"),
+                segment -> segment.withScenario(words.get("scenario.excess"))
+                        .withInflation(segment.inflation().withEmbeddedRate(0.03)));
     }
 
     private static LargeClaims largeClaims(Words words) {

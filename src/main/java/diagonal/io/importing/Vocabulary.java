@@ -18,6 +18,7 @@ final class Vocabulary {
 
     private static final Pattern COUNTS = words(
             "counts?|nombres?|nbr?e?|numbers? of|ouvertures?|(reported|closed) claims$|sinistres (declares|clos)$");
+    private static final Pattern BY_OPENING = words("by (site )?opening|par droc");
     private static final Pattern CLOSED = words("closed|clos|clotures?|settled");
     private static final Pattern INCURRED = words("incurred|incur|charges?|reported|encourus?");
     private static final Pattern CASE_RESERVES =
@@ -66,7 +67,9 @@ final class Vocabulary {
 
     /** For the name of a sheet or a file, where "reserves" is the subject of the work and not of the figures. */
     static Optional<Measure> measureOfName(String text) {
-        if (says(COUNTS, text)) {
+        if (says(BY_OPENING, text) && !says(COUNTS, text)) {
+            return Optional.of(says(PAID, text) ? Measure.PAID_BY_OPENING : Measure.BY_OPENING);
+        } else if (says(COUNTS, text)) {
             return Optional.of(says(CLOSED, text) ? Measure.CLOSED_COUNTS : Measure.REPORTED_COUNTS);
         } else if (says(INCURRED, text)) {
             return Optional.of(Measure.INCURRED);

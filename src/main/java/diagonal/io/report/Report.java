@@ -7,6 +7,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.CapitalExhibits;
+import diagonal.exhibit.ConstructionRiskExhibits;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.ScenarioExhibits;
@@ -18,6 +19,7 @@ import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.valuation.ClaimsValuation;
+import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Entity;
 import diagonal.study.valuation.PortfolioRisk;
 import diagonal.study.valuation.TreatyValuation;
@@ -82,6 +84,12 @@ public final class Report {
             Map<String, List<Notice>> others = new LinkedHashMap<>(Map.of(words.get("page.claims"), claims.notices()));
             treaties.forEach(treaty -> others.put(
                     words.get("treaty.treaty") + " " + treaty.treaty().name(), treaty.notices()));
+            study.segments().stream()
+                    .filter(Construction::appliesTo)
+                    .forEach(segment -> others.put(
+                            segment.name() + " " + words.get("construction.to-come"),
+                            new ConstructionRiskExhibits(words, valuation.risk(segment), portfolio.progress())
+                                    .notices()));
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(
                     segment -> Stream.concat(

@@ -17,6 +17,7 @@ import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.UltimateExhibits;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Importer;
+import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Liability;
 import diagonal.study.valuation.RiskValuation;
 import diagonal.study.valuation.SegmentValuation;
@@ -48,7 +49,9 @@ final class SegmentSheets {
         this.valuation = risk.valuation();
         Measure main = valuation.data().main();
         DataSheet data = new DataSheet(sheet(words.get("sheet.data"), main, Importer.DATA_SHEET), valuation);
-        valuation.data().developable().forEach(measure -> development(data, measure));
+        valuation.data().developable().stream()
+                .filter(measure -> measure != Measure.BY_OPENING)
+                .forEach(measure -> development(data, measure));
         UltimateExhibits exhibits = new UltimateExhibits(words, valuation);
         ReportSheet ultimateSheet = sheet("sheet.ultimates");
         ultimates = valuation.selected().succeeded()
@@ -68,6 +71,9 @@ final class SegmentSheets {
         uncertainty(progress);
         figures = ifrs17(liability, entity, payments, scenarios);
         diagnostics();
+        if (Construction.appliesTo(valuation.segment())) {
+            ConstructionSheet.write(sheet("construction.to-come"), risk, progress);
+        }
     }
 
     private Optional<LiabilitySheet.Figures> ifrs17(

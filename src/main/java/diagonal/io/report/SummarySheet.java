@@ -1,9 +1,11 @@
 package diagonal.io.report;
 
+import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.DistributionExhibits;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
+import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.Valuation;
 import java.util.List;
@@ -75,6 +77,9 @@ final class SummarySheet {
                     "IF(COUNT(%s)=%d,SUM(%1$s),\"%s\")".formatted(range, segments.size(), Words.UNKNOWN),
                     amounts,
                     Look.TOTAL);
+        }
+        if (valuation.study().segments().stream().anyMatch(Construction::appliesTo)) {
+            sheet.exhibits(List.of(new AuditExhibits(words, valuation).summary()));
         }
         legend(sheet, words);
     }

@@ -122,10 +122,11 @@ final class Layering {
                     double shift = centring() == RiskChoices.Centring.NONE
                             ? 0
                             : target(selected, fixed) - StatUtils.mean(plain);
-                    Result<double[]> runs = layer == ReserveDistribution.Layer.NONE
-                                    || layer == ReserveDistribution.Layer.FIXED
-                            ? Result.success(plain)
-                            : randomOutlooks(fixed, outlook).map(outlooks -> onPaths(outlooks, passThrough, scale));
+                    Result<double[]> runs =
+                            layer == ReserveDistribution.Layer.NONE || layer == ReserveDistribution.Layer.FIXED
+                                    ? Result.success(plain)
+                                    : randomOutlooks(risk, fixed, outlook)
+                                            .map(outlooks -> onPaths(outlooks, passThrough, scale));
                     return runs.map(outcomes -> {
                         Arrays.setAll(outcomes, run -> outcomes[run] + shift);
                         return outcomes;
@@ -156,7 +157,8 @@ final class Layering {
     }
 
     /** Paths are total inflation, so b comes off them; on top of a scenario, only their deviations from their mean count. */
-    private Result<List<Outlook>> randomOutlooks(boolean onScenario, Outlook scenario) {
+    static Result<List<Outlook>> randomOutlooks(RiskValuation risk, boolean onScenario, Outlook scenario) {
+        SegmentValuation valuation = risk.valuation();
         int years = Math.max(scenario.years(), valuation.inflation().horizon());
         return valuation.inflation().paths().flatMap(random -> {
             List<Doubles> paths = random.paths(years, risk.plan());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.construction.Ageing;
 import diagonal.core.development.ClosingDateChange;
 import diagonal.core.development.Development;
 import diagonal.core.development.Influence;
@@ -44,7 +45,7 @@ public final class PreparedData {
 
     /** The measures that have link ratios, in their usual order. */
     public List<Measure> developable() {
-        return Stream.of(Measure.PAID, Measure.INCURRED, Measure.REPORTED_COUNTS)
+        return Stream.of(Measure.PAID, Measure.INCURRED, Measure.REPORTED_COUNTS, Measure.BY_OPENING)
                 .filter(measure -> given(measure).isPresent())
                 .toList();
     }
@@ -113,7 +114,20 @@ public final class PreparedData {
         return memo.get(
                 "development",
                 measure,
-                () -> triangle(measure).flatMap(triangle -> Development.of(triangle, segment.choices(measure))));
+                () -> projected(measure).flatMap(triangle -> Development.of(triangle, segment.choices(measure))));
+    }
+
+    /** The triangle whose link ratios are taken. */
+    public Result<Triangle> projected(Measure measure) {
+        return measure == Measure.BY_OPENING ? ageing().map(Ageing::aged) : triangle(measure);
+    }
+
+    public Result<Ageing> ageing() {
+        return memo.get(
+                "ageing",
+                () -> prepared(Measure.BY_OPENING)
+                        .flatMap(opening ->
+                                development(Measure.INCURRED).flatMap(incurred -> Ageing.of(opening, incurred))));
     }
 
     public Result<Influence> influence(Measure measure) {
@@ -149,6 +163,9 @@ public final class PreparedData {
                                 || triangle.axes().column(age) == triangle.ages() - 1)
                         .forEach(age -> notices.add(ValuationNotice.FACTOR_WITHOUT_COLUMN.with(age)));
             });
+            if (measure == Measure.BY_OPENING) {
+                ageing().toOptional().ifPresent(ageing -> notices.addAll(ageing.notices()));
+            }
             development(measure).problem().ifPresent(notices::add);
             development(measure).toOptional().ifPresent(development -> notices.addAll(development.notices()));
             return List.copyOf(notices);

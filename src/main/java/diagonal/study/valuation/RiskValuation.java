@@ -57,6 +57,10 @@ public final class RiskValuation {
         return choices;
     }
 
+    int threads() {
+        return samples.threads();
+    }
+
     public RunPlan plan() {
         return plan;
     }

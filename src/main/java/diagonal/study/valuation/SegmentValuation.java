@@ -98,7 +98,9 @@ public final class SegmentValuation implements Evidence {
     }
 
     public Selection selection(Origin origin) {
-        return segment().ultimates().selection(origin, data.main());
+        boolean building =
+                Construction.appliesTo(segment()) && data.developable().contains(Measure.INCURRED);
+        return segment().ultimates().selection(origin, building ? Measure.INCURRED : data.main());
     }
 
     /** The methods that have weight in some origin. */

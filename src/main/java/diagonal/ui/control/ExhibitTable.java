@@ -37,7 +37,7 @@ final class ExhibitTable extends TableView<Table.Line> {
         setFixedCellSize(22);
         setMinSize(0, 0);
         setPlaceholder(new Label(words.get("report.nothing")));
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        widthProperty().addListener(width -> fit());
         Runnable follow = () -> Optional.ofNullable(getSelectionModel().getSelectedItem())
                 .map(Table.Line::link)
                 .ifPresent(onLink);
@@ -80,6 +80,14 @@ final class ExhibitTable extends TableView<Table.Line> {
         for (int k = 0; k < getColumns().size(); k++) {
             size(getColumns().get(k), k);
         }
+        fit();
+    }
+
+    /** A constrained table never shows its horizontal scroll bar, so columns beyond the edge would be out of reach. */
+    private void fit() {
+        boolean fits =
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() < getWidth();
+        setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
     }
 
     /** Numbers are never cut: where they do not fit, the table scrolls. Long texts give way, and show in a tooltip. */
@@ -96,7 +104,8 @@ final class ExhibitTable extends TableView<Table.Line> {
                 + 6.8
                         * Math.max(
                                 Math.min(letters, 34),
-                                Math.max(word, table.headings().get(index).length() * 0.55));
+                                Math.max(
+                                        1.15 * word, table.headings().get(index).length() * 0.55));
         column.setMinWidth(needed);
         column.setPrefWidth(Math.max(needed, 14 + 6.8 * Math.min(letters, 90)));
     }

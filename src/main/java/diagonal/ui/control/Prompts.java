@@ -106,7 +106,6 @@ public final class Prompts {
             Platform.runLater(() -> {
                 stage.setX(owner.getX() + Math.max(0, owner.getWidth() - stage.getMinWidth()) / 2);
                 stage.setY(owner.getY() + Math.max(0, owner.getHeight() - stage.getMinHeight()) / 2);
-                stage.setWidth(Math.max(stage.getWidth(), stage.getMinWidth()));
             });
         });
         return dialog;

@@ -67,7 +67,7 @@ final class RatioContent {
                             data.influence(view.measure()).orElseThrow())
                     .content(true);
         }
-        return data.triangle(view.measure())
+        return data.projected(view.measure())
                 .flatMap(triangle -> Development.of(
                         triangle,
                         DevelopmentChoices.DEFAULT.withExclusions(

@@ -21,6 +21,7 @@ import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.page.PathFields;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
 import java.util.List;

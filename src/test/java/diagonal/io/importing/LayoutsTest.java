@@ -98,17 +98,23 @@ class LayoutsTest {
     void samplesHoldTheirPublishedData() {
         Study sample = SampleStudy.of(ENGLISH);
         assertEquals(
-                Stream.of("motor-incremental", "household-incremental", "taylor-ashe", "liability-paid")
+                Stream.of(
+                                "motor-incremental",
+                                "household-incremental",
+                                "taylor-ashe",
+                                "liability-paid",
+                                "decennial-paid")
                         .map(Fixtures::read)
                         .toList(),
                 sample.segments().stream()
                         .map(segment -> segment.triangles().get(Measure.PAID).current())
                         .toList());
         assertEquals(
-                List.of(true, true, false, false),
+                List.of(true, true, false, false, false),
                 sample.segments().stream()
                         .map(segment -> segment.inflation().perClaim())
                         .toList());
+        assertEquals(Fixtures.decennial().triangles(), sample.segments().get(4).triangles());
         assertEquals(liability().exposures(), sample.segments().get(3).exposures());
         assertEquals(liability().triangles(), sample.segments().get(3).triangles());
         assertEquals(

@@ -1,4 +1,4 @@
-package diagonal.ui.risk;
+package diagonal.ui.page;
 
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
@@ -10,7 +10,6 @@ import diagonal.study.Economy;
 import diagonal.study.RiskChoices;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
-import diagonal.ui.page.Desk;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.util.Arrays;
@@ -20,7 +19,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The study's random paths of inflation: imported, or a Vasicek model that is typed or calibrated. */
-record PathFields(Form form, Desk desk) {
+public record PathFields(Form form, Desk desk) {
     private static final Vasicek EXAMPLE = new Vasicek(0.02, 0.4, 0.01, 0.03);
 
     private Lens<Optional<RandomPaths>> paths() {
@@ -31,7 +30,7 @@ record PathFields(Form form, Desk desk) {
         paths().change(edit, old -> Optional.ofNullable(paths));
     }
 
-    void add() {
+    public void add() {
         Words words = form.words();
         form.heading("term.random-paths");
         form.check(

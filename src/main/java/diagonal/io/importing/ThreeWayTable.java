@@ -1,0 +1,145 @@
+package diagonal.io.importing;
+
+import diagonal.core.Doubles;
+import diagonal.core.Result;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.io.FileNotice;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Sheet;
+import diagonal.study.Dataset;
+import diagonal.study.Segment;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Cumulative amounts by opening year, occurrence year and closing year, from which all of a building cover's triangles follow. */
+public final class ThreeWayTable {
+    private static final int OPENING = 0;
+    private static final int OCCURRENCE = 1;
+    private static final int CLOSE = 2;
+    private static final int INCURRED = 3;
+    private static final int PAID = 4;
+    private static final List<Pattern> HEADINGS = Stream.of(
+                    "opening|droc|ouverture",
+                    "occurrence|survenance|accident",
+                    "valuation|closing|calendar|inventaire|vision|bilan",
+                    "incurred|charge",
+                    "paid|reglement|paye")
+            .map(Pattern::compile)
+            .toList();
+
+    private ThreeWayTable() {}
+
+    public static Result<Segment> read(Book book) {
+        Result<Segment> read = Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with());
+        for (Sheet sheet : book.sheets()) {
+            Optional<Result<Segment>> found = IntStream.range(0, Math.min(50, sheet.height()))
+                    .filter(row -> IntStream.of(columns(sheet, row))
+                                    .filter(column -> column >= 0)
+                                    .distinct()
+                                    .count()
+                            == HEADINGS.size())
+                    .mapToObj(row -> rows(sheet, row + 1, columns(sheet, row))
+                            .flatMap(rows -> segment(FileNotice.stem(book.name()), rows)))
+                    .findFirst();
+            if (found.isPresent()) {
+                read = found.get();
+                break;
+            }
+        }
+        return read.problem()
+                .<Result<Segment>>map(problem -> Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem)))
+                .orElse(read);
+    }
+
+    private static int[] columns(Sheet sheet, int row) {
+        return HEADINGS.stream()
+                .mapToInt(heading -> IntStream.range(0, sheet.width(row))
+                        .filter(column -> heading.matcher(Vocabulary.fold(sheet.text(row, column)))
+                                .find())
+                        .findFirst()
+                        .orElse(-1))
+                .toArray();
+    }
+
+    private static Result<List<Doubles>> rows(Sheet sheet, int top, int[] columns) {
+        DecimalMarks marks = new DecimalMarks(sheet);
+        IntStream.range(top, sheet.height())
+                .forEach(row -> IntStream.of(columns)
+                        .forEach(column -> marks.see(sheet.at(row, column), () -> sheet.address(row, column))));
+        return marks.decide(null, new ArrayList<>()).flatMap(mark -> {
+            Map<Doubles, Doubles> rows = new LinkedHashMap<>();
+            for (int row = top; row < sheet.height(); row++) {
+                int at = row;
+                if (IntStream.of(columns).allMatch(column -> sheet.at(at, column) == null)
+                        || Vocabulary.namesSummary(sheet.text(row, columns[OPENING]))) {
+                    continue;
+                }
+                Doubles cells = Doubles.tabulate(columns.length, k -> NumberText.value(sheet.at(at, columns[k]), mark));
+                OptionalInt bad = IntStream.range(0, columns.length)
+                        .filter(k -> Double.isNaN(cells.get(k))
+                                || (k <= CLOSE
+                                        && !(cells.get(k) == Math.rint(cells.get(k))
+                                                && cells.get(k) >= (k == OPENING ? 1900 : cells.get(k - 1))
+                                                && cells.get(k) < 2200)))
+                        .findFirst();
+                if (bad.isPresent() || rows.put(cells.slice(0, INCURRED), cells) != null) {
+                    return Result.failure(
+                            ImportNotice.BAD_THREE_WAY_CELL.with(sheet.address(row, columns[bad.orElse(CLOSE)])));
+                }
+            }
+            return Result.success(List.copyOf(rows.values()));
+        });
+    }
+
+    /** Sites opened before the first occurrence year are the older sites. Amounts with no later row stay as last seen. */
+    private static Result<Segment> segment(String name, List<Doubles> rows) {
+        if (rows.isEmpty()) {
+            return Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with());
+        }
+        int first = (int)
+                rows.stream().mapToDouble(row -> row.get(OCCURRENCE)).min().orElseThrow();
+        int size = (int) rows.stream().mapToDouble(row -> row.get(CLOSE)).max().orElseThrow() - first + 1;
+        double[][][] byOccurrence = new double[2][size][size];
+        double[][][] byOpening = new double[2][size][size];
+        Map<Doubles, Doubles> seen = new HashMap<>();
+        for (Doubles row : rows.stream()
+                .sorted(Comparator.comparingDouble(one -> one.get(CLOSE)))
+                .toList()) {
+            Doubles before = seen.put(row.slice(0, CLOSE), row);
+            int occurred = (int) row.get(OCCURRENCE) - first;
+            int opened = (int) row.get(OPENING) - first;
+            for (int measure = 0; measure < 2; measure++) {
+                double change = row.get(INCURRED + measure) - (before == null ? 0 : before.get(INCURRED + measure));
+                byOccurrence[measure][occurred][(int) row.get(CLOSE) - first - occurred] += change;
+                if (opened >= 0) {
+                    byOpening[measure][opened][occurred - opened] += change;
+                }
+            }
+        }
+        Function<double[][], Dataset> data = increments -> Dataset.of(
+                Triangle.incremental(
+                        Axes.regular(Origin.year(first), size, Grain.YEAR, size),
+                        (i, j) -> i + j < size ? increments[i][j] : Double.NaN),
+                Basis.CUMULATIVE,
+                null);
+        return Result.success(Segment.of(name, Measure.INCURRED, data.apply(byOccurrence[0]))
+                .withTriangle(Measure.PAID, data.apply(byOccurrence[PAID - INCURRED]))
+                .withTriangle(Measure.BY_OPENING, data.apply(byOpening[0]))
+                .withTriangle(Measure.PAID_BY_OPENING, data.apply(byOpening[PAID - INCURRED])));
+    }
+}

@@ -1,0 +1,50 @@
+package diagonal.io.report;
+
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.ConstructionExhibits;
+import diagonal.exhibit.ConstructionRiskExhibits;
+import diagonal.exhibit.DevelopmentExhibits;
+import diagonal.exhibit.DiagnosticExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.Construction;
+import diagonal.study.valuation.RiskValuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A building cover's ageing, reserves, risk and diagnostics, as values. */
+final class ConstructionSheet {
+    private ConstructionSheet() {}
+
+    static void write(ReportSheet sheet, RiskValuation risk, Progress progress) {
+        Words words = sheet.words();
+        Result<Construction> cover = Construction.of(risk.valuation());
+        ConstructionExhibits reserves = new ConstructionExhibits(words, cover);
+        ConstructionRiskExhibits year = new ConstructionRiskExhibits(words, risk, progress);
+        DevelopmentExhibits aged = new DevelopmentExhibits(words, risk.valuation(), Measure.BY_OPENING);
+        List<Exhibit> exhibits = new ArrayList<>(List.of(reserves.byOccurrence()));
+        if (cover.succeeded()) {
+            exhibits.addAll(List.of(
+                    reserves.byOpening(),
+                    reserves.allocation(),
+                    reserves.agedTriangle(),
+                    aged.factors(),
+                    aged.influential(),
+                    year.layers(),
+                    year.alternatives(),
+                    reserves.chart(),
+                    reserves.residuals(),
+                    year.histogram(true),
+                    year.histogram(false)));
+            DiagnosticExhibits diagnostics =
+                    new DiagnosticExhibits(words, cover.orElseThrow().aged());
+            Stream.of(DiagnosticExhibits.Assumption.values())
+                    .map(diagnostics::verdict)
+                    .forEach(exhibits::add);
+        }
+        sheet.exhibits(exhibits);
+    }
+}

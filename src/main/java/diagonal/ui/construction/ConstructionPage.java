@@ -1,0 +1,160 @@
+package diagonal.ui.construction;
+
+import diagonal.core.Notice;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.ConstructionExhibits;
+import diagonal.exhibit.ConstructionRiskExhibits;
+import diagonal.exhibit.DiagnosticExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.io.importing.ThreeWayTable;
+import diagonal.study.Segment;
+import diagonal.study.valuation.Construction;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.Styled;
+import diagonal.ui.factors.RatioGrid;
+import diagonal.ui.page.Desk;
+import diagonal.ui.page.FactorFields;
+import diagonal.ui.page.Page;
+import diagonal.ui.page.PathFields;
+import diagonal.ui.page.ScenarioFields;
+import diagonal.ui.session.Lens;
+import diagonal.ui.session.View;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+
+public final class ConstructionPage extends Page {
+    private static final List<Measure> PROJECTED = List.of(Measure.BY_OPENING, Measure.INCURRED);
+
+    private final RatioGrid ratios;
+
+    public ConstructionPage(Desk desk) {
+        super(desk);
+        ratios = new RatioGrid(desk);
+        tile("outstanding", view -> reserves(view).outstanding());
+        tile("older", view -> reserves(view).olderSites());
+        tile("to-come", view -> reserves(view).notManifested());
+        simulated(() -> tile("capital", view -> year(view).capital()));
+        form.when(() -> !applies(), () -> {
+            form.remark(() -> words.get("construction.how"));
+            form.buttons(
+                    form.button("action.import", desk::importFile),
+                    form.button("construction.import", this::importTable));
+        });
+        step(
+                "step.allocation",
+                () -> Styled.tiled(
+                        1,
+                        card("allocation", view -> reserves(view).allocation()),
+                        card("aged", view -> reserves(view).agedTriangle())));
+        step("step.aged", this::factors);
+        step(
+                "step.reserves",
+                () -> Styled.stacked(
+                        0.6,
+                        Styled.tiled(
+                                2,
+                                card("outstanding", view -> reserves(view).byOccurrence()),
+                                card("to-come", view -> reserves(view).byOpening())),
+                        card("by-opening", view -> reserves(view).chart())));
+        step("step.one-year", () -> simulated(this::oneYear));
+        step(
+                "step.alternatives",
+                () -> Styled.stacked(
+                        0.35,
+                        simulated(() -> card("alternatives", view -> year(view).alternatives())),
+                        card("residuals", view -> reserves(view).residuals())));
+        step("step.portfolio", () -> card("portfolio", view -> new AuditExhibits(words, view.study()).summary()));
+        form.heading("page.inflation");
+        new ScenarioFields(form, desk).path();
+        form.note(session.note(Segment.Topic.CONSTRUCTION));
+    }
+
+    private boolean applies() {
+        return Construction.appliesTo(session.segment().get());
+    }
+
+    private ConstructionExhibits reserves(View view) {
+        return new ConstructionExhibits(words, Construction.of(view.valuation()));
+    }
+
+    private ConstructionRiskExhibits year(View view) {
+        return new ConstructionRiskExhibits(words, view.risk(), view.progress());
+    }
+
+    @Override
+    protected void beforeRefresh() {
+        if (applies() && !PROJECTED.contains(session.measure())) {
+            session.show(Measure.BY_OPENING);
+        }
+    }
+
+    private Node factors() {
+        FactorFields fields = new FactorFields(form, session);
+        form.when(this::applies, () -> {
+            form.choice(
+                    "construction.triangle",
+                    () -> PROJECTED,
+                    words::name,
+                    Lens.of(session::measure, session::show),
+                    true);
+            fields.average();
+            fields.extremes();
+            fields.tail();
+            form.buttons(form.button(
+                    "page.diagnostics", () -> desk.goTo(Segment.Topic.DIAGNOSTICS, session.measure(), null)));
+        });
+        return Styled.stacked(
+                0.68,
+                grid(
+                        "ratios",
+                        ratios.grid(),
+                        view -> Construction.appliesTo(view.segment()) ? RatioGrid.content(view) : GridContent.EMPTY),
+                Styled.tiled(
+                        2,
+                        Stream.of(DiagnosticExhibits.Assumption.values())
+                                .map(assumption -> card(
+                                        "verdict-" + assumption,
+                                        view -> Exhibit.of(
+                                                words.name(assumption),
+                                                view.valuation()
+                                                        .development(
+                                                                Construction.appliesTo(view.segment())
+                                                                        ? view.measure()
+                                                                        : Measure.BY_OPENING),
+                                                words,
+                                                (title, development) -> new DiagnosticExhibits(words, development)
+                                                        .verdict(assumption))))
+                                .toArray(Node[]::new)));
+    }
+
+    private Node oneYear() {
+        new PathFields(form, desk).add();
+        return Styled.stacked(
+                0.62,
+                card("layers", view -> year(view).layers()),
+                Styled.tiled(
+                        2,
+                        card("outstanding-runs", view -> year(view).histogram(true)),
+                        card("to-come-runs", view -> year(view).histogram(false))));
+    }
+
+    private void importTable() {
+        desk.readBook(book -> desk.inBackground(progress -> ThreeWayTable.read(book), segment -> {
+            session.study().change("construction.import", study -> study.adding(segment));
+            List<Segment> all = session.study().get().segments();
+            session.select(all.get(all.size() - 1));
+        }));
+    }
+
+    @Override
+    protected List<Notice> simulatedNotices(View view) {
+        return Construction.appliesTo(view.segment()) ? year(view).notices() : List.of();
+    }
+
+    @Override
+    protected Segment.Topic topic(Notice notice) {
+        return Segment.Topic.CONSTRUCTION;
+    }
+}
