@@ -5,6 +5,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** A value, or the reason why there is none. */
 public sealed interface Result<T> {
@@ -48,6 +49,11 @@ public sealed interface Result<T> {
 
     default <U> Result<U> map(Function<? super T, U> change) {
         return flatMap(value -> success(change.apply(value)));
+    }
+
+    /** The same value, or the failure with more said about it. */
+    default Result<T> explained(UnaryOperator<Notice> context) {
+        return this instanceof Failure<T> failure ? failure(context.apply(failure.reason())) : this;
     }
 
     /** This failure, as the failure of a later step. */

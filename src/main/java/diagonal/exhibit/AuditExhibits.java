@@ -176,7 +176,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
             segment.development()
                     .forEach((measure, choices) -> choices.exclusions().forEach((ratio, note) -> {
                         PreparedData data = valuation.segment(segment).data();
-                        Optional<Triangle> triangle = data.triangle(measure).toOptional();
+                        Optional<Triangle> triangle = data.projected(measure).toOptional();
                         int i = triangle.map(known -> known.axes().row(ratio.origin()))
                                 .orElse(-1);
                         int j = triangle.map(known -> known.axes().column(ratio.age()))

@@ -153,7 +153,8 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
     public Exhibit tail() {
         DevelopmentChoices choices = valuation.segment().choices(measure);
         Result<Development> untailed = valuation
-                .triangle(measure)
+                .data()
+                .projected(measure)
                 .flatMap(triangle -> Development.of(triangle, choices.withTail(TailChoice.NONE)));
         return Exhibit.of(words.get("chart.tail"), untailed, words, (title, development) -> {
             Axes axes = development.axes();

@@ -3,6 +3,7 @@ package diagonal.exhibit;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.claims.Claim;
 import diagonal.core.claims.ClaimRules;
 import diagonal.core.claims.ClaimsNotice;
 import diagonal.core.claims.LargeSelection;
@@ -74,7 +75,7 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
         return Exhibit.of(words.get("claims.largest"), valuation.prepared(), words, (title, prepared) -> {
             List<PreparedClaim> shown = largestFirst(prepared).limit(MOST_ROWS).toList();
             Table.Builder table = Table.titled(title)
-                    .links(shown.stream().map(one -> one.claim().id()).toList())
+                    .links(shown.stream().map(one -> label(one.claim())).toList())
                     .headings(
                             words.get("listing-column.claim"),
                             words.get("listing-column.cedant"),
@@ -93,13 +94,20 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
         });
     }
 
+    /** Two cedants may use the same id. */
+    private static String label(Claim claim) {
+        return claim.cedant().isEmpty() ? claim.id() : claim.id() + " (" + claim.cedant() + ")";
+    }
+
     /** The largest, where no id is given. */
     private Result<PreparedClaim> claim(String id) {
         return valuation
                 .prepared()
                 .flatMap(prepared -> Result.of(
                         largestFirst(prepared)
-                                .filter(one -> id.isBlank() || one.claim().id().equalsIgnoreCase(id.strip()))
+                                .filter(one -> id.isBlank()
+                                        || Stream.of(one.claim().id(), label(one.claim()))
+                                                .anyMatch(id.strip()::equalsIgnoreCase))
                                 .findFirst(),
                         ClaimsNotice.NO_SUCH_CLAIM.with(id)));
     }
@@ -118,7 +126,7 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
                 claim(id),
                 words,
                 (title, one) -> byYear(
-                        title + " " + one.claim().id(),
+                        title + " " + label(one.claim()),
                         List.of(
                                 Series.of(
                                         words.name(Measure.PAID),
@@ -138,7 +146,7 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
                 valuation.model().flatMap(model -> claim(id)),
                 words,
                 (title, one) -> byYear(
-                        title + ": " + one.claim().id(),
+                        title + ": " + label(one.claim()),
                         Stream.of(ReserveDating.values())
                                 .map(dating -> Series.of(
                                         words.name(dating),

@@ -17,6 +17,7 @@ public enum ClaimsNotice implements NoticeKind {
     PATTERN_NOT_IDENTIFIED,
     NO_SUCH_CLAIM,
     NEEDS_CEDANT_PREMIUMS,
+    CEDANT_YEAR_UNKNOWN,
     NO_LARGE_CLAIMS,
     GROWTH_UNDEFINED
 }

@@ -107,7 +107,7 @@ public record LargeSelection(
         return Result.of(
                 Triangle.trimmed(
                         counts.axes(),
-                        (i, j) -> counts.latest(i) == 0 || !(billions.get(i) > 0)
+                        (i, j) -> (counts.latest(i) == 0 && figure != LargeFigure.FREQUENCY) || !(billions.get(i) > 0)
                                 ? Double.NaN
                                 : figure == LargeFigure.FREQUENCY
                                         ? counts.at(i, j) / billions.get(i)

@@ -5,8 +5,11 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,7 +22,9 @@ public record Listing(
         DUPLICATE,
         BEFORE_ACCIDENT,
         OTHER_ACCIDENT,
-        UNREADABLE
+        UNREADABLE,
+        /** The last row, or among the last hundredth, after a year that has none. */
+        STRAGGLER
     }
 
     /** @param cell where the fault shows */
@@ -72,8 +77,24 @@ public record Listing(
                     ? Stream.empty()
                     : Stream.of(ClaimsNotice.ROWS_LEFT_OUT.with(fault, rows.length, rows(IntStream.of(rows))));
         });
-        return Stream.concat(faults, agesFromOne ? Stream.of(ClaimsNotice.AGES_COUNT_FROM_ONE.with()) : Stream.empty())
+        List<Notice> notices = new ArrayList<>(faults.toList());
+        if (agesFromOne) {
+            notices.add(ClaimsNotice.AGES_COUNT_FROM_ONE.with());
+        }
+        Set<List<Object>> known = cedants.stream()
+                .map(one -> List.<Object>of(one.cedant(), one.year()))
+                .collect(Collectors.toSet());
+        List<Claim> unknown = claims.stream()
+                .filter(claim -> !known.isEmpty() && !known.contains(List.<Object>of(claim.cedant(), claim.year())))
                 .toList();
+        if (!unknown.isEmpty()) {
+            notices.add(ClaimsNotice.CEDANT_YEAR_UNKNOWN.with(
+                    unknown.get(0).cedant(),
+                    unknown.get(0).year(),
+                    unknown.size(),
+                    rows(unknown.stream().mapToInt(Claim::row))));
+        }
+        return notices;
     }
 
     /** The sum of a figure over some claims, by accident and development year. They must not be none. */

@@ -15,8 +15,13 @@ import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,7 +32,7 @@ public final class ListingReader {
     private static final int DAYS_A_YEAR = 12 * DAYS_A_MONTH;
     private static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
     private static final Pattern CLOSED =
-            Pattern.compile("1|y|yes|true|o|oui|vrai|x|c|closed?|clos|cloture|settled|termine");
+            Pattern.compile("1|y|yes|true|oui|vrai|x|c|closed?|clos|cloture|settled|termine");
 
     /** @param when orders a claim's rows; an amount is NaN where its cell is empty */
     private record Line(int row, int year, int when, double paid, double held, boolean closed) {}
@@ -39,6 +44,11 @@ public final class ListingReader {
     private final boolean monthFirst;
     private final boolean dated;
     private final boolean cumulative;
+    /** O is "oui" beside N, and "open" otherwise. */
+    private final boolean frenchFlags;
+    /** Ages that are all whole years in months are divided by 12. */
+    private final int unit;
+
     private final ListingColumn held;
     private final Map<Object, Optional<PeriodLabel>> labels = new HashMap<>();
     private final Map<List<String>, History> histories = new LinkedHashMap<>();
@@ -49,6 +59,16 @@ public final class ListingReader {
         this.mark = mark;
         dated = !layout.has(ListingColumn.DEVELOPMENT);
         cumulative = layout.has(ListingColumn.PAID);
+        frenchFlags = layout.has(ListingColumn.CLOSED)
+                && rows(layout)
+                        .anyMatch(row -> layout.text(row, ListingColumn.CLOSED).equalsIgnoreCase("n"));
+        unit = rows(layout)
+                                .mapToDouble(row -> amount(row, ListingColumn.DEVELOPMENT))
+                                .filter(Double::isFinite)
+                                .allMatch(age -> age % 12 == 0 && age < 1800)
+                        && !dated
+                ? 12
+                : 1;
         held = layout.has(ListingColumn.RESERVE) ? ListingColumn.RESERVE : ListingColumn.INCURRED;
         monthFirst = dated
                 && rows(layout)
@@ -79,9 +99,7 @@ public final class ListingReader {
     }
 
     private static <T> Result<T> located(Book book, Result<T> result) {
-        return result.problem()
-                .<Result<T>>map(problem -> Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem)))
-                .orElse(result);
+        return result.explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
     }
 
     public static Result<List<Listing.CedantYear>> cedants(Book book) {
@@ -155,7 +173,7 @@ public final class ListingReader {
         ListingColumn paying = cumulative ? ListingColumn.PAID : ListingColumn.PAYMENT;
         int accident = day(row, ListingColumn.ACCIDENT);
         int accidentYear = accident / DAYS_A_YEAR;
-        double stated = dated ? Math.floorDiv(day(row, time), DAYS_A_YEAR) : amount(row, time);
+        double stated = dated ? Math.floorDiv(day(row, time), DAYS_A_YEAR) : amount(row, time) / unit;
         double year = dated || stated > 1800 ? stated - accidentYear : stated;
         Line line = new Line(
                 row,
@@ -164,8 +182,7 @@ public final class ListingReader {
                 amount(row, paying),
                 amount(row, held),
                 layout.has(ListingColumn.CLOSED)
-                        && CLOSED.matcher(Vocabulary.fold(layout.text(row, ListingColumn.CLOSED)))
-                                .matches());
+                        && saysClosed(Vocabulary.fold(layout.text(row, ListingColumn.CLOSED))));
         String id = layout.text(row, ListingColumn.CLAIM);
         if (id.isEmpty() || accident < 0) {
             reject(row, id.isEmpty() ? ListingColumn.CLAIM : ListingColumn.ACCIDENT, Listing.Fault.UNREADABLE);
@@ -192,12 +209,43 @@ public final class ListingReader {
         }
     }
 
+    private boolean saysClosed(String flag) {
+        return CLOSED.matcher(flag).matches() || (frenchFlags && flag.equals("o"));
+    }
+
     /** Two payments may share a date, so a transaction repeats another only if its amounts do too. */
     private boolean repeats(Line known, Line line) {
         return known.when() == line.when()
                 && (cumulative
                         || (Double.compare(known.paid(), line.paid()) == 0
                                 && Double.compare(known.held(), line.held()) == 0));
+    }
+
+    /** A mistyped year would move the listing's end, and keep every open claim open until then. */
+    private void rejectStragglers() {
+        NavigableMap<Integer, Long> rowsByYear = histories.values().stream()
+                .flatMap(one -> one.lines().stream().map(line -> one.accident() + line.year()))
+                .collect(Collectors.groupingBy(year -> year, TreeMap::new, Collectors.counting()));
+        ToLongFunction<Map<Integer, Long>> count =
+                years -> years.values().stream().mapToLong(Long::longValue).sum();
+        long rows = count.applyAsLong(rowsByYear);
+        long spared = Math.max(rows / 100, rows > 10 ? 1 : 0);
+        int end = rowsByYear.keySet().stream()
+                .filter(year -> !rowsByYear.containsKey(year + 1)
+                        && count.applyAsLong(rowsByYear.tailMap(year, false)) <= spared)
+                .findFirst()
+                .orElse(0);
+        for (History one : histories.values()) {
+            Predicate<Line> late = line -> one.accident() + line.year() > end;
+            one.lines().stream()
+                    .filter(late)
+                    .forEach(line -> reject(
+                            line.row(),
+                            dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT,
+                            Listing.Fault.STRAGGLER));
+            one.lines().removeIf(late);
+        }
+        histories.values().removeIf(one -> one.lines().isEmpty());
     }
 
     private Result<Listing> listing(String source, Progress progress) {
@@ -207,6 +255,7 @@ public final class ListingReader {
             }
             take(row);
         });
+        rejectStragglers();
         if (histories.isEmpty()) {
             return Result.failure(ImportNotice.NO_CLAIM_ROWS.with(
                     rejected.isEmpty() ? "" : rejected.get(0).cell()));
@@ -214,7 +263,8 @@ public final class ListingReader {
         boolean fromOne = !dated
                 && histories.values().stream()
                         .flatMap(one -> one.lines().stream())
-                        .allMatch(line -> line.year() > 0 && amount(line.row(), ListingColumn.DEVELOPMENT) <= LONGEST);
+                        .allMatch(line ->
+                                line.year() > 0 && amount(line.row(), ListingColumn.DEVELOPMENT) <= LONGEST * unit);
         int shift = fromOne ? 1 : 0;
         IntSummaryStatistics years = histories.values().stream()
                 .flatMapToInt(one -> IntStream.concat(
@@ -243,12 +293,14 @@ public final class ListingReader {
         int flagged = Claim.OPEN;
         for (Line line : lines) {
             int year = line.year() - shift;
+            double before = total;
             total = Double.isNaN(line.paid()) ? total : line.paid() + (cumulative ? 0 : total);
             // In a row for each year an empty reserve is nil; among transactions it has just not been restated.
             balance = !Double.isNaN(line.held())
                     ? line.held()
-                    : cumulative && held == ListingColumn.RESERVE ? 0 : balance;
-            flagged = !line.closed() ? Claim.OPEN : flagged == Claim.OPEN ? year : flagged;
+                    : (cumulative || !dated) && held == ListingColumn.RESERVE ? 0 : balance;
+            // Extracts often repeat today's status on every row, so a claim is not closed while it still pays.
+            flagged = !line.closed() ? Claim.OPEN : flagged == Claim.OPEN || total > before ? year : flagged;
             Arrays.fill(paid, year, paid.length, total);
             Arrays.fill(
                     incurred,

@@ -1,6 +1,5 @@
 package diagonal.io.importing;
 
-import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.treaty.Losses;
 import diagonal.io.sheet.Book;
@@ -21,12 +20,16 @@ public final class LossTable {
     private static final Pattern YEAR = Pattern.compile("(?iu)year|ann[ée]e|date|origin|exercice|survenance");
     private static final Pattern EXPOSURE = Pattern.compile("(?iu)expos|premium|prime|assiette");
     private static final Pattern AMOUNT =
-            Pattern.compile("(?iu)amount|montant|cost|co[uû]t|incurred|charge|^(loss|losses|claim|sinistre)$");
+            Pattern.compile("(?iu)amount|montant|cost|co[uû]t|incurred|charge|paid|ultim|^loss(es)?$");
     private static final int LOWEST_HEADING = 50;
 
     private LossTable() {}
 
     public static Result<Losses> read(Book book) {
+        return find(book).explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
+    }
+
+    private static Result<Losses> find(Book book) {
         for (Sheet sheet : book.sheets()) {
             for (int row = 0; row < Math.min(LOWEST_HEADING, sheet.height()); row++) {
                 List<Integer> exposures = columns(sheet, row, EXPOSURE, List.of());
@@ -37,18 +40,11 @@ public final class LossTable {
                         AMOUNT,
                         Stream.concat(exposures.stream(), years.stream()).toList());
                 if (years.size() == 1 && amounts.size() == 1 && exposures.size() <= 1) {
-                    Result<Losses> losses = rows(book.name(), sheet, row + 1, years.get(0), amounts.get(0), exposures);
-                    return losses.problem()
-                            .<Result<Losses>>map(problem -> failure(book, problem))
-                            .orElse(losses);
+                    return rows(book.name(), sheet, row + 1, years.get(0), amounts.get(0), exposures);
                 }
             }
         }
-        return failure(book, ImportNotice.NO_LOSS_TABLE.with());
-    }
-
-    private static Result<Losses> failure(Book book, Notice problem) {
-        return Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem));
+        return Result.failure(ImportNotice.NO_LOSS_TABLE.with());
     }
 
     private static List<Integer> columns(Sheet sheet, int row, Pattern heading, List<Integer> taken) {

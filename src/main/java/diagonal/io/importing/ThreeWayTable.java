@@ -61,9 +61,7 @@ public final class ThreeWayTable {
                 break;
             }
         }
-        return read.problem()
-                .<Result<Segment>>map(problem -> Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem)))
-                .orElse(read);
+        return read.explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
     }
 
     private static int[] columns(Sheet sheet, int row) {

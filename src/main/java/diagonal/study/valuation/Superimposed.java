@@ -114,10 +114,15 @@ public final class Superimposed {
         Doubles wages = Doubles.tabulate(
                         known, t -> index.level(valuationYear + t + 1) / index.level(valuationYear + t) - 1)
                 .map(rate -> Double.isNaN(rate) ? index.growth() : rate);
+        int changing = IntStream.range(0, known)
+                        .filter(t -> Math.abs(wages.get(t) - wages.last()) > 1e-9)
+                        .max()
+                        .orElse(-1)
+                + 2;
         return growth(choices.reading())
                 .map(growth -> Scenario.of(
                         name,
-                        new Scenario.Future.Typed(
-                                wages.map(rate -> Math.rint(1e6 * (rate + growth.excess(true))) / 1e6))));
+                        new Scenario.Future.Typed(wages.slice(0, changing)
+                                .map(rate -> Math.rint(1e6 * (rate + growth.excess(true))) / 1e6))));
     }
 }

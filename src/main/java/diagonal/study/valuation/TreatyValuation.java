@@ -85,10 +85,8 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
     }
 
     private static <T> Result<T> within(SegmentValuation source, Result<T> result) {
-        return result.problem()
-                .<Result<T>>map(problem -> Result.failure(
-                        ValuationNotice.IN_SEGMENT.with(source.segment().name(), problem)))
-                .orElse(result);
+        return result.explained(
+                problem -> ValuationNotice.IN_SEGMENT.with(source.segment().name(), problem));
     }
 
     private Doubles stabilities(List<Corrector> correctors) {

@@ -1,10 +1,13 @@
 package diagonal.io.importing;
 
 import static diagonal.Fixtures.ENGLISH;
+import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
+import diagonal.core.claims.Claim;
+import diagonal.core.claims.ClaimsNotice;
 import diagonal.core.claims.Listing;
 import diagonal.core.triangle.Measure;
 import diagonal.io.sheet.Book;
@@ -15,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +60,7 @@ class ListingReaderTest {
     @ValueSource(
             strings = {
                 "Sinistres graves\n\nN° sinistre;Année de survenance;Développement;Règlements cumulés;Charge\nA;2020;1;40,5;110,5\n;;;;\nA;2020;0;10,5;100,5\nB;2021;1;5;25\nTotal;;;56;236\n",
+                "Claim,Accident year,Age,Paid,Reserve\nA,2020,12,10.5,90\nA,2020,24,40.5,70\nB,2021,24,5,20\n",
                 "Claim ID,Accident year,Dev year,Cumulative paid,Case reserve\nA,2020,1,10.5,90\nA,2020,2,40.5,70\nB,2021,2,5,20\n",
                 "Claim,Accident date,Transaction date,Payment,Reserve\nA,2020-03-05,2020-11-30,10.5,90\nA,2020-03-05,2021-09-01,20,70\nA,2020-03-05,2021-02-01,10,85\nB,2021-12-30,2022-01-04,5,20\n",
                 "Claim,Accident date,Date,Amount,Reserve\nA,03/25/2020,04/01/2020,10.5,90\nA,03/25/2020,09/01/2021,20,70\nA,03/25/2020,02/11/2021,10,85\nB,12/30/2021,01/04/2022,5,20\n"
@@ -81,6 +86,36 @@ class ListingReaderTest {
                         .rejected()
                         .get(0)
                         .row());
+    }
+
+    @Test
+    void mistypedYearDoesNotMoveTheEndOfTheListing() throws IOException {
+        String many =
+                IntStream.range(0, 20).mapToObj(k -> "C" + k + ",2022,0,1,1\n").collect(joining());
+        Listing listing = read(PLAIN + many + "A,2020,22,50,0\n");
+        assertEquals(2022, listing.lastYear());
+        assertEquals(List.of(new Listing.Rejection(25, "C25", Listing.Fault.STRAGGLER)), listing.rejected());
+    }
+
+    @Test
+    void statusOfTodayClosesAClaimAtItsLastPaymentAndABlankReserveIsNil() throws IOException {
+        String rows =
+                "Claim,Accident year,Development,Payment,Reserve,Status\nA,2020,0,1,9,%1$s\nA,2020,1,9,,%1$s\nA,2020,2,0,,%1$s\nB,2022,0,1,5,%2$s\n";
+        for (Listing listing : List.of(read(rows.formatted("C", "O")), read(rows.formatted("O", "N")))) {
+            assertEquals(
+                    List.of(1, Claim.OPEN),
+                    listing.claims().stream().map(Claim::flagged).toList());
+            assertEquals(Doubles.of(10, 10, 10), listing.claims().get(0).incurred());
+        }
+    }
+
+    @Test
+    void claimOfACedantYearWithNoPremiumIsNamed() throws IOException {
+        assertEquals(
+                List.of(ClaimsNotice.CEDANT_YEAR_UNKNOWN.with("", 2021, 1, "4")),
+                read(PLAIN)
+                        .withCedants(List.of(new Listing.CedantYear("", 2020, 1, 0)))
+                        .notices());
     }
 
     @Test

@@ -31,6 +31,7 @@ class LossTableTest {
     @Test
     void frenchListReadsAsAPlainOneAndKeepsItsEmptyYear() throws IOException {
         Losses plain = read("year,amount\n2020,1500.5\n2022,300\n").orElseThrow();
+        assertEquals(plain, read("Claim,Year,Paid\n7,2020,1500.5\n8,2022,300\n").orElseThrow());
         assertEquals(Map.of(2020, 1.0, 2021, 1.0, 2022, 1.0), plain.exposures());
         assertEquals(
                 plain,

@@ -13,7 +13,9 @@ import diagonal.core.Result;
 import diagonal.exhibit.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
+import diagonal.io.importing.SampleStudy;
 import diagonal.study.Study;
+import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Valuation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -56,10 +58,20 @@ class StudyFileTest {
                 new Judgements(1)
                         .segment("Judged")
                         .with()
-                        .id(5)
+                        .id(6)
                         .scenario("No excess")
                         .build(),
-                valuation.study().segments().get(4));
+                valuation.study().segments().get(5));
+        assertEquals(
+                68_226_671,
+                Construction.of(valuation.segments().get(4))
+                        .orElseThrow()
+                        .notManifested()
+                        .sum(),
+                0.5);
+        Study sample = SampleStudy.of(ENGLISH);
+        assertEquals(sample.treaties(), valuation.study().treaties());
+        assertEquals(sample.largeClaims(), valuation.study().largeClaims());
     }
 
     @Test

@@ -11,6 +11,7 @@ import static diagonal.Fixtures.failure;
 import static diagonal.Fixtures.random;
 import static diagonal.Fixtures.risk;
 import static diagonal.Fixtures.segment;
+import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
 import static diagonal.Fixtures.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -30,6 +31,7 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
+import diagonal.exhibit.AuditExhibits;
 import diagonal.io.importing.ThreeWayTable;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
@@ -156,6 +158,26 @@ class ConstructionTest {
                         simulated.nextDiagonal().mean(),
                         simulated.separated().mean()),
                 1e-6);
+    }
+
+    /** Ageing doubles the last diagonal, so the second origin goes from 20 to 20 + 2 × 30. */
+    @Test
+    void auditListsAnExcludedRatioAsAged() {
+        Segment segment = small("10 50 80 / 20 50 / 10")
+                .withChoices(
+                        Measure.BY_OPENING,
+                        choices -> choices.excluding(
+                                List.of(triangle("1 1 1 / 1 1 / 1").axes().place(1, 0))));
+        assertEquals(
+                4,
+                new AuditExhibits(ENGLISH, Valuation.of(study(excess(Doubles.EMPTY), segment)))
+                        .exclusions()
+                        .lines()
+                        .get(0)
+                        .data()
+                        .get(3)
+                        .value(),
+                1e-12);
     }
 
     @Test
