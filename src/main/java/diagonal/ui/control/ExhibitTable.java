@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 final class ExhibitTable extends TableView<Table.Line> {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final int SHADES = 4;
+    /** How much wider headings and totals are than plain text. */
+    private static final double BOLD = 1.15;
 
     private final Words words;
     private Table table = Table.titled("").build();
@@ -92,8 +94,8 @@ final class ExhibitTable extends TableView<Table.Line> {
 
     /** Numbers are never cut: where they do not fit, the table scrolls. Long texts give way, and show in a tooltip. */
     private void size(TableColumn<Table.Line, ?> column, int index) {
-        int letters = table.lines().stream()
-                .mapToInt(line -> line.data().get(index).shown(words).length())
+        double letters = table.lines().stream()
+                .mapToDouble(line -> line.data().get(index).shown(words).length() * (line.total() ? BOLD : 1))
                 .max()
                 .orElse(0);
         int word = Stream.of(table.headings().get(index).split(" "))
@@ -105,7 +107,7 @@ final class ExhibitTable extends TableView<Table.Line> {
                         * Math.max(
                                 Math.min(letters, 34),
                                 Math.max(
-                                        1.15 * word, table.headings().get(index).length() * 0.55));
+                                        BOLD * word, table.headings().get(index).length() * 0.55));
         column.setMinWidth(needed);
         column.setPrefWidth(Math.max(needed, 14 + 6.8 * Math.min(letters, 90)));
     }

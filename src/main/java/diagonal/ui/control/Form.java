@@ -86,7 +86,8 @@ public final class Form extends VBox {
     public void widen(double controls) {
         setPrefWidth(controls + 220);
         fields.stream()
-                .flatMap(field -> field.node.lookupAll(".combo-box, .text-field").stream())
+                .flatMap(field ->
+                        Stream.of(".combo-box", ".text-field").flatMap(kind -> field.node.lookupAll(kind).stream()))
                 .forEach(node -> ((Control) node).setMinWidth(controls));
     }
 
