@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.Scenario;
@@ -32,14 +33,21 @@ import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
+import diagonal.study.history.Close;
+import diagonal.study.history.SignOff;
+import diagonal.study.history.Stamp;
+import diagonal.study.valuation.Booking;
 import diagonal.study.valuation.RiskValuation;
 import diagonal.study.valuation.Samples;
 import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.Valuation;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -54,6 +62,8 @@ public final class Fixtures {
     public static final Words FRENCH = new Words(Language.FRENCH);
     public static final String B = "100 180 210 220 224 / 110 190 228 236 / 120 222 255 / 130 230 / 140";
     public static final Doubles SHOCK = Doubles.of(0.064, 0.034, 0.01, 0.002);
+
+    public static final Stamp STAMP = new Stamp(Instant.parse("2025-01-15T09:30:00Z"), "actuary");
 
     private Fixtures() {}
 
@@ -204,6 +214,27 @@ public final class Fixtures {
             study = study.adding(segment);
         }
         return study;
+    }
+
+    /** The study at its next close, with each segment's data replaced. */
+    public static Study rolled(Study study, UnaryOperator<Segment> data) {
+        Close close = new Booking(Valuation.of(study)).close(STAMP, Progress.IGNORED);
+        return study.withSegments(study.segments().stream().map(data).toList())
+                .changingHistory(history -> history.after(close));
+    }
+
+    public static Study signed(Study study, int id) {
+        Segment segment = study.segment(id).orElseThrow();
+        return study.changingHistory(history -> history.signing(
+                segment, new SignOff(STAMP, "Agreed", new Booking(Valuation.of(study)).of(segment, Progress.IGNORED))));
+    }
+
+    /** The segment's data some diagonals ago. */
+    public static Segment shortened(Segment segment, int diagonals) {
+        Map<Measure, Dataset> triangles = new HashMap<>(segment.triangles());
+        triangles.replaceAll((measure, data) ->
+                Dataset.of(data.current().withoutDiagonals(diagonals).orElseThrow(), data.basis(), null));
+        return segment.withTriangles(triangles);
     }
 
     /** "2004:3" is the step of 2004 from its third year to its fourth. */

@@ -1,10 +1,18 @@
 package diagonal;
 
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.io.importing.Imports;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
@@ -67,6 +75,8 @@ public final class SampleWorkbooks {
                 .table("Cumulative incurred by opening year, EUR", "decennial-by-opening")
                 .table("", "decennial-premium")
                 .save("construction");
+        close(2024);
+        close(2025);
         SimulatedListing listing = new SimulatedListing(7);
         new SampleWorkbooks()
                 .sheet("Listing", "Large bodily injuries", "Simulated data.")
@@ -76,6 +86,46 @@ public final class SampleWorkbooks {
                 .sheet("Index", "Wage index", "Simulated data.")
                 .table("", listing.wages)
                 .save("large-claims");
+    }
+
+    /** Two closes of one company. The later has a new line, and restates a property payment of 2021. */
+    private static void close(int year) throws IOException {
+        String at = " at 31/12/" + year + ", EUR";
+        int back = 2025 - year;
+        Triangle property = shortTailed(11, 2018, 8, 4e6);
+        SampleWorkbooks book = new SampleWorkbooks()
+                .sheet("Liability", "General liability", "Simulated data.")
+                .table("Cumulative paid" + at, lines(Fixtures.read("liability-paid"), back))
+                .table("Cumulative incurred" + at, lines(Fixtures.read("liability-incurred"), back))
+                .table("", Fixtures.csv(Fixtures.data("liability-premium")).subList(0, 13 - back))
+                .sheet("Property", "Commercial property", "Simulated data.")
+                .table(
+                        "Cumulative paid" + at,
+                        lines(
+                                back == 0
+                                        ? property
+                                        : property.with(3, 3, Basis.CUMULATIVE, property.at(3, 3) - 60_000),
+                                back));
+        if (back == 0) {
+            book.sheet("Marine", "Marine cargo", "Simulated data.")
+                    .table("Cumulative paid" + at, lines(shortTailed(12, 2021, 5, 9e5), 0));
+        }
+        book.save("close-" + year);
+    }
+
+    private static Triangle shortTailed(long seed, int first, int years, double size) {
+        Random random = new Random(seed);
+        return Triangle.incremental(
+                Axes.regular(Origin.year(first), years, Grain.YEAR, years),
+                (i, j) -> Math.rint(
+                        size * Math.pow(0.45, j) * Math.pow(1.04, i + j) * Math.exp(0.12 * random.nextGaussian())));
+    }
+
+    private static List<String[]> lines(Triangle whole, int back) {
+        return Stream.of(
+                        Imports.text(whole.withoutDiagonals(back).orElseThrow()).split("\n"))
+                .map(line -> line.replaceAll("\\.0\\b", "").split(","))
+                .toList();
     }
 
     private CellStyle style(boolean bold, int size, String format, boolean shaded) {

@@ -33,25 +33,18 @@ import picocli.CommandLine.Command;
         versionProvider = Commands.Version.class,
         description = "Non-life reserving under claims inflation. With no command, or only a file, opens the window.")
 public final class Commands {
-    private static final Map<String, Supplier<Object>> ALL = Maps.sorted(Map.of(
-            "inspect",
-            InspectCommand::new,
-            "reserve",
-            ReserveCommand::new,
-            "simulate",
-            SimulateCommand::new,
-            "inflation",
-            InflationCommand::new,
-            "risk-adjustment",
-            RiskAdjustmentCommand::new,
-            "treaty",
-            TreatyCommand::new,
-            "claims",
-            ClaimsCommand::new,
-            "construction",
-            ConstructionCommand::new,
-            "run",
-            RunCommand::new));
+    private static final Map<String, Supplier<Object>> ALL = Maps.sorted(Map.ofEntries(
+            Map.entry("inspect", InspectCommand::new),
+            Map.entry("reserve", ReserveCommand::new),
+            Map.entry("simulate", SimulateCommand::new),
+            Map.entry("inflation", InflationCommand::new),
+            Map.entry("risk-adjustment", RiskAdjustmentCommand::new),
+            Map.entry("treaty", TreatyCommand::new),
+            Map.entry("claims", ClaimsCommand::new),
+            Map.entry("construction", ConstructionCommand::new),
+            Map.entry("backtest", BackTestCommand::new),
+            Map.entry("run", RunCommand::new),
+            Map.entry("roll-forward", RollForwardCommand::new)));
 
     static final class Version implements CommandLine.IVersionProvider {
         @Override

@@ -7,6 +7,7 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Table.Datum;
+import diagonal.study.CellChange;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -30,8 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** What an auditor asks for beside the figures: sources, assumptions, exclusions, edits and warnings. */
 public record AuditExhibits(Words words, Valuation valuation) {
     private Table.Builder table(String key, String... headings) {
-        return Table.titled(words.get(key))
-                .headings(Stream.of(headings).map(words::get).toArray(String[]::new));
+        return Table.titled(words.get(key)).headings(words, headings);
     }
 
     private Datum text(Object value) {
@@ -222,6 +222,18 @@ public record AuditExhibits(Words words, Valuation valuation) {
                                     Datum.of(data.current().at(origin), Format.SMALL_AMOUNT))));
         }
         return table.build();
+    }
+
+    public static Table.Builder changedCells(Words words, String title, List<CellChange> changes) {
+        Table.Builder table = Table.titled(title)
+                .headings(words, "term.segment", "term.data", "term.cell", "refresh.before", "refresh.after");
+        changes.forEach(change -> table.row(
+                change.segment(),
+                Datum.of(words.name(change.data())),
+                Datum.of(words.name(change.where())),
+                Datum.of(change.before(), Format.SMALL_AMOUNT),
+                Datum.of(change.after(), Format.SMALL_AMOUNT)));
+        return table;
     }
 
     /** @param simulated what each segment's simulation had to say */

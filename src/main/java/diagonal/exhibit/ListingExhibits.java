@@ -230,6 +230,12 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
         row.accept("claims.first-limit", Optional.ofNullable(rules.firstLimit()));
         row.accept("claims.horizon", Optional.ofNullable(rules.horizon()));
         row.accept(
+                "claims.priorities",
+                Optional.of(String.join("; ", words.names(choices.priorities().toList()))));
+        row.accept("claims.target", Optional.ofNullable(choices.targetYear()));
+        row.accept("claims.figure", Optional.of(choices.trend().figure()));
+        row.accept("claims.reading", Optional.of(choices.trend().reading()));
+        row.accept(
                 "claims.source",
                 Optional.ofNullable(choices.trend().segment())
                         .flatMap(valuation.study().study()::segment)

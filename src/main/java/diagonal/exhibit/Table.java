@@ -126,6 +126,10 @@ public record Table(String title, String note, List<String> headings, List<Line>
             return this;
         }
 
+        public Builder headings(Words words, String... keys) {
+            return headings(Stream.of(keys).map(words::get).toArray(String[]::new));
+        }
+
         public Builder row(String label, Datum... data) {
             rows.add(Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList());
             return this;

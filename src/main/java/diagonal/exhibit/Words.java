@@ -32,7 +32,16 @@ public final class Words {
     public static final String UNKNOWN = "–";
 
     public static final List<String> BUNDLES = List.of(
-            "notices", "terms", "exhibits", "importing", "report", "window", "treaties", "claims", "construction");
+            "notices",
+            "terms",
+            "exhibits",
+            "importing",
+            "report",
+            "window",
+            "treaties",
+            "claims",
+            "construction",
+            "close");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 

@@ -1,6 +1,7 @@
 package diagonal.study;
 
 import diagonal.core.Maps;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
@@ -50,6 +51,11 @@ public record Dataset(
         return differ(imported.at(i, j, view), current.at(i, j, view), current.at(i, j));
     }
 
+    /** In the terms of the source; NaN where there is none. */
+    public double amountAt(Place place) {
+        return amount(current, place, basis);
+    }
+
     /** The edits, in the terms of the source: as if the analyst had typed them into the file. */
     public List<Change> edits() {
         return imported.equals(current) ? List.of() : changes(imported, current, basis);
@@ -70,6 +76,19 @@ public record Dataset(
             }
         }
         return List.copyOf(changes.values());
+    }
+
+    /** The imported cells that a later triangle states differently. Its new diagonals and the origins it has dropped do not count. */
+    public List<Change> restatedIn(Triangle later) {
+        Axes known = imported.axes();
+        return changes(imported, later, basis).stream()
+                .filter(cell -> !Double.isNaN(cell.before())
+                        ? later.axes().row(cell.place().origin()) >= 0
+                        : cell.place().origin().startMonth()
+                                                + cell.place().age().months()
+                                        <= known.valuationMonth()
+                                && known.column(cell.place().age()) >= 0)
+                .toList();
     }
 
     private static double amount(Triangle triangle, Place place, Basis view) {

@@ -42,7 +42,8 @@ public record Segment(
         TREATIES,
         CLAIMS,
         CONSTRUCTION,
-        DIAGNOSTICS
+        DIAGNOSTICS,
+        CLOSE
     }
 
     public Segment {

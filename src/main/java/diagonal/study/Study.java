@@ -5,6 +5,7 @@ import diagonal.core.development.Averaging;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
+import diagonal.study.history.History;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.Collection;
@@ -13,10 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Everything that the analyst has brought and decided. Results are never part of it: they follow from it.
+ * Everything that the analyst has brought and decided. Results follow from it, and are kept only as signed or closed.
  *
  * @param averages the rows on offer under every grid of link ratios
  */
@@ -30,7 +32,8 @@ public record Study(
         StandardFormula solvency,
         Ifrs17Choices ifrs17,
         List<Treaty> treaties,
-        LargeClaims largeClaims)
+        LargeClaims largeClaims,
+        History history)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
 
@@ -73,7 +76,8 @@ public record Study(
                 StandardFormula.REGULATION,
                 Ifrs17Choices.DEFAULT,
                 List.of(),
-                LargeClaims.NONE);
+                LargeClaims.NONE,
+                History.NONE);
     }
 
     public Optional<Segment> segment(int id) {
@@ -92,8 +96,10 @@ public record Study(
 
     /** Gives the segment an id, a name that no other has, and a scenario that exists. */
     public Study adding(Segment segment) {
-        Segment added = segment.withId(
-                        segments.stream().mapToInt(Segment::id).max().orElse(0) + 1)
+        Segment added = segment.withId(IntStream.concat(segments.stream().mapToInt(Segment::id), history.closedIds())
+                                .max()
+                                .orElse(0)
+                        + 1)
                 .withName(unusedName(
                         segment.name(), segments.stream().map(Segment::name).toList()))
                 .withScenario(
@@ -163,6 +169,15 @@ public record Study(
                         : segment)
                 .toList();
         return with().segments(moved).scenarios(all).build();
+    }
+
+    public Study changingHistory(UnaryOperator<History> change) {
+        return withHistory(change.apply(history));
+    }
+
+    /** The data and judgements alone, as undo knows them. */
+    public Study withoutJournal() {
+        return withHistory(history.withJournal(List.of()));
     }
 
     /** The name itself, or with the first number that makes it new. */

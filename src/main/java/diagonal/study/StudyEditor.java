@@ -1,67 +1,114 @@
 package diagonal.study;
 
+import diagonal.core.Notice;
+import diagonal.study.history.History;
+import diagonal.study.history.JournalEntry;
+import diagonal.study.history.Locks;
+import diagonal.study.history.Stamp;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The open study and its history. Every gesture is one edit, and undo returns to the earlier value. For one thread. */
+/**
+ * The open study and the way back. Every gesture is one edit and one entry of the journal; undo returns to the earlier
+ * value and adds an entry of its own. For one thread.
+ */
 public final class StudyEditor {
     private static final int MOST_STEPS = 500;
 
-    /** A study, and the key of the words for the edit that left it or that leads back to it. */
+    /** Puts an edit into words and figures for the journal. It may be called later, on any thread. */
+    @FunctionalInterface
+    public interface Clerk {
+        JournalEntry.Account account(String edit, Study before, Study after);
+    }
+
+    /** A study without its journal, and the key of the words for the edit that left it or that leads back to it. */
     private record Step(Study study, String edit) {}
 
     private final Deque<Step> past = new ArrayDeque<>();
     private final Deque<Step> future = new ArrayDeque<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+    private final Clerk clerk;
+    private final Supplier<Stamp> stamps;
     private Study study;
     private @Nullable Object openGesture;
 
-    public StudyEditor(Study study) {
+    public StudyEditor(Study study, Clerk clerk, Supplier<Stamp> stamps) {
         this.study = study;
+        this.clerk = clerk;
+        this.stamps = stamps;
     }
 
     public Study study() {
         return study;
     }
 
+    public Stamp stamp() {
+        return stamps.get();
+    }
+
     public void onChange(Runnable listener) {
         listeners.add(listener);
     }
 
-    /** Starts afresh, with no history. */
+    /** Starts afresh, with nothing to undo. */
     public void open(Study other) {
         past.clear();
         future.clear();
         moveTo(other, null);
     }
 
-    public void apply(String edit, UnaryOperator<Study> change) {
-        apply(edit, null, change);
-    }
-
     /**
      * A change that leaves the study as it is leaves no trace.
      *
-     * @param gesture consecutive changes with the same gesture, such as the steps of a drag, are undone together
+     * @param gesture consecutive changes with the same gesture, such as the steps of a drag, are one edit
+     * @return why the change was refused, if it was
      */
-    public void apply(String edit, @Nullable Object gesture, UnaryOperator<Study> change) {
-        Study next = change.apply(study);
-        if (next.equals(study)) {
-            return;
+    public Optional<Notice> apply(String edit, @Nullable Object gesture, UnaryOperator<Study> change) {
+        Study before = study.withoutJournal();
+        Study after = change.apply(study).withoutJournal();
+        Optional<Notice> breach = Locks.breach(before, after);
+        if (breach.isPresent() || after.equals(before)) {
+            return breach;
         }
-        if (gesture == null || !gesture.equals(openGesture)) {
-            past.push(new Step(study, edit));
+        List<JournalEntry> journal = study.history().journal();
+        if (gesture != null && gesture.equals(openGesture)) {
+            before = past.element().study();
+            journal = journal.subList(0, journal.size() - 1);
+        } else {
+            past.push(new Step(before, edit));
             if (past.size() > MOST_STEPS) {
                 past.removeLast();
             }
         }
         future.clear();
-        moveTo(next, gesture);
+        moveTo(recorded(journal, JournalEntry.Motion.EDIT, "", new Step(before, edit), after), gesture);
+        return Optional.empty();
+    }
+
+    /** A sign-off or a reopening. Undo stops here, or it would be a way round the lock. */
+    public void review(String edit, String note, UnaryOperator<History> change) {
+        Study before = study.withoutJournal();
+        open(recorded(
+                study.history().journal(),
+                JournalEntry.Motion.EDIT,
+                note,
+                new Step(before, edit),
+                before.changingHistory(change)));
+    }
+
+    private Study recorded(
+            List<JournalEntry> journal, JournalEntry.Motion motion, String note, Step from, Study after) {
+        JournalEntry entry =
+                new JournalEntry(stamps.get(), motion, note, () -> clerk.account(from.edit(), from.study(), after));
+        return after.changingHistory(history -> history.withJournal(
+                Stream.concat(journal.stream(), Stream.of(entry)).toList()));
     }
 
     public Optional<String> nextUndo() {
@@ -73,18 +120,19 @@ public final class StudyEditor {
     }
 
     public void undo() {
-        travel(past, future);
+        travel(past, future, JournalEntry.Motion.UNDO);
     }
 
     public void redo() {
-        travel(future, past);
+        travel(future, past, JournalEntry.Motion.REDO);
     }
 
-    private void travel(Deque<Step> from, Deque<Step> to) {
+    private void travel(Deque<Step> from, Deque<Step> to, JournalEntry.Motion motion) {
         Step step = from.poll();
         if (step != null) {
-            to.push(new Step(study, step.edit()));
-            moveTo(step.study(), null);
+            Step left = new Step(study.withoutJournal(), step.edit());
+            to.push(left);
+            moveTo(recorded(study.history().journal(), motion, "", left, step.study()), null);
         }
     }
 

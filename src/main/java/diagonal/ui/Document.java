@@ -4,7 +4,6 @@ import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
-import diagonal.io.importing.SampleStudy;
 import diagonal.io.studyfile.Recovery;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Study;
@@ -22,6 +21,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -129,9 +129,14 @@ final class Document {
         }
     }
 
-    void openSample(Runnable then) {
+    void detach() {
+        file = null;
+        changed();
+    }
+
+    void openSample(Function<Words, Study> making, Runnable then) {
         Words words = prompts.words();
-        jobs.attempt("job.opening", progress -> SampleStudy.of(words), study -> {
+        jobs.attempt("job.opening", progress -> making.apply(words), study -> {
             if (mayLeave()) {
                 become(study, null, true);
                 then.run();

@@ -3,8 +3,12 @@ package diagonal.ui;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
+import diagonal.io.importing.SampleStudy;
 import diagonal.study.StudyEditor;
+import diagonal.ui.claims.ListingImport;
+import diagonal.ui.close.RollDialog;
 import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,14 +26,14 @@ import javafx.scene.input.KeyCombination;
 final class Menus {
     private final Workspace workspace;
     private final Words words;
-    private final Runnable importListing;
+    private final Desk desk;
     private final MenuItem undo;
     private final MenuItem redo;
     private final Menu recent;
     private final MenuBar bar;
 
-    Menus(Workspace workspace, Consumer<Pages> show, Runnable importListing) {
-        this.importListing = importListing;
+    Menus(Workspace workspace, Consumer<Pages> show, Desk desk) {
+        this.desk = desk;
         this.workspace = workspace;
         this.words = workspace.words();
         Session session = workspace.session();
@@ -72,16 +76,18 @@ final class Menus {
                 item("action.new", "Shortcut+N", document::newStudy),
                 item("action.open", "Shortcut+O", workspace::openFile),
                 recent,
-                item("action.sample", "", () -> document.openSample(() -> {})),
+                item("action.sample", "", () -> document.openSample(SampleStudy::of, () -> {})),
+                item("close.sample", "", desk::openCloseSample),
                 new SeparatorMenuItem(),
                 item("action.save", "Shortcut+S", document::save),
                 item("action.save-as", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
                 item("action.import", "Shortcut+I", workspace::importFile),
-                item("claims.import-menu", "", importListing),
+                item("claims.import-menu", "", () -> ListingImport.start(desk)),
                 item("action.paste-triangle", "Shortcut+Shift+V", workspace.transfers()::paste),
                 item("action.new-triangle", "", workspace.transfers()::type),
                 item("action.refresh", "F5", workspace.transfers()::refresh),
+                item("close.roll", "Shortcut+R", new RollDialog(desk)::start),
                 new SeparatorMenuItem(),
                 item("action.export", "Shortcut+E", workspace.transfers()::export),
                 new SeparatorMenuItem(),

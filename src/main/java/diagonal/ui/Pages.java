@@ -2,6 +2,7 @@ package diagonal.ui;
 
 import diagonal.study.Segment;
 import diagonal.ui.claims.ClaimsPage;
+import diagonal.ui.close.ClosePage;
 import diagonal.ui.construction.ConstructionPage;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
@@ -30,7 +31,8 @@ enum Pages {
     IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new),
     TREATIES(Feather.LAYERS, TreatiesPage::new),
     CLAIMS(Feather.LIST, ClaimsPage::new),
-    CONSTRUCTION(Feather.HOME, ConstructionPage::new);
+    CONSTRUCTION(Feather.HOME, ConstructionPage::new),
+    CLOSE(Feather.LOCK, ClosePage::new);
 
     private final Feather icon;
 
@@ -54,6 +56,7 @@ enum Pages {
             case DIAGNOSTICS -> DIAGNOSTICS;
             case CLAIMS -> CLAIMS;
             case TREATIES -> TREATIES;
+            case CLOSE -> CLOSE;
         };
     }
 

@@ -7,9 +7,10 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
+import diagonal.io.importing.SampleClose;
+import diagonal.io.importing.SampleStudy;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
-import diagonal.ui.claims.ListingImport;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -49,7 +50,7 @@ final class Shell extends BorderPane implements Desk {
         this.workspace = workspace;
         this.words = workspace.words();
         this.current = first;
-        menus = new Menus(workspace, this::show, () -> ListingImport.start(this));
+        menus = new Menus(workspace, this::show, this);
         tools = new Tools(workspace);
         status = new StatusBar(workspace);
         invitation = invitation();
@@ -89,7 +90,7 @@ final class Shell extends BorderPane implements Desk {
                 Styled.button(words.get("action.paste-triangle"), this::pasteTriangle),
                 Styled.button(words.get("action.new-triangle"), this::newTriangle),
                 Styled.button(
-                        words.get("action.sample"), () -> workspace.document().openSample(() -> {})));
+                        words.get("action.sample"), () -> workspace.document().openSample(SampleStudy::of, () -> {})));
         actions.setAlignment(Pos.CENTER);
         VBox box = Styled.as(
                 new VBox(
@@ -173,13 +174,23 @@ final class Shell extends BorderPane implements Desk {
     }
 
     @Override
+    public void openCloseSample() {
+        workspace.document().openSample(SampleClose::of, () -> {});
+    }
+
+    @Override
+    public void detachFile() {
+        workspace.document().detach();
+    }
+
+    @Override
     public void refreshSources() {
         workspace.transfers().refresh();
     }
 
     @Override
-    public <T> void inBackground(Function<Progress, Result<T>> work, Consumer<T> then) {
-        workspace.jobs().run("job.reading", work, then);
+    public <T> void inBackground(String job, Function<Progress, Result<T>> work, Consumer<T> then) {
+        workspace.jobs().run(job, work, then);
     }
 
     @Override

@@ -10,11 +10,14 @@ import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** What is in view, what is being worked on, and whether the study is saved. */
 final class StatusBar extends HBox {
     private final Workspace workspace;
     private final Label subject = new Label();
+    private final Label lock = new Label("", new FontIcon(Feather.LOCK));
     private final Label runs = new Label();
     private final Label saved = new Label();
 
@@ -41,7 +44,9 @@ final class StatusBar extends HBox {
         working.visibleProperty().bind(jobs.busy().or(recalculator.busy()));
         subject.setId("status-subject");
         saved.setId("status-saved");
-        getChildren().addAll(subject, Styled.spring(), news, working, runs, saved);
+        lock.setId("status-lock");
+        lock.setText(words.get("close.signed"));
+        getChildren().addAll(subject, lock, Styled.spring(), news, working, runs, saved);
         getStyleClass().add("status-bar");
     }
 
@@ -51,6 +56,11 @@ final class StatusBar extends HBox {
         subject.setText(session.current()
                 .map(segment -> new Headlines(words, session.currentValuation()).subject(session.measure()))
                 .orElse(""));
+        Styled.show(
+                lock,
+                session.current()
+                        .flatMap(session.editor().study().history()::signOff)
+                        .isPresent());
         runs.setText(words.get("status.runs", session.editor().study().runs().runs()));
         saved.setText(words.get(workspace.document().state()));
     }

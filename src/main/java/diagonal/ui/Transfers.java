@@ -2,8 +2,8 @@ package diagonal.ui;
 
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Defaults;
-import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
@@ -32,7 +32,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -155,19 +154,9 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     }
 
     private boolean confirm(Refresh refresh, Words words) {
-        Table.Builder table = Table.titled(
-                        words.get("refresh.changes", refresh.changes().size()))
-                .note(String.join(" ", words.names(refresh.problems())))
-                .headings(Stream.of("term.segment", "term.data", "term.cell", "refresh.before", "refresh.after")
-                        .map(words::get)
-                        .toArray(String[]::new));
-        refresh.changes()
-                .forEach(change -> table.row(
-                        change.segment(),
-                        Table.Datum.of(words.name(change.data())),
-                        Table.Datum.of(words.name(change.where())),
-                        Table.Datum.of(change.before(), Format.SMALL_AMOUNT),
-                        Table.Datum.of(change.after(), Format.SMALL_AMOUNT)));
+        Table.Builder table = AuditExhibits.changedCells(
+                        words, words.get("refresh.changes", refresh.changes().size()), refresh.changes())
+                .note(String.join(" ", words.names(refresh.problems())));
         ExhibitCard card = new ExhibitCard(words, prompts);
         card.setId("card-refresh");
         card.show(table.build());

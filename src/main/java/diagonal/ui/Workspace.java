@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import diagonal.core.Notice;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
+import diagonal.io.importing.SampleStudy;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
@@ -47,6 +49,7 @@ public final class Workspace {
     private Words words;
     private @Nullable Shell shell;
     private boolean apologising;
+    private boolean refusing;
 
     public Workspace(Stage stage, Preferences preferences, Prompts.FilePicker picker) {
         this.stage = stage;
@@ -61,6 +64,7 @@ public final class Workspace {
         this.document = new Document(session, prompts, preferences, jobs);
         this.transfers = new Transfers(session, prompts, jobs, document, news::set);
         session.editor().onChange(() -> news.set(""));
+        session.onRefusal(this::refused);
     }
 
     static ThreadFactory daemon(String name) {
@@ -74,7 +78,7 @@ public final class Workspace {
     /** Shows the window on the given files, or else on the sample. */
     public void start(List<Path> files) {
         if (files.isEmpty()) {
-            document.openSample(document::offerRecovery);
+            document.openSample(SampleStudy::of, document::offerRecovery);
         } else {
             Platform.runLater(document::offerRecovery);
             files.forEach(transfers::open);
@@ -172,6 +176,17 @@ public final class Workspace {
                     Styled.copy("Diagonal " + Defaults.version() + "\n" + details);
                 }
                 apologising = false;
+            });
+        }
+    }
+
+    /** A drag is refused at every step, and told once. */
+    private void refused(Notice reason) {
+        if (!refusing) {
+            refusing = true;
+            Platform.runLater(() -> {
+                prompts.ask(words.name(reason), prompts.close());
+                refusing = false;
             });
         }
     }

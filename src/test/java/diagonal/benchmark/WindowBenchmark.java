@@ -11,28 +11,18 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.exhibit.Exhibit;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.ui.Preferences;
 import diagonal.ui.Workspace;
-import diagonal.ui.control.ExhibitCard;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import javafx.application.Platform;
-import javafx.scene.control.ToggleButton;
-import javafx.stage.Stage;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -59,8 +49,8 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 4)
 @Measurement(iterations = 2, time = 5)
 public class WindowBenchmark {
+    private final LiveWindow window = new LiveWindow();
     private Workspace workspace;
-    private Stage stage;
     private int gestures;
 
     @Setup(Level.Trial)
@@ -72,51 +62,19 @@ public class WindowBenchmark {
         Path file = StudyFile.save(folder.resolve("large.diagonal"), study)
                 .orElseThrow()
                 .path();
-        Platform.startup(() -> {
-            stage = new Stage();
-            workspace = new Workspace(stage, new Preferences(folder), (owner, filter, name) -> Optional.empty());
-            workspace.start(List.of(file));
-        });
-        await(() -> workspace.isIdle()
-                && !workspace.session().editor().study().segments().isEmpty());
+        window.open(file);
+        window.goTo("workbench");
+        workspace = window.workspace();
     }
 
     @TearDown(Level.Trial)
     public void close() {
-        onWindow(() -> {
-            workspace.close();
-            return true;
-        });
-        Platform.exit();
-    }
-
-    private static <T> T onWindow(Supplier<T> action) {
-        return CompletableFuture.supplyAsync(action, Platform::runLater).join();
-    }
-
-    private static void await(Supplier<Boolean> condition) {
-        while (!onWindow(condition)) {
-            LockSupport.parkNanos(1_000_000);
-        }
-    }
-
-    private Exhibit shown(String card) {
-        return ((ExhibitCard) stage.getScene().lookup("#card-" + card)).exhibit();
+        window.close();
     }
 
     private void gesture(String card, Runnable edit) {
         gestures++;
-        Exhibit before = onWindow(() -> {
-            Exhibit old = shown(card);
-            edit.run();
-            return old;
-        });
-        await(() -> !shown(card).equals(before));
-        onWindow(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return true;
-        });
+        window.gesture(card, edit);
     }
 
     private void toggle() {
@@ -146,22 +104,18 @@ public class WindowBenchmark {
     @Benchmark
     public void exclusionToAllRuns() {
         gesture("ultimates", this::toggle);
-        await(workspace::isIdle);
+        window.awaitIdle();
     }
 
     @Benchmark
     public void spanToAllRuns() {
         gesture("ultimates", this::drag);
-        await(workspace::isIdle);
+        window.awaitIdle();
     }
 
     private void onPage(String page) {
         if (gestures == 0) {
-            onWindow(() -> {
-                ((ToggleButton) stage.getScene().lookup("#page-" + page)).fire();
-                return true;
-            });
-            await(workspace::isIdle);
+            window.goTo(page);
         }
     }
 

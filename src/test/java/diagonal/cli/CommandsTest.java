@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import diagonal.Fixtures;
 import diagonal.io.importing.Imports;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -72,7 +73,8 @@ class CommandsTest {
                 "reserve @taylor-ashe | origins factors tail latest ultimates reserves totalReserve cashFlows inflationLoad mack oneYear",
                 "simulate @taylor-ashe --runs 100 | mean standardDeviation quantiles",
                 "inflation @motor-incremental | pattern lambda smoothed embeddedRate recentRate futureRates inflationLoad suggestedSpan regression corrector",
-                "inspect samples/liability.xlsx | triangles"
+                "inspect samples/liability.xlsx | triangles",
+                "backtest @taylor-ashe --diagonals 3 | expected actual byOrigin diagonals coverage ranking"
             })
     void promisedKeysAreThereAndTablesPrintInBothLanguages(String line, String keys) throws IOException {
         JsonNode json = json(line);
@@ -98,6 +100,8 @@ class CommandsTest {
                 "reserve @taylor-ashe --cumulative --incremental | 2 | exclude each other",
                 "reserve @taylor-ashe --future-inflation 0.03 | 2 | --excess-inflation",
                 "simulate @taylor-ashe --runs 20000000 | 2 | 10,000,000",
+                "backtest @taylor-ashe --diagonals 9 | 1 | too short",
+                "backtest @taylor-ashe --diagonals 0 | 2 | from 1 to 40",
                 "resrve | 2 | reserve"
             })
     void badInputAndWrongCalls(String line, int status, String message) {
@@ -134,6 +138,33 @@ class CommandsTest {
                 53_038_946 - 18_680_856,
                 json("inspect ~/r.xlsx").at("/triangles/0/latestTotal").asDouble(),
                 0.5);
+    }
+
+    @Test
+    void rollForwardExplainsTheChangeAndLeavesTheStudyAlone() throws IOException {
+        Files.writeString(
+                folder.resolve("then.csv"),
+                Imports.text(Fixtures.read("taylor-ashe").withoutDiagonals(1).orElseThrow()));
+        double opening = json("reserve ~/then.csv --save ~/then.diagonal")
+                .get("totalReserve")
+                .asDouble();
+        String saved = Files.readString(folder.resolve("then.diagonal"));
+
+        Outcome refused = run("roll-forward ~/then.diagonal ~/then.csv --save ~/then.diagonal");
+        JsonNode json = json("roll-forward ~/then.diagonal @taylor-ashe --save ~/now.diagonal --xlsx ~/now.xlsx");
+
+        assertEquals(1, refused.status());
+        assertTrue(refused.err().contains("no new diagonal"), refused.err());
+        assertEquals(saved, Files.readString(folder.resolve("then.diagonal")));
+        assertEquals(18_680_856, json.at("/segments/0/totalReserve").asDouble(), 0.5);
+        assertEquals(
+                18_680_856 - opening,
+                json.at("/change/steps").findValues("amount").stream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .sum(),
+                0.5);
+        assertEquals(4_841_124, json.at("/segments/0/experience/expected").asDouble(), 0.5);
+        assertEquals(json.get("change"), json("run ~/now.diagonal").get("change"));
     }
 
     @Test

@@ -2,6 +2,7 @@ package diagonal.core.development;
 
 import diagonal.core.Doubles;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Triangle;
 import java.util.Arrays;
 import java.util.List;
@@ -53,6 +54,11 @@ public final class CashFlows {
     /** The future period, from 0, in which the increment of a cell is paid. */
     public static int slot(Axes axes, int i, int j) {
         return Math.max(1, axes.period(i, j)) - 1;
+    }
+
+    /** How much of future period t lies within the next so many months. */
+    public static double shareDue(int t, Grain step, int months) {
+        return Math.max(0, Math.min(1, (double) months / step.months() - t));
     }
 
     public int origins() {

@@ -3,7 +3,9 @@ package diagonal.core.development;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import java.util.ArrayList;
@@ -177,6 +179,12 @@ public final class Development {
     /** The factors followed by those of the tail's periods. */
     public Doubles steps() {
         return steps;
+    }
+
+    /** The selected factor of a step; NaN where the triangle has no such column. */
+    public double factorFrom(Age age, Grain step) {
+        int j = axes().column(age);
+        return j < 0 || j >= columns() || step != axes().step() ? Double.NaN : steps.get(j);
     }
 
     public double tail() {

@@ -60,4 +60,9 @@ public record DiscountCurve(String label, Doubles maturities, Doubles rates, dou
     public double factor(double years) {
         return Math.pow(1 + spot(years), -years);
     }
+
+    /** The discount factor over some years from a later date, as this curve implies it. */
+    public double forwardFactor(double start, double years) {
+        return factor(start + years) / factor(start);
+    }
 }

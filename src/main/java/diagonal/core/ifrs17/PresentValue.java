@@ -1,6 +1,7 @@
 package diagonal.core.ifrs17;
 
 import diagonal.core.Doubles;
+import diagonal.core.development.CashFlows;
 import diagonal.core.triangle.Grain;
 
 /** Payments by future period, each falling in the middle of its period, discounted on a curve. */
@@ -20,6 +21,17 @@ public record PresentValue(Doubles payments, Grain grain, DiscountCurve curve) {
 
     public double total() {
         return discounted().sum();
+    }
+
+    /** The value some months on, at the forward rates: what has been paid by then, and the rest discounted to that date. */
+    public double unwound(int months) {
+        double elapsed = months / 12.0;
+        Doubles times = times();
+        return payments.times(Doubles.tabulate(payments.size(), t -> {
+                    double paid = CashFlows.shareDue(t, grain, months);
+                    return paid + (1 - paid) * curve.forwardFactor(elapsed, Math.max(0, times.get(t) - elapsed));
+                }))
+                .sum();
     }
 
     /** The mean time, weighted by present value. */

@@ -2,6 +2,8 @@ package diagonal.core.inflation;
 
 import diagonal.core.Doubles;
 import diagonal.core.triangle.Grain;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Future claims inflation a(t) and the inflation b(t) that the projection already holds, year by year. The last rate of
@@ -41,6 +43,17 @@ public record Outlook(Doubles future, Doubles embedded) {
 
     public double excess(int year) {
         return (1 + future(year)) / (1 + embedded(year)) - 1;
+    }
+
+    /** The same paths, seen from some months later. A year that straddles two takes their compounded mean. */
+    public Outlook after(int months) {
+        double part = months % 12 / 12.0;
+        Function<IntToDoubleFunction, Doubles> moved = rate -> Doubles.tabulate(
+                years(),
+                year -> Math.pow(1 + rate.applyAsDouble(year + months / 12), 1 - part)
+                                * Math.pow(1 + rate.applyAsDouble(year + months / 12 + 1), part)
+                        - 1);
+        return new Outlook(moved.apply(this::future), moved.apply(this::embedded));
     }
 
     public Outlook shifted(double shift) {

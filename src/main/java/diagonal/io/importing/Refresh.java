@@ -7,6 +7,7 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
+import diagonal.study.CellChange;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
@@ -33,9 +34,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param changes the cells whose imported value changed
  */
-public record Refresh(Study study, List<Change> changes, List<Notice> problems) {
-    /** @param where a place in a triangle or an origin of an exposure; an amount is NaN where the cell was or is empty */
-    public record Change(String segment, Enum<?> data, Object where, double before, double after) {}
+public record Refresh(Study study, List<CellChange> changes, List<Notice> problems) {
 
     /** @param opener opens a source's file by the path that the study remembers */
     public static Refresh of(Study study, Function<String, Result<Book>> opener) {
@@ -68,7 +67,7 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
 
         private final Function<String, Result<Book>> opener;
         private final Map<String, Result<Opened>> files = new HashMap<>();
-        private final List<Change> changes = new ArrayList<>();
+        private final List<CellChange> changes = new ArrayList<>();
         private final Set<Notice> problems = new LinkedHashSet<>();
 
         Rereader(Function<String, Result<Book>> opener) {
@@ -82,12 +81,7 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
                         measure,
                         (key, old) -> reread(old.source(), Importer::triangle, (read, source) -> {
                                     Dataset.changes(old.imported(), read.triangle(), old.basis())
-                                            .forEach(cell -> changes.add(new Change(
-                                                    segment.name(),
-                                                    measure,
-                                                    cell.place(),
-                                                    cell.before(),
-                                                    cell.after())));
+                                            .forEach(cell -> changes.add(CellChange.of(segment, measure, cell)));
                                     // A stated valuation date hides a new diagonal, which must not pass in silence.
                                     read.notices().stream()
                                             .filter(notice -> notice.kind() == ImportNotice.FUTURE_IGNORED
@@ -105,7 +99,7 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
                         (key, old) -> reread(old.source(), Importer::exposure, (fresh, source) -> {
                                     new ExposureData(old.imported(), fresh, null)
                                             .editedOrigins()
-                                            .forEach(origin -> changes.add(new Change(
+                                            .forEach(origin -> changes.add(new CellChange(
                                                     segment.name(),
                                                     kind,
                                                     origin,
@@ -141,13 +135,8 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
                     .map(importer -> new Opened(
                             importer,
                             importer.find(Progress.IGNORED).stream()
-                                    .collect(Collectors.groupingBy(
-                                            reading -> List.of(reading.sheet(), undated(reading.title()))))));
-        }
-
-        /** "Paid at 31/12/2025" is the same block a year later. */
-        private static String undated(String title) {
-            return title.replaceAll("(?:\\d\\d?[-/.]\\d\\d?[-/.]|[QT][1-4] ?)?(?:19|20)\\d\\d(?:[-/]\\d\\d){0,2}", "#");
+                                    .collect(Collectors.groupingBy(reading ->
+                                            List.of(reading.sheet(), Vocabulary.undated(reading.title()))))));
         }
 
         /** A block that was found is followed by its title as it grows or moves. A chosen range stays where it is. */
@@ -157,11 +146,12 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
             String name = book.sheets().size() == 1 ? book.sheets().get(0).name() : old.sheet();
             return file.importer().sheet(name).flatMap(sheet -> {
                 Reading reading = old.withSheet(sheet.name());
-                List<Reading> namesakes =
-                        file.found().getOrDefault(List.of(sheet.name(), undated(old.title())), List.of()).stream()
-                                .filter(one ->
-                                        one.layout().getClass() == old.layout().getClass())
-                                .toList();
+                List<Reading> namesakes = file
+                        .found()
+                        .getOrDefault(List.of(sheet.name(), Vocabulary.undated(old.title())), List.of())
+                        .stream()
+                        .filter(one -> one.layout().getClass() == old.layout().getClass())
+                        .toList();
                 List<Reading> matches = namesakes.size() == 1
                         ? namesakes
                         : namesakes.stream()
@@ -174,8 +164,10 @@ public record Refresh(Study study, List<Change> changes, List<Notice> problems) 
                             .withTitle(matches.get(0).title()));
                 }
                 boolean inPlace = matches.size() <= 1
-                        && undated(file.importer().reading(sheet, old.layout()).title())
-                                .equals(undated(old.title()));
+                        && Vocabulary.undated(file.importer()
+                                        .reading(sheet, old.layout())
+                                        .title())
+                                .equals(Vocabulary.undated(old.title()));
                 return inPlace
                         ? Result.success(reading)
                         : Result.failure(ImportNotice.BLOCK_MOVED.with(Importer.where(book, old), old.title()));

@@ -139,4 +139,9 @@ final class Vocabulary {
         Matcher matcher = CURRENCY.matcher(text);
         return matcher.find() ? matcher.group() : "";
     }
+
+    /** "Paid at 31/12/2025" is the same title a year later. */
+    static String undated(String title) {
+        return title.replaceAll("(?:\\d\\d?[-/.]\\d\\d?[-/.]|[QT][1-4] ?)?(?:19|20)\\d\\d(?:[-/]\\d\\d){0,2}", "#");
+    }
 }

@@ -10,6 +10,7 @@ import diagonal.exhibit.CapitalExhibits;
 import diagonal.exhibit.ConstructionRiskExhibits;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Journal;
 import diagonal.exhibit.ScenarioExhibits;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
@@ -18,6 +19,7 @@ import diagonal.io.SafeFile;
 import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.valuation.Booking;
 import diagonal.study.valuation.ClaimsValuation;
 import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Entity;
@@ -45,19 +47,20 @@ public final class Report {
             String stamp = words.get("report.stamp", Defaults.version(), date);
             ReportSheet summary = book.sheet("sheet.summary", stamp);
             PortfolioRisk portfolio = new PortfolioRisk(valuation, study.runs(), fraction -> progress.report(0.7));
+            if (!study.segments().isEmpty()) {
+                CloseSheets.write(book, valuation, stamp, fraction -> progress.report(0));
+            }
             EntitySheet entity = new EntitySheet(
                     book.sheet("sheet.ifrs17", stamp), book.sheet("sheet.curve", stamp), new Entity(portfolio));
             Map<Segment, SegmentSheets> segments = new LinkedHashMap<>();
             for (Segment segment : study.segments()) {
                 double done = 0.7 * segments.size() / study.segments().size();
                 progress.report(done);
-                segments.put(
-                        segment,
-                        new SegmentSheets(
-                                book,
-                                valuation.liability(segment, study.runs().runs(), fraction -> progress.report(done)),
-                                entity,
-                                study.scenarios()));
+                Progress waiting = fraction -> progress.report(done);
+                SegmentSheets sheets = new SegmentSheets(
+                        book, valuation.liability(segment, study.runs().runs(), waiting), entity, study.scenarios());
+                sheets.review(valuation, waiting);
+                segments.put(segment, sheets);
             }
             SummarySheet.write(summary, valuation, List.copyOf(segments.values()));
             book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, valuation)));
@@ -92,12 +95,15 @@ public final class Report {
                                     .notices()));
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(
-                    segment -> Stream.concat(
-                                    requireNonNull(segments.get(segment)).distribution().notices().stream(),
+                    segment -> Stream.of(
+                                    requireNonNull(segments.get(segment))
+                                            .distribution()
+                                            .notices(),
                                     valuation
                                             .liability(segment, study.runs().runs(), portfolio.progress())
-                                            .notices()
-                                            .stream())
+                                            .notices(),
+                                    new Booking(valuation).notices(segment, portfolio.progress()))
+                            .flatMap(List::stream)
                             .toList(),
                     others);
             if (!warnings.lines().isEmpty()) {
@@ -109,6 +115,8 @@ public final class Report {
             book.sheet("sheet.assumptions", stamp)
                     .exhibits(List.of(audit.study(), audit.assumptions(), audit.scenarios(), audit.sources()));
             book.sheet("sheet.changes", stamp).exhibits(List.of(audit.exclusions(), audit.edits()));
+            book.sheet("step.journal", stamp)
+                    .exhibits(List.of(Journal.table(words, study.history().journal())));
             book.sheet("sheet.warnings", stamp).exhibits(List.of(warnings));
             book.finish(fraction -> progress.report(0.7 + 0.3 * fraction));
             return SafeFile.write(file, false, book::writeTo);

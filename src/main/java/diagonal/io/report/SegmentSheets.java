@@ -21,6 +21,7 @@ import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Liability;
 import diagonal.study.valuation.RiskValuation;
 import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.Valuation;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -96,6 +97,10 @@ final class SegmentSheets {
                         exhibits.combinedRatios(),
                         exhibits.historyChart()));
         return Optional.of(written);
+    }
+
+    void review(Valuation study, Progress progress) {
+        sheet("close.review").exhibits(CloseSheets.review(words, study, valuation.segment(), progress));
     }
 
     Optional<LiabilitySheet.Figures> figures() {

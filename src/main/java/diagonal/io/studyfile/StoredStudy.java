@@ -26,7 +26,8 @@ record StoredStudy(
         StoredIfrs17 ifrs17,
         List<StoredSegment> segments,
         List<StoredTreaty> treaties,
-        StoredClaims largeClaims) {
+        StoredClaims largeClaims,
+        StoredHistory history) {
     static final String FORMAT = "diagonal-study";
 
     record Solvency(List<Double> sigmas, List<List<Double>> correlations) {}
@@ -47,7 +48,8 @@ record StoredStudy(
                 StoredIfrs17.of(study.ifrs17()),
                 Stored.list(study.segments(), StoredSegment::of),
                 Stored.list(study.treaties(), StoredTreaty::of),
-                StoredClaims.of(study.largeClaims()));
+                StoredClaims.of(study.largeClaims()),
+                StoredHistory.of(study.history()));
     }
 
     Study restore() {
@@ -63,6 +65,7 @@ record StoredStudy(
                                 .orElseThrow()),
                 ifrs17.restore(),
                 Stored.list(treaties, StoredTreaty::restore),
-                largeClaims.restore());
+                largeClaims.restore(),
+                history.restore());
     }
 }

@@ -5,6 +5,7 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.Adjustments;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.Ifrs17Notice;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.ifrs17.Route;
@@ -22,8 +23,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A segment's liability for incurred claims: the present value of its inflated payments, and a risk adjustment. */
-public record Liability(RiskValuation risk, Ifrs17Choices entity, StandardFormula formula, Progress progress) {
+/**
+ * A segment's liability for incurred claims: the present value of its inflated payments, and a risk adjustment.
+ *
+ * @param closes the same segment at each stored close, newest first
+ */
+public record Liability(
+        RiskValuation risk, Ifrs17Choices entity, StandardFormula formula, List<Closed> closes, Progress progress) {
+    public record Closed(RiskValuation risk, DiscountCurve curve) {}
     /** Beyond this duration, in years, the square-root scaling is named as too high. */
     private static final double LONG_DURATION = 3;
 
@@ -38,11 +45,11 @@ public record Liability(RiskValuation risk, Ifrs17Choices entity, StandardFormul
     }
 
     public Liability atLevel(double level) {
-        return new Liability(risk, entity.withLevel(level), formula, progress);
+        return new Liability(risk, entity.withLevel(level), formula, closes, progress);
     }
 
     private Liability on(RiskValuation other) {
-        return new Liability(other, entity, formula, progress);
+        return new Liability(other, entity, formula, closes, progress);
     }
 
     public Liability under(Scenario scenario) {
@@ -58,15 +65,27 @@ public record Liability(RiskValuation risk, Ifrs17Choices entity, StandardFormul
                                 segment, valuation().axes().step(), factor)))));
     }
 
-    /** The chain ladder some diagonals ago, without excess inflation and on today's curve; 0 is today. */
-    public Optional<Liability> earlier(int closes) {
-        if (closes == 0) {
+    /**
+     * The liability some closes ago, at today's confidence level; 0 is today. A stored close has its own data, judgements
+     * and curve. Before the oldest, the chain ladder on the shortened triangle stands in, without excess inflation.
+     */
+    public Optional<Liability> earlier(int back) {
+        if (back == 0) {
             return Optional.of(this);
+        } else if (!closes.isEmpty()) {
+            Closed last = closes.get(0);
+            return new Liability(
+                            last.risk(),
+                            entity.withCurve(last.curve()),
+                            formula,
+                            closes.subList(1, closes.size()),
+                            progress)
+                    .earlier(back - 1);
         }
         Optional<RiskValuation> then = risk.remember(
-                List.of("earlier", closes),
+                List.of("earlier", back),
                 () -> Restatements.earlier(
-                                valuation().segment(), valuation().axes().step(), closes)
+                                valuation().segment(), valuation().axes().step(), back)
                         .map(segment ->
                                 risk.on(valuation().whatIf(today -> segment).under(NO_EXCESS))));
         return then.map(this::on);
@@ -164,16 +183,16 @@ public record Liability(RiskValuation risk, Ifrs17Choices entity, StandardFormul
     }
 
     /** One figure for each close, newest first; fails where the triangle does not reach back so far. */
-    private Result<Doubles> history(int closes, Function<Liability, Result<Double>> figure) {
+    private Result<Doubles> history(int count, Function<Liability, Result<Double>> figure) {
         Result<Double> today = figure.apply(this);
         Doubles figures = Doubles.tabulate(
-                closes,
+                count,
                 back -> earlier(back)
                         .map(then -> figure.apply(then).figure(value -> value))
                         .orElse(Double.NaN));
         return today.flatMap(known -> figures.allFinite()
                 ? Result.success(figures)
-                : Result.failure(Ifrs17Notice.HISTORY_TOO_SHORT.with(closes, (int)
+                : Result.failure(Ifrs17Notice.HISTORY_TOO_SHORT.with(count, (int)
                         figures.stream().takeWhile(Double::isFinite).count())));
     }
 

@@ -20,20 +20,22 @@ final class Restatements {
      * for it. Empty where a triangle would have nothing left.
      */
     static Optional<Segment> earlier(Segment segment, Grain step, int diagonals) {
+        return monthsAgo(segment, diagonals * step.months())
+                .map(shorter -> shorter.withUltimates(
+                        UltimateChoices.DEFAULT.withPattern(segment.ultimates().pattern())));
+    }
+
+    /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */
+    static Optional<Segment> monthsAgo(Segment segment, int months) {
         Map<Measure, Dataset> triangles = new HashMap<>();
         segment.triangles()
                 .forEach((measure, data) -> data.current()
-                        .withoutDiagonals(diagonals
-                                * Math.max(
-                                        1,
-                                        step.months()
-                                                / data.current().axes().step().months()))
+                        .withoutDiagonals(-Math.floorDiv(
+                                -months, data.current().axes().step().months()))
                         .ifPresent(shorter -> triangles.put(measure, Dataset.of(shorter, data.basis(), null))));
         return triangles.size() < segment.triangles().size()
                 ? Optional.empty()
-                : Optional.of(segment.withTriangles(triangles)
-                        .withUltimates(UltimateChoices.DEFAULT.withPattern(
-                                segment.ultimates().pattern())));
+                : Optional.of(segment.withTriangles(triangles));
     }
 
     /** With the paid and incurred increments of the last development period multiplied. */

@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One segment under one scenario: every method's ultimates, the selection, its cash flows and its inflation load. */
 public final class SegmentValuation implements Evidence {
@@ -40,14 +41,22 @@ public final class SegmentValuation implements Evidence {
     /** What does not depend on the scenario or the loess, shared with the valuations derived from this one. */
     private final Memo shared;
 
+    /** Another valuation's outlook, which then stands in for the scenario's. */
+    private final @Nullable Held held;
+
+    private record Held(Result<Outlook> stated, Result<Outlook> total) {}
+
     public SegmentValuation(Segment segment, Scenario scenario, Economy economy) {
         this.data = new PreparedData(segment);
         this.inflation = new MeasuredInflation(data, segment.inflation(), economy);
         this.scenario = scenario;
         this.shared = new Memo();
+        this.held = null;
     }
 
-    private SegmentValuation(SegmentValuation base, MeasuredInflation inflation, Scenario scenario) {
+    private SegmentValuation(
+            SegmentValuation base, MeasuredInflation inflation, Scenario scenario, @Nullable Held held) {
+        this.held = held;
         this.data = base.data;
         this.inflation = inflation;
         this.scenario = scenario;
@@ -55,16 +64,28 @@ public final class SegmentValuation implements Evidence {
     }
 
     public SegmentValuation under(Scenario other) {
-        return other.equals(scenario) ? this : new SegmentValuation(this, inflation, other);
+        return other.equals(scenario) ? this : new SegmentValuation(this, inflation, other, null);
     }
 
     public SegmentValuation smoothedBy(Loess loess) {
-        return new SegmentValuation(this, inflation.smoothedBy(loess), scenario);
+        return new SegmentValuation(this, inflation.smoothedBy(loess), scenario, null);
     }
 
     /** The same scenario and economy, on a changed segment. */
     public SegmentValuation whatIf(UnaryOperator<Segment> change) {
         return new SegmentValuation(change.apply(segment()), scenario, inflation.economy());
+    }
+
+    /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
+    SegmentValuation holdingOutlook(Segment changed, int months) {
+        SegmentValuation other = whatIf(same -> changed);
+        return new SegmentValuation(
+                other,
+                other.inflation,
+                scenario,
+                new Held(
+                        outlook().map(path -> path.after(months)),
+                        totalOutlook().map(path -> path.after(months))));
     }
 
     public Segment segment() {
@@ -264,6 +285,9 @@ public final class SegmentValuation implements Evidence {
 
     @Override
     public Result<Outlook> outlook() {
+        if (held != null) {
+            return held.stated();
+        }
         return memo.get(
                 "outlook",
                 () -> inflation.outlook(scenario).flatMap(outlook -> {
@@ -284,7 +308,7 @@ public final class SegmentValuation implements Evidence {
 
     @Override
     public Result<Outlook> totalOutlook() {
-        return outlook().flatMap(outlook -> inflation.inTotal(scenario, outlook));
+        return held != null ? held.total() : outlook().flatMap(outlook -> inflation.inTotal(scenario, outlook));
     }
 
     @Override

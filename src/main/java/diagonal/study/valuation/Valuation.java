@@ -8,8 +8,10 @@ import diagonal.study.Study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The results of one revision of a study. Segments are valued only when they are asked for. */
 public final class Valuation {
@@ -20,7 +22,11 @@ public final class Valuation {
 
     private final ClaimsFit claimsFit;
 
-    private Valuation(Study study, Samples samples, ClaimsFit claimsFit) {
+    /** Of the stored closes, oldest first. */
+    private final List<Valuation> closes;
+
+    private Valuation(Study study, Samples samples, ClaimsFit claimsFit, List<Valuation> closes) {
+        this.closes = closes;
         this.claimsFit = claimsFit;
         this.study = study;
         this.samples = samples;
@@ -31,12 +37,21 @@ public final class Valuation {
     }
 
     public static Valuation of(Study study, Samples samples) {
-        return new Valuation(study, samples, new ClaimsFit(study));
+        return new Valuation(study, samples, new ClaimsFit(study), closesOf(study, samples));
+    }
+
+    private static List<Valuation> closesOf(Study study, Samples samples) {
+        return study.history().closes().stream()
+                .map(close -> of(close.study(), samples))
+                .toList();
     }
 
     /** The valuation of a later revision, which keeps the results of every segment whose inputs are the same. */
     public Valuation next(Study later) {
-        Valuation next = new Valuation(later, samples, claimsFit.next(later));
+        if (!later.history().closes().equals(study.history().closes())) {
+            return new Valuation(later, samples, claimsFit.next(later), closesOf(later, samples));
+        }
+        Valuation next = new Valuation(later, samples, claimsFit.next(later), closes);
         for (Segment segment : later.segments()) {
             RiskValuation known = segments.get(segment.id());
             if (known != null
@@ -83,7 +98,28 @@ public final class Valuation {
     }
 
     public Liability liability(Segment segment, int runs, Progress progress) {
-        return new Liability(risk(segment).withRuns(runs), study.ifrs17(), study.solvency(), progress);
+        List<Liability.Closed> earlier = new ArrayList<>();
+        for (Valuation close : closes) {
+            close.study
+                    .segment(segment.id())
+                    .ifPresent(then -> earlier.add(
+                            0,
+                            new Liability.Closed(
+                                    close.risk(then).withRuns(runs),
+                                    close.study.ifrs17().curve())));
+        }
+        return new Liability(
+                risk(segment).withRuns(runs), study.ifrs17(), study.solvency(), List.copyOf(earlier), progress);
+    }
+
+    /** The last close, valued again from its own data and judgements. */
+    public Optional<Valuation> lastClose() {
+        return closes.isEmpty() ? Optional.empty() : Optional.of(closes.get(closes.size() - 1));
+    }
+
+    /** The segment as it stood at the last close. */
+    public Optional<SegmentValuation> atLastClose(Segment segment) {
+        return lastClose().flatMap(close -> close.study.segment(segment.id()).map(close::segment));
     }
 
     public List<SegmentValuation> segments() {
@@ -91,7 +127,13 @@ public final class Valuation {
     }
 
     public List<Warning> warnings(Segment segment) {
-        return Warning.of(segment(segment), risk(segment));
+        return Stream.concat(
+                        Stream.concat(
+                                        new Booking(this).notReproduced(segment).stream(),
+                                        new Continuity(this).toReview(segment).stream())
+                                .map(notice -> new Warning(Segment.Topic.CLOSE, null, notice)),
+                        Warning.of(segment(segment), risk(segment)).stream())
+                .toList();
     }
 
     /** Why a total over the segments may not mean much. */

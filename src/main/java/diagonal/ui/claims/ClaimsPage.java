@@ -119,6 +119,7 @@ public final class ClaimsPage extends Page {
 
     private void importIndex() {
         desk.readBook(book -> desk.inBackground(
+                "job.reading",
                 progress -> Vectors.series(book, null),
                 all -> (all.size() == 1
                                 ? Optional.of(all.get(0))
@@ -128,6 +129,7 @@ public final class ClaimsPage extends Page {
 
     private void importCedants() {
         desk.readBook(book -> desk.inBackground(
+                "job.reading",
                 progress -> ListingReader.cedants(book),
                 cedants -> choices.change(
                         "claims.import-cedants",
@@ -251,6 +253,7 @@ public final class ClaimsPage extends Page {
                 words.get("claims.superimposed"),
                 now.study().scenarios().stream().map(Scenario::name).toList());
         desk.inBackground(
+                "job.reading",
                 progress ->
                         new ClaimsValuation(now, progress).superimposed().flatMap(found -> found.scenario(name, year)),
                 scenario -> session.study()

@@ -52,7 +52,9 @@ public final class ListingImport {
 
     public static void start(Desk desk) {
         desk.readBook(book -> desk.inBackground(
-                progress -> ListingLayout.guess(book), guess -> new ListingImport(desk, book, guess).ask()));
+                "job.reading",
+                progress -> ListingLayout.guess(book),
+                guess -> new ListingImport(desk, book, guess).ask()));
     }
 
     private Map.Entry<Optional<Integer>, String> option(Optional<Integer> column) {
@@ -108,7 +110,7 @@ public final class ListingImport {
         form.refresh();
         check.run();
         if (dialog.showAndWait().filter(accept::equals).isPresent()) {
-            desk.inBackground(progress -> ListingReader.read(book, layout, progress), this::keep);
+            desk.inBackground("job.reading", progress -> ListingReader.read(book, layout, progress), this::keep);
         }
     }
 

@@ -7,9 +7,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
@@ -17,7 +20,6 @@ import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.jspecify.annotations.Nullable;
@@ -26,17 +28,24 @@ import org.jspecify.annotations.Nullable;
 final class ExhibitTable extends TableView<Table.Line> {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final int SHADES = 4;
-    /** How much wider headings and totals are than plain text. */
-    private static final double BOLD = 1.15;
+    private static final double ROW = 22;
+    private static final double ROOMY_ROW = 30;
+    private static final double HEADER = 38;
+    private static final double PADDING = 12;
+    /** A longer text may be wrapped; a number never is. */
+    private static final int LONG_TEXT = 14;
+
+    private final TextRuler ruler = new TextRuler();
 
     private final Words words;
     private Table table = Table.titled("").build();
+    private Set<Integer> numeric = Set.of();
     private DoubleSummaryStatistics range = new DoubleSummaryStatistics();
 
     ExhibitTable(Words words, Consumer<Object> onLink) {
         this.words = words;
         getStyleClass().add("exhibit-table");
-        setFixedCellSize(22);
+        heightProperty().addListener(height -> fit());
         setMinSize(0, 0);
         setPlaceholder(new Label(words.get("report.nothing")));
         widthProperty().addListener(width -> fit());
@@ -44,7 +53,12 @@ final class ExhibitTable extends TableView<Table.Line> {
                 .map(Table.Line::link)
                 .ifPresent(onLink);
         setRowFactory(view -> {
-            TableRow<Table.Line> row = new TableRow<>();
+            TableRow<Table.Line> row = new TableRow<>() {
+                @Override
+                protected double computePrefHeight(double width) {
+                    return getItem() == null ? rowHeight() : heightOf(getItem());
+                }
+            };
             row.itemProperty()
                     .addListener(
                             (property, old, line) -> row.pseudoClassStateChanged(TOTAL, line != null && line.total()));
@@ -65,8 +79,13 @@ final class ExhibitTable extends TableView<Table.Line> {
     }
 
     void show(Table next) {
-        boolean sameColumns = next.headings().equals(table.headings());
+        boolean sameColumns = next.headings().equals(table.headings())
+                && next.lines().isEmpty() == table.lines().isEmpty();
         table = next;
+        numeric = IntStream.range(0, next.headings().size())
+                .filter(next::isNumeric)
+                .boxed()
+                .collect(Collectors.toSet());
         range = next.lines().stream()
                 .flatMap(line -> line.data().stream())
                 .mapToDouble(Table.Datum::value)
@@ -88,28 +107,63 @@ final class ExhibitTable extends TableView<Table.Line> {
     /** A constrained table never shows its horizontal scroll bar, so columns beyond the edge would be out of reach. */
     private void fit() {
         boolean fits =
-                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() < getWidth();
+                getColumns().stream().mapToDouble(TableColumn::getMinWidth).sum() < getWidth() - PADDING;
+        boolean wraps = getColumns().stream().anyMatch(column -> column.getUserData() != null);
         setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
+        setFixedCellSize(wraps ? USE_COMPUTED_SIZE : rowHeight());
+        if (wraps) {
+            Platform.runLater(this::refresh);
+        }
     }
 
-    /** Numbers are never cut: where they do not fit, the table scrolls. Long texts give way, and show in a tooltip. */
+    /** A short table spreads out a little in a tall card. */
+    private double rowHeight() {
+        return Math.max(
+                ROW,
+                Math.min(
+                        ROOMY_ROW,
+                        Math.floor((getHeight() - HEADER - PADDING)
+                                / Math.max(1, table.lines().size()))));
+    }
+
+    private double heightOf(Table.Line line) {
+        double height = ROW;
+        for (int k = 0; k < Math.min(getColumns().size(), line.data().size()); k++) {
+            if (getColumns().get(k).getUserData() != null) {
+                height = Math.max(
+                        height,
+                        7
+                                + ruler.height(
+                                        line.data().get(k).text(),
+                                        getColumns().get(k).getWidth() - PADDING));
+            }
+        }
+        return height;
+    }
+
+    /** Numbers are never cut: where they do not fit, the table scrolls. A column of long texts is marked, and wraps. */
     private void size(TableColumn<Table.Line, ?> column, int index) {
-        double letters = table.lines().stream()
-                .mapToDouble(line -> line.data().get(index).shown(words).length() * (line.total() ? BOLD : 1))
-                .max()
-                .orElse(0);
-        int word = Stream.of(table.headings().get(index).split(" "))
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        double needed = 14
-                + 6.8
-                        * Math.max(
-                                Math.min(letters, 34),
-                                Math.max(
-                                        BOLD * word, table.headings().get(index).length() * 0.55));
-        column.setMinWidth(needed);
-        column.setPrefWidth(Math.max(needed, 14 + 6.8 * Math.min(letters, 90)));
+        double widest = 0;
+        int longest = 0;
+        for (Table.Line line : table.lines()) {
+            String text = line.data().get(index).shown(words);
+            if (line.total() || text.length() >= longest - 1) {
+                widest = Math.max(widest, ruler.width(text, line.total()));
+                longest = Math.max(longest, text.length());
+            }
+        }
+        String heading = table.headings().get(index);
+        double headed = Math.max(
+                0.56 * ruler.headingWidth(heading),
+                Stream.of(heading.split(" "))
+                        .mapToDouble(ruler::headingWidth)
+                        .max()
+                        .orElse(0));
+        boolean wraps = !table.isNumeric(index) && longest > LONG_TEXT;
+        column.setUserData(wraps ? true : null);
+        column.setMinWidth(PADDING
+                + Math.max(headed, wraps ? Math.min(widest, Math.max(90, 0.3 * Math.min(widest, 600))) : widest));
+        column.setPrefWidth(Math.max(column.getMinWidth(), PADDING + Math.min(widest, 600)));
     }
 
     private TableColumn<Table.Line, Table.Datum> column(int index) {
@@ -123,16 +177,24 @@ final class ExhibitTable extends TableView<Table.Line> {
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(
                 index < cell.getValue().data().size() ? cell.getValue().data().get(index) : Table.Datum.BLANK));
-        boolean numeric = table.isNumeric(index);
         column.setCellFactory(unused -> new TableCell<>() {
+            @Override
+            protected double computePrefHeight(double width) {
+                return ROW;
+            }
+
             @Override
             protected void updateItem(Table.@Nullable Datum datum, boolean empty) {
                 super.updateItem(datum, empty);
                 String text = datum == null ? "" : datum.shown(words);
                 setText(text);
-                setTooltip(text.length() > 30 ? new Tooltip(text) : null);
+                setWrapText(column.getUserData() != null);
                 getStyleClass()
-                        .setAll("cell", "table-cell", numeric ? "numeric" : "text", datum == null ? "" : shade(datum));
+                        .setAll(
+                                "cell",
+                                "table-cell",
+                                numeric.contains(index) ? "numeric" : "text",
+                                datum == null ? "" : shade(datum));
             }
         });
         return column;

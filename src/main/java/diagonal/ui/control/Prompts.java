@@ -95,6 +95,10 @@ public final class Prompts {
             ButtonBar.setButtonUniformSize(node, false);
             node.setMinWidth(Region.USE_PREF_SIZE);
         }
+        // Some Linux window managers restore a maximised window while a dialog blocks it.
+        if (owner instanceof Stage main && main.isMaximized()) {
+            dialog.setOnHidden(event -> Platform.runLater(() -> main.setMaximized(true)));
+        }
         // Some Linux window managers open a dialog at a default size, in a corner, unless they are told otherwise.
         dialog.setOnShowing(event -> {
             DialogPane pane = dialog.getDialogPane();

@@ -94,6 +94,14 @@ public final class Styled {
         return grid;
     }
 
+    /** Side by side, the left one taking this share of the width. */
+    public static GridPane beside(double share, Node left, Node right) {
+        GridPane grid = tiled(2, left, right);
+        grid.getColumnConstraints().get(0).setPercentWidth(100 * share);
+        grid.getColumnConstraints().get(1).setPercentWidth(100 - 100 * share);
+        return grid;
+    }
+
     /** One above the other, with a divider that the analyst can drag. */
     public static SplitPane stacked(double share, Node top, Node bottom) {
         SplitPane split = as(new SplitPane(top, bottom), "stacked");

@@ -42,6 +42,7 @@ final class RatioContent {
     private final Set<Place> dropped;
     private final List<Averaging> averages;
     private final double largest;
+    private final @Nullable Development lastClose;
 
     private RatioContent(View view, Development development, Influence influence) {
         this.words = view.words();
@@ -51,6 +52,10 @@ final class RatioContent {
         this.influence = influence;
         this.dropped =
                 view.measure() == Measure.PAID ? view.segment().inflation().dropped() : Set.of();
+        this.lastClose = view.study()
+                .atLastClose(view.segment())
+                .flatMap(then -> then.development(view.measure()).toOptional())
+                .orElse(null);
         this.averages = view.study().study().averages();
         this.largest = influence.largest(1).stream()
                 .mapToDouble(effect -> Math.abs(effect.change()))
@@ -79,21 +84,36 @@ final class RatioContent {
 
     private GridContent content(boolean selected) {
         List<String> rows = new ArrayList<>(List.of(words.get("term.selected")));
+        if (lastClose != null) {
+            rows.add(words.get("close.last"));
+        }
+        int frozen = rows.size();
         rows.addAll(words.names(axes.origins()));
         rows.addAll(words.names(averages));
         rows.addAll(List.of(words.get("term.cumulative-factor"), words.get("axis.developed")));
         List<String> columns = new ArrayList<>(List.of(" "));
         IntStream.range(0, development.columns()).forEach(j -> columns.add(Words.step(axes, j)));
         columns.add(words.get("term.tail"));
-        return GridContent.of(rows, columns, 1, (row, column) -> {
+        return GridContent.of(rows, columns, frozen, (row, column) -> {
             int j = column - 1;
-            int below = row - 1 - axes.size();
+            int below = row - frozen - axes.size();
+            if (row == 1 && lastClose != null) {
+                return j < 0
+                        ? Cell.text("", "summary")
+                        : Cell.number(
+                                j == development.columns()
+                                        ? lastClose.tail()
+                                        : lastClose.factorFrom(axes.age(j), axes.step()),
+                                Format.FACTOR,
+                                words,
+                                "summary earlier");
+            }
             if (row == 0 || below >= averages.size()) {
                 return j < 0 || !selected
                         ? Cell.text("", "summary")
                         : row == 0 ? factor(j) : pattern(below - averages.size(), j);
             }
-            return below < 0 ? ratio(row - 1, j) : offer(averages.get(below), j);
+            return below < 0 ? ratio(row - frozen, j) : offer(averages.get(below), j);
         });
     }
 

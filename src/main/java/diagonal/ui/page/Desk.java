@@ -31,9 +31,14 @@ public interface Desk {
 
     void refreshSources();
 
+    void openCloseSample();
+
+    /** The next save asks for a name, so that the last close's file stays as it was signed. */
+    void detachFile();
+
     /** Lets the user pick a workbook or a text file, reads it in the background, and hands it over on the window's thread. */
     void readBook(Consumer<Book> then);
 
     /** Works with progress and Cancel, then hands the value over on the window's thread or tells the failure. */
-    <T> void inBackground(Function<Progress, Result<T>> work, Consumer<T> then);
+    <T> void inBackground(String job, Function<Progress, Result<T>> work, Consumer<T> then);
 }

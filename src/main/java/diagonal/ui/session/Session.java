@@ -1,9 +1,11 @@
 package diagonal.ui.session;
 
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Journal;
 import diagonal.exhibit.Words;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
@@ -29,11 +31,12 @@ public final class Session {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private Valuation valuation;
     private @Nullable Valuation baseline;
+    private Consumer<Notice> onRefusal = reason -> {};
     private int segmentId;
     private Measure measure = Measure.PAID;
 
     public Session(Study study, Recalculator recalculator) {
-        this.editor = new StudyEditor(study);
+        this.editor = Journal.editor(study);
         this.recalculator = recalculator;
         this.valuation = Valuation.of(study);
         editor.onChange(() -> {
@@ -46,6 +49,11 @@ public final class Session {
     public Runnable onChange(Runnable listener) {
         listeners.add(listener);
         return () -> listeners.remove(listener);
+    }
+
+    /** Told when a sign-off bars an edit, after every control has gone back to the study's value. */
+    public void onRefusal(Consumer<Notice> handler) {
+        onRefusal = handler;
     }
 
     private void changed() {
@@ -137,7 +145,10 @@ public final class Session {
 
             @Override
             public void change(String edit, @Nullable Object gesture, UnaryOperator<Study> change) {
-                editor.apply(edit, gesture, change);
+                editor.apply(edit, gesture, change).ifPresent(reason -> {
+                    changed();
+                    onRefusal.accept(reason);
+                });
             }
         };
     }

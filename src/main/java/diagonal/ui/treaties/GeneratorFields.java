@@ -73,6 +73,7 @@ final class GeneratorFields {
     private void takeLargePattern() {
         Valuation now = desk.session().valuation();
         desk.inBackground(
+                "job.valuing",
                 progress -> new ClaimsValuation(now, progress).model(),
                 model -> generator.change(
                         "generator.large-pattern",

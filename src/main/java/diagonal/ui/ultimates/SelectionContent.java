@@ -11,6 +11,7 @@ import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.UltimateExhibits;
 import diagonal.exhibit.Words;
+import diagonal.study.history.Booked;
 import diagonal.study.valuation.SegmentValuation;
 import diagonal.study.valuation.SelectedUltimates;
 import diagonal.ui.control.GridContent;
@@ -18,13 +19,14 @@ import diagonal.ui.control.GridContent.Cell;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The selected ultimate of each origin beside every method that can run. */
-record SelectionContent(Words words, SegmentValuation valuation, Shown shown) {
+record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Optional<Booked> lastClose) {
     private static final int OWN_COLUMNS = 3;
 
     enum Shown {
@@ -50,6 +52,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown) {
                 List.of(words.get("ultimates.selected"), words.get("ultimates.reserve"), words.get("ultimates.prior")));
         methods.forEach(key -> columns.add(
                 words.name(key).replaceFirst(key.method().measures().size() > 1 ? ", (?!.*, )" : " ", "\n")));
+        lastClose.ifPresent(booked -> columns.add(1, words.get("close.last-ultimate")));
         List<String> rows = Stream.concat(Stream.of(words.get("term.total")), words.names(axes.origins()).stream())
                 .toList();
         Doubles unknown = Doubles.tabulate(axes.size(), i -> Double.NaN);
@@ -74,8 +77,19 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown) {
                         .orElse(unknown))
                 .map(all -> shown == Shown.RESERVES ? all.minus(latest) : all)
                 .toList();
-        return GridContent.of(rows, columns, 1, (row, column) -> {
+        return GridContent.of(rows, columns, 1, (row, position) -> {
             int i = row - 1;
+            if (position == 1 && lastClose.isPresent()) {
+                return Cell.number(
+                        i < 0
+                                ? Doubles.of(lastClose.orElseThrow().ultimates().values())
+                                        .sum()
+                                : lastClose.orElseThrow().ultimate(axes.origin(i)),
+                        format,
+                        words,
+                        "summary earlier");
+            }
+            int column = position > 0 && lastClose.isPresent() ? position - 1 : position;
             ToDoubleFunction<Doubles> figure = all -> i < 0 ? all.sum() : all.get(i);
             return switch (column) {
                 case 0 ->

@@ -37,7 +37,16 @@ public final class UltimatesPage extends Page {
                     grid(
                             "ultimates",
                             selection.grid(),
-                            view -> new SelectionContent(words, view.valuation(), requireNonNull(shown.get()))
+                            view -> new SelectionContent(
+                                            words,
+                                            view.valuation(),
+                                            requireNonNull(shown.get()),
+                                            view.study()
+                                                    .study()
+                                                    .history()
+                                                    .lastClose()
+                                                    .map(close -> close.results()
+                                                            .get(view.segment().id())))
                                     .content()),
                     Styled.tiled(
                             2,

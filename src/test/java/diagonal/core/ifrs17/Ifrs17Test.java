@@ -58,6 +58,7 @@ class Ifrs17Test {
                 risk(value(segment.withRisk(segment.risk().withLine(1))), 20_000),
                 Ifrs17Choices.DEFAULT.withCurve(curve),
                 StandardFormula.REGULATION,
+                List.of(),
                 Progress.IGNORED);
     }
 

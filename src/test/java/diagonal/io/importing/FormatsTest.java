@@ -23,6 +23,7 @@ import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.sheet.TextSheets;
+import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.valuation.Valuation;
@@ -293,8 +294,7 @@ class FormatsTest {
         Segment refreshed = refresh.study().segments().get(0);
         assertEquals(6, refresh.changes().size());
         assertTrue(refresh.changes()
-                .contains(new Refresh.Change(
-                        "book", Measure.PAID, ratios("2022:2").get(0), 222, 223)));
+                .contains(new CellChange("book", Measure.PAID, ratios("2022:2").get(0), 222, 223)));
         assertEquals(
                 triangle(B.replace("222", "223").replace("180", "181")),
                 refreshed.triangles().get(Measure.PAID).current());

@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import diagonal.Fixtures;
 import diagonal.Judgements;
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
@@ -40,6 +41,7 @@ import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Imports;
+import diagonal.io.importing.SampleClose;
 import diagonal.io.importing.SampleStudy;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Segment;
@@ -194,6 +196,24 @@ class ReportTest {
                     reserve(study(excess(Doubles.of(0.064, 0.08, 0.01, 0.002)), changed), 0),
                     recalculated(workbook, "Book"),
                     1e-12);
+        }
+    }
+
+    @Test
+    void theCloseIsReportedAndItsStepsAddUpInExcel() throws IOException {
+        Study study = Fixtures.signed(SampleClose.of(ENGLISH).withRuns(new RunPlan(200, 1)), 2);
+
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            Cell sum = from(workbook.getSheet("Change"), "Liability", 0, 9);
+            assertEquals(CellType.FORMULA, sum.getCellType());
+            assertRelative(reserve(study, 0), sum.getNumericCellValue(), 1e-12);
+            assertEquals(
+                    "Signed off",
+                    from(workbook.getSheet("Portfolio"), "Property", 0, 10).getStringCellValue());
+            assertEquals(
+                    "1", from(workbook.getSheet("Marine Review"), "Rank", 1, 0).getStringCellValue());
+            assertEquals(
+                    "2.50%", from(workbook.getSheet("Journal"), "When", 2, 6).getStringCellValue());
         }
     }
 

@@ -7,14 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import diagonal.Judgements;
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.io.importing.SampleStudy;
 import diagonal.study.Study;
+import diagonal.study.valuation.Booking;
 import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Valuation;
 import java.io.IOException;
@@ -45,6 +48,24 @@ class StudyFileTest {
     }
 
     @Test
+    void keptStudyLosesNothingAndStillGivesItsSignedResults() throws IOException {
+        Study study = StudyFile.open(FORMAT_1).orElseThrow().study();
+        Booking booking = new Booking(Valuation.of(study));
+        ObjectMapper json = new ObjectMapper();
+
+        assertEquals(
+                json.readTree(FORMAT_1.toFile()).get("history").get("journal"),
+                json.readTree(StudyFile.bytes(study)).get("history").get("journal"));
+        assertEquals(
+                List.of(1, 5, 7),
+                List.of(
+                        study.history().closes().size(),
+                        study.history().signOffs().size(),
+                        study.history().journal().size()));
+        study.segments().forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
+    }
+
+    @Test
     void keptStudyOpensWhole() {
         Valuation valuation =
                 Valuation.of(StudyFile.open(FORMAT_1).orElseThrow().study());
@@ -70,7 +91,7 @@ class StudyFileTest {
                         .sum(),
                 0.5);
         Study sample = SampleStudy.of(ENGLISH);
-        assertEquals(sample.treaties(), valuation.study().treaties());
+        assertEquals(sample.treaties(), valuation.study().treaties().subList(0, 2));
         assertEquals(sample.largeClaims(), valuation.study().largeClaims());
     }
 

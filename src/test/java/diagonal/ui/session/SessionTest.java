@@ -88,7 +88,7 @@ class SessionTest {
         Stream.of(0.8, 0.9, 1.0).forEach(value -> span.change("term.span", drag, old -> value));
         session.select(start.segments().get(1));
         session.travel(StudyEditor::undo);
-        assertEquals(start, session.editor().study());
+        assertEquals(start, session.editor().study().withoutJournal());
         assertEquals(Optional.of(start.segments().get(0)), session.current());
         session.travel(StudyEditor::redo);
         assertEquals(1.0, span.get());

@@ -1,0 +1,77 @@
+package diagonal.cli;
+
+import diagonal.core.Progress;
+import diagonal.exhibit.BackTestExhibits;
+import diagonal.study.Segment;
+import diagonal.study.history.CloseNotice;
+import diagonal.study.history.History;
+import diagonal.study.valuation.BackTest;
+import diagonal.study.valuation.Experience;
+import diagonal.study.valuation.Valuation;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Remove the last diagonals, predict them with today's choices, and rank the methods.")
+final class BackTestCommand extends Analysing {
+    @Mixin
+    ReserveOptions options = new ReserveOptions();
+
+    @Option(names = "--diagonals", paramLabel = "N", description = "How many to remove, from 1 to 40. Default: 1.")
+    int diagonals = 1;
+
+    @Override
+    public void run() {
+        if (diagonals < 1 || diagonals > History.MOST_TESTED) {
+            throw wrongCall("--diagonals is a whole number from 1 to " + History.MOST_TESTED);
+        }
+        Valuation valuation =
+                Valuation.of(options.study(this).changingHistory(history -> history.withTestedDiagonals(diagonals)));
+        Segment segment = valuation.study().segments().get(0);
+        BackTestExhibits exhibits = new BackTestExhibits(words(), valuation, segment, Progress.IGNORED);
+        BackTest test = exhibits.test();
+        Experience whole = need(test.whole());
+        warnAbout(valuation, segment);
+        if (!options.excess.isEmpty()) {
+            warn(List.of(CloseNotice.TEST_IGNORES_EXCESS.with()));
+        }
+        Json json = describe(new Json(), whole)
+                .put(
+                        "diagonals",
+                        noted(test.byDiagonal())
+                                .map(tests -> tests.stream()
+                                        .map(one -> describe(
+                                                new Json()
+                                                        .put("date", one.date().toString()),
+                                                one))
+                                        .toList()))
+                .put("coverage", test.coverage())
+                .put(
+                        "ranking",
+                        test.ranking(valuation.study().averages(), Progress.IGNORED)
+                                .map(scores -> scores.stream()
+                                        .map(score -> new Json()
+                                                .put("name", BackTestExhibits.name(words(), score))
+                                                .put("error", score.error())
+                                                .put("bias", score.bias()))
+                                        .toList()));
+        answer(valuation, json, () -> List.of(exhibits.whole(), exhibits.byDiagonal(), exhibits.ranking()));
+    }
+
+    static Json describe(Json json, Experience experience) {
+        return json.put("expected", experience.total().expected())
+                .put("actual", experience.total().actual())
+                .put(
+                        "byOrigin",
+                        experience.cells().stream()
+                                .map(cell -> new Json()
+                                        .put("origin", cell.origin())
+                                        .put("expected", cell.expected())
+                                        .put("actual", cell.actual())
+                                        .put("low", cell.low())
+                                        .put("high", cell.high())
+                                        .put("outside", cell.isOutside()))
+                                .toList());
+    }
+}

@@ -1,0 +1,91 @@
+package diagonal.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Progress;
+import diagonal.exhibit.ChangeExhibits;
+import diagonal.exhibit.Journal;
+import diagonal.exhibit.PortfolioExhibits;
+import diagonal.io.importing.RollForward;
+import diagonal.io.importing.RollNotice;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
+import diagonal.io.studyfile.StudyFile;
+import diagonal.study.StudyEditor;
+import diagonal.study.valuation.Continuity;
+import diagonal.study.valuation.Valuation;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Point a study at the next close's workbook, and explain the change.")
+final class RollForwardCommand extends Analysing {
+    private static final int MOST_CELLS = 10;
+
+    @Parameters(index = "0", paramLabel = "STUDY")
+    Path file = Path.of("");
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "FILE", description = "The new workbook, or several.")
+    List<Path> workbooks = new ArrayList<>();
+
+    @Option(
+            names = "--accept-differences",
+            description = "Go on although a history is restated throughout or a segment is not found.")
+    boolean accepting;
+
+    @Option(names = "--no-new-segments", description = "Leave out the triangles that continue no segment.")
+    boolean withoutNew;
+
+    @Override
+    public void run() {
+        StudyEditor editor = Journal.editor(need(StudyFile.open(file)).study());
+        List<Book> books = workbooks.stream()
+                .map(workbook -> need(Books.open(workbook, "", Progress.IGNORED)))
+                .toList();
+        RollForward roll = RollForward.of(Valuation.of(editor.study()), books, editor.stamp(), Progress.IGNORED);
+        if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
+            throw new BadInput(refusal(roll, books));
+        }
+        editor.apply("close.roll", null, old -> withoutNew ? roll.withoutNewSegments() : roll.rolled());
+        Valuation valuation = Valuation.of(editor.study());
+        warn(roll.doubts());
+        warn(roll.notices());
+        Continuity continuity = new Continuity(valuation);
+        valuation
+                .study()
+                .segments()
+                .forEach(segment -> continuity
+                        .findings(segment)
+                        .forEach(finding -> warn(words().get("notice.in-segment", segment.name(), finding))));
+        PortfolioExhibits portfolio = new PortfolioExhibits(words(), valuation, Progress.IGNORED);
+        ChangeExhibits change = new ChangeExhibits(words(), valuation, Progress.IGNORED);
+        answer(
+                valuation,
+                RunCommand.describe(this, valuation),
+                () -> List.of(
+                        portfolio.portfolio(), change.steps(null), change.experienceBySegment(), portfolio.restated()));
+    }
+
+    private String refusal(RollForward roll, List<Book> books) {
+        List<String> lines = new ArrayList<>(List.of(words().name(RollNotice.DOES_NOT_CONTINUE.with(
+                books.stream().map(Book::name).collect(joining(", "))))));
+        roll.differences().forEach(difference -> lines.add("- " + words().name(difference)));
+        roll.cells().stream()
+                .limit(MOST_CELLS)
+                .forEach(cell -> lines.add("  "
+                        + words().get(
+                                        "close.cell-was",
+                                        cell.segment(),
+                                        cell.data(),
+                                        cell.where(),
+                                        cell.before(),
+                                        cell.after())));
+        if (roll.faults().isEmpty()) {
+            lines.add(words().get("close.accept-option"));
+        }
+        return lines.stream().map(Terminal::plain).collect(joining(System.lineSeparator()));
+    }
+}

@@ -1,0 +1,41 @@
+package diagonal.io.importing;
+
+import diagonal.core.Notice;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Triangle;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Whether one triangle has the shape of another at the next close. */
+final class Continuation {
+    private Continuation() {}
+
+    /** Up to a year of diagonals may be added, as a yearly close on quarters does, and the oldest origins may drop off. */
+    static Optional<Notice> fault(Triangle old, Triangle fresh) {
+        Axes then = old.axes();
+        Axes now = fresh.axes();
+        int months = now.valuationMonth() - then.valuationMonth();
+        if (then.originGrain() != now.originGrain()
+                || then.step() != now.step()
+                || !then.firstAge().equals(now.firstAge())) {
+            return Optional.of(RollNotice.OTHER_PERIODS.with(
+                    then.originGrain(), then.step(), then.firstAge(), now.originGrain(), now.step(), now.firstAge()));
+        } else if (months <= 0
+                || IntStream.range(0, now.size())
+                        .allMatch(i -> now.month(i, fresh.latestColumn(i)) <= then.valuationMonth())) {
+            return Optional.of(RollNotice.NO_NEW_DIAGONAL.with(then.calendar(0), now.calendar(0)));
+        } else if (months > Grain.YEAR.months()) {
+            return Optional.of(RollNotice.CLOSE_SKIPPED.with(then.calendar(0), now.calendar(0)));
+        } else if (now.ages() < then.ages()) {
+            return Optional.of(RollNotice.AGES_MISSING.with(then.age(then.ages() - 1), now.age(now.ages() - 1)));
+        }
+        int firstKept = then.origin(0).startMonth()
+                + Math.max(months, then.originGrain().months());
+        return then.origins().stream()
+                .filter(origin -> now.row(origin) < 0
+                        && (origin.startMonth() >= firstKept || origin.compareTo(now.origin(0)) > 0))
+                .findFirst()
+                .map(RollNotice.ORIGIN_MISSING::with);
+    }
+}

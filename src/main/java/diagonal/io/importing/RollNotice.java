@@ -1,0 +1,18 @@
+package diagonal.io.importing;
+
+import diagonal.core.NoticeKind;
+
+public enum RollNotice implements NoticeKind {
+    DOES_NOT_CONTINUE,
+    NOTHING_TO_ROLL,
+    NO_SUCCESSOR,
+    OTHER_PERIODS,
+    NO_NEW_DIAGONAL,
+    CLOSE_SKIPPED,
+    ORIGIN_MISSING,
+    AGES_MISSING,
+    UNEVEN_DIAGONALS,
+    MOSTLY_RESTATED,
+    EXPOSURE_KEPT,
+    BLOCK_NOT_TAKEN
+}

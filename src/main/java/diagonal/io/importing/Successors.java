@@ -1,0 +1,274 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNull;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
+import diagonal.io.sheet.Book;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.Reading;
+import diagonal.study.source.Source;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds, in the next close's workbooks, the block that continues each triangle and exposure of a study. Names only
+ * narrow the search: the amounts decide, since titles and sheets get renamed and copied.
+ */
+final class Successors {
+    /** Cells this close are the same amount, rounded otherwise. */
+    private static final double SAME = 0.005;
+
+    /** A block that a book offers. */
+    record Block(Importer importer, Candidate found) {
+        Book book() {
+            return importer.book();
+        }
+    }
+
+    /**
+     * @param distance the mean relative gap to the old amounts, from 0 to 1
+     * @param differing the share of the old amounts that it does not repeat
+     */
+    record Match<T>(Block block, Reading reading, T value, double distance, double differing) {
+        boolean repeatsMost() {
+            return differing <= 0.5;
+        }
+    }
+
+    private record Claim(Segment segment, Measure measure, Dataset old, Match<ReadTriangle> match) {}
+
+    private final List<Block> blocks = new ArrayList<>();
+    private final Map<List<Object>, Result<ReadTriangle>> read = new HashMap<>();
+    private final Map<List<Object>, Match<ReadTriangle>> triangles = new HashMap<>();
+    private final Set<Block> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    Successors(Study study, List<Book> books, Progress progress) {
+        for (Book book : books) {
+            Importer importer = new Importer(book);
+            ImportPlan.propose(importer, fraction -> progress.report(fraction / 2))
+                    .forEach(found -> blocks.add(new Block(importer, found)));
+        }
+        List<Claim> claims = new ArrayList<>();
+        for (int k = 0; k < study.segments().size(); k++) {
+            progress.report(0.5 + 0.5 * k / study.segments().size());
+            Segment segment = study.segments().get(k);
+            segment.triangles()
+                    .forEach((measure, old) -> matches(segment, measure, old)
+                            .forEach(match -> claims.add(new Claim(segment, measure, old, match))));
+        }
+        assign(claims);
+    }
+
+    /** Closest first, and a block to one triangle only: on a short-tailed line, paid would pass for a missing incurred. */
+    private void assign(List<Claim> claims) {
+        Map<Block, Triangle> owners = new IdentityHashMap<>();
+        claims.sort(Comparator.comparing((Claim claim) -> !claim.match().repeatsMost())
+                .thenComparing(claim -> Continuation.fault(
+                                claim.old().imported(), claim.match().value().triangle())
+                        .isPresent())
+                .thenComparingDouble(claim -> claim.match().distance()));
+        for (Claim claim : claims) {
+            Triangle old = claim.old().imported();
+            if (owners.getOrDefault(claim.match().block(), old).equals(old)
+                    && triangles.putIfAbsent(List.of(claim.segment().id(), claim.measure()), claim.match()) == null) {
+                owners.put(claim.match().block(), old);
+            }
+        }
+        taken.addAll(owners.keySet());
+    }
+
+    Optional<Match<ReadTriangle>> triangle(Segment segment, Measure measure) {
+        return Optional.ofNullable(triangles.get(List.of(segment.id(), measure)));
+    }
+
+    /** Why the block that has the triangle's name cannot be read, if that is why it has no successor. */
+    Optional<Notice> unreadable(Segment segment, Measure measure, Dataset old) {
+        return blocks.stream()
+                .filter(block -> !taken.contains(block)
+                        && block.found().exposure() == null
+                        && isNamed(block, segment, measure, old.source()))
+                .flatMap(block -> Importer.located(
+                        block.book(),
+                        block.found().reading(),
+                        read(block, readings(block, measure, old).get(0)))
+                        .problem()
+                        .stream())
+                .findFirst();
+    }
+
+    private static boolean isNamed(Block block, Segment segment, Enum<?> role, @Nullable Source source) {
+        Reading reading = block.found().reading();
+        if (block.found().segment().equals(segment.name()) && block.found().role() == role) {
+            return true;
+        } else if (source == null
+                || !(block.book().sheets().size() == 1
+                        || reading.sheet().equals(source.reading().sheet()))) {
+            return false;
+        }
+        Reading old = source.reading();
+        return Vocabulary.undated(reading.title()).equals(Vocabulary.undated(old.title()))
+                || (old.rangeChosen()
+                        && reading.layout().range().overlaps(old.layout().range()));
+    }
+
+    private List<Match<ReadTriangle>> matches(Segment segment, Measure measure, Dataset old) {
+        Map<Boolean, List<Block>> named = blocks.stream()
+                .filter(block -> block.found().exposure() == null)
+                .collect(Collectors.partitioningBy(block -> isNamed(block, segment, measure, old.source())));
+        List<Match<ReadTriangle>> matches = new ArrayList<>(matches(requireNonNull(named.get(true)), measure, old));
+        if (matches.stream()
+                .noneMatch(match -> match.repeatsMost()
+                        && Continuation.fault(old.imported(), match.value().triangle())
+                                .isEmpty())) {
+            matches(requireNonNull(named.get(false)), measure, old).stream()
+                    .filter(Match::repeatsMost)
+                    .forEach(matches::add);
+        }
+        return matches;
+    }
+
+    private List<Match<ReadTriangle>> matches(List<Block> among, Measure measure, Dataset old) {
+        List<Match<ReadTriangle>> matches = new ArrayList<>();
+        for (Block block : among) {
+            for (Reading reading : readings(block, measure, old)) {
+                read(block, reading)
+                        .toOptional()
+                        .ifPresent(fresh -> matches.add(match(block, reading, fresh, gaps(old, fresh.triangle()))));
+            }
+        }
+        return matches;
+    }
+
+    private Result<ReadTriangle> read(Block block, Reading reading) {
+        return read.computeIfAbsent(
+                List.of(block.importer(), reading), key -> block.importer().triangle(reading));
+    }
+
+    /** With the analyst's earlier answers, as found, and up to the next date where a date was stated. */
+    private static List<Reading> readings(Block block, Measure measure, Dataset old) {
+        Reading found = block.found().reading().withMeasure(measure);
+        Source source = old.source();
+        if (source == null) {
+            return List.of(found.withBasis(old.basis()), found);
+        }
+        Reading answered = source.reading()
+                .with()
+                .sheet(found.sheet())
+                .title(found.title())
+                .layout(found.layout())
+                .rangeChosen(false)
+                .basis(old.basis())
+                .valuation(null)
+                .build();
+        Axes axes = old.imported().axes();
+        return source.reading().valuation() == null
+                ? List.of(answered, found)
+                : List.of(
+                        answered.withValuation(Axes.dayBefore(
+                                axes.valuationMonth() + axes.step().months())),
+                        answered,
+                        found);
+    }
+
+    /** In the source's own terms, so that one restated increment is one cell. Origins that have dropped off the top do not count. */
+    private static DoubleStream gaps(Dataset old, Triangle fresh) {
+        Triangle known = old.imported();
+        Axes axes = fresh.axes();
+        return IntStream.range(0, known.origins())
+                .filter(i -> known.axes().origin(i).compareTo(axes.origin(0)) >= 0)
+                .boxed()
+                .flatMapToDouble(i -> {
+                    int row = axes.row(known.axes().origin(i));
+                    return IntStream.rangeClosed(0, known.latestColumn(i)).mapToDouble(j -> {
+                        int column = axes.column(known.axes().age(j));
+                        return gap(
+                                known.at(i, j, old.basis()),
+                                row < 0 || column < 0 ? Double.NaN : fresh.at(row, column, old.basis()));
+                    });
+                });
+    }
+
+    /** NaN where there is nothing to compare: any two triangles share their empty and nil cells. */
+    private static double gap(double old, double fresh) {
+        return Double.isNaN(old)
+                ? Double.NaN
+                : Double.isNaN(fresh)
+                        ? 1
+                        : Math.min(1, Math.abs(old - fresh) / Math.max(Math.abs(old), Math.abs(fresh)));
+    }
+
+    private static <T> Match<T> match(Block block, Reading reading, T value, DoubleStream gaps) {
+        Doubles known = Doubles.of(gaps.filter(Double::isFinite).toArray());
+        return known.isEmpty()
+                ? new Match<>(block, reading, value, 1, 1)
+                : new Match<>(
+                        block,
+                        reading,
+                        value,
+                        known.mean(),
+                        known.map(gap -> gap > SAME ? 1 : 0).mean());
+    }
+
+    /** Premiums are often revised throughout, so one beside the segment's triangle is taken on its name alone. */
+    Optional<Match<Exposure>> exposure(Segment segment, Exposure.Kind kind, ExposureData old) {
+        Optional<Match<Exposure>> best = blocks.stream()
+                .filter(block -> block.found().exposure() != null)
+                .flatMap(block -> block.found().values().toOptional().stream()
+                        .map(values -> match(
+                                block,
+                                block.found().reading(),
+                                values,
+                                old.imported().values().entrySet().stream()
+                                        .mapToDouble(entry -> gap(entry.getValue(), values.at(entry.getKey()))))))
+                .filter(match -> match.repeatsMost()
+                        || (isNamed(match.block(), segment, kind, old.source()) && isBeside(match.block(), segment)))
+                .min(Comparator.comparing((Match<Exposure> match) -> !isBeside(match.block(), segment))
+                        .thenComparingDouble(Match::distance));
+        best.ifPresent(match -> taken.add(match.block()));
+        return best;
+    }
+
+    private boolean isBeside(Block block, Segment segment) {
+        return segment.triangles().keySet().stream()
+                .flatMap(measure -> triangle(segment, measure).stream())
+                .anyMatch(match -> isSameGroup(match.block(), block));
+    }
+
+    private static boolean isSameGroup(Block one, Block other) {
+        return one.importer().equals(other.importer())
+                && one.found().segment().equals(other.found().segment());
+    }
+
+    /** What an import would take and nothing has claimed. */
+    List<Block> left() {
+        return blocks.stream()
+                .filter(block -> block.found().selected() && !taken.contains(block))
+                .toList();
+    }
+
+    /** Whether the import would put it in one segment with a block that was claimed. */
+    boolean isOfKnownSegment(Block block) {
+        return taken.stream().anyMatch(other -> other.found().selected() && isSameGroup(block, other));
+    }
+}

@@ -1,0 +1,102 @@
+package diagonal.io.report;
+
+import diagonal.core.Progress;
+import diagonal.exhibit.BackTestExhibits;
+import diagonal.exhibit.ChangeExhibits;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.PortfolioExhibits;
+import diagonal.exhibit.Words;
+import diagonal.io.report.Styles.Look;
+import diagonal.study.Segment;
+import diagonal.study.valuation.SinceClose;
+import diagonal.study.valuation.Valuation;
+import diagonal.study.valuation.Waterfall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The portfolio, the sign-offs, the way from the last close and the journal. */
+final class CloseSheets {
+    private CloseSheets() {}
+
+    static void write(ReportBook book, Valuation valuation, String stamp, Progress progress) {
+        Words words = book.words();
+        PortfolioExhibits portfolio = new PortfolioExhibits(words, valuation, progress);
+        book.sheet("step.portfolio", stamp)
+                .exhibits(List.of(portfolio.portfolio(), portfolio.signOffs(), portfolio.chart()));
+        SinceClose.of(valuation).toOptional().ifPresent(last -> {
+            ChangeExhibits change = new ChangeExhibits(words, valuation, progress);
+            ReportSheet sheet = book.sheet("sheet.change", stamp);
+            Stream.of(SinceClose.Explained.values())
+                    .forEach(figure -> reconcile(sheet, figure, last.parts(figure, progress)));
+            sheet.exhibits(List.of(
+                    change.experienceBySegment(),
+                    portfolio.findings(),
+                    portfolio.restated(),
+                    change.chart(null, SinceClose.Explained.RESERVE),
+                    change.chart(null, SinceClose.Explained.PRESENT_VALUE)));
+        });
+    }
+
+    /** The steps are values; their sum is a formula, checked against the closing figure. */
+    private static void reconcile(ReportSheet sheet, SinceClose.Explained figure, List<SinceClose.Part> parts) {
+        Words words = sheet.words();
+        Waterfall total =
+                Waterfall.sum(parts.stream().map(SinceClose.Part::waterfall).toList());
+        List<Waterfall.Cause> causes = List.copyOf(total.steps().keySet());
+        sheet.section(words.get("close.change-by-segment", figure), words.get("close.change-note"));
+        sheet.headings(Stream.of(
+                        List.of(words.get("term.segment"), words.get("close.opening")),
+                        words.names(causes),
+                        List.of(words.get("term.sum"), words.get("close.closing"), words.get("report.difference")))
+                .flatMap(List::stream)
+                .toList());
+        Format amounts = Format.amounts(total.closing());
+        for (int line = 0; line <= parts.size(); line++) {
+            boolean last = line == parts.size();
+            SinceClose.Part part = last ? new SinceClose.Part(words.get("term.total"), total) : parts.get(line);
+            Waterfall waterfall = part.waterfall();
+            Look look = last ? Look.TOTAL_VALUE : Look.VALUE;
+            Ref row = sheet.next();
+            sheet.text(row, part.name(), last ? Look.TOTAL : Look.LABEL);
+            Ref opening = sheet.number(row.plus(0, 1), waterfall.opening(), amounts, look);
+            for (int k = 0; k < causes.size(); k++) {
+                sheet.number(opening.plus(0, k + 1), waterfall.step(causes.get(k)), amounts, look);
+            }
+            Ref sum = opening.plus(0, causes.size() + 1);
+            Ref closing = sheet.number(sum.plus(0, 1), waterfall.closing(), amounts, look);
+            if (Double.isFinite(waterfall.change())) {
+                sheet.formula(
+                        sum,
+                        "SUM(" + opening.span(sheet, 1, causes.size() + 1) + ")",
+                        amounts,
+                        last ? Look.TOTAL : Look.FORMULA);
+                sheet.formula(
+                        closing.plus(0, 1),
+                        "ROUND(%s-%s,2)".formatted(sum.from(sheet), closing.from(sheet)),
+                        amounts,
+                        last ? Look.TOTAL : Look.FORMULA);
+            }
+        }
+    }
+
+    /** One segment's experience since the last close, and its back-test. */
+    static List<Exhibit> review(Words words, Valuation valuation, Segment segment, Progress progress) {
+        List<Exhibit> exhibits = new ArrayList<>();
+        if (valuation.atLastClose(segment).isPresent()) {
+            ChangeExhibits change = new ChangeExhibits(words, valuation, progress);
+            PortfolioExhibits portfolio = new PortfolioExhibits(words, valuation, progress);
+            exhibits.addAll(List.of(
+                    change.steps(segment),
+                    change.byOrigin(segment),
+                    portfolio.ultimates(segment),
+                    portfolio.factors(segment),
+                    change.chart(segment, SinceClose.Explained.RESERVE),
+                    change.residuals(segment)));
+        }
+        BackTestExhibits test = new BackTestExhibits(words, valuation, segment, progress);
+        exhibits.addAll(List.of(test.ranking(), test.byDiagonal(), test.whole(), test.chart()));
+        return exhibits;
+    }
+}

@@ -1,0 +1,5 @@
+/** What a study remembers of its own past: earlier closes, sign-offs and the journal. */
+@NullMarked
+package diagonal.study.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,195 @@
+package diagonal.study.valuation;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.development.CashFlows;
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.ifrs17.PresentValue;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.Segment;
+import diagonal.study.UltimateChoices;
+import diagonal.study.history.Booked;
+import diagonal.study.history.CloseNotice;
+import diagonal.study.valuation.Waterfall.Cause;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * One segment from the last close to today. It is valued in stages, each changing one thing, so that their differences
+ * add up: the close; its history as now stated; today's data; today's selections; today's inflation.
+ */
+final class Movement {
+    private final SegmentValuation then;
+    private final SegmentValuation now;
+    private final int months;
+    private final SegmentValuation restated;
+    private final SegmentValuation updated;
+    private final SegmentValuation reselected;
+
+    Movement(SegmentValuation then, SegmentValuation now) {
+        this.then = then;
+        this.now = now;
+        this.months = Math.max(0, Continuity.elapsed(then.segment(), now.segment()));
+        Segment today = now.segment();
+        Segment carried = then.segment()
+                .with()
+                .triangles(today.triangles())
+                .exposures(today.exposures())
+                .ultimates(withPriorsOfNewOrigins())
+                .build();
+        restated = then.holdingOutlook(Restatements.monthsAgo(carried, months).orElse(carried), 0);
+        updated = then.holdingOutlook(carried, months);
+        reselected = then.holdingOutlook(today.withInflation(then.segment().inflation()), months);
+    }
+
+    private boolean isNew(Origin origin) {
+        return origin.startMonth() >= then.axes().origin(then.axes().size() - 1).endMonth();
+    }
+
+    /** Without an a priori for a new origin a method would fail for all. Its value does not matter: only old origins are read. */
+    private UltimateChoices withPriorsOfNewOrigins() {
+        UltimateChoices old = then.segment().ultimates();
+        Map<Origin, Double> ratios = new HashMap<>(old.options().lossRatios());
+        if (old.options().lossRatio() == null && !ratios.isEmpty()) {
+            now.axes().origins().stream()
+                    .filter(this::isNew)
+                    .forEach(origin -> ratios.putIfAbsent(
+                            origin, now.options().lossRatios().getOrDefault(origin, 1.0)));
+        }
+        return old.withOptions(old.options().withLossRatios(ratios));
+    }
+
+    private double sum(SegmentValuation stage, boolean ofNew, Result<Doubles> byOrigin) {
+        return byOrigin.figure(all -> IntStream.range(0, all.size())
+                .filter(i -> isNew(stage.axes().origin(i)) == ofNew)
+                .mapToDouble(all::get)
+                .sum());
+    }
+
+    private static Result<Doubles> latest(SegmentValuation stage) {
+        return stage.triangle(stage.data().main()).map(Triangle::latest);
+    }
+
+    private static Result<Doubles> reserves(SegmentValuation stage) {
+        return stage.selected()
+                .flatMap(selected -> stage.load()
+                        .map(load -> selected.reserves().plus(load.amounts().byOrigin())));
+    }
+
+    /** @param start the years from the curve's date to the stage's */
+    private static Result<Doubles> values(SegmentValuation stage, DiscountCurve curve, double start) {
+        double period = stage.axes().step().years();
+        return stage.loadedCashFlows().map(flows -> {
+            Doubles factors = Doubles.tabulate(flows.periods(), t -> curve.forwardFactor(start, (t + 0.5) * period));
+            return flows.times((i, t) -> factors.get(t)).byOrigin();
+        });
+    }
+
+    /** @param booked the opening reserve as it was stored */
+    Waterfall ofReserve(Booked booked) {
+        Function<SegmentValuation, Result<Doubles>> figure = Movement::reserves;
+        return waterfall(booked, booked.get(Booked.Item.RESERVE), figure, figure, reserves(now), Map.of());
+    }
+
+    /** Experience, selections and inflation are discounted at the close's forward rates; the new origin on today's curve. */
+    Waterfall ofPresentValue(Booked booked, DiscountCurve closeCurve, DiscountCurve curve) {
+        double years = months / 12.0;
+        double unwinding = restated.loadedCashFlows()
+                .map(flows -> new PresentValue(flows.byPeriod(), restated.axes().step(), closeCurve))
+                .figure(value -> value.unwound(months) - value.total());
+        Result<Doubles> closing = values(now, curve, 0);
+        return waterfall(
+                booked,
+                booked.get(Booked.Item.PRESENT_VALUE),
+                stage -> values(stage, closeCurve, 0),
+                stage -> values(stage, closeCurve, years),
+                closing,
+                Map.of(
+                        Cause.UNWINDING,
+                        unwinding,
+                        Cause.CURVE,
+                        sum(now, false, closing) - sum(now, false, values(now, closeCurve, years))));
+    }
+
+    private Waterfall waterfall(
+            Booked booked,
+            double opening,
+            Function<SegmentValuation, Result<Doubles>> atClose,
+            Function<SegmentValuation, Result<Doubles>> atToday,
+            Result<Doubles> closing,
+            Map<Cause, Double> financial) {
+        ToDoubleFunction<SegmentValuation> oldOrigins = stage -> sum(stage, false, atToday.apply(stage));
+        double recalculated = atClose.apply(then).figure(Doubles::sum);
+        double asRestated = atClose.apply(restated).figure(Doubles::sum);
+        double paidOnOld = sum(now, false, latest(now)) - latest(restated).figure(Doubles::sum);
+        double paidOnNew = sum(now, true, latest(now));
+        Map<Cause, Double> steps = new EnumMap<>(Cause.class);
+        steps.putAll(financial);
+        if (!booked.agrees(opening, recalculated)) {
+            steps.put(Cause.RECALCULATION, recalculated - opening);
+        }
+        steps.put(Cause.PAYMENTS, -paidOnOld - paidOnNew);
+        steps.put(Cause.NEW_ORIGIN, sum(now, true, closing) + paidOnNew);
+        steps.put(Cause.RESTATEMENTS, asRestated - recalculated);
+        steps.put(
+                Cause.EXPERIENCE,
+                oldOrigins.applyAsDouble(updated)
+                        + paidOnOld
+                        - asRestated
+                        - financial.getOrDefault(Cause.UNWINDING, 0.0));
+        steps.put(Cause.SELECTIONS, oldOrigins.applyAsDouble(reselected) - oldOrigins.applyAsDouble(updated));
+        steps.put(Cause.INFLATION, oldOrigins.applyAsDouble(now) - oldOrigins.applyAsDouble(reselected));
+        double end = closing.figure(Doubles::sum);
+        if (steps.values().removeIf(amount -> !Double.isFinite(amount))) {
+            steps.put(
+                    Cause.NOT_ANALYSED,
+                    end - opening - Doubles.of(steps.values()).sum());
+        }
+        // A difference of two valuations that agree is rounding, and would print as a cause.
+        steps.replaceAll((cause, amount) -> Math.abs(amount) < 1e-13 * Math.abs(opening) ? 0 : amount);
+        return new Waterfall(opening, steps, end);
+    }
+
+    /** Why a stage has no reserve, if one has none. */
+    Optional<Notice> problem() {
+        return Stream.of(then, restated, updated, reselected)
+                .flatMap(stage -> reserves(stage).problem().stream())
+                .findFirst()
+                .map(CloseNotice.CHANGE_NOT_ANALYSED::with);
+    }
+
+    /** The close's inflated cash flows against the payments since, on the history as now stated. */
+    Result<Experience> experience() {
+        if (months == 0) {
+            return Result.failure(CloseNotice.NOT_ROLLED.with());
+        }
+        Measure main = then.data().main();
+        Result<CashFlows> expected = main == Measure.PAID
+                ? then.loadedCashFlows()
+                : reserves(then).flatMap(all -> Experience.emergence(then, all));
+        return expected.flatMap(payments -> restated.triangle(main)
+                .flatMap(before -> updated.triangle(main).flatMap(after -> {
+                    Doubles actual = Doubles.tabulate(
+                            then.axes().size(),
+                            i -> latestOf(after, then.axes().origin(i))
+                                    - latestOf(before, then.axes().origin(i)));
+                    return actual.stream().allMatch(Double::isNaN)
+                            ? Result.failure(CloseNotice.NEW_SINCE_CLOSE.with())
+                            : Result.success(Experience.of(then, payments, months, actual));
+                })));
+    }
+
+    private static double latestOf(Triangle triangle, Origin origin) {
+        int row = triangle.axes().row(origin);
+        return row < 0 ? Double.NaN : triangle.latest(row);
+    }
+}

@@ -1,0 +1,115 @@
+package diagonal.ui.close;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.Words;
+import diagonal.io.importing.RollForward;
+import diagonal.io.importing.RollNotice;
+import diagonal.io.sheet.Book;
+import diagonal.study.Segment;
+import diagonal.study.history.Stamp;
+import diagonal.study.valuation.Valuation;
+import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.Prompts;
+import diagonal.ui.control.Styled;
+import diagonal.ui.page.Desk;
+import diagonal.ui.session.Session;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.ButtonBar.ButtonData;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.VBox;
+
+/** Picks the next close's workbooks, shows what differs, and rolls the study forward only on the analyst's word. */
+public record RollDialog(Desk desk) {
+    public void start() {
+        add(List.of());
+    }
+
+    private void add(List<Book> earlier) {
+        desk.readBook(
+                book -> attempt(Stream.concat(earlier.stream(), Stream.of(book)).toList()));
+    }
+
+    private void attempt(List<Book> books) {
+        Session session = desk.session();
+        Valuation valuation = session.valuation();
+        Stamp stamp = session.editor().stamp();
+        desk.inBackground(
+                "job.reading", progress -> Result.success(RollForward.of(valuation, books, stamp, progress)), roll -> {
+                    if (session.editor().study().equals(valuation.study())) {
+                        review(roll, books);
+                    } else {
+                        attempt(books);
+                    }
+                });
+    }
+
+    private void review(RollForward roll, List<Book> books) {
+        Words words = desk.words();
+        Prompts prompts = desk.prompts();
+        boolean continues = roll.differences().isEmpty();
+        String names = books.stream().map(Book::name).collect(joining(", "));
+        Label verdict = Styled.paragraph("message-text");
+        verdict.setText(
+                continues ? words.get("close.continues", names) : words.name(RollNotice.DOES_NOT_CONTINUE.with(names)));
+        VBox content = new VBox(8, verdict);
+        content.setPrefWidth(720);
+        List<Notice> details = Stream.concat(roll.differences().stream(), roll.notices().stream())
+                .toList();
+        if (!details.isEmpty()) {
+            TextArea list = Styled.growing(new TextArea(
+                    words.names(details).stream().map(text -> "• " + text).collect(joining("\n"))));
+            list.setId("roll-differences");
+            list.setEditable(false);
+            list.setWrapText(true);
+            list.setFocusTraversable(false);
+            list.setPrefRowCount(Math.min(8, 2 * details.size()));
+            content.getChildren().add(list);
+        }
+        if (!roll.cells().isEmpty()) {
+            ExhibitCard cells = Styled.growing(new ExhibitCard(words, prompts));
+            cells.show(AuditExhibits.changedCells(
+                            words, words.get("refresh.changes", roll.cells().size()), roll.cells())
+                    .build());
+            cells.setPrefHeight(220);
+            content.getChildren().add(cells);
+        }
+        CheckBox adding = new CheckBox(words.get("close.add-new", String.join(", ", roll.added())));
+        adding.setSelected(true);
+        adding.setWrapText(true);
+        adding.setMnemonicParsing(false);
+        Styled.show(adding, !roll.added().isEmpty());
+        content.getChildren().add(adding);
+        List<ButtonType> buttons = new ArrayList<>(List.of(prompts.cancel()));
+        if (roll.faults().isEmpty()) {
+            buttons.add(
+                    continues
+                            ? prompts.button("close.go", ButtonData.OK_DONE)
+                            : prompts.button("close.go-anyway", ButtonData.APPLY));
+        }
+        if (!continues || !roll.notices().isEmpty()) {
+            buttons.add(prompts.button("close.add-workbook", ButtonData.OTHER));
+        }
+        ButtonData answer = prompts.dialog(words.get("step.roll"), content, buttons.toArray(ButtonType[]::new))
+                .showAndWait()
+                .map(ButtonType::getButtonData)
+                .orElse(ButtonData.CANCEL_CLOSE);
+        if (answer == ButtonData.OTHER) {
+            add(books);
+        } else if (answer != ButtonData.CANCEL_CLOSE) {
+            desk.session()
+                    .study()
+                    .change("close.roll", old -> adding.isSelected() ? roll.rolled() : roll.withoutNewSegments());
+            desk.detachFile();
+            desk.goTo(Segment.Topic.CLOSE, null, ClosePage.Step.ROLL);
+        }
+    }
+}
