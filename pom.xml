@@ -5,7 +5,7 @@
 
   <groupId>diagonal</groupId>
   <artifactId>diagonal</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Diagonal</name>
   <description>A desktop workbench for non-life reserving under claims inflation.</description>
 
@@ -145,6 +145,11 @@
       <version>2.22.4</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -229,12 +234,20 @@
           <include>*.xlsx</include>
         </includes>
       </resource>
+    <resource>
+        <directory>docs</directory>
+        <targetPath>diagonal/manual</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <compilerArgs>
+            <!-- Linking each concatenation at run time slows start-up. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
           <annotationProcessorPaths>
             <path>
               <groupId>io.soabase.record-builder</groupId>
@@ -278,6 +291,13 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
+                    <!-- Maps, and the schemas of Word, PowerPoint and Visio: libraries bring them and nothing here loads them. -->
+                    <exclude>eu/hansolo/fx/countries/**/*.png</exclude>
+                    <exclude>eu/hansolo/fx/countries/*.properties</exclude>
+                    <exclude>org/openxmlformats/schemas/wordprocessingml/**</exclude>
+                    <exclude>org/openxmlformats/schemas/presentationml/**</exclude>
+                    <exclude>com/microsoft/schemas/office/visio/**</exclude>
+                    <exclude>javafx-swt.jar</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -300,6 +320,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>packaging/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -312,7 +336,7 @@
         <configuration>
           <configLocation>.ci/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
-          <sourceDirectories>src/main/java</sourceDirectories>
+          <sourceDirectories>src/main/java,packaging</sourceDirectories>
           <testSourceDirectories>src/test/java</testSourceDirectories>
           <consoleOutput>true</consoleOutput>
         </configuration>
@@ -363,7 +387,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Generated withers lose @Nullable under javac 17. A comment may hold a lone @param.

@@ -1,8 +1,8 @@
 package diagonal.cli;
 
 import diagonal.core.Progress;
-import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.importing.Refresh;
 import diagonal.io.report.Report;
 import diagonal.io.studyfile.StudyFile;

@@ -1,7 +1,7 @@
 package diagonal.cli;
 
 import diagonal.core.Progress;
-import diagonal.exhibit.BackTestExhibits;
+import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.study.Segment;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.History;

@@ -2,13 +2,13 @@ package diagonal.cli;
 
 import diagonal.core.Maps;
 import diagonal.core.Progress;
-import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;

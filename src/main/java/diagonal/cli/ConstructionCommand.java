@@ -5,7 +5,7 @@ import diagonal.core.Result;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.ConstructionExhibits;
+import diagonal.exhibit.construction.ConstructionExhibits;
 import diagonal.study.Study;
 import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.SegmentValuation;
@@ -62,7 +62,7 @@ final class ConstructionCommand extends Analysing {
         Valuation valuation = Valuation.of(
                 loaded.withSegment(loaded.segments().get(0).id(), one -> one.withScenario(scenario.name())));
         SegmentValuation segment = valuation.segments().get(0);
-        Construction cover = need(Construction.of(segment));
+        Construction cover = need(segment.construction());
         warnAbout(valuation, segment.segment());
         warn(cover.notices());
         ConstructionExhibits exhibits = new ConstructionExhibits(words(), Result.success(cover));

@@ -10,7 +10,7 @@ import diagonal.core.ifrs17.Route;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.exhibit.LiabilityExhibits;
+import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.RateTables;
 import diagonal.io.sheet.Books;

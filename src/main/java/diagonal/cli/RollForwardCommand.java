@@ -3,9 +3,9 @@ package diagonal.cli;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Progress;
-import diagonal.exhibit.ChangeExhibits;
-import diagonal.exhibit.Journal;
-import diagonal.exhibit.PortfolioExhibits;
+import diagonal.exhibit.close.ChangeExhibits;
+import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
@@ -49,7 +49,7 @@ final class RollForwardCommand extends Analysing {
         if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
             throw new BadInput(refusal(roll, books));
         }
-        editor.apply("close.roll", null, old -> withoutNew ? roll.withoutNewSegments() : roll.rolled());
+        editor.apply("close.roll", null, old -> withoutNew ? roll.without(roll.added()) : roll.rolled());
         Valuation valuation = Valuation.of(editor.study());
         warn(roll.doubts());
         warn(roll.notices());

@@ -2,8 +2,8 @@ package diagonal.cli;
 
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
 import diagonal.study.valuation.Booking;

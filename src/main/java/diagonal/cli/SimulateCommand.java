@@ -6,7 +6,7 @@ import diagonal.core.reserving.ChainLadder;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.uncertainty.MackBootstrap;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.exhibit.DistributionExhibits;
+import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;

@@ -5,11 +5,11 @@ import diagonal.exhibit.Table.Datum;
 import java.util.stream.IntStream;
 
 /** Tables that several subjects need. */
-final class Tables {
+public final class Tables {
     private Tables() {}
 
     /** Cumulative, under ages in months. */
-    static Table triangle(Words words, String title, String origins, Triangle triangle) {
+    public static Table triangle(Words words, String title, String origins, Triangle triangle) {
         Table.Builder table = Table.titled(title).headings(origins);
         IntStream.range(0, triangle.ages())
                 .forEach(j ->

@@ -10,6 +10,9 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +50,7 @@ public final class Words {
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
     private final Language language;
+    private final boolean unrounded;
     private final DecimalFormatSymbols symbols;
     private final Map<String, String> texts = new HashMap<>();
     private final ThreadLocal<Map<String, DecimalFormat>> formats = ThreadLocal.withInitial(HashMap::new);
@@ -56,6 +61,16 @@ public final class Words {
 
     /** @param numbers the locale whose decimal mark and thousands separator are used */
     public Words(Language language, Locale numbers) {
+        this(language, numbers, false);
+    }
+
+    /** For the journal, which must tell 6.251% from 6.254%. */
+    public static Words unrounded(Language language) {
+        return new Words(language, language.locale(), true);
+    }
+
+    private Words(Language language, Locale numbers, boolean unrounded) {
+        this.unrounded = unrounded;
         this.language = language;
         this.symbols = DecimalFormatSymbols.getInstance(numbers);
         symbols.setZeroDigit('0');
@@ -65,11 +80,21 @@ public final class Words {
             symbols.setGroupingSeparator('\u00a0');
         }
         for (String name : BUNDLES) {
-            ResourceBundle bundle = ResourceBundle.getBundle(
-                    "diagonal.words." + name,
-                    language.locale(),
-                    ResourceBundle.Control.getNoFallbackControl(ResourceBundle.Control.FORMAT_PROPERTIES));
+            ResourceBundle bundle = bundle(name
+                    + (language == Language.ENGLISH
+                            ? ""
+                            : "_" + language.locale().getLanguage()));
             bundle.keySet().forEach(key -> texts.put(key, bundle.getString(key)));
+        }
+    }
+
+    /** Read by name: the usual look-up would fall back on the system's language. */
+    private static ResourceBundle bundle(String name) {
+        try (InputStream in =
+                requireNonNull(Words.class.getResourceAsStream("/diagonal/words/" + name + ".properties"), name)) {
+            return new PropertyResourceBundle(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -177,6 +202,13 @@ public final class Words {
                 : "";
     }
 
+    /** The same digits for a field, where 10000000 is hard to read. Years stay as they are. */
+    public String grouped(double value) {
+        return Math.abs(value) >= 10_000 && Math.abs(value) < 1e15 && value == Math.rint(value)
+                ? format(value, Format.AMOUNT)
+                : exact(value);
+    }
+
     /** 6.4%, 3.4%, 1%. */
     public String rates(Doubles rates) {
         return rates.stream().mapToObj(rate -> format(rate, Format.RATE)).collect(joining("; "));
@@ -188,6 +220,9 @@ public final class Words {
         }
         DecimalFormat format = formats.get().computeIfAbsent(pattern, key -> {
             DecimalFormat created = new DecimalFormat(key, symbols);
+            if (unrounded) {
+                created.setMaximumFractionDigits(10);
+            }
             created.setRoundingMode(RoundingMode.HALF_UP);
             return created;
         });

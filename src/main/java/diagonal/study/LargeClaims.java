@@ -3,6 +3,7 @@ package diagonal.study;
 import diagonal.core.Doubles;
 import diagonal.core.claims.Claim;
 import diagonal.core.claims.ClaimRules;
+import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.inflation.EconomicSeries;
@@ -89,9 +90,7 @@ public record LargeClaims(
         Doubles limits = Doubles.of(splits.stream().sorted().distinct().toArray());
         return claims.stream()
                 .collect(Collectors.groupingBy(
-                        claim -> (int) limits.stream()
-                                .filter(limit -> claim.incurred().last() >= limit)
-                                .count(),
+                        claim -> ClaimsModel.classOf(limits, claim.incurred().last()),
                         TreeMap::new,
                         Collectors.toList()))
                 .entrySet()

@@ -3,17 +3,17 @@ package diagonal.ui;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.StudyEditor;
 import diagonal.ui.claims.ListingImport;
 import diagonal.ui.close.RollDialog;
 import diagonal.ui.control.Styled;
-import diagonal.ui.page.Desk;
+import diagonal.ui.manual.Chapter;
+import diagonal.ui.page.Page;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -26,14 +26,14 @@ import javafx.scene.input.KeyCombination;
 final class Menus {
     private final Workspace workspace;
     private final Words words;
-    private final Desk desk;
+    private final Shell shell;
     private final MenuItem undo;
     private final MenuItem redo;
     private final Menu recent;
     private final MenuBar bar;
 
-    Menus(Workspace workspace, Consumer<Pages> show, Desk desk) {
-        this.desk = desk;
+    Menus(Workspace workspace, Shell shell) {
+        this.shell = shell;
         this.workspace = workspace;
         this.words = workspace.words();
         Session session = workspace.session();
@@ -51,9 +51,12 @@ final class Menus {
         Menu help = new Menu(
                 words.get("menu.help"),
                 null,
-                item("help.keys", "F1", () -> workspace.prompts().tell(words.get("help.keys-text"))),
+                item("help.page", "F1", () -> workspace.showManual(null)),
+                item("help.tutorial", "", () -> workspace.showManual(Chapter.TUTORIAL)),
+                item("help.keys", "", () -> workspace.prompts().tell(words.get("help.keys-text"))),
+                item("help.log", "", workspace.log()::show),
                 item("help.about", "", this::about));
-        bar = new MenuBar(file(), edit, view(show), help);
+        bar = new MenuBar(file(), edit, view(), help);
     }
 
     MenuBar bar() {
@@ -77,32 +80,34 @@ final class Menus {
                 item("action.open", "Shortcut+O", workspace::openFile),
                 recent,
                 item("action.sample", "", () -> document.openSample(SampleStudy::of, () -> {})),
-                item("close.sample", "", desk::openCloseSample),
+                item("close.sample", "", shell::openCloseSample),
                 new SeparatorMenuItem(),
                 item("action.save", "Shortcut+S", document::save),
                 item("action.save-as", "Shortcut+Shift+S", document::saveAs),
                 new SeparatorMenuItem(),
                 item("action.import", "Shortcut+I", workspace::importFile),
-                item("claims.import-menu", "", () -> ListingImport.start(desk)),
+                item("claims.import-menu", "", () -> ListingImport.start(shell)),
                 item("action.paste-triangle", "Shortcut+Shift+V", workspace.transfers()::paste),
                 item("action.new-triangle", "", workspace.transfers()::type),
                 item("action.refresh", "F5", workspace.transfers()::refresh),
-                item("close.roll", "Shortcut+R", new RollDialog(desk)::start),
+                item("close.roll", "Shortcut+R", new RollDialog(shell)::start),
                 new SeparatorMenuItem(),
                 item("action.export", "Shortcut+E", workspace.transfers()::export),
                 new SeparatorMenuItem(),
                 item("action.quit", "Shortcut+Q", workspace::quit));
     }
 
-    private Menu view(Consumer<Pages> show) {
+    private Menu view() {
         Menu view = new Menu(words.get("menu.view"));
         for (Pages page : Pages.values()) {
-            view.getItems()
-                    .add(item(
-                            page.key(),
-                            page.ordinal() < 10 ? "Shortcut+" + ((page.ordinal() + 1) % 10) : "",
-                            () -> show.accept(page)));
+            view.getItems().add(item(page.key(), "Shortcut+" + page.shortcut(), () -> shell.show(page)));
         }
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("menu.next-tab", "Shortcut+Page Down", () -> shell.onPage(page -> page.turnTab(1))),
+                        item("menu.previous-tab", "Shortcut+Page Up", () -> shell.onPage(page -> page.turnTab(-1))),
+                        item("menu.switch-focus", "F6", () -> shell.onPage(Page::switchFocus)));
         CheckMenuItem dark = new CheckMenuItem(words.get("menu.dark"));
         dark.setSelected(workspace.preferences().isOn("dark"));
         dark.setOnAction(event -> workspace.prefer("dark", dark.isSelected()));

@@ -9,6 +9,7 @@ import diagonal.ui.diagnostics.DiagnosticsPage;
 import diagonal.ui.factors.FactorsPage;
 import diagonal.ui.ifrs17.Ifrs17Page;
 import diagonal.ui.inflation.InflationPage;
+import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.risk.RiskPage;
@@ -21,51 +22,56 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The pages, in the order of the navigation. */
 enum Pages {
-    WORKBENCH(Feather.SLIDERS, WorkbenchPage::new),
-    DATA(Feather.GRID, DataPage::new),
-    FACTORS(Feather.CHECK_SQUARE, FactorsPage::new),
-    ULTIMATES(Feather.BAR_CHART_2, UltimatesPage::new),
-    DIAGNOSTICS(Feather.ACTIVITY, DiagnosticsPage::new),
-    INFLATION(Feather.TRENDING_UP, InflationPage::new),
-    RISK(Feather.SHIELD, RiskPage::new),
-    IFRS17(Feather.BOOK_OPEN, Ifrs17Page::new),
-    TREATIES(Feather.LAYERS, TreatiesPage::new),
-    CLAIMS(Feather.LIST, ClaimsPage::new),
-    CONSTRUCTION(Feather.HOME, ConstructionPage::new),
-    CLOSE(Feather.LOCK, ClosePage::new);
+    WORKBENCH(Feather.SLIDERS, '1', Chapter.WINDOW, WorkbenchPage::new),
+    DATA(Feather.GRID, '2', Chapter.IMPORTING, DataPage::new),
+    FACTORS(Feather.CHECK_SQUARE, '3', Chapter.METHODS, FactorsPage::new),
+    ULTIMATES(Feather.BAR_CHART_2, '4', Chapter.METHODS, UltimatesPage::new),
+    DIAGNOSTICS(Feather.ACTIVITY, '5', Chapter.METHODS, DiagnosticsPage::new),
+    INFLATION(Feather.TRENDING_UP, '6', Chapter.INFLATION, InflationPage::new),
+    RISK(Feather.SHIELD, '7', Chapter.RESERVE_RISK, RiskPage::new),
+    IFRS17(Feather.BOOK_OPEN, '8', Chapter.IFRS17, Ifrs17Page::new),
+    TREATIES(Feather.LAYERS, '9', Chapter.TREATIES, TreatiesPage::new),
+    CLAIMS(Feather.LIST, '0', Chapter.LARGE_CLAIMS, ClaimsPage::new),
+    CONSTRUCTION(Feather.HOME, 'K', Chapter.CONSTRUCTION, ConstructionPage::new),
+    CLOSE(Feather.LOCK, 'L', Chapter.CLOSE, ClosePage::new);
 
     private final Feather icon;
+    private final char shortcut;
+    private final Chapter chapter;
 
     @SuppressWarnings("ImmutableEnumChecker") // A constructor reference holds no state.
     private final Function<Desk, Page> factory;
 
-    Pages(Feather icon, Function<Desk, Page> factory) {
+    Pages(Feather icon, char shortcut, Chapter chapter, Function<Desk, Page> factory) {
         this.icon = icon;
+        this.shortcut = shortcut;
+        this.chapter = chapter;
         this.factory = factory;
     }
 
+    /** Each topic has the name of its page. */
     static Pages about(Segment.Topic topic) {
-        return switch (topic) {
-            case DATA -> DATA;
-            case FACTORS -> FACTORS;
-            case ULTIMATES -> ULTIMATES;
-            case INFLATION -> INFLATION;
-            case RISK -> RISK;
-            case IFRS17 -> IFRS17;
-            case CONSTRUCTION -> CONSTRUCTION;
-            case DIAGNOSTICS -> DIAGNOSTICS;
-            case CLAIMS -> CLAIMS;
-            case TREATIES -> TREATIES;
-            case CLOSE -> CLOSE;
-        };
+        return valueOf(topic.name());
     }
 
     String key() {
-        return "page." + name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return "page." + name().toLowerCase(Locale.ROOT);
     }
 
     Feather icon() {
         return icon;
+    }
+
+    char shortcut() {
+        return shortcut;
+    }
+
+    Chapter chapter() {
+        return chapter;
+    }
+
+    boolean needsSegment() {
+        return this != TREATIES && this != CLAIMS;
     }
 
     Page create(Desk desk) {

@@ -61,7 +61,11 @@ public final class Preferences {
     }
 
     boolean isOn(String key) {
-        return Boolean.parseBoolean(values.getProperty(key));
+        return isOn(key, false);
+    }
+
+    boolean isOn(String key, boolean otherwise) {
+        return values.containsKey(key) ? Boolean.parseBoolean(values.getProperty(key)) : otherwise;
     }
 
     double number(String key, double otherwise) {

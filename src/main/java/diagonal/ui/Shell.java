@@ -1,14 +1,11 @@
 package diagonal.ui;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.SampleClose;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleClose;
+import diagonal.io.sample.SampleStudy;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
@@ -50,7 +47,7 @@ final class Shell extends BorderPane implements Desk {
         this.workspace = workspace;
         this.words = workspace.words();
         this.current = first;
-        menus = new Menus(workspace, this::show, this);
+        menus = new Menus(workspace, this);
         tools = new Tools(workspace);
         status = new StatusBar(workspace);
         invitation = invitation();
@@ -104,11 +101,17 @@ final class Shell extends BorderPane implements Desk {
         return current;
     }
 
+    void onPage(Consumer<Page> action) {
+        if (getCenter() instanceof Page page) {
+            action.accept(page);
+        }
+    }
+
     void dispose() {
         subscriptions.forEach(Runnable::run);
     }
 
-    private void show(Pages page) {
+    void show(Pages page) {
         current = page;
         refresh();
     }
@@ -116,9 +119,9 @@ final class Shell extends BorderPane implements Desk {
     void refresh() {
         refreshFrame();
         navigation.selectToggle(navigation.getToggles().get(current.ordinal()));
-        if (session().current().isEmpty()) {
+        if (session().current().isEmpty() && current.needsSegment()) {
             session().recalculator().cancel();
-            pages.clear();
+            pages.keySet().removeIf(Pages::needsSegment);
             setCenter(invitation);
             return;
         }
@@ -137,9 +140,14 @@ final class Shell extends BorderPane implements Desk {
     @Override
     public void goTo(Segment.Topic topic, @Nullable Measure measure, @Nullable Object subject) {
         current = Pages.about(topic);
-        session().show(requireNonNullElse(measure, session().measure()));
-        if (subject != null) {
-            requireNonNull(pages.get(current)).reveal(subject);
+        if (measure != null) {
+            session().show(measure);
+        } else {
+            refresh();
+        }
+        Page page = pages.get(current);
+        if (subject != null && page != null && page.equals(getCenter())) {
+            page.reveal(subject);
         }
     }
 

@@ -109,8 +109,12 @@ final class Tools {
                 study.scenarios().stream().map(Scenario::name).toList(),
                 session.current().map(Segment::scenario).orElse(""));
         refreshing = false;
-        Stream.of(segment, scenario, pin, export)
+        Stream.of(segment, scenario)
                 .forEach(control -> control.setDisable(study.segments().isEmpty()));
+        Stream.of(pin, export)
+                .forEach(control -> control.setDisable(study.segments().isEmpty()
+                        && study.treaties().isEmpty()
+                        && study.largeClaims().listing() == null));
         undo.setDisable(session.editor().nextUndo().isEmpty());
         redo.setDisable(session.editor().nextRedo().isEmpty());
         pin.setSelected(session.isPinned());

@@ -2,10 +2,10 @@ package diagonal.ui;
 
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;

@@ -38,13 +38,16 @@ public final class WindowApplication extends Application {
     public void start(Stage stage) {
         started = true;
         Workspace workspace = new Workspace(stage, Preferences.ofUser(), this::pick);
-        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> workspace.failed(failure));
+        Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                        (thread, failure) -> workspace.log().failed(failure));
         workspace.start(getParameters().getRaw().stream().map(Path::of).toList());
     }
 
     private Optional<Path> pick(Window owner, FileChooser.ExtensionFilter filter, String suggestedName) {
         FileChooser chooser = new FileChooser();
         chooser.getExtensionFilters().add(filter);
+        chooser.setTitle(filter.getDescription());
         chooser.setInitialFileName(suggestedName);
         if (folder != null && folder.isDirectory()) {
             chooser.setInitialDirectory(folder);

@@ -7,20 +7,17 @@ import atlantafx.base.theme.PrimerLight;
 import diagonal.core.Notice;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.SampleStudy;
-import diagonal.ui.control.Form;
+import diagonal.io.sample.SampleStudy;
 import diagonal.ui.control.Prompts;
-import diagonal.ui.control.Styled;
+import diagonal.ui.control.Typing;
+import diagonal.ui.manual.Chapter;
+import diagonal.ui.manual.ManualWindow;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -28,7 +25,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.control.ButtonBar;
+import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -36,11 +33,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One window and all that outlives a change of language or theme: the session, its file and its jobs. */
 public final class Workspace {
-    private static final Logger LOG = Logger.getLogger(Workspace.class.getName());
 
     private final Stage stage;
     private final Preferences preferences;
     private final Prompts prompts;
+    private final ErrorLog log;
     private final Session session;
     private final Jobs jobs;
     private final Document document;
@@ -48,7 +45,7 @@ public final class Workspace {
     private final StringProperty news = new SimpleStringProperty("");
     private Words words;
     private @Nullable Shell shell;
-    private boolean apologising;
+    private @Nullable ManualWindow manual;
     private boolean refusing;
 
     public Workspace(Stage stage, Preferences preferences, Prompts.FilePicker picker) {
@@ -56,11 +53,12 @@ public final class Workspace {
         this.preferences = preferences;
         this.words = preferences.words();
         this.prompts = new Prompts(stage, this::words, picker);
+        this.log = new ErrorLog(preferences.home(), prompts);
         this.session = new Session(
                 Defaults.study(words),
                 new Recalculator(
-                        Executors.newSingleThreadExecutor(daemon("recalculation")), Platform::runLater, this::failed));
-        this.jobs = new Jobs(Executors.newSingleThreadExecutor(daemon("files")), prompts, this::failed);
+                        Executors.newSingleThreadExecutor(daemon("recalculation")), Platform::runLater, log::failed));
+        this.jobs = new Jobs(Executors.newSingleThreadExecutor(daemon("files")), prompts, log::failed);
         this.document = new Document(session, prompts, preferences, jobs);
         this.transfers = new Transfers(session, prompts, jobs, document, news::set);
         session.editor().onChange(() -> news.set(""));
@@ -77,12 +75,6 @@ public final class Workspace {
 
     /** Shows the window on the given files, or else on the sample. */
     public void start(List<Path> files) {
-        if (files.isEmpty()) {
-            document.openSample(SampleStudy::of, document::offerRecovery);
-        } else {
-            Platform.runLater(document::offerRecovery);
-            files.forEach(transfers::open);
-        }
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(
                 new Region(),
@@ -92,15 +84,29 @@ public final class Workspace {
                 .add(requireNonNull(Workspace.class.getResource("/diagonal/diagonal.css"))
                         .toExternalForm());
         stage.setScene(scene);
-        stage.setMinWidth(1000);
-        stage.setMinHeight(620);
-        stage.setMaximized(preferences.isOn("maximised"));
+        stage.getIcons()
+                .add(new Image(requireNonNull(Workspace.class.getResource("/diagonal/icon.png"))
+                        .toExternalForm()));
+        // On a small screen the first window fills it. Some Linux window managers open a window at its least size if it
+        // has one.
+        stage.setMaximized(preferences.isOn("maximised", screen.getWidth() <= 1500));
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(1000);
+            stage.setMinHeight(620);
+        }));
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         dress();
         stage.show();
+        // Only now, so that reading them does not compete with drawing the first window.
+        if (files.isEmpty()) {
+            document.openSample(SampleStudy::of, document::offerRecovery);
+        } else {
+            Platform.runLater(document::offerRecovery);
+            files.forEach(transfers::open);
+        }
     }
 
     private void dress() {
@@ -126,7 +132,7 @@ public final class Workspace {
     /** A field that is still being typed in is taken in before the action. */
     Runnable committing(Runnable action) {
         return () -> {
-            Form.commitFocused(stage.getScene());
+            Typing.commitFocused(stage.getScene());
             action.run();
         };
     }
@@ -144,7 +150,7 @@ public final class Workspace {
     }
 
     void quit() {
-        Form.commitFocused(stage.getScene());
+        Typing.commitFocused(stage.getScene());
         if (document.mayLeave()) {
             preferences.set("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
@@ -158,26 +164,21 @@ public final class Workspace {
     /** Closes without asking. */
     public void close() {
         session.recalculator().cancel();
+        if (manual != null) {
+            manual.close();
+        }
         document.close();
         stage.close();
     }
 
-    /** A bug: the details go to the log, the study stays open, and what was not recalculated stays dimmed. */
-    void failed(Throwable failure) {
-        LOG.log(Level.SEVERE, "Unexpected error", failure);
-        if (!apologising) {
-            apologising = true;
-            Platform.runLater(() -> {
-                StringWriter details = new StringWriter();
-                failure.printStackTrace(new PrintWriter(details));
-                String text = words.get(failure instanceof OutOfMemoryError ? "error.memory" : "error.unexpected");
-                if (prompts.ask(text, prompts.button("error.copy", ButtonBar.ButtonData.YES), prompts.close())
-                        == ButtonBar.ButtonData.YES) {
-                    Styled.copy("Diagonal " + Defaults.version() + "\n" + details);
-                }
-                apologising = false;
-            });
-        }
+    ErrorLog log() {
+        return log;
+    }
+
+    /** With no chapter, the one on the page in view. */
+    void showManual(@Nullable Chapter chapter) {
+        manual = manual != null ? manual : new ManualWindow(stage);
+        manual.show(chapter != null ? chapter : requireNonNull(shell).current().chapter(), words);
     }
 
     /** A drag is refused at every step, and told once. */

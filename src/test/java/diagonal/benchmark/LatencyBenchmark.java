@@ -15,7 +15,7 @@ import diagonal.core.statistics.Regression;
 import diagonal.core.statistics.ResidualTest;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
-import diagonal.exhibit.DistributionExhibits;
+import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
 import diagonal.study.RiskChoices;

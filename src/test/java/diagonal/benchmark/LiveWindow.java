@@ -1,35 +1,48 @@
 package diagonal.benchmark;
 
+import static diagonal.Fixtures.ENGLISH;
+
+import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
+import diagonal.io.studyfile.StudyFile;
 import diagonal.ui.Preferences;
 import diagonal.ui.Workspace;
 import diagonal.ui.control.ExhibitCard;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import javafx.application.Platform;
-import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ButtonBase;
 import javafx.stage.Stage;
 
 /** The real window, driven from a benchmark's thread. */
 final class LiveWindow {
     private Workspace workspace;
     private Stage stage;
+    private volatile Path picked;
 
-    /** With fresh preferences, beside the study. */
-    void open(Path file) {
+    /** On an empty study, with fresh preferences. */
+    void start() throws IOException {
+        Path home = Files.createTempDirectory("window");
+        Path file = StudyFile.save(home.resolve("empty.diagonal"), Defaults.study(ENGLISH))
+                .orElseThrow()
+                .path();
         Platform.startup(() -> {
             stage = new Stage();
-            workspace = new Workspace(
-                    stage,
-                    new Preferences(file.getParent().resolve(UUID.randomUUID().toString())),
-                    (owner, filter, name) -> Optional.empty());
+            workspace = new Workspace(stage, new Preferences(home), (owner, filter, name) -> Optional.of(picked));
             workspace.start(List.of(file));
         });
+        await(() -> workspace != null && workspace.isIdle());
+    }
+
+    void open(Path file) {
+        picked = file;
+        press("#action-open");
         await(() -> !workspace.session().editor().study().segments().isEmpty());
     }
 
@@ -63,11 +76,15 @@ final class LiveWindow {
         return ((ExhibitCard) stage.getScene().lookup("#card-" + card)).exhibit();
     }
 
-    void goTo(String page) {
+    private void press(String button) {
         onWindow(() -> {
-            ((ToggleButton) stage.getScene().lookup("#page-" + page)).fire();
+            ((ButtonBase) stage.getScene().lookup(button)).fire();
             return true;
         });
+    }
+
+    void goTo(String page) {
+        press("#page-" + page);
         awaitIdle();
         layOut();
     }

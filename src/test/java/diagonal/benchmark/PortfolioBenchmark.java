@@ -38,7 +38,7 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /**
  * A study of 200 segments of 40 × 40 with a stored close, in a 1 GB heap and the real window. Opening is timed once in
- * each fresh JVM, so nothing is warm. Needs a display.
+ * each fresh JVM, whose window has just started. Needs a display.
  */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
@@ -59,6 +59,7 @@ public class PortfolioBenchmark {
                 .inheritIO()
                 .start()
                 .waitFor();
+        window.start();
     }
 
     public static void main(String[] arguments) throws IOException {
@@ -80,7 +81,7 @@ public class PortfolioBenchmark {
         window.close();
     }
 
-    /** From before JavaFX starts. */
+    /** From the click on Open, by way of the Workbench page. */
     @Benchmark
     public void openAndShowThePortfolio() {
         window.open(FILE);

@@ -5,7 +5,7 @@ import static diagonal.Fixtures.ENGLISH;
 import diagonal.core.Progress;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.IndexClause;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.study.valuation.Samples;

@@ -62,6 +62,7 @@ public class WindowBenchmark {
         Path file = StudyFile.save(folder.resolve("large.diagonal"), study)
                 .orElseThrow()
                 .path();
+        window.start();
         window.open(file);
         window.goTo("workbench");
         workspace = window.workspace();

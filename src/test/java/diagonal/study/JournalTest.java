@@ -19,7 +19,7 @@ import diagonal.core.Progress;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.exhibit.Journal;
+import diagonal.exhibit.close.Journal;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.JournalEntry;
@@ -102,13 +102,13 @@ class JournalTest {
 
     @Test
     void aDragIsOneEntryFromItsStartToItsEnd() {
-        for (double shift : new double[] {0.01, 0.02, 0.03}) {
+        for (double shift : new double[] {0.01, 0.02, 0.03004}) {
             editor.apply(
                     "term.shift", "drag", study -> study.withScenario("Excess", scenario -> scenario.withShift(shift)));
         }
 
         assertEquals(
-                List.of(List.of(new JournalEntry.Change("Scenario: Excess", "Shift", "0.00%", "3.00%", ""))),
+                List.of(List.of(new JournalEntry.Change("Scenario: Excess", "Shift", "0.00%", "3.004%", ""))),
                 journal().stream()
                         .map(entry -> entry.account().in("en").changes())
                         .toList());

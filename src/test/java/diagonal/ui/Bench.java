@@ -59,7 +59,7 @@ public abstract class Bench extends FxRobot {
     protected final Deque<Path> picks = new ConcurrentLinkedDeque<>();
     protected Workspace workspace;
     protected Stage stage;
-    private final List<Throwable> failures = new CopyOnWriteArrayList<>();
+    protected final List<Throwable> failures = new CopyOnWriteArrayList<>();
     private final Handler watcher = new StreamHandler() {
         @Override
         public void publish(LogRecord entry) {
@@ -74,7 +74,7 @@ public abstract class Bench extends FxRobot {
     }
 
     protected void start(Path... files) {
-        Logger.getLogger(Workspace.class.getName()).addHandler(watcher);
+        Logger.getLogger(ErrorLog.class.getName()).addHandler(watcher);
         interact(() -> {
             stage = new Stage();
             stage.setX(0);
@@ -102,7 +102,7 @@ public abstract class Bench extends FxRobot {
             workspace.close();
             List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
-        Logger.getLogger(Workspace.class.getName()).removeHandler(watcher);
+        Logger.getLogger(ErrorLog.class.getName()).removeHandler(watcher);
         assertEquals(List.of(), failures);
     }
 

@@ -28,7 +28,7 @@ import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Imports;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.ui.control.SheetGrid;

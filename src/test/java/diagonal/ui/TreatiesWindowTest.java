@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.core.Doubles;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.Treaty;
 import java.io.IOException;
 import java.nio.file.Files;

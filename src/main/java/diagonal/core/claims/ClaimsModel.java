@@ -77,7 +77,8 @@ public final class ClaimsModel {
                                                 .orElseThrow())));
     }
 
-    private static int classOf(Doubles limits, double ultimate) {
+    /** From 0; an amount on a limit is in the upper class. */
+    public static int classOf(Doubles limits, double ultimate) {
         return (int) limits.stream().filter(limit -> ultimate >= limit).count();
     }
 

@@ -7,25 +7,14 @@ import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
-import java.util.List;
 
 /**
  * Past increments are restated in today's money, the chain ladder runs on them, and its payments are inflated. Iterated
  * deflation is the same with the least-squares λ as the index.
  */
-public record AsIf(String id, boolean iterated) implements ReservingMethod {
+public record AsIf(String id, boolean iterated) implements InflationMethod {
     public static final AsIf ON_CHOSEN_INDEX = new AsIf("as-if", false);
     public static final AsIf ITERATED_DEFLATION = new AsIf("iterated-deflation", true);
-
-    @Override
-    public List<Measure> measures() {
-        return List.of(Measure.PAID);
-    }
-
-    @Override
-    public boolean modelsInflation() {
-        return true;
-    }
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {

@@ -11,20 +11,10 @@ import java.util.List;
 import java.util.Map;
 
 /** Excess inflation is new exposure and develops like the rest: each future step becomes 1 + (f − 1) I(t). */
-public final class DevelopedInflation implements ReservingMethod {
+public final class DevelopedInflation implements InflationMethod {
     @Override
     public String id() {
         return "developed";
-    }
-
-    @Override
-    public List<Measure> measures() {
-        return List.of(Measure.PAID);
-    }
-
-    @Override
-    public boolean modelsInflation() {
-        return true;
     }
 
     @Override

@@ -3,23 +3,12 @@ package diagonal.core.reserving;
 import diagonal.core.Result;
 import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Measure;
-import java.util.List;
 
 /** A future cell is E(i) c(j) λ(k), with the last λ grown at the scenario's rates. */
-public record SeparationMethod(String id, Separation.Variant variant) implements ReservingMethod {
+public record SeparationMethod(String id, Separation.Variant variant) implements InflationMethod {
     public static final SeparationMethod ARITHMETIC = new SeparationMethod("separation", Separation.Variant.ARITHMETIC);
     public static final SeparationMethod GEOMETRIC =
             new SeparationMethod("geometric-separation", Separation.Variant.GEOMETRIC);
-
-    @Override
-    public List<Measure> measures() {
-        return List.of(Measure.PAID);
-    }
-
-    @Override
-    public boolean modelsInflation() {
-        return true;
-    }
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {

@@ -23,6 +23,7 @@ record AgeLabel(double number, int unit) {
     private static final int MOST_MONTHS = 1800;
     private static final Pattern HEADING = Pattern.compile(
             "(?:\\d+ ?(?:-|–|to|a) ?(?=\\d)|(?<before>[a-z][a-z_ .]{0,22}) ?[+=:#(-]? ?)?(?<number>\\d{1,4}(?:[.,]\\d{1,4})?)\\)? ?(?<after>[a-z]{1,10}\\.?|& ?\\+|\\+)?");
+    private static final Pattern WITH_EXPONENT = Pattern.compile("\\d(?:[.,]\\d+)?e[+-]?\\d\\d?");
     private static final Pattern TEMPLATE_CODE = Pattern.compile("[cr]\\d{4}");
     private static final Pattern MONTHS = Pattern.compile("\\b(?:m|mo|mths?|months?|mois)\\b");
     private static final Pattern QUARTERS = Pattern.compile("\\b(?:d?q|qtrs?|quarters?|trimestres?)\\b");
@@ -45,6 +46,9 @@ record AgeLabel(double number, int unit) {
                 .replace('à', 'a')
                 .replace('\u00a0', ' ')
                 .replaceFirst("^'", "");
+        if (WITH_EXPONENT.matcher(text).matches()) {
+            return of(Double.valueOf(text.replace(',', '.')));
+        }
         Matcher match = HEADING.matcher(text);
         if (text.equals("n")) {
             return Optional.of(new AgeLabel(0, 0));

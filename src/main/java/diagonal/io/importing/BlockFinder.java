@@ -8,8 +8,6 @@ import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class BlockFinder {
     private final Sheet sheet;
     private final List<Layout> found = new ArrayList<>();
-    /** The cells that already belong to something, by row. */
-    private final Map<Integer, BitSet> taken = new HashMap<>();
+    private final TakenCells taken = new TakenCells();
 
     /** Period labels one under the other, on a view in which origins run down. */
     private record Run(boolean across, int column, List<Integer> rows, List<PeriodLabel> labels) {
@@ -58,33 +55,15 @@ final class BlockFinder {
     /** @param tables ranges that were already read as long tables */
     static List<Layout> find(Sheet sheet, List<CellRange> tables) {
         BlockFinder finder = new BlockFinder(sheet);
-        tables.forEach(finder::take);
+        tables.forEach(finder.taken::take);
         List<Run> runs = finder.runs();
         runs.forEach(finder::blockBeside);
         runs.forEach(finder::exposuresBeside);
-        finder.staircases();
+        finder.found.addAll(Staircases.find(sheet, finder.taken));
         finder.found.sort(
                 Comparator.comparingInt((Layout layout) -> layout.range().top())
                         .thenComparingInt(layout -> layout.range().left()));
         return finder.found;
-    }
-
-    private void take(CellRange range) {
-        for (int row = range.top(); row <= range.bottom(); row++) {
-            taken.computeIfAbsent(row, key -> new BitSet()).set(range.left(), range.right() + 1);
-        }
-    }
-
-    private boolean isFree(CellRange range) {
-        return IntStream.rangeClosed(range.top(), range.bottom())
-                .mapToObj(taken::get)
-                .allMatch(row ->
-                        row == null || row.get(range.left(), range.right() + 1).isEmpty());
-    }
-
-    private boolean isFree(int row, int column) {
-        BitSet cells = taken.get(row);
-        return cells == null || !cells.get(column);
     }
 
     private Cells view(Run run) {
@@ -104,7 +83,7 @@ final class BlockFinder {
         Cells turned = sheet.transposed();
         for (int row = 0; row < sheet.height(); row++) {
             for (int column = 0; column < sheet.width(row); column++) {
-                if (sheet.at(row, column) != null && isFree(row, column)) {
+                if (sheet.at(row, column) != null && taken.isFree(row, column)) {
                     Optional<PeriodLabel> label = Surroundings.period(sheet, row, column);
                     extend(down, runs, false, column, row, label);
                     extend(
@@ -155,7 +134,7 @@ final class BlockFinder {
     }
 
     private void blockBeside(Run run) {
-        if (!isFree(onSheet(run, run.column(), run.column()))) {
+        if (!taken.isFree(onSheet(run, run.column(), run.column()))) {
             return;
         }
         Cells cells = view(run);
@@ -185,9 +164,9 @@ final class BlockFinder {
             }
         }
         int[] lengths = run.rows().stream()
-                .mapToInt(row -> numbersFrom(cells, row, run.column() + 1))
+                .mapToInt(row -> Staircases.numbersFrom(cells, row, run.column() + 1))
                 .toArray();
-        if (isStaircase(lengths) && (!run.across() || run.dated())) {
+        if (Staircases.isStaircase(lengths) && (!run.across() || run.dated())) {
             accept(
                     run,
                     run.column() + 1,
@@ -299,14 +278,14 @@ final class BlockFinder {
                 .filter(row -> IntStream.rangeClosed(left, right)
                         .anyMatch(column -> NumberText.isNumber(cells.at(row, column))))
                 .count();
-        if (numbers < 2 || !isFree(onSheet(run, left, right))) {
+        if (numbers < 2 || !taken.isFree(onSheet(run, left, right))) {
             return false;
         }
         found.add(new Layout.Block(onSheet(run, left, right), run.across()));
-        take(onSheet(run, left, right));
+        taken.take(onSheet(run, left, right));
         if (header >= 0) {
             CellRange labels = new CellRange(header, left, header, right);
-            take(run.across() ? labels.transposed() : labels);
+            taken.take(run.across() ? labels.transposed() : labels);
         }
         return true;
     }
@@ -314,7 +293,7 @@ final class BlockFinder {
     /** Columns headed as premiums or claim counts, right of the labels or of the triangle that they label. */
     private void exposuresBeside(Run run) {
         Cells cells = view(run);
-        if (!isFree(onSheet(run, run.column(), run.column()))) {
+        if (!taken.isFree(onSheet(run, run.column(), run.column()))) {
             return;
         }
         for (int column = run.column() + 1, misses = 0; misses < Surroundings.REACH; column++) {
@@ -324,7 +303,7 @@ final class BlockFinder {
                     .filter(run.labels().get(0)::equals)
                     .isPresent()) {
                 return;
-            } else if (!isFree(range)) {
+            } else if (!taken.isFree(range)) {
                 misses = 0;
             } else if (Vocabulary.exposure(Vectors.heading(cells, run.top(), column))
                             .isPresent()
@@ -334,83 +313,13 @@ final class BlockFinder {
                                             .count()
                             > run.rows().size()) {
                 found.add(new Layout.Vector(range, run.column(), run.across()));
-                take(range);
+                taken.take(range);
             } else {
                 misses++;
             }
         }
         if (run.dated() || !run.across()) {
-            take(onSheet(run, run.column(), run.column()));
+            taken.take(onSheet(run, run.column(), run.column()));
         }
-    }
-
-    private static int numbersFrom(Cells cells, int row, int left) {
-        int count = 0;
-        while (NumberText.isNumber(cells.at(row, left + count))
-                || cells.at(row, left + count) instanceof Sheet.ErrorValue) {
-            count++;
-        }
-        return count;
-    }
-
-    private static boolean isStaircase(int[] lengths) {
-        int n = lengths.length;
-        int direction = Integer.signum(lengths[n - 1] - lengths[0]);
-        return n >= 3
-                && Arrays.stream(lengths).distinct().count() >= 3
-                && Math.min(lengths[0], lengths[n - 1]) > 0
-                && IntStream.range(1, n).allMatch(k -> Integer.signum(lengths[k] - lengths[k - 1]) != -direction);
-    }
-
-    /** Amounts with no origins: rows that shorten as they go, under a row of ages or not. */
-    private void staircases() {
-        for (int row = 0; row < sheet.height(); row++) {
-            for (int column = 0; column < sheet.width(row); column++) {
-                if (isFree(row, column)
-                        && NumberText.isNumber(sheet.at(row, column))
-                        && !NumberText.isNumber(sheet.at(row, column - 1))
-                        && !NumberText.isNumber(sheet.at(row - 1, column))) {
-                    staircaseAt(row, column);
-                }
-            }
-        }
-    }
-
-    private void staircaseAt(int first, int left) {
-        List<@Nullable Object> firstRow = new ArrayList<>();
-        IntStream.range(0, numbersFrom(sheet, first, left)).forEach(k -> firstRow.add(sheet.at(first, left + k)));
-        boolean header = firstRow.size() > 1
-                && Surroundings.ages(firstRow).isPresent()
-                && numbersFrom(sheet, first + 1, left) >= firstRow.size() - 1;
-        int top = header ? first + 1 : first;
-        List<Integer> lengths = new ArrayList<>();
-        int bottom = top - 1;
-        for (int row = top; row <= bottom + 2 && row - top <= 2 * Axes.MOST_PERIODS && isFree(row, left); row++) {
-            int length = numbersFrom(sheet, row, left);
-            int n = lengths.size();
-            if (length > 0 && (n < 2 || length <= lengths.get(n - 1) || lengths.get(n - 1) > lengths.get(0))) {
-                lengths.add(length);
-                bottom = row;
-            } else if (length > 0 || sheet.at(row, left) != null) {
-                break;
-            }
-        }
-        if (lengths.size() >= 3) {
-            CellRange range = new CellRange(top, left, bottom, left + Collections.max(lengths) - 1);
-            if ((isStaircase(lengths.stream().mapToInt(Integer::intValue).toArray()) || isPaddedWithZeros(range))
-                    && isFree(range)) {
-                found.add(new Layout.Block(range, false));
-                take(range);
-            }
-        }
-    }
-
-    private boolean isPaddedWithZeros(CellRange range) {
-        return range.width() >= 3
-                && range.height() == range.width()
-                && IntStream.range(1, range.height())
-                        .allMatch(i -> IntStream.range(0, i)
-                                .allMatch(back ->
-                                        NumberText.either(sheet.at(range.top() + i, range.right() - back)) == 0));
     }
 }

@@ -4,8 +4,10 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.io.sheet.Cells;
 import diagonal.io.sheet.Sheet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the decimal mark for a whole block, never cell by cell. */
@@ -19,6 +21,15 @@ final class DecimalMarks {
 
     DecimalMarks(Sheet sheet) {
         this.separator = sheet.separator();
+    }
+
+    /** The mark of some columns of a table, from a row down. */
+    static Result<Character> ofColumns(Sheet sheet, int top, int... columns) {
+        DecimalMarks marks = new DecimalMarks(sheet);
+        IntStream.range(top, sheet.height())
+                .forEach(row -> IntStream.of(columns)
+                        .forEach(column -> marks.see(sheet.at(row, column), () -> sheet.address(row, column))));
+        return marks.decide(null, new ArrayList<>());
     }
 
     void see(@Nullable Object cell, Supplier<String> address) {

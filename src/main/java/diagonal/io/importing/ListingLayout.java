@@ -4,18 +4,15 @@ import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Which column of a sheet holds what, for a listing of claims or a table of cedants. */
 public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Integer> columns) {
-    private static final int LOWEST_HEADING = 50;
 
     /** A heading goes to the first of these that it matches, so the more particular come first. */
     public enum ListingColumn {
@@ -44,9 +41,7 @@ public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Inte
     }
 
     private static Stream<ListingLayout> all(Book book) {
-        return book.sheets().stream()
-                .flatMap(sheet -> IntStream.range(0, Math.min(LOWEST_HEADING, sheet.height()))
-                        .mapToObj(row -> at(sheet, row)));
+        return HeadingRow.all(book).map(headings -> at(headings.sheet(), headings.row()));
     }
 
     public static ListingLayout at(Sheet sheet, int row) {
@@ -111,10 +106,7 @@ public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Inte
     }
 
     Result<Character> decimalMark(ListingColumn... numeric) {
-        DecimalMarks marks = new DecimalMarks(sheet);
-        IntStream.range(headingRow + 1, sheet.height())
-                .forEach(row -> Stream.of(numeric)
-                        .forEach(role -> marks.see(at(row, role), () -> sheet.address(row, column(role)))));
-        return marks.decide(null, new ArrayList<>());
+        return DecimalMarks.ofColumns(
+                sheet, headingRow + 1, Stream.of(numeric).mapToInt(this::column).toArray());
     }
 }

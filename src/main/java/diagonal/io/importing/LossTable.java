@@ -12,16 +12,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A list of losses under the headings of a year or date, an amount and, if it varies, the year's exposure. */
 public final class LossTable {
-    private static final Pattern YEAR = Pattern.compile("(?iu)year|ann[ée]e|date|origin|exercice|survenance");
-    private static final Pattern EXPOSURE = Pattern.compile("(?iu)expos|premium|prime|assiette");
+    private static final Pattern YEAR = Pattern.compile("year|annee|date|origin|exercice|survenance");
+    private static final Pattern EXPOSURE = Pattern.compile("expos|premium|prime|assiette");
     private static final Pattern AMOUNT =
-            Pattern.compile("(?iu)amount|montant|cost|co[uû]t|incurred|charge|paid|ultim|^loss(es)?$");
-    private static final int LOWEST_HEADING = 50;
+            Pattern.compile("amount|montant|cost|cout|incurred|charge|paid|ultim|^loss(es)?$");
 
     private LossTable() {}
 
@@ -30,40 +28,35 @@ public final class LossTable {
     }
 
     private static Result<Losses> find(Book book) {
-        for (Sheet sheet : book.sheets()) {
-            for (int row = 0; row < Math.min(LOWEST_HEADING, sheet.height()); row++) {
-                List<Integer> exposures = columns(sheet, row, EXPOSURE, List.of());
-                List<Integer> years = columns(sheet, row, YEAR, exposures);
-                List<Integer> amounts = columns(
-                        sheet,
-                        row,
-                        AMOUNT,
-                        Stream.concat(exposures.stream(), years.stream()).toList());
-                if (years.size() == 1 && amounts.size() == 1 && exposures.size() <= 1) {
-                    return rows(book.name(), sheet, row + 1, years.get(0), amounts.get(0), exposures);
-                }
-            }
-        }
-        return Result.failure(ImportNotice.NO_LOSS_TABLE.with());
-    }
-
-    private static List<Integer> columns(Sheet sheet, int row, Pattern heading, List<Integer> taken) {
-        return IntStream.range(0, sheet.width(row))
-                .filter(column -> !taken.contains(column)
-                        && heading.matcher(sheet.text(row, column).strip()).find())
-                .boxed()
-                .toList();
+        return HeadingRow.all(book)
+                .flatMap(headings -> {
+                    List<Integer> exposures = headings.columns(EXPOSURE);
+                    List<Integer> years = headings.columns(YEAR).stream()
+                            .filter(column -> !exposures.contains(column))
+                            .toList();
+                    List<Integer> amounts = headings.columns(AMOUNT).stream()
+                            .filter(column -> !exposures.contains(column) && !years.contains(column))
+                            .toList();
+                    return years.size() == 1 && amounts.size() == 1 && exposures.size() <= 1
+                            ? Stream.of(rows(
+                                    book.name(),
+                                    headings.sheet(),
+                                    headings.row() + 1,
+                                    years.get(0),
+                                    amounts.get(0),
+                                    exposures))
+                            : Stream.empty();
+                })
+                .findFirst()
+                .orElse(Result.failure(ImportNotice.NO_LOSS_TABLE.with()));
     }
 
     private static Result<Losses> rows(
             String source, Sheet sheet, int top, int yearColumn, int amountColumn, List<Integer> exposureColumn) {
         List<Integer> numeric =
                 Stream.concat(Stream.of(amountColumn), exposureColumn.stream()).toList();
-        DecimalMarks marks = new DecimalMarks(sheet);
-        IntStream.range(top, sheet.height())
-                .forEach(row ->
-                        numeric.forEach(column -> marks.see(sheet.at(row, column), () -> sheet.address(row, column))));
-        Result<Character> mark = marks.decide(null, new ArrayList<>());
+        Result<Character> mark = DecimalMarks.ofColumns(
+                sheet, top, numeric.stream().mapToInt(Integer::intValue).toArray());
         if (!mark.succeeded()) {
             return mark.propagate();
         }

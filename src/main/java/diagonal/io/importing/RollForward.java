@@ -1,10 +1,12 @@
 package diagonal.io.importing;
 
+import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.io.sheet.Book;
 import diagonal.study.CellChange;
 import diagonal.study.Dataset;
@@ -15,10 +17,12 @@ import diagonal.study.history.Stamp;
 import diagonal.study.valuation.Booking;
 import diagonal.study.valuation.Valuation;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -72,9 +76,10 @@ public record RollForward(
         return Stream.concat(faults.stream(), doubts.stream()).toList();
     }
 
-    public Study withoutNewSegments() {
+    /** @param declined some of the new segments' names */
+    public Study without(Collection<String> declined) {
         return rolled.withSegments(rolled.segments().stream()
-                .filter(segment -> !added.contains(segment.name()))
+                .filter(segment -> !declined.contains(segment.name()))
                 .toList());
     }
 
@@ -141,11 +146,35 @@ public record RollForward(
                                 Importer.where(book, match.reading()), new Notice.Rate(match.differing()))));
                 old.restatedIn(read.triangle()).forEach(cell -> cells.add(CellChange.of(segment, measure, cell)));
             }
+            Origin first = read.triangle().axes().origin(0);
+            if (first.compareTo(old.imported().axes().origin(0)) < 0) {
+                doubts.add(about(
+                        segment,
+                        measure,
+                        RollNotice.OLDER_ORIGINS.with(
+                                first, old.imported().axes().origin(0))));
+            }
+            if (!Successors.isNamed(match.block(), segment, measure, old.source())) {
+                notices.add(about(
+                        segment, measure, RollNotice.MATCHED_ON_AMOUNTS.with(Importer.where(book, match.reading()))));
+            }
             read.notices().forEach(notice -> notices.add(about(segment, measure, notice)));
             return old.refreshed(Dataset.of(
                     read.triangle(),
                     read.basis(),
                     Importer.source(book, match.reading().withBasis(read.basis()))));
+        }
+
+        /** A total, or another view of a triangle, would count its reserve twice. */
+        private static boolean repeatsKnownData(Candidate found, Study study) {
+            Doubles known = Doubles.of(study.segments().stream()
+                    .map(segment -> segment.triangles().get(found.reading().measure()))
+                    .filter(Objects::nonNull)
+                    .map(data -> data.imported().latest().sum())
+                    .toList());
+            return Vocabulary.namesSummary(found.segment())
+                    || known.concat(Doubles.of(known.sum())).stream()
+                            .anyMatch(total -> Math.abs(total - found.total()) < 1e-4 * Math.abs(total));
         }
 
         Study withNewSegments(Study study) {
@@ -163,6 +192,11 @@ public record RollForward(
                 if (successors.isOfKnownSegment(group.get(0))) {
                     group.forEach(block -> notices.add(RollNotice.BLOCK_NOT_TAKEN.with(
                             Importer.where(book, block.found().reading()))));
+                    continue;
+                }
+                if (repeatsKnownData(group.get(0).found(), grown)) {
+                    notices.add(RollNotice.REPEATS_KNOWN_DATA.with(
+                            Importer.where(book, group.get(0).found().reading())));
                     continue;
                 }
                 Result<Study> with = ImportPlan.apply(

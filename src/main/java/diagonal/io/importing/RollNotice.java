@@ -14,5 +14,8 @@ public enum RollNotice implements NoticeKind {
     UNEVEN_DIAGONALS,
     MOSTLY_RESTATED,
     EXPOSURE_KEPT,
+    OLDER_ORIGINS,
+    MATCHED_ON_AMOUNTS,
+    REPEATS_KNOWN_DATA,
     BLOCK_NOT_TAKEN
 }

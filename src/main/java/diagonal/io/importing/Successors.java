@@ -15,6 +15,8 @@ import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.CellRange;
+import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import java.util.ArrayList;
@@ -82,7 +84,7 @@ final class Successors {
 
     /** Closest first, and a block to one triangle only: on a short-tailed line, paid would pass for a missing incurred. */
     private void assign(List<Claim> claims) {
-        Map<Block, Triangle> owners = new IdentityHashMap<>();
+        IdentityHashMap<Block, Triangle> owners = new IdentityHashMap<>();
         claims.sort(Comparator.comparing((Claim claim) -> !claim.match().repeatsMost())
                 .thenComparing(claim -> Continuation.fault(
                                 claim.old().imported(), claim.match().value().triangle())
@@ -117,7 +119,7 @@ final class Successors {
                 .findFirst();
     }
 
-    private static boolean isNamed(Block block, Segment segment, Enum<?> role, @Nullable Source source) {
+    static boolean isNamed(Block block, Segment segment, Enum<?> role, @Nullable Source source) {
         Reading reading = block.found().reading();
         if (block.found().segment().equals(segment.name()) && block.found().role() == role) {
             return true;
@@ -137,13 +139,12 @@ final class Successors {
                 .filter(block -> block.found().exposure() == null)
                 .collect(Collectors.partitioningBy(block -> isNamed(block, segment, measure, old.source())));
         List<Match<ReadTriangle>> matches = new ArrayList<>(matches(requireNonNull(named.get(true)), measure, old));
-        if (matches.stream()
-                .noneMatch(match -> match.repeatsMost()
-                        && Continuation.fault(old.imported(), match.value().triangle())
-                                .isEmpty())) {
-            matches(requireNonNull(named.get(false)), measure, old).stream()
-                    .filter(Match::repeatsMost)
-                    .forEach(matches::add);
+        if (matches.stream().noneMatch(Match::repeatsMost)) {
+            List<Block> others = requireNonNull(named.get(false)).stream()
+                    .filter(block ->
+                            Vocabulary.measure(block.found().reading().title()).orElse(measure) == measure)
+                    .toList();
+            matches(others, measure, old).stream().filter(Match::repeatsMost).forEach(matches::add);
         }
         return matches;
     }
@@ -165,7 +166,7 @@ final class Successors {
                 List.of(block.importer(), reading), key -> block.importer().triangle(reading));
     }
 
-    /** With the analyst's earlier answers, as found, and up to the next date where a date was stated. */
+    /** The best first: on the analyst's range, with the earlier answers, up to the next date where one was stated, and as found. */
     private static List<Reading> readings(Block block, Measure measure, Dataset old) {
         Reading found = block.found().reading().withMeasure(measure);
         Source source = old.source();
@@ -182,13 +183,37 @@ final class Successors {
                 .valuation(null)
                 .build();
         Axes axes = old.imported().axes();
-        return source.reading().valuation() == null
-                ? List.of(answered, found)
-                : List.of(
-                        answered.withValuation(Axes.dayBefore(
-                                axes.valuationMonth() + axes.step().months())),
-                        answered,
-                        found);
+        List<Reading> layouts = new ArrayList<>(List.of(answered));
+        if (source.reading().rangeChosen()
+                && source.reading().layout() instanceof Layout.Block chosen
+                && chosen.range().overlaps(found.layout().range())) {
+            layouts.add(0, answered.withLayout(grown(chosen, axes)).withRangeChosen(true));
+        }
+        List<Reading> readings = new ArrayList<>();
+        for (Reading reading : layouts) {
+            readings.add(reading);
+            if (source.reading().valuation() != null) {
+                readings.add(reading.withValuation(
+                        Axes.dayBefore(axes.valuationMonth() + axes.step().months())));
+            }
+        }
+        readings.add(found);
+        return readings;
+    }
+
+    /** By the next origin, if one starts, and by an age unless the range cut the ages short. */
+    private static Layout grown(Layout.Block chosen, Axes axes) {
+        int origins = axes.origin(axes.size() - 1).endMonth() <= axes.valuationMonth() ? 1 : 0;
+        int ages = axes.period(0, axes.ages() - 1) == 0 ? 1 : 0;
+        CellRange range = chosen.range();
+        boolean across = chosen.originsAcross();
+        return new Layout.Block(
+                new CellRange(
+                        range.top(),
+                        range.left(),
+                        range.bottom() + (across ? ages : origins),
+                        range.right() + (across ? origins : ages)),
+                across);
     }
 
     /** In the source's own terms, so that one restated increment is one cell. Origins that have dropped off the top do not count. */
@@ -230,7 +255,7 @@ final class Successors {
                         known.map(gap -> gap > SAME ? 1 : 0).mean());
     }
 
-    /** Premiums are often revised throughout, so one beside the segment's triangle is taken on its name alone. */
+    /** Premiums are often revised throughout, so one beside the segment's triangle or in a file of its own is taken on its name alone. */
     Optional<Match<Exposure>> exposure(Segment segment, Exposure.Kind kind, ExposureData old) {
         Optional<Match<Exposure>> best = blocks.stream()
                 .filter(block -> block.found().exposure() != null)
@@ -242,11 +267,18 @@ final class Successors {
                                 old.imported().values().entrySet().stream()
                                         .mapToDouble(entry -> gap(entry.getValue(), values.at(entry.getKey()))))))
                 .filter(match -> match.repeatsMost()
-                        || (isNamed(match.block(), segment, kind, old.source()) && isBeside(match.block(), segment)))
+                        || (isNamed(match.block(), segment, kind, old.source())
+                                && (isBeside(match.block(), segment) || holdsNoTriangle(match.block()))))
                 .min(Comparator.comparing((Match<Exposure> match) -> !isBeside(match.block(), segment))
                         .thenComparingDouble(Match::distance));
         best.ifPresent(match -> taken.add(match.block()));
         return best;
+    }
+
+    private boolean holdsNoTriangle(Block block) {
+        return blocks.stream()
+                .noneMatch(other -> other.importer().equals(block.importer())
+                        && other.found().exposure() == null);
     }
 
     private boolean isBeside(Block block, Segment segment) {

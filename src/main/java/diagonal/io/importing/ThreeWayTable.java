@@ -13,13 +13,11 @@ import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Dataset;
 import diagonal.study.Segment;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -45,41 +43,28 @@ public final class ThreeWayTable {
     private ThreeWayTable() {}
 
     public static Result<Segment> read(Book book) {
-        Result<Segment> read = Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with());
-        for (Sheet sheet : book.sheets()) {
-            Optional<Result<Segment>> found = IntStream.range(0, Math.min(50, sheet.height()))
-                    .filter(row -> IntStream.of(columns(sheet, row))
-                                    .filter(column -> column >= 0)
-                                    .distinct()
-                                    .count()
-                            == HEADINGS.size())
-                    .mapToObj(row -> rows(sheet, row + 1, columns(sheet, row))
-                            .flatMap(rows -> segment(FileNotice.stem(book.name()), rows)))
-                    .findFirst();
-            if (found.isPresent()) {
-                read = found.get();
-                break;
-            }
-        }
-        return read.explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
+        return HeadingRow.all(book)
+                .filter(headings -> IntStream.of(columns(headings))
+                                .filter(column -> column >= 0)
+                                .distinct()
+                                .count()
+                        == HEADINGS.size())
+                .findFirst()
+                .map(headings -> rows(headings.sheet(), headings.row() + 1, columns(headings))
+                        .flatMap(rows -> segment(FileNotice.stem(book.name()), rows)))
+                .orElse(Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with()))
+                .explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
     }
 
-    private static int[] columns(Sheet sheet, int row) {
+    private static int[] columns(HeadingRow headings) {
         return HEADINGS.stream()
-                .mapToInt(heading -> IntStream.range(0, sheet.width(row))
-                        .filter(column -> heading.matcher(Vocabulary.fold(sheet.text(row, column)))
-                                .find())
-                        .findFirst()
-                        .orElse(-1))
+                .mapToInt(heading ->
+                        headings.columns(heading).stream().findFirst().orElse(-1))
                 .toArray();
     }
 
     private static Result<List<Doubles>> rows(Sheet sheet, int top, int[] columns) {
-        DecimalMarks marks = new DecimalMarks(sheet);
-        IntStream.range(top, sheet.height())
-                .forEach(row -> IntStream.of(columns)
-                        .forEach(column -> marks.see(sheet.at(row, column), () -> sheet.address(row, column))));
-        return marks.decide(null, new ArrayList<>()).flatMap(mark -> {
+        return DecimalMarks.ofColumns(sheet, top, columns).flatMap(mark -> {
             Map<Doubles, Doubles> rows = new LinkedHashMap<>();
             for (int row = top; row < sheet.height(); row++) {
                 int at = row;

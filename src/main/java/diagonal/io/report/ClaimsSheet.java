@@ -1,11 +1,11 @@
 package diagonal.io.report;
 
-import diagonal.exhibit.ClosingExhibits;
 import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.ListingExhibits;
-import diagonal.exhibit.PricingExhibits;
-import diagonal.exhibit.SuperimposedExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.claims.ClosingExhibits;
+import diagonal.exhibit.claims.ListingExhibits;
+import diagonal.exhibit.claims.PricingExhibits;
+import diagonal.exhibit.claims.SuperimposedExhibits;
 import diagonal.study.valuation.ClaimsValuation;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,12 +1,12 @@
 package diagonal.io.report;
 
 import diagonal.core.Progress;
-import diagonal.exhibit.BackTestExhibits;
-import diagonal.exhibit.ChangeExhibits;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
-import diagonal.exhibit.PortfolioExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.BackTestExhibits;
+import diagonal.exhibit.close.ChangeExhibits;
+import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Segment;
 import diagonal.study.valuation.SinceClose;

@@ -3,12 +3,12 @@ package diagonal.io.report;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.ConstructionExhibits;
-import diagonal.exhibit.ConstructionRiskExhibits;
-import diagonal.exhibit.DevelopmentExhibits;
-import diagonal.exhibit.DiagnosticExhibits;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.construction.ConstructionExhibits;
+import diagonal.exhibit.construction.ConstructionRiskExhibits;
+import diagonal.exhibit.reserving.DevelopmentExhibits;
+import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.RiskValuation;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ final class ConstructionSheet {
 
     static void write(ReportSheet sheet, RiskValuation risk, Progress progress) {
         Words words = sheet.words();
-        Result<Construction> cover = Construction.of(risk.valuation());
+        Result<Construction> cover = risk.valuation().construction();
         ConstructionExhibits reserves = new ConstructionExhibits(words, cover);
         ConstructionRiskExhibits year = new ConstructionRiskExhibits(words, risk, progress);
         DevelopmentExhibits aged = new DevelopmentExhibits(words, risk.valuation(), Measure.BY_OPENING);

@@ -1,9 +1,9 @@
 package diagonal.io.report;
 
-import diagonal.exhibit.AuditExhibits;
-import diagonal.exhibit.DistributionExhibits;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.SegmentValuation;

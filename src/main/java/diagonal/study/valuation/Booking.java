@@ -47,7 +47,7 @@ public record Booking(Valuation valuation) {
         figures.put(
                 Item.NOT_MANIFESTED,
                 Construction.appliesTo(segment)
-                        ? Construction.of(own)
+                        ? own.construction()
                                 .figure(cover -> cover.notManifested().sum())
                         : 0);
         figures.put(Item.PRESENT_VALUE, liability(segment, Progress.IGNORED).total());

@@ -53,7 +53,7 @@ public final class Construction {
         return segment.triangles().containsKey(Measure.BY_OPENING);
     }
 
-    public static Result<Construction> of(SegmentValuation valuation) {
+    static Result<Construction> of(SegmentValuation valuation) {
         Optional<Notice> problem = Stream.<Supplier<Result<?>>>of(
                         () -> valuation.development(Measure.BY_OPENING),
                         () -> valuation.triangle(Measure.PAID),

@@ -15,6 +15,7 @@ import diagonal.core.uncertainty.DecennialBootstrap;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.RunPlan;
+import diagonal.study.RiskChoices.Model;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -78,7 +79,8 @@ public record ConstructionRisk(
     public static Result<ConstructionRisk> of(RiskValuation risk, Progress progress) {
         return risk.remember(
                 "construction",
-                () -> Construction.of(risk.valuation())
+                () -> risk.valuation()
+                        .construction()
                         .flatMap(cover -> simulate(
                                 risk, cover, cover.premiumModel().toOptional().orElse(null), true, progress)));
     }

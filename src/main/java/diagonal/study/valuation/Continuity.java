@@ -7,6 +7,7 @@ import diagonal.core.development.TailChoice;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
@@ -143,6 +144,8 @@ public record Continuity(Valuation valuation) {
             return List.of(CloseNotice.NOT_ROLLED.with());
         }
         List<Notice> notices = new ArrayList<>();
+        segment.triangles()
+                .forEach((measure, data) -> notices.addAll(editsNotContinued(measure, data, valuationMonth(then))));
         segment.ultimates().byOrigin().forEach((origin, selection) -> {
             if (selection instanceof Selection.Typed
                     && selection.equals(then.ultimates().byOrigin().get(origin))) {
@@ -175,6 +178,23 @@ public record Continuity(Valuation valuation) {
             notices.add(CloseNotice.CURVE_FROM_EARLIER.with());
         }
         return notices;
+    }
+
+    /** A cumulative amount edited on the old diagonal comes back in the next cell, where it looks like a payment. */
+    private static List<Notice> editsNotContinued(Measure measure, Dataset data, int closeMonth) {
+        Axes axes = data.current().axes();
+        return data.edits().stream()
+                .map(Dataset.Change::place)
+                .filter(place -> {
+                    int i = axes.row(place.origin());
+                    int j = axes.column(place.age());
+                    return data.basis() == Basis.CUMULATIVE
+                            && axes.month(i, j) == closeMonth
+                            && data.current().has(i, j + 1)
+                            && !data.isEdited(i, j + 1, Basis.CUMULATIVE);
+                })
+                .map(place -> CloseNotice.EDIT_NOT_CONTINUED.with(measure, place))
+                .toList();
     }
 
     private static int ages(Segment segment, Measure measure) {

@@ -6,9 +6,13 @@ import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.PresentValue;
+import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
+import diagonal.study.Dataset;
+import diagonal.study.Economy;
+import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.Booked;
@@ -46,9 +50,44 @@ final class Movement {
                 .exposures(today.exposures())
                 .ultimates(withPriorsOfNewOrigins())
                 .build();
-        restated = then.holdingOutlook(Restatements.monthsAgo(carried, months).orElse(carried), 0);
-        updated = then.holdingOutlook(carried, months);
-        reselected = then.holdingOutlook(today.withInflation(then.segment().inflation()), months);
+        // An index that deflates the past is data, and the new diagonal needs its new level.
+        Economy economy =
+                then.inflation().economy().adding(now.inflation().economy().series());
+        restated = then.holdingOutlook(
+                withDroppedOrigins(Restatements.monthsAgo(carried, months).orElse(carried)),
+                then.inflation().economy(),
+                0);
+        updated = then.holdingOutlook(carried, economy, months);
+        reselected = then.holdingOutlook(today.withInflation(then.segment().inflation()), economy, months);
+    }
+
+    /** A moving window has lost its oldest origins, and with them the close's last factors. That is no restatement. */
+    private Segment withDroppedOrigins(Segment shortened) {
+        Segment whole = shortened;
+        for (Map.Entry<Measure, Dataset> entry : then.segment().triangles().entrySet()) {
+            Triangle old = entry.getValue().current();
+            Dataset data = shortened.triangles().get(entry.getKey());
+            if (data != null && data.current().axes().row(old.axes().origin(0)) < 0) {
+                Triangle kept = data.current();
+                Triangle.Amounts amounts = (i, j) -> kept.axes().row(old.axes().origin(i)) < 0
+                        ? old.at(i, j)
+                        : kept.at(old.axes().place(i, j));
+                whole = whole.withTriangle(
+                        entry.getKey(),
+                        Dataset.of(Triangle.trimmed(old.axes(), amounts).orElse(kept), data.basis(), null));
+            }
+        }
+        for (Exposure.Kind kind : shortened.exposures().keySet()) {
+            Map<Origin, Double> values =
+                    new HashMap<>(then.segment().exposure(kind).current().values());
+            values.putAll(shortened.exposure(kind).current().values());
+            whole = whole.withExposure(kind, ExposureData.of(new Exposure(values), null));
+        }
+        return whole;
+    }
+
+    private boolean isDropped(Origin origin) {
+        return origin.endMonth() <= now.axes().origin(0).startMonth();
     }
 
     private boolean isNew(Origin origin) {
@@ -70,7 +109,8 @@ final class Movement {
 
     private double sum(SegmentValuation stage, boolean ofNew, Result<Doubles> byOrigin) {
         return byOrigin.figure(all -> IntStream.range(0, all.size())
-                .filter(i -> isNew(stage.axes().origin(i)) == ofNew)
+                .filter(i -> isNew(stage.axes().origin(i)) == ofNew
+                        && !isDropped(stage.axes().origin(i)))
                 .mapToDouble(all::get)
                 .sum());
     }
@@ -104,7 +144,11 @@ final class Movement {
     Waterfall ofPresentValue(Booked booked, DiscountCurve closeCurve, DiscountCurve curve) {
         double years = months / 12.0;
         double unwinding = restated.loadedCashFlows()
-                .map(flows -> new PresentValue(flows.byPeriod(), restated.axes().step(), closeCurve))
+                .map(flows -> new PresentValue(
+                        flows.times((i, t) -> isDropped(restated.axes().origin(i)) ? 0 : 1)
+                                .byPeriod(),
+                        restated.axes().step(),
+                        closeCurve))
                 .figure(value -> value.unwound(months) - value.total());
         Result<Doubles> closing = values(now, curve, 0);
         return waterfall(
@@ -129,8 +173,8 @@ final class Movement {
             Map<Cause, Double> financial) {
         ToDoubleFunction<SegmentValuation> oldOrigins = stage -> sum(stage, false, atToday.apply(stage));
         double recalculated = atClose.apply(then).figure(Doubles::sum);
-        double asRestated = atClose.apply(restated).figure(Doubles::sum);
-        double paidOnOld = sum(now, false, latest(now)) - latest(restated).figure(Doubles::sum);
+        double asRestated = sum(restated, false, atClose.apply(restated));
+        double paidOnOld = sum(now, false, latest(now)) - sum(restated, false, latest(restated));
         double paidOnNew = sum(now, true, latest(now));
         Map<Cause, Double> steps = new EnumMap<>(Cause.class);
         steps.putAll(financial);
@@ -172,6 +216,9 @@ final class Movement {
         if (months == 0) {
             return Result.failure(CloseNotice.NOT_ROLLED.with());
         }
+        if (months % then.axes().step().months() != 0) {
+            return Result.failure(CloseNotice.PART_OF_A_STEP.with());
+        }
         Measure main = then.data().main();
         Result<CashFlows> expected = main == Measure.PAID
                 ? then.loadedCashFlows()
@@ -180,16 +227,19 @@ final class Movement {
                 .flatMap(before -> updated.triangle(main).flatMap(after -> {
                     Doubles actual = Doubles.tabulate(
                             then.axes().size(),
-                            i -> latestOf(after, then.axes().origin(i))
-                                    - latestOf(before, then.axes().origin(i)));
+                            i -> growth(before, after, then.axes().origin(i)));
                     return actual.stream().allMatch(Double::isNaN)
-                            ? Result.failure(CloseNotice.NEW_SINCE_CLOSE.with())
+                            ? Result.failure(CloseNotice.NOT_ROLLED.with())
                             : Result.success(Experience.of(then, payments, months, actual));
                 })));
     }
 
-    private static double latestOf(Triangle triangle, Origin origin) {
-        int row = triangle.axes().row(origin);
-        return row < 0 ? Double.NaN : triangle.latest(row);
+    /** NaN for an origin with no new cell: beyond the last age, what it paid is not known. */
+    private static double growth(Triangle before, Triangle after, Origin origin) {
+        int then = before.axes().row(origin);
+        int now = after.axes().row(origin);
+        return then < 0 || now < 0 || after.latestColumn(now) == before.latestColumn(then)
+                ? Double.NaN
+                : after.latest(now) - before.latest(then);
     }
 }

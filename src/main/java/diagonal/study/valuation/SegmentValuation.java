@@ -77,8 +77,8 @@ public final class SegmentValuation implements Evidence {
     }
 
     /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
-    SegmentValuation holdingOutlook(Segment changed, int months) {
-        SegmentValuation other = whatIf(same -> changed);
+    SegmentValuation holdingOutlook(Segment changed, Economy economy, int months) {
+        SegmentValuation other = new SegmentValuation(changed, scenario, economy);
         return new SegmentValuation(
                 other,
                 other.inflation,
@@ -265,6 +265,11 @@ public final class SegmentValuation implements Evidence {
     /** The selected reserve plus the inflation load: the figure that is booked. */
     public Result<Double> reserve() {
         return selected().flatMap(selected -> load().map(load -> selected.total() + load.total()));
+    }
+
+    /** Fails for a segment that is no building cover. */
+    public Result<Construction> construction() {
+        return memo.get("construction", () -> Construction.of(this));
     }
 
     /** The payments with their inflation. */

@@ -8,10 +8,10 @@ import diagonal.core.claims.Claim;
 import diagonal.core.claims.ClaimRules;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.Scenario;
-import diagonal.exhibit.ClosingExhibits;
-import diagonal.exhibit.ListingExhibits;
-import diagonal.exhibit.PricingExhibits;
-import diagonal.exhibit.SuperimposedExhibits;
+import diagonal.exhibit.claims.ClosingExhibits;
+import diagonal.exhibit.claims.ListingExhibits;
+import diagonal.exhibit.claims.PricingExhibits;
+import diagonal.exhibit.claims.SuperimposedExhibits;
 import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ListingReader;
 import diagonal.io.importing.Vectors;
@@ -109,12 +109,16 @@ public final class ClaimsPage extends Page {
             form.buttons(form.button("claims.make-segments", this::makeSegments));
         });
         return Styled.tiled(
-                2,
-                card("preparation", view -> listing(view).preparation()),
-                card("rejected", view -> listing(view).rejected()),
-                card("largest", view -> listing(view).largest())
-                        .onLink(id -> viewing(claim).change("claims.show", old -> (String) id)),
-                card("history", view -> listing(view).history(requireNonNull(claim.get()))));
+                1,
+                Styled.beside(
+                        0.55,
+                        card("preparation", view -> listing(view).preparation()),
+                        card("rejected", view -> listing(view).rejected())),
+                Styled.beside(
+                        0.55,
+                        card("largest", view -> listing(view).largest())
+                                .onLink(id -> viewing(claim).change("claims.show", old -> (String) id)),
+                        card("history", view -> listing(view).history(requireNonNull(claim.get())))));
     }
 
     private void importIndex() {
@@ -187,13 +191,18 @@ public final class ClaimsPage extends Page {
     }
 
     private Node patternStep() {
-        form.choice("claims.patterns", List.of(ClosingExhibits.PatternsBy.values()), viewing(patternsBy));
+        form.choice(
+                "claims.patterns",
+                () -> List.of(ClosingExhibits.PatternsBy.values()),
+                words::name,
+                viewing(patternsBy),
+                true);
         priorities();
-        return Styled.stacked(
-                0.6,
+        return Styled.beside(
+                0.42,
                 card("patterns", view -> closing(view).patterns(requireNonNull(patternsBy.get()))),
                 Styled.tiled(
-                        2,
+                        1,
                         card("effect-paid", view -> pricing(view).inflation(false)),
                         card("effect-complete", view -> pricing(view).inflation(true))));
     }
@@ -230,12 +239,13 @@ public final class ClaimsPage extends Page {
     private Node growthStep() {
         TrendFields.add(form, session, choices);
         form.buttons(form.button("claims.make-scenario", this::makeScenario))
-                .when(() -> new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED))
-                        .isCost());
+                .when(() -> session.current().isPresent()
+                        && new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED))
+                                .isCost());
         return Styled.stacked(
                 0.52,
-                Styled.tiled(
-                        2,
+                Styled.beside(
+                        0.6,
                         card("growth", view -> growth(view).rates())
                                 .onLink(reading -> choices.change(
                                         "claims.reading",

@@ -2,11 +2,11 @@ package diagonal.ui.close;
 
 import static java.util.Objects.requireNonNull;
 
-import diagonal.exhibit.BackTestExhibits;
-import diagonal.exhibit.ChangeExhibits;
 import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.Journal;
-import diagonal.exhibit.PortfolioExhibits;
+import diagonal.exhibit.close.BackTestExhibits;
+import diagonal.exhibit.close.ChangeExhibits;
+import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.history.History;
@@ -67,7 +67,7 @@ public final class ClosePage extends Page {
                 () -> Styled.stacked(
                         0.7,
                         Styled.beside(
-                                0.62,
+                                0.7,
                                 card("experience", view -> change(view).byOrigin(view.segment())),
                                 card("surprise", view -> change(view).residuals(view.segment()))),
                         bySegment("experience-segments", view -> change(view).experienceBySegment())));

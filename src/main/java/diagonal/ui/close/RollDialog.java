@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Notice;
 import diagonal.core.Result;
-import diagonal.exhibit.AuditExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
@@ -18,12 +18,16 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.session.Session;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 
@@ -50,6 +54,24 @@ public record RollDialog(Desk desk) {
                         attempt(books);
                     }
                 });
+    }
+
+    private Node newSegments(List<String> names, Set<String> declined) {
+        VBox boxes = new VBox(6);
+        for (String name : names) {
+            CheckBox box = new CheckBox(desk.words().get("close.add-new", name));
+            box.setMnemonicParsing(false);
+            box.setSelected(true);
+            box.setOnAction(event -> {
+                if (!declined.remove(name)) {
+                    declined.add(name);
+                }
+            });
+            boxes.getChildren().add(box);
+        }
+        ScrollPane scroller = new ScrollPane(boxes);
+        scroller.setPrefViewportHeight(26.0 * Math.min(5, names.size()));
+        return scroller;
     }
 
     private void review(RollForward roll, List<Book> books) {
@@ -82,12 +104,10 @@ public record RollDialog(Desk desk) {
             cells.setPrefHeight(220);
             content.getChildren().add(cells);
         }
-        CheckBox adding = new CheckBox(words.get("close.add-new", String.join(", ", roll.added())));
-        adding.setSelected(true);
-        adding.setWrapText(true);
-        adding.setMnemonicParsing(false);
-        Styled.show(adding, !roll.added().isEmpty());
-        content.getChildren().add(adding);
+        Set<String> declined = new HashSet<>();
+        if (!roll.added().isEmpty()) {
+            content.getChildren().add(newSegments(roll.added(), declined));
+        }
         List<ButtonType> buttons = new ArrayList<>(List.of(prompts.cancel()));
         if (roll.faults().isEmpty()) {
             buttons.add(
@@ -105,9 +125,7 @@ public record RollDialog(Desk desk) {
         if (answer == ButtonData.OTHER) {
             add(books);
         } else if (answer != ButtonData.CANCEL_CLOSE) {
-            desk.session()
-                    .study()
-                    .change("close.roll", old -> adding.isSelected() ? roll.rolled() : roll.withoutNewSegments());
+            desk.session().study().change("close.roll", old -> roll.without(declined));
             desk.detachFile();
             desk.goTo(Segment.Topic.CLOSE, null, ClosePage.Step.ROLL);
         }

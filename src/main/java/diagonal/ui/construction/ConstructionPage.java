@@ -2,11 +2,11 @@ package diagonal.ui.construction;
 
 import diagonal.core.Notice;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.AuditExhibits;
-import diagonal.exhibit.ConstructionExhibits;
-import diagonal.exhibit.ConstructionRiskExhibits;
-import diagonal.exhibit.DiagnosticExhibits;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.construction.ConstructionExhibits;
+import diagonal.exhibit.construction.ConstructionRiskExhibits;
+import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.io.importing.ThreeWayTable;
 import diagonal.study.Segment;
 import diagonal.study.valuation.Construction;
@@ -76,7 +76,7 @@ public final class ConstructionPage extends Page {
     }
 
     private ConstructionExhibits reserves(View view) {
-        return new ConstructionExhibits(words, Construction.of(view.valuation()));
+        return new ConstructionExhibits(words, view.valuation().construction());
     }
 
     private ConstructionRiskExhibits year(View view) {

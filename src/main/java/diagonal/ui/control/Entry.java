@@ -33,7 +33,7 @@ public record Entry(double lowest, double highest, boolean percent, boolean whol
     }
 
     public String text(double value, Words words) {
-        return percent && Double.isFinite(value) ? words.exact(100 * value) + "%" : words.exact(value);
+        return percent && Double.isFinite(value) ? words.exact(100 * value) + "%" : words.grouped(value);
     }
 
     /** @throws Refusal with what was expected */

@@ -61,6 +61,8 @@ public final class ExhibitCard extends VBox {
                 "flat",
                 "no-arrow");
         menu.setAccessibleText(words.get("card.menu"));
+        title.setWrapText(true);
+        title.setMinHeight(USE_PREF_SIZE);
         legend.setPrefWrapLength(60);
         legend.setMinWidth(0);
         getChildren().addAll(Styled.as(new HBox(title, Styled.growing(legend), menu), "card-header"), body, note);

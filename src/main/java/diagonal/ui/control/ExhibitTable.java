@@ -4,6 +4,7 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.TextSheets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -145,24 +146,24 @@ final class ExhibitTable extends TableView<Table.Line> {
     private void size(TableColumn<Table.Line, ?> column, int index) {
         double widest = 0;
         int longest = 0;
+        String word = "";
         for (Table.Line line : table.lines()) {
             String text = line.data().get(index).shown(words);
+            word = Stream.concat(Stream.of(word), Stream.of(text.split(" ")))
+                    .max(Comparator.comparingInt(String::length))
+                    .orElseThrow();
             if (line.total() || text.length() >= longest - 1) {
                 widest = Math.max(widest, ruler.width(text, line.total()));
                 longest = Math.max(longest, text.length());
             }
         }
-        String heading = table.headings().get(index);
-        double headed = Math.max(
-                0.56 * ruler.headingWidth(heading),
-                Stream.of(heading.split(" "))
-                        .mapToDouble(ruler::headingWidth)
-                        .max()
-                        .orElse(0));
         boolean wraps = !table.isNumeric(index) && longest > LONG_TEXT;
         column.setUserData(wraps ? true : null);
+        // The first column names the row, and gives way last.
+        double wrapped = Math.max(
+                Math.max(index == 0 ? 130 : 90, 0.3 * Math.min(widest, 600)), Math.min(200, ruler.width(word, false)));
         column.setMinWidth(PADDING
-                + Math.max(headed, wraps ? Math.min(widest, Math.max(90, 0.3 * Math.min(widest, 600))) : widest));
+                + Math.max(ruler.onTwoLines(table.headings().get(index)), wraps ? Math.min(widest, wrapped) : widest));
         column.setPrefWidth(Math.max(column.getMinWidth(), PADDING + Math.min(widest, 600)));
     }
 

@@ -21,7 +21,6 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -29,7 +28,6 @@ import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.event.EventHandler;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
@@ -39,7 +37,7 @@ import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
-import javafx.scene.input.KeyCode;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.FlowPane;
@@ -82,13 +80,18 @@ public final class Form extends VBox {
         getStyleClass().add("form");
     }
 
-    /** For a dialog, where the controls added so far have more room than beside a page. */
+    /** For a dialog, where the controls added so far have more room than beside a page, and explain themselves in tooltips. */
     public void widen(double controls) {
         setPrefWidth(controls + 220);
         fields.stream()
                 .flatMap(field ->
                         Stream.of(".combo-box", ".text-field").flatMap(kind -> field.node.lookupAll(kind).stream()))
-                .forEach(node -> ((Control) node).setMinWidth(controls));
+                .map(Control.class::cast)
+                .forEach(control -> {
+                    control.setMinWidth(controls);
+                    control.setTooltip(
+                            control.getAccessibleHelp().isEmpty() ? null : new Tooltip(control.getAccessibleHelp()));
+                });
     }
 
     public Words words() {
@@ -96,8 +99,10 @@ public final class Form extends VBox {
     }
 
     /** The one-line explanation of the field under the mouse or with the focus. */
-    public ReadOnlyStringProperty help() {
-        return help;
+    public Label helpLine() {
+        Label line = Styled.paragraph("help-line");
+        line.textProperty().bind(help);
+        return line;
     }
 
     /** The fields added by the action show only while the condition holds. */
@@ -262,7 +267,6 @@ public final class Form extends VBox {
         });
     }
 
-    /** Enter or leaving the field commits; Escape goes back to the value. */
     public Field text(String key, Lens<String> lens, boolean wide) {
         // A pasted column would otherwise lose its line breaks, and its numbers would run together.
         TextField field = new TextField() {
@@ -280,14 +284,7 @@ public final class Form extends VBox {
         area.setWrapText(true);
         area.setPrefRowCount(2);
         area.setPromptText(words.get("note.prompt"));
-        area.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.TAB && !event.isControlDown()) {
-                // A text area keeps Tab for itself, and gives up the focus on Ctrl+Tab.
-                event.consume();
-                area.fireEvent(new KeyEvent(
-                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
-            }
-        });
+        Typing.leaveOnTab(area);
         return typed("term.note", area, lens, true);
     }
 
@@ -301,48 +298,13 @@ public final class Form extends VBox {
                 attempt(field, error, () -> lens.change(key, was -> text));
             }
         };
-        field.getProperties().put(Form.class, commit);
-        field.focusedProperty().addListener((property, was, focused) -> {
-            if (!focused) {
-                commit.run();
-            }
-        });
-        // With nothing being typed, undo and redo are the study's, and the field would keep them for its own text.
-        field.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-            if (field.getText().equals(shown.get()) && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
-                List.copyOf(field.getScene().getAccelerators().entrySet()).stream()
-                        .filter(shortcut -> shortcut.getKey().match(event))
-                        .forEach(shortcut -> {
-                            event.consume();
-                            shortcut.getValue().run();
-                        });
-            }
-        });
-        field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (!field.getText().equals(shown.get())
-                    && (event.getCode() == KeyCode.ESCAPE
-                            || (event.getCode() == KeyCode.ENTER && field instanceof TextField))) {
-                event.consume();
-                if (event.getCode() == KeyCode.ENTER) {
-                    commit.run();
-                }
-                field.setText(shown.get());
-            }
-        });
+        Typing.install(field, shown, commit);
         return labelled(key, field, wide, error, () -> {
             shown.set(lens.get());
             if (!field.getText().equals(shown.get())) {
                 field.setText(shown.get());
             }
         });
-    }
-
-    /** Takes in what is being typed, before a shortcut saves or exports without moving the focus. */
-    public static void commitFocused(Scene scene) {
-        if (scene.getFocusOwner() != null
-                && scene.getFocusOwner().getProperties().get(Form.class) instanceof Runnable commit) {
-            commit.run();
-        }
     }
 
     public Field number(String key, Entry entry, Lens<Double> lens) {

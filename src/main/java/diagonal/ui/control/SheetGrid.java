@@ -78,6 +78,12 @@ public final class SheetGrid extends VBox {
         view.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
         view.getSelectionModel().getSelectedCells().addListener((InvalidationListener)
                 cells -> Platform.runLater(this::followSelection));
+        // Reached from the keyboard, a grid has no cell for the arrows to start from.
+        view.focusWithinProperty().addListener((property, was, focused) -> {
+            if (focused && selection().isEmpty() && !content.rows().isEmpty()) {
+                view.getSelectionModel().clearAndSelect(0, view.getColumns().get(0));
+            }
+        });
         detail.setMaxWidth(Double.MAX_VALUE);
         getChildren().addAll(Styled.growing(view), detail);
         getStyleClass().add("sheet-grid");

@@ -3,10 +3,13 @@ package diagonal.ui.control;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
+import java.util.Optional;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SplitPane;
 import javafx.scene.input.Clipboard;
@@ -18,6 +21,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.spreadsheet.SpreadsheetView;
 
 /** Short ways to make the small nodes that every page uses. */
 public final class Styled {
@@ -108,6 +112,20 @@ public final class Styled {
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(share);
         return split;
+    }
+
+    /** The first control within a node that Tab would stop at. */
+    public static Optional<Node> firstStop(Node node) {
+        if (!node.isVisible() || node.isDisabled() || node instanceof MenuButton) {
+            return Optional.empty();
+        } else if (node.isFocusTraversable() && !(node instanceof SpreadsheetView)) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstStop(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     public static void copy(String text) {

@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -24,7 +25,17 @@ final class TextRuler {
         return Math.ceil(measure(text, bold ? BOLD : PLAIN, 0).getWidth());
     }
 
-    double headingWidth(String text) {
+    /** The least width of a heading that may break once. */
+    double onTwoLines(String heading) {
+        return IntStream.range(0, heading.length())
+                .filter(at -> heading.charAt(at) == ' ')
+                .mapToDouble(
+                        at -> Math.max(headingWidth(heading.substring(0, at)), headingWidth(heading.substring(at + 1))))
+                .min()
+                .orElseGet(() -> headingWidth(heading));
+    }
+
+    private double headingWidth(String text) {
         return Math.ceil(measure(text, HEADING, 0).getWidth());
     }
 

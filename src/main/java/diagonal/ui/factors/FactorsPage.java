@@ -4,7 +4,7 @@ import diagonal.core.Maps;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Age;
-import diagonal.exhibit.MackExhibits;
+import diagonal.exhibit.risk.MackExhibits;
 import diagonal.study.Segment;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;

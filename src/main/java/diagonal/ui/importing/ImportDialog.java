@@ -73,8 +73,9 @@ public final class ImportDialog {
                         form,
                         model,
                         study.segments().stream().map(Segment::name).toList())::add);
-        ScrollPane fields = Styled.as(new ScrollPane(form), "assumptions");
-        fields.setFitToWidth(true);
+        ScrollPane scroller = Styled.growing(new ScrollPane(form));
+        scroller.setFitToWidth(true);
+        VBox fields = Styled.as(new VBox(scroller, form.helpLine()), "assumptions");
         HBox content = new HBox(10, blocks(), Styled.growing(sheet()), fields);
         prompts.sizeLarge(content);
         ButtonType accept = prompts.button("import.accept", ButtonBar.ButtonData.OK_DONE);

@@ -25,19 +25,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -86,13 +89,34 @@ public abstract class Page extends BorderPane {
         assumptions.setFitToWidth(true);
         assumptions.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         assumptions.setPrefHeight(0);
-        Label help = Styled.paragraph("help-line");
-        help.textProperty().bind(form.help());
+
         Styled.show(stepBar, false);
         middle.setMinSize(0, 0);
         setCenter(Styled.as(new VBox(tiles, stepBar, Styled.growing(middle)), "evidence"));
-        setRight(Styled.as(new VBox(assumptions, help, warnings), "assumptions"));
+        setRight(Styled.as(new VBox(assumptions, form.helpLine(), warnings), "assumptions"));
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            // A grid or a table would keep these keys for itself.
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
+                event.consume();
+                turnTab(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+            }
+        });
         grace.setOnFinished(event -> outOfDate.forEach(node -> node.pseudoClassStateChanged(STALE, true)));
+    }
+
+    /** From the assumptions to the evidence, and from anywhere else to the assumptions. */
+    public final void switchFocus() {
+        boolean inForm = Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
+                .anyMatch(form::equals);
+        Styled.firstStop(inForm ? middle : form).ifPresent(Node::requestFocus);
+    }
+
+    public final void turnTab(int by) {
+        if (!steps.getToggles().isEmpty()) {
+            showStep(Math.floorMod(step + by, steps.getToggles().size()));
+            ((Node) steps.getSelectedToggle()).requestFocus();
+        }
     }
 
     /** Selects a place or an origin, on the pages that can. */
@@ -212,8 +236,7 @@ public abstract class Page extends BorderPane {
             View view = snapshot.reporting(run);
             publish(run, view, direct, segmentWarnings(view));
             if (!simulated.isEmpty()) {
-                if (view.runs() > 2 * FIRST_RUNS
-                        && !view.risk().isReady(view.risk().choices().model())) {
+                if (view.runs() > 2 * FIRST_RUNS && view.awaitsSample()) {
                     publish(run, view.withRuns(FIRST_RUNS), simulated, null);
                 }
                 List<Warning> all = new ArrayList<>(segmentWarnings(view));

@@ -4,7 +4,7 @@ import diagonal.core.Notice;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
-import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.study.valuation.Warning;
 import diagonal.ui.control.Styled;
 import java.util.List;

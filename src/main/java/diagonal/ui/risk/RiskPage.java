@@ -8,9 +8,9 @@ import diagonal.core.uncertainty.MackBootstrap;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.exhibit.CapitalExhibits;
-import diagonal.exhibit.MackExhibits;
-import diagonal.exhibit.RiskExhibits;
+import diagonal.exhibit.risk.CapitalExhibits;
+import diagonal.exhibit.risk.MackExhibits;
+import diagonal.exhibit.risk.RiskExhibits;
 import diagonal.study.RiskChoices;
 import diagonal.study.RiskChoices.Model;
 import diagonal.study.Segment;
@@ -119,8 +119,10 @@ public final class RiskPage extends Page {
                 mack.optional(MackOptions::tailError, MackOptions::withTailError));
         form.choice(
                 "setting.process",
-                List.of(MackBootstrap.StepLaw.values()),
-                choices.at(RiskChoices::process, RiskChoices::withProcess));
+                () -> List.of(MackBootstrap.StepLaw.values()),
+                words::name,
+                choices.at(RiskChoices::process, RiskChoices::withProcess),
+                true);
         form.check("setting.on-increments", choices.at(RiskChoices::onIncrements, RiskChoices::withOnIncrements));
         steadied();
         return Styled.stacked(
@@ -160,8 +162,8 @@ public final class RiskPage extends Page {
         return Styled.stacked(
                 0.48,
                 card("capital", view -> exhibits.apply(view).table()),
-                Styled.tiled(
-                        2,
+                Styled.beside(
+                        0.38,
                         card("portfolio", view -> exhibits.apply(view).histogram(requireNonNull(oneYear.get()))),
                         card(
                                 "portfolio-quantiles",

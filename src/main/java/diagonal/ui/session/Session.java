@@ -5,8 +5,8 @@ import diagonal.core.Progress;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.Journal;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.Journal;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
 import diagonal.study.RiskChoices;
@@ -129,8 +129,8 @@ public final class Session {
         return new View(
                 words,
                 valuation,
-                current().orElseThrow(),
-                measure(),
+                current().orElse(null),
+                current().isPresent() ? measure() : measure,
                 editor.study().runs().runs(),
                 progress,
                 baseline);

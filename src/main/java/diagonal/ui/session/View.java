@@ -1,13 +1,15 @@
 package diagonal.ui.session;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Progress;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.DevelopmentExhibits;
-import diagonal.exhibit.DistributionExhibits;
 import diagonal.exhibit.Headlines;
-import diagonal.exhibit.LambdaExhibits;
-import diagonal.exhibit.UltimateExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.inflation.LambdaExhibits;
+import diagonal.exhibit.reserving.DevelopmentExhibits;
+import diagonal.exhibit.reserving.UltimateExhibits;
+import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Segment;
 import diagonal.study.valuation.RiskValuation;
 import diagonal.study.valuation.SegmentValuation;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything a background calculation may read: one revision of the study, and what is being looked at.
  *
+ * @param chosen null in a study without segments, which only the pages that need none can show
  * @param measure the triangle whose ratios are shown
  * @param runs how many runs this pass simulates: a first few thousand, then all
  * @param pinned the baseline, if one is pinned
@@ -25,33 +28,45 @@ import org.jspecify.annotations.Nullable;
 public record View(
         Words words,
         Valuation study,
-        Segment segment,
+        @Nullable Segment chosen,
         Measure measure,
         int runs,
         Progress progress,
         @Nullable Valuation pinned) {
+    public Segment segment() {
+        return requireNonNull(chosen);
+    }
+
+    /** Whether a first few thousand runs would be shown sooner than all. */
+    public boolean awaitsSample() {
+        return chosen != null && !risk().isReady(risk().choices().model());
+    }
+
     public SegmentValuation valuation() {
-        return study.segment(segment);
+        return study.segment(segment());
     }
 
     public RiskValuation risk() {
-        return study.risk(segment).withRuns(Math.min(runs, study.study().runs().runs()));
+        return study.risk(segment())
+                .withRuns(Math.min(runs, study.study().runs().runs()));
     }
 
     public View reporting(Progress other) {
-        return new View(words, study, segment, measure, runs, other, pinned);
+        return new View(words, study, chosen, measure, runs, other, pinned);
     }
 
     public View withRuns(int other) {
-        return new View(words, study, segment, measure, other, progress, pinned);
+        return new View(words, study, chosen, measure, other, progress, pinned);
     }
 
     /** The same view of the baseline, if it has this segment. */
     public Optional<View> baseline() {
         return Optional.ofNullable(pinned)
-                .flatMap(old -> old.study()
-                        .segment(segment.id())
-                        .map(same -> new View(words, old, same, measure, runs, progress, null)));
+                .flatMap(old -> chosen == null
+                        ? Optional.of(new View(words, old, null, measure, runs, progress, null))
+                        : old.study()
+                                .segment(chosen.id())
+                                .map(same -> new View(words, old, same, measure, runs, progress, null)));
     }
 
     public @Nullable SegmentValuation baselineValuation() {

@@ -10,10 +10,10 @@ import diagonal.core.treaty.TreatyNotice;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
-import diagonal.exhibit.GeneratorExhibits;
-import diagonal.exhibit.ProgrammeExhibits;
-import diagonal.exhibit.TreatyExhibits;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.treaty.GeneratorExhibits;
+import diagonal.exhibit.treaty.ProgrammeExhibits;
+import diagonal.exhibit.treaty.TreatyExhibits;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -32,9 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.SplitPane;
 
 public final class TreatiesPage extends Page {
     /** The id of the treaty on show, so that a baseline is compared with the same treaty. */
@@ -112,7 +110,8 @@ public final class TreatiesPage extends Page {
         Treaty added = Treaty.of(
                 words.get("treaty.treaty"),
                 List.of(GeneratorFields.example(
-                        words.get("treaty.generator"), session.segment().get().id())),
+                        words.get("treaty.generator"),
+                        session.current().map(Segment::id).orElse(null))),
                 List.of(new Treaty.Section(Layer.of(5e6, 5e6, 1e6), 0, null)));
         session.study().change("treaty.new", study -> study.adding(added));
         List<Treaty> all = session.study().get().treaties();
@@ -182,7 +181,7 @@ public final class TreatiesPage extends Page {
     private Node programme() {
         section.fields(form, "treaty.layer", one -> words.name(one.layer()), LayerFields::next);
         LayerFields.add(form, session, section.lens());
-        SplitPane sides = Styled.stacked(
+        return Styled.beside(
                 0.3,
                 terms("tower", one -> new ProgrammeExhibits(words, one).tower()),
                 Styled.tiled(
@@ -190,8 +189,6 @@ public final class TreatiesPage extends Page {
                         terms("terms", one -> new ProgrammeExhibits(words, one).terms())
                                 .onLink(index -> section.pick((Integer) index)),
                         result("layers", TreatyExhibits::layers).onLink(index -> section.pick((Integer) index))));
-        sides.setOrientation(Orientation.HORIZONTAL);
-        return sides;
     }
 
     private GeneratorExhibits fit(TreatyValuation valuation) {

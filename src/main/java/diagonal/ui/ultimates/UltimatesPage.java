@@ -55,8 +55,8 @@ public final class UltimatesPage extends Page {
         });
         step(
                 "step.methods",
-                () -> Styled.tiled(
-                        2,
+                () -> Styled.beside(
+                        0.6,
                         card("methods", view -> view.ultimates().methods()),
                         card("methods-chart", view -> view.ultimates().methodsChart())));
         step("step.reserves", () -> card("reserves", view -> view.ultimates().table()));

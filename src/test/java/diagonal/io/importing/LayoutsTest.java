@@ -24,6 +24,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.triangle.TriangleNotice;
+import diagonal.io.sample.SampleStudy;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;

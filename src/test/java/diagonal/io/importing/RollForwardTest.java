@@ -39,6 +39,8 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Defaults;
+import diagonal.io.sample.SampleClose;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
@@ -48,6 +50,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.CloseNotice;
+import diagonal.study.source.CellRange;
 import diagonal.study.valuation.Continuity;
 import diagonal.study.valuation.SinceClose;
 import diagonal.study.valuation.Valuation;
@@ -58,6 +61,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -257,6 +261,82 @@ class RollForwardTest {
                 List.of(CloseNotice.ORIGINS_DROPPED, CloseNotice.EDIT_LOST, DevelopmentNotice.EXCLUSION_WITHOUT_RATIO),
                 kinds(new Continuity(Valuation.of(rolled))
                         .findings(rolled.segments().get(0))));
+    }
+
+    private Book titled(String name, Map<String, Triangle> blocks) throws IOException {
+        XSSFWorkbook workbook = new XSSFWorkbook();
+        XSSFSheet sheet = workbook.createSheet("Sheet1");
+        int row = 0;
+        for (String title : new TreeSet<>(blocks.keySet())) {
+            row = Imports.write(sheet, row, title, blocks.get(title));
+        }
+        return Imports.open(Imports.save(workbook, folder.resolve(name)));
+    }
+
+    @Test
+    void aLookAlikeDoesNotStandInForABlockThatIsStaleOrOfAnotherMeasure() throws IOException {
+        Study study = Imports.studyOf(
+                titled("then.xlsx", Map.of("Motor net paid", ago(FULL, 1))).file());
+        Triangle gross = FULL.with(4, 0, Basis.CUMULATIVE, 900);
+
+        assertEquals(
+                List.of(RollNotice.NO_NEW_DIAGONAL),
+                causes(roll(study, titled("a.xlsx", Map.of("Motor gross paid", gross, "Motor net paid", ago(FULL, 1))))
+                        .faults()));
+        assertEquals(
+                List.of(RollNotice.NO_SUCCESSOR),
+                causes(roll(study, titled("b.xlsx", Map.of("Motor net incurred", gross)))
+                        .faults()));
+        assertTrue(causes(roll(study, titled("c.xlsx", Map.of("Fleet paid", FULL)))
+                        .notices())
+                .contains(RollNotice.MATCHED_ON_AMOUNTS));
+    }
+
+    @Test
+    void theSumOfTheSegmentsIsNoNewSegment() throws IOException {
+        Triangle fire = Triangle.cumulative(FULL.axes(), (i, j) -> 300 + 40 * j + 7 * i);
+        Study study = Imports.studyOf(titled("then.xlsx", Map.of("Fire paid", ago(fire, 1), "Motor paid", ago(FULL, 1)))
+                .file());
+        RollForward roll = roll(
+                study,
+                titled(
+                        "now.xlsx",
+                        Map.of(
+                                "Fire paid",
+                                fire,
+                                "Motor paid",
+                                FULL,
+                                "Whole book paid",
+                                FULL.combine(fire, Double::sum).orElseThrow())));
+
+        assertEquals(List.of(List.of(), List.of()), List.of(roll.differences(), roll.added()));
+        assertTrue(causes(roll.notices()).contains(RollNotice.REPEATS_KNOWN_DATA));
+    }
+
+    @Test
+    void aChosenRangeKeepsItsOldOriginsOut() throws IOException {
+        Book then = titled("then.xlsx", Map.of("Cumulative paid", ago(FULL, 1)));
+        Importer importer = new Importer(then);
+        Candidate chosen = Candidate.read(
+                importer,
+                importer.reading(then.sheets().get(0), CellRange.parse("B4:D6").orElseThrow()),
+                null,
+                "Book",
+                true);
+        RollForward roll = roll(
+                ImportPlan.apply(Defaults.study(ENGLISH), then, List.of(chosen)).orElseThrow(),
+                titled("now.xlsx", Map.of("Cumulative paid", FULL)));
+
+        assertEquals(List.of(), roll.differences());
+        assertEquals(
+                FULL.latest().slice(1, 5),
+                roll.rolled()
+                        .segments()
+                        .get(0)
+                        .triangles()
+                        .get(Measure.PAID)
+                        .current()
+                        .latest());
     }
 
     @Test

@@ -12,13 +12,12 @@ import diagonal.Judgements;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.AuditExhibits;
+import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.Study;
 import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Construction;
 import diagonal.study.valuation.Valuation;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -85,7 +84,10 @@ class StudyFileTest {
                 valuation.study().segments().get(5));
         assertEquals(
                 68_226_671,
-                Construction.of(valuation.segments().get(4))
+                valuation
+                        .segments()
+                        .get(4)
+                        .construction()
                         .orElseThrow()
                         .notManifested()
                         .sum(),

@@ -31,6 +31,7 @@ import diagonal.core.Progress;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.Development;
+import diagonal.core.development.TailChoice;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.Scenario;
@@ -38,8 +39,10 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.AdjustmentChoices;
+import diagonal.study.Dataset;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -179,6 +182,57 @@ class ChangeTest {
                 1e-10);
         assertFalse(
                 reserve.steps().containsKey(Cause.NOT_ANALYSED) || value.steps().containsKey(Cause.NOT_ANALYSED));
+    }
+
+    @Test
+    void aMovingWindowIsNoRestatement() {
+        Triangle.Amounts steady = (i, j) -> 100 * (1 - Math.pow(0.5, j + 1));
+        Study study = rolled(
+                study(PLAIN, segment(Triangle.cumulative(Axes.regular(Origin.year(2015), 5, Grain.YEAR, 5), steady))),
+                one -> one.withTriangle(
+                        Measure.PAID,
+                        dataset(Triangle.cumulative(Axes.regular(Origin.year(2016), 5, Grain.YEAR, 5), steady))));
+
+        for (Explained figure : Explained.values()) {
+            Waterfall change = total(study, figure);
+            assertClose(
+                    Doubles.of(0, 0, change.change()),
+                    Doubles.of(
+                            change.step(Cause.RESTATEMENTS),
+                            change.step(Cause.EXPERIENCE),
+                            Doubles.of(change.steps().values()).sum()),
+                    1e-9);
+        }
+    }
+
+    @Test
+    void anOriginBeyondTheLastAgeIsNotCompared() {
+        Triangle wide = random(2, 8, 4);
+        Segment tailed = shortened(segment(wide), 1)
+                .withChoices(Measure.PAID, choices -> choices.withTail(new TailChoice.Typed(1.2)));
+        Study study = rolled(study(PLAIN, tailed), one -> one.withTriangle(Measure.PAID, dataset(wide)));
+
+        assertEquals(
+                wide.axes().origins().subList(4, 7),
+                since(study).experience(study.segments().get(0)).orElseThrow().cells().stream()
+                        .map(Experience.Cell::origin)
+                        .toList());
+    }
+
+    @Test
+    void aCumulativeEditThatTheNewCellUndoesIsAWarning() {
+        Dataset edited = dataset(triangle(THEN)).editing(1, 0, Basis.CUMULATIVE, 90);
+        Study study = rolled(
+                study(PLAIN, segment(triangle(THEN)).withTriangle(Measure.PAID, edited)),
+                one -> one.withTriangle(Measure.PAID, edited.refreshed(dataset(triangle(NOW)))));
+
+        assertEquals(
+                CloseNotice.EDIT_NOT_CONTINUED,
+                Valuation.of(study)
+                        .warnings(study.segments().get(0))
+                        .get(0)
+                        .notice()
+                        .kind());
     }
 
     @Test

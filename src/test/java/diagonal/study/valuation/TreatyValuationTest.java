@@ -14,7 +14,7 @@ import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Layer;
 import diagonal.core.treaty.TreatyNotice;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.io.importing.SampleStudy;
+import diagonal.io.sample.SampleStudy;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import java.util.List;

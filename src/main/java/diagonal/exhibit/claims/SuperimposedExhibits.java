@@ -1,0 +1,119 @@
+package diagonal.exhibit.claims;
+
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Result;
+import diagonal.core.claims.LargeSelection;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
+import diagonal.exhibit.Words;
+import diagonal.study.LargeClaims;
+import diagonal.study.Segment;
+import diagonal.study.valuation.ClaimsValuation;
+import diagonal.study.valuation.Superimposed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The growth of large claims, and its excess over wages. */
+public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
+    private LargeClaims.Trend choices() {
+        return valuation.choices().trend();
+    }
+
+    private String subject() {
+        return Optional.ofNullable(choices().segment())
+                .flatMap(valuation.study().study()::segment)
+                .map(Segment::name)
+                .orElse(words.name(choices().figure()));
+    }
+
+    private Result<Superimposed.Growth> chosen() {
+        return valuation.superimposed().flatMap(all -> all.growth(choices().reading()));
+    }
+
+    /** A frequency that grows is no price, so wages are not taken off it. */
+    public boolean isCost() {
+        return choices().segment() != null || choices().figure() != LargeSelection.LargeFigure.FREQUENCY;
+    }
+
+    public Figure excess() {
+        return new Figure(
+                words.get("claims.superimposed"),
+                isCost() ? chosen().figure(growth -> growth.excess(true)) : Double.NaN,
+                Format.RATE,
+                words.name(choices().reading()));
+    }
+
+    public Exhibit rates() {
+        return Exhibit.of(words.get("claims.growth-of", subject()), valuation.superimposed(), words, (title, all) -> {
+            List<LargeClaims.GrowthOf> readings = List.of(LargeClaims.GrowthOf.values());
+            Table.Builder table = Table.titled(title)
+                    .links(readings)
+                    .headings(Stream.of(
+                                    "claims.reading",
+                                    "claims.end-to-end",
+                                    "claims.regression",
+                                    "claims.excess-end-to-end",
+                                    "claims.excess-regression")
+                            .map(words::get)
+                            .toArray(String[]::new));
+            List<String> notes = new ArrayList<>();
+            if (choices().segment() == null && choices().selection().rule() == LargeSelection.LargeRule.THRESHOLD) {
+                notes.add(words.get("claims.threshold-note"));
+            }
+            for (LargeClaims.GrowthOf reading : readings) {
+                Result<Superimposed.Growth> growth = all.growth(reading);
+                growth.problem().ifPresent(problem -> notes.add(words.name(problem)));
+                table.row(
+                        words.name(reading),
+                        Datum.of(growth.figure(one -> one.rate(false)), Format.RATE),
+                        Datum.of(growth.figure(one -> one.rate(true)), Format.RATE),
+                        Datum.of(isCost() ? growth.figure(one -> one.excess(false)) : Double.NaN, Format.RATE),
+                        Datum.of(isCost() ? growth.figure(one -> one.excess(true)) : Double.NaN, Format.RATE));
+            }
+            return table.note(notes.stream().distinct().collect(joining(" "))).build();
+        });
+    }
+
+    public Exhibit chart() {
+        return Exhibit.of(words.name(choices().reading()), chosen(), words, (title, growth) -> {
+            double level = Math.exp(growth.values().map(Math::log).mean()
+                    - growth.wages().map(Math::log).mean());
+            return Chart.of(
+                    title,
+                    Chart.Axis.of(words.get("term.period"), Format.PLAIN),
+                    Chart.Axis.of(subject(), Format.AMOUNT),
+                    List.of(
+                            Series.of(
+                                    words.get("claims.claims"),
+                                    Mark.LINE,
+                                    Hue.SELECTED,
+                                    growth.times(),
+                                    growth.values()),
+                            Series.of(
+                                    words.get("claims.index"),
+                                    Mark.DASHED,
+                                    Hue.INFLATION,
+                                    growth.times(),
+                                    growth.wages().map(wage -> isCost() ? wage * level : Double.NaN))));
+        });
+    }
+
+    public Exhibit triangle() {
+        return Exhibit.of(
+                subject(),
+                valuation.superimposed(),
+                words,
+                (title, all) -> Tables.triangle(words, title, words.get("term.origin"), all.triangle()));
+    }
+}

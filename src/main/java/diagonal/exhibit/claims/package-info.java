@@ -1,0 +1,5 @@
+/** The large-claims model as tables and charts. */
+@NullMarked
+package diagonal.exhibit.claims;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,269 @@
+package diagonal.exhibit.close;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.inflation.RandomPaths;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.CellChange;
+import diagonal.study.Economy;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.source.Source;
+import diagonal.study.valuation.Construction;
+import diagonal.study.valuation.InflationLoad;
+import diagonal.study.valuation.PreparedData;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SelectedUltimates;
+import diagonal.study.valuation.Valuation;
+import diagonal.study.valuation.Warning;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What an auditor asks for beside the figures: sources, assumptions, exclusions, edits and warnings. */
+public record AuditExhibits(Words words, Valuation valuation) {
+    private Table.Builder table(String key, String... headings) {
+        return Table.titled(words.get(key)).headings(words, headings);
+    }
+
+    private Datum text(Object value) {
+        return Datum.of(words.name(value));
+    }
+
+    private List<Segment> segments() {
+        return valuation.study().segments();
+    }
+
+    /** The reserve of every segment. */
+    public Table summary() {
+        List<SegmentValuation> all = valuation.segments();
+        Function<ToDoubleFunction<SelectedUltimates>, Doubles> column = reading ->
+                Doubles.tabulate(all.size(), k -> all.get(k).selected().figure(reading));
+        Table.Builder table = Table.titled(words.get("table.summary"))
+                .note(String.join(" ", words.names(valuation.totalNotices())))
+                .texts(
+                        words.get("term.segment"),
+                        segments().stream().map(Segment::name).toList())
+                .summed(
+                        words.get("term.latest"),
+                        column.apply(selected -> selected.latest().sum()))
+                .summed(
+                        words.get("term.ultimate"),
+                        column.apply(selected -> selected.ultimates().sum()))
+                .summed(words.get("term.reserve-before"), column.apply(SelectedUltimates::total))
+                .summed(
+                        words.get("term.inflation-load"),
+                        Doubles.tabulate(all.size(), k -> all.get(k).load().figure(InflationLoad::total)))
+                .summed(
+                        words.get("term.reserve"),
+                        Doubles.tabulate(all.size(), k -> all.get(k).reserve().figure(total -> total)))
+                .texts(
+                        words.get("term.scenario"),
+                        segments().stream().map(Segment::scenario).toList());
+        if (segments().stream().anyMatch(Construction::appliesTo)) {
+            table.note((String.join(" ", words.names(valuation.totalNotices())) + " "
+                                    + words.get("construction.nature"))
+                            .strip())
+                    .summed(
+                            words.get("construction.to-come"),
+                            Doubles.tabulate(
+                                    all.size(),
+                                    k -> Construction.appliesTo(all.get(k).segment())
+                                            ? all.get(k)
+                                                    .construction()
+                                                    .figure(one ->
+                                                            one.notManifested().sum())
+                                            : 0));
+        }
+        return table.total(words.get("term.total")).build();
+    }
+
+    public Table study() {
+        Study study = valuation.study();
+        Table.Builder table = table("table.study", "term.setting", "term.value")
+                .row(words.get("term.version"), Datum.of("Diagonal " + Defaults.version()))
+                .row(words.get("term.runs"), text(study.runs().runs()))
+                .row(words.get("term.seed"), text(study.runs().seed()))
+                .row(words.get("term.market-curve"), Datum.of(market(words, study.economy())));
+        RandomPaths paths = study.economy().paths();
+        return (paths == null ? table : table.row(words.get("term.random-paths"), text(paths))).build();
+    }
+
+    public static String market(Words words, Economy economy) {
+        return words.rates(economy.market())
+                + (economy.market().equals(Economy.ILLUSTRATIVE_MARKET)
+                        ? " (" + words.get("term.illustrative") + ")"
+                        : "");
+    }
+
+    public Table scenarios() {
+        Table.Builder table = table(
+                "table.scenarios",
+                "term.scenario",
+                "term.future-inflation",
+                "term.embedded-rate",
+                "term.shift",
+                "term.last-share",
+                "term.mid-year");
+        for (Scenario scenario : valuation.study().scenarios()) {
+            table.row(
+                    scenario.name(),
+                    text(scenario.future()),
+                    scenario.future() instanceof Scenario.Future.Excess ? Datum.BLANK : text(scenario.embedded()),
+                    Datum.of(scenario.shift(), Format.RATE),
+                    Datum.of(scenario.lastShare(), Format.PERCENT),
+                    text(scenario.midYear()));
+        }
+        return table.build();
+    }
+
+    public Table sources() {
+        Table.Builder table =
+                table("table.sources", "term.segment", "term.data", "term.file", "term.range", "term.basis");
+        for (Segment segment : segments()) {
+            segment.triangles()
+                    .forEach((measure, data) -> table.row(
+                            segment.name(),
+                            text(measure),
+                            file(data.source()),
+                            range(data.source()),
+                            text(data.basis())));
+            segment.exposures()
+                    .forEach((kind, data) ->
+                            table.row(segment.name(), text(kind), file(data.source()), range(data.source())));
+        }
+        return table.build();
+    }
+
+    private Datum file(@Nullable Source source) {
+        return Datum.of(source == null ? words.get("term.no-source") : source.file());
+    }
+
+    private static Datum range(@Nullable Source source) {
+        return Datum.of(
+                source == null
+                        ? ""
+                        : source.reading().sheet() + "!"
+                                + source.reading().layout().range());
+    }
+
+    public Table assumptions() {
+        Table.Builder table = table("table.assumptions", "term.segment", "term.setting", "term.value");
+        for (Segment segment : segments()) {
+            Settings.of(words, valuation.segment(segment))
+                    .forEach((setting, value) -> table.row(segment.name(), Datum.of(setting), Datum.of(value)));
+        }
+        return table.build();
+    }
+
+    public Table exclusions() {
+        Table.Builder table = table(
+                "table.exclusions",
+                "term.segment",
+                "term.data",
+                "term.cell",
+                "term.link-ratio",
+                "term.if-put-back",
+                "term.note");
+        for (Segment segment : segments()) {
+            segment.development()
+                    .forEach((measure, choices) -> choices.exclusions().forEach((ratio, note) -> {
+                        PreparedData data = valuation.segment(segment).data();
+                        Optional<Triangle> triangle = data.projected(measure).toOptional();
+                        int i = triangle.map(known -> known.axes().row(ratio.origin()))
+                                .orElse(-1);
+                        int j = triangle.map(known -> known.axes().column(ratio.age()))
+                                .orElse(-1);
+                        boolean exists =
+                                i >= 0 && j >= 0 && triangle.orElseThrow().hasLink(i, j);
+                        table.row(
+                                segment.name(),
+                                text(measure),
+                                text(ratio),
+                                Datum.of(exists ? triangle.orElseThrow().ratio(i, j) : Double.NaN, Format.FACTOR),
+                                Datum.amount(
+                                        exists
+                                                ? data.influence(measure).figure(influence -> influence.at(i, j))
+                                                : Double.NaN),
+                                Datum.of(note));
+                    }));
+        }
+        return table.build();
+    }
+
+    public Table edits() {
+        Table.Builder table = table(
+                "table.edits", "term.segment", "term.data", "term.cell", "term.imported", "term.edited", "term.note");
+        for (Segment segment : segments()) {
+            segment.triangles()
+                    .forEach((measure, data) -> data.edits()
+                            .forEach(edit -> table.row(
+                                    segment.name(),
+                                    Datum.of(words.name(measure) + ", "
+                                            + words.name(data.basis()).toLowerCase(Locale.ROOT)),
+                                    text(edit.place()),
+                                    Datum.of(edit.before(), Format.SMALL_AMOUNT),
+                                    Datum.of(edit.after(), Format.SMALL_AMOUNT),
+                                    Datum.of(data.notes().getOrDefault(edit.place(), "")))));
+            segment.exposures()
+                    .forEach((kind, data) -> data.editedOrigins()
+                            .forEach(origin -> table.row(
+                                    segment.name(),
+                                    text(kind),
+                                    text(origin),
+                                    Datum.of(data.imported().at(origin), Format.SMALL_AMOUNT),
+                                    Datum.of(data.current().at(origin), Format.SMALL_AMOUNT))));
+        }
+        return table.build();
+    }
+
+    public static Table.Builder changedCells(Words words, String title, List<CellChange> changes) {
+        Table.Builder table = Table.titled(title)
+                .headings(words, "term.segment", "term.data", "term.cell", "refresh.before", "refresh.after");
+        changes.forEach(change -> table.row(
+                change.segment(),
+                Datum.of(words.name(change.data())),
+                Datum.of(words.name(change.where())),
+                Datum.of(change.before(), Format.SMALL_AMOUNT),
+                Datum.of(change.after(), Format.SMALL_AMOUNT)));
+        return table;
+    }
+
+    /** @param simulated what each segment's simulation had to say */
+    public Table warnings(Function<Segment, List<Notice>> simulated) {
+        return warnings(simulated, Map.of());
+    }
+
+    /** @param others the warnings of what is no segment, by its name */
+    public Table warnings(Function<Segment, List<Notice>> simulated, Map<String, List<Notice>> others) {
+        Table.Builder table = table("table.warnings", "term.segment", "term.warning");
+        for (Segment segment : segments()) {
+            Stream.concat(
+                            valuation.warnings(segment).stream().map(warning -> warning(words, warning)),
+                            words.names(simulated.apply(segment)).stream())
+                    .distinct()
+                    .forEach(text -> table.row(segment.name(), Datum.of(text)));
+        }
+        others.forEach((name, notices) -> words.names(notices).forEach(text -> table.row(name, Datum.of(text))));
+        return table.build();
+    }
+
+    public static String warning(Words words, Warning warning) {
+        Measure measure = warning.measure();
+        return measure == null || measure == Measure.PAID
+                ? words.name(warning.notice())
+                : words.get("notice.in-segment", measure, warning.notice());
+    }
+}

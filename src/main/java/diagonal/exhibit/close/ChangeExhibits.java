@@ -1,0 +1,186 @@
+package diagonal.exhibit.close;
+
+import diagonal.core.Doubles;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.valuation.Experience;
+import diagonal.study.valuation.SinceClose;
+import diagonal.study.valuation.SinceClose.Explained;
+import diagonal.study.valuation.Valuation;
+import diagonal.study.valuation.Waterfall;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Why the figure moved: the analysis of change, and actual against expected. */
+public record ChangeExhibits(Words words, Valuation valuation, Progress progress) {
+    private Exhibit exhibit(String title, BiFunction<String, SinceClose, Exhibit> exhibit) {
+        return Exhibit.of(title, SinceClose.of(valuation), words, exhibit);
+    }
+
+    private String scope(@Nullable Segment segment) {
+        return segment == null ? words.get("close.all-segments") : segment.name();
+    }
+
+    private Waterfall waterfall(SinceClose last, @Nullable Segment segment, Explained figure) {
+        return segment == null ? last.total(figure, progress) : last.waterfall(segment, figure);
+    }
+
+    /** @param segment null for all together */
+    public Exhibit steps(@Nullable Segment segment) {
+        return exhibit(words.get("notice.at-place", words.get("step.change"), scope(segment)), (title, last) -> {
+            Waterfall reserve = waterfall(last, segment, Explained.RESERVE);
+            Waterfall value = waterfall(last, segment, Explained.PRESENT_VALUE);
+            Table.Builder table = Table.titled(title)
+                    .note(words.get("close.change-note"))
+                    .headings(words, "close.cause", "term.reserve", "term.present-value")
+                    .row(words.get("close.opening"), Datum.amount(reserve.opening()), Datum.amount(value.opening()));
+            Waterfall.sum(List.of(reserve, value))
+                    .steps()
+                    .keySet()
+                    .forEach(cause -> table.row(
+                            words.name(cause),
+                            reserve.steps().containsKey(cause) ? Datum.amount(reserve.step(cause)) : Datum.BLANK,
+                            Datum.amount(value.step(cause))));
+            return table.totalRow(
+                            words.get("close.closing"), Datum.amount(reserve.closing()), Datum.amount(value.closing()))
+                    .build();
+        });
+    }
+
+    public Exhibit bySegment(Explained figure) {
+        return exhibit(words.get("close.change-by-segment", figure), (title, last) -> {
+            List<SinceClose.Part> parts = last.parts(figure, progress);
+            Function<ToDoubleFunction<Waterfall>, Doubles> column = reading -> Doubles.tabulate(
+                    parts.size(), k -> reading.applyAsDouble(parts.get(k).waterfall()));
+            Table.Builder table = Table.titled(title)
+                    .links(valuation.study().segments().stream()
+                            .map(Segment::id)
+                            .toList())
+                    .texts(
+                            words.get("term.segment"),
+                            parts.stream().map(SinceClose.Part::name).toList())
+                    .summed(words.get("close.opening"), column.apply(Waterfall::opening));
+            parts.stream()
+                    .flatMap(part -> part.waterfall().steps().keySet().stream())
+                    .distinct()
+                    .sorted()
+                    .forEach(cause -> table.summed(words.name(cause), column.apply(one -> one.step(cause))));
+            return table.summed(words.get("close.closing"), column.apply(Waterfall::closing))
+                    .total(words.get("term.total"))
+                    .build();
+        });
+    }
+
+    /** Each step floats on an invisible bar. One that crosses zero is drawn in two parts. */
+    public Exhibit chart(@Nullable Segment segment, Explained figure) {
+        return exhibit(words.get("notice.at-place", figure, scope(segment)), (title, last) -> {
+            Waterfall waterfall = waterfall(last, segment, figure);
+            List<String> labels = new ArrayList<>(List.of(words.get("close.opening")));
+            labels.addAll(words.names(waterfall.steps().keySet()));
+            labels.add(words.get("close.closing"));
+            Doubles moves = Doubles.of(waterfall.opening())
+                    .concat(Doubles.of(waterfall.steps().values()));
+            Doubles ends = moves.cumulated();
+            int closing = moves.size();
+            IntPredicate isStep = k -> k > 0 && k < closing;
+            Doubles low = Doubles.tabulate(
+                    labels.size(), k -> isStep.test(k) ? Math.min(ends.get(k - 1), ends.get(k)) : Double.NaN);
+            Doubles high = Doubles.tabulate(
+                    labels.size(), k -> isStep.test(k) ? Math.max(ends.get(k - 1), ends.get(k)) : Double.NaN);
+            Doubles floor = low.map(level -> Math.max(0, level)).plus(high.map(level -> Math.min(0, level)));
+            List<Series> series = new ArrayList<>(List.of(
+                    Series.of("", Mark.BARS, Hue.INVISIBLE, floor),
+                    Series.of(
+                            "",
+                            Mark.BARS,
+                            Hue.SELECTED,
+                            Doubles.tabulate(
+                                    labels.size(),
+                                    k -> k == 0
+                                            ? waterfall.opening()
+                                            : k == closing ? waterfall.closing() : Double.NaN))));
+            for (boolean up : new boolean[] {true, false}) {
+                for (int side : new int[] {1, -1}) {
+                    series.add(Series.of(
+                            side == 1 ? words.get(up ? "close.increase" : "close.decrease") : "",
+                            Mark.BARS,
+                            up ? Hue.ADVERSE : Hue.FITTED,
+                            Doubles.tabulate(labels.size(), k -> {
+                                double height = Math.max(0, side * high.get(k)) - Math.max(0, side * low.get(k));
+                                return isStep.test(k) && height != 0 && (moves.get(k) > 0) == up ? height : Double.NaN;
+                            })));
+                }
+            }
+            return Chart.of(
+                            title,
+                            Chart.Axis.categories("", labels),
+                            Chart.Axis.of(words.name(figure), Format.AMOUNT),
+                            series)
+                    .turnedSideways();
+        });
+    }
+
+    private Result<Experience> experience(Segment segment) {
+        return SinceClose.of(valuation).flatMap(last -> last.experience(segment));
+    }
+
+    public Exhibit byOrigin(Segment segment) {
+        return Exhibit.of(
+                words.get("notice.at-place", words.get("close.by-origin"), segment.name()),
+                experience(segment),
+                words,
+                (title, experience) -> ExperienceTables.byOrigin(words, title, experience)
+                        .note(words.get("close.expected-note"))
+                        .build());
+    }
+
+    public Exhibit residuals(Segment segment) {
+        return Exhibit.of(
+                words.get("close.surprise"),
+                experience(segment),
+                words,
+                (title, experience) -> ExperienceTables.chart(
+                        words,
+                        title,
+                        Chart.Axis.categories(
+                                words.get("term.origin"),
+                                experience.cells().stream()
+                                        .map(cell -> words.name(cell.origin()))
+                                        .toList()),
+                        experience.cells()));
+    }
+
+    public Exhibit experienceBySegment() {
+        return exhibit(words.get("close.experience-by-segment"), (title, last) -> {
+            List<Segment> compared = valuation.study().segments().stream()
+                    .filter(segment -> valuation.atLastClose(segment).isPresent())
+                    .toList();
+            Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
+                    .headings(words.get("close.cells-outside"))
+                    .links(compared.stream().map(Segment::id).toList());
+            for (Segment segment : compared) {
+                last.experience(segment)
+                        .toOptional()
+                        .ifPresentOrElse(
+                                experience -> table.row(segment.name(), ExperienceTables.totals(words, experience)),
+                                () -> table.row(segment.name(), Datum.amount(Double.NaN), Datum.amount(Double.NaN)));
+            }
+            return table.build();
+        });
+    }
+}

@@ -1,0 +1,136 @@
+package diagonal.exhibit.close;
+
+import diagonal.exhibit.Language;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.StudyEditor;
+import diagonal.study.history.JournalEntry;
+import diagonal.study.history.Stamp;
+import diagonal.study.valuation.Valuation;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Words the entries of a study's journal, and lays them out. */
+public final class Journal {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
+    private static final Map<Language, Words> WORDS = new ConcurrentHashMap<>();
+
+    private Journal() {}
+
+    /** An editor that journals under the system's clock and user. */
+    public static StudyEditor editor(Study study) {
+        return new StudyEditor(study, Journal::account, Stamp::now);
+    }
+
+    /** A fault in a calculation costs the entry its details, and must never keep the study from being saved. */
+    public static JournalEntry.Account account(String edit, Study before, Study after) {
+        Map<String, JournalEntry.Wording> wordings = new HashMap<>();
+        for (Language language : Language.values()) {
+            Words words = WORDS.computeIfAbsent(language, Words::unrounded);
+            wordings.put(
+                    language.locale().getLanguage(),
+                    new JournalEntry.Wording(
+                            words.get(edit).replace("…", ""), guarded(() -> changes(words, before, after), List.of())));
+        }
+        return new JournalEntry.Account(
+                wordings, guarded(() -> reserveOfChanged(after, before) - reserveOfChanged(before, after), Double.NaN));
+    }
+
+    private static <T> T guarded(Supplier<T> work, T otherwise) {
+        try {
+            return work.get();
+        } catch (RuntimeException e) {
+            Logger.getLogger(Journal.class.getName()).log(Level.SEVERE, "A journal entry lacks its details", e);
+            return otherwise;
+        }
+    }
+
+    private static double reserveOfChanged(Study study, Study other) {
+        Valuation valuation = Valuation.of(study);
+        return study.segments().stream()
+                .filter(segment -> !(other.segments().contains(segment)
+                        && study.scenarioOf(segment).equals(other.scenarioOf(segment))
+                        && study.economy().equals(other.economy())))
+                .mapToDouble(segment -> valuation.segment(segment).reserve().figure(total -> total))
+                .sum();
+    }
+
+    private static List<JournalEntry.Change> changes(Words words, Study before, Study after) {
+        Map<Integer, String> names = after.segments().stream().collect(Collectors.toMap(Segment::id, Segment::name));
+        Map<Inventory.Label, Inventory.Value> from = Inventory.of(words, before, after, names);
+        Map<Inventory.Label, Inventory.Value> to = Inventory.of(words, after, before, names);
+        List<JournalEntry.Change> changes = new ArrayList<>();
+        Stream.concat(to.keySet().stream(), from.keySet().stream()).distinct().forEach(label -> {
+            Inventory.Value old = from.getOrDefault(label, Inventory.Value.NONE);
+            Inventory.Value now = to.getOrDefault(label, Inventory.Value.NONE);
+            if (!old.equals(now)) {
+                changes.add(
+                        new JournalEntry.Change(label.subject(), label.setting(), old.text(), now.text(), now.note()));
+            }
+        });
+        return changes;
+    }
+
+    /** In the reader's time zone. */
+    public static String time(Stamp stamp) {
+        return TIME.format(stamp.when().atZone(ZoneId.systemDefault()));
+    }
+
+    /** Newest first, with one row for each judgement that an entry changed. */
+    public static Table table(Words words, List<JournalEntry> journal) {
+        Table.Builder table = Table.titled(words.get("step.journal"))
+                .note(words.get("journal.note", ZoneId.systemDefault().getId()))
+                .headings(
+                        words,
+                        "journal.when",
+                        "journal.user",
+                        "journal.action",
+                        "journal.subject",
+                        "term.setting",
+                        "journal.from",
+                        "journal.to",
+                        "journal.effect",
+                        "term.note");
+        for (int k = journal.size() - 1; k >= 0; k--) {
+            JournalEntry entry = journal.get(k);
+            JournalEntry.Wording wording =
+                    entry.account().in(words.language().locale().getLanguage());
+            List<JournalEntry.Change> changes = wording.changes().isEmpty()
+                    ? List.of(new JournalEntry.Change("", "", "", "", ""))
+                    : wording.changes();
+            for (int line = 0; line < changes.size(); line++) {
+                JournalEntry.Change change = changes.get(line);
+                boolean first = line == 0;
+                table.row(
+                        first ? time(entry.stamp()) : "",
+                        Datum.of(first ? entry.stamp().user() : ""),
+                        Datum.of(first ? words.get(Words.key(entry.motion()), wording.action()) : ""),
+                        Datum.of(change.subject()),
+                        Datum.of(change.setting()),
+                        side(change.from(), change.to()),
+                        side(change.to(), change.from()),
+                        first ? Datum.amount(entry.account().effect()) : Datum.BLANK,
+                        Datum.of((first ? entry.note() + " " + change.note() : change.note()).strip()));
+            }
+        }
+        return table.build();
+    }
+
+    private static Datum side(String text, String opposite) {
+        return Datum.of(text.isEmpty() && !opposite.isEmpty() ? Words.UNKNOWN : text);
+    }
+}

@@ -1,0 +1,319 @@
+package diagonal.exhibit.close;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.history.Booked;
+import diagonal.study.history.Booked.Item;
+import diagonal.study.history.CloseNotice;
+import diagonal.study.valuation.Booking;
+import diagonal.study.valuation.Construction;
+import diagonal.study.valuation.Continuity;
+import diagonal.study.valuation.SegmentValuation;
+import diagonal.study.valuation.SinceClose;
+import diagonal.study.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** All segments at this close, their review, and what became of the last close's judgements. */
+public record PortfolioExhibits(Words words, Valuation valuation, Progress progress) {
+    private static final int MOST_BARS = 10;
+
+    private List<Segment> segments() {
+        return valuation.study().segments();
+    }
+
+    private Doubles each(ToDoubleFunction<Segment> figure) {
+        return Doubles.of(segments().stream().mapToDouble(figure).toArray());
+    }
+
+    private Doubles reserves() {
+        return each(segment -> valuation.segment(segment).reserve().figure(total -> total));
+    }
+
+    private String countCaption(double total) {
+        return Double.isNaN(total)
+                ? words.get("figure.see-warnings")
+                : words.get(
+                        valuation.totalNotices().isEmpty() ? "close.segments" : "close.unlike-segments",
+                        segments().size());
+    }
+
+    public Figure reserve() {
+        double total = reserves().sum();
+        return Figure.amount(words.get("close.total-reserve"), total, countCaption(total));
+    }
+
+    public Figure change() {
+        Result<SinceClose> since = SinceClose.of(valuation);
+        return Figure.amount(
+                words.get("close.change"),
+                since.figure(last -> reserves().sum() - last.opening(Item.RESERVE)),
+                since.map(last -> words.get("close.from", words.amount(last.opening(Item.RESERVE)), last.date()))
+                        .toOptional()
+                        .orElse(words.get("close.none")));
+    }
+
+    public Figure presentValue() {
+        return Figure.amount(
+                words.get("term.present-value"),
+                each(segment -> valuation
+                                .liability(segment, valuation.study().runs().runs(), progress)
+                                .total())
+                        .sum(),
+                words.name(valuation.study().ifrs17().curve()));
+    }
+
+    public Figure signed() {
+        return new Figure(
+                words.get("close.signed"),
+                valuation.study().history().signOffs().size(),
+                Format.COUNT,
+                words.get("close.of-segments", segments().size()));
+    }
+
+    /** A row leads to its segment's id. */
+    public Table portfolio() {
+        List<Booked> all = segments().stream()
+                .map(segment -> new Booking(valuation).of(segment, progress))
+                .toList();
+        Result<SinceClose> since = SinceClose.of(valuation);
+        boolean building = segments().stream().anyMatch(Construction::appliesTo);
+        List<String> notes = new ArrayList<>(words.names(valuation.totalNotices()));
+        notes.add(words.get("close.portfolio-note"));
+        since.toOptional().ifPresent(last -> notes.add(words.get("close.change-since", last.date())));
+        Table.Builder table = Table.titled(words.get("step.portfolio"))
+                .links(segments().stream().map(Segment::id).toList())
+                .texts(
+                        words.get("term.segment"),
+                        segments().stream().map(Segment::name).toList());
+        Stream.of(Item.values())
+                .filter(item -> item != Item.NOT_MANIFESTED)
+                .forEach(item -> table.summed(
+                        words.name(item),
+                        Doubles.tabulate(all.size(), k -> all.get(k).get(item))));
+        since.toOptional()
+                .ifPresent(last -> table.numbers(
+                        words.get("sheet.change"),
+                        Format.AMOUNT,
+                        reserves().minus(each(segment -> last.opening(segment, Item.RESERVE))),
+                        change().value()));
+        List<String> gone =
+                new Continuity(valuation).gone().stream().map(Segment::name).toList();
+        if (!gone.isEmpty()) {
+            notes.add(words.get("close.gone-note", String.join(", ", gone)));
+        }
+        Doubles warnings = each(segment -> valuation.warnings(segment).size());
+        table.numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
+                .texts(
+                        words.get("close.review"),
+                        IntStream.range(0, all.size())
+                                .mapToObj(k -> status(segments().get(k), all.get(k)))
+                                .toList());
+        if (building) {
+            notes.add(words.get(
+                    "close.not-manifested-note",
+                    words.amount(all.stream()
+                            .mapToDouble(one -> one.get(Item.NOT_MANIFESTED))
+                            .sum())));
+        }
+        return table.note(String.join(" ", notes))
+                .total(words.get("term.total"))
+                .build();
+    }
+
+    private String status(Segment segment, Booked now) {
+        return words.get(valuation
+                .study()
+                .history()
+                .signOff(segment)
+                .map(signed -> signed.results().gaps(now).isEmpty() ? "close.signed" : "close.differs")
+                .orElse("close.open"));
+    }
+
+    public Chart chart() {
+        List<Segment> largest = segments().stream()
+                .sorted(Comparator.comparingDouble(segment ->
+                        -Math.abs(valuation.segment(segment).reserve().figure(total -> total))))
+                .limit(MOST_BARS)
+                .toList();
+        List<Booked> all = largest.stream()
+                .map(segment -> new Booking(valuation).of(segment, progress))
+                .toList();
+        BiFunction<Item, Hue, Series> bars = (item, hue) -> Series.of(
+                words.name(item),
+                Mark.BARS,
+                hue,
+                Doubles.tabulate(all.size(), k -> all.get(k).get(item)));
+        List<Series> series = new ArrayList<>(List.of(
+                bars.apply(Item.CASE_RESERVES, Hue.ALTERNATIVE),
+                bars.apply(Item.IBNR, Hue.SELECTED),
+                bars.apply(Item.LOAD, Hue.INFLATION)));
+        SinceClose.of(valuation)
+                .toOptional()
+                .ifPresent(last -> series.add(Series.of(
+                        words.get("close.last"),
+                        Mark.POINTS,
+                        Hue.BASELINE,
+                        Doubles.tabulate(all.size(), k -> last.opening(largest.get(k), Item.RESERVE)))));
+        return Chart.of(
+                        words.get("close.by-segment"),
+                        Chart.Axis.categories(
+                                "", largest.stream().map(Segment::name).toList()),
+                        Chart.Axis.of(words.get("term.reserve"), Format.AMOUNT),
+                        series)
+                .turnedSideways();
+    }
+
+    public Exhibit signOffs() {
+        Table.Builder table = Table.titled(words.get("close.sign-offs"))
+                .headings(
+                        words,
+                        "term.segment",
+                        "journal.when",
+                        "journal.user",
+                        "close.signed-reserve",
+                        "close.today",
+                        "term.note");
+        for (Segment segment : segments()) {
+            valuation.study().history().signOff(segment).ifPresent(signed -> {
+                List<Booked.Gap> gaps = new Booking(valuation).gaps(segment, progress);
+                table.row(
+                        segment.name(),
+                        Datum.of(Journal.time(signed.stamp())),
+                        Datum.of(signed.stamp().user()),
+                        Datum.amount(signed.results().get(Item.RESERVE)),
+                        Datum.of(
+                                gaps.isEmpty()
+                                        ? words.get("close.reproduced")
+                                        : words.name(Booking.notice(gaps.get(0)))),
+                        Datum.of(signed.note()));
+            });
+        }
+        return table.build();
+    }
+
+    public Exhibit findings() {
+        return Exhibit.of(words.get("close.findings"), SinceClose.of(valuation), words, (title, last) -> {
+            Continuity continuity = new Continuity(valuation);
+            Table.Builder table = Table.titled(title)
+                    .note(words.get(
+                            "close.rolled-note",
+                            last.date(),
+                            Journal.time(last.close().stamp()),
+                            last.close().stamp().user()))
+                    .headings(words, "term.segment", "close.finding");
+            List<Integer> links = new ArrayList<>();
+            for (Segment segment : segments()) {
+                for (Notice finding : continuity.findings(segment)) {
+                    table.row(segment.name(), Datum.of(words.name(finding)));
+                    links.add(segment.id());
+                }
+            }
+            continuity
+                    .gone()
+                    .forEach(gone -> table.row(gone.name(), Datum.of(words.name(CloseNotice.GONE_SINCE_CLOSE.with()))));
+            return table.links(links).build();
+        });
+    }
+
+    public Exhibit restated() {
+        return Exhibit.of(
+                words.get("close.restated"),
+                SinceClose.of(valuation),
+                words,
+                (title, last) -> AuditExhibits.changedCells(
+                                words,
+                                title,
+                                segments().stream()
+                                        .flatMap(segment -> new Continuity(valuation).restated(segment).stream())
+                                        .toList())
+                        .build());
+    }
+
+    /** Today's selected factors beside the last close's, for each triangle that both have. */
+    public Exhibit factors(Segment segment) {
+        return besideLastClose("close.factors", segment, (title, then) -> {
+            SegmentValuation now = valuation.segment(segment);
+            Table.Builder table =
+                    Table.titled(title).headings(words, "term.data", "term.step", "close.last", "close.today");
+            now.data()
+                    .developable()
+                    .forEach(measure -> now.development(measure)
+                            .toOptional()
+                            .ifPresent(today -> then.development(measure)
+                                    .toOptional()
+                                    .ifPresent(old -> {
+                                        IntStream.range(0, today.columns())
+                                                .forEach(j -> table.row(
+                                                        words.name(measure),
+                                                        Datum.of(Words.step(today.axes(), j)),
+                                                        Datum.of(
+                                                                old.factorFrom(
+                                                                        today.axes()
+                                                                                .age(j),
+                                                                        today.axes()
+                                                                                .step()),
+                                                                Format.FACTOR),
+                                                        Datum.of(today.steps().get(j), Format.FACTOR)));
+                                        table.row(
+                                                words.name(measure),
+                                                Datum.of(words.get("term.tail")),
+                                                Datum.of(old.tail(), Format.FACTOR),
+                                                Datum.of(today.tail(), Format.FACTOR));
+                                    })));
+            return table.build();
+        });
+    }
+
+    public Exhibit ultimates(Segment segment) {
+        return besideLastClose(
+                "close.ultimates",
+                segment,
+                (title, then) -> Exhibit.of(title, valuation.segment(segment).selected(), words, (same, selected) -> {
+                    Booked booked =
+                            SinceClose.of(valuation).orElseThrow().close().resultsOf(segment);
+                    Doubles old = Doubles.tabulate(
+                            selected.axes().size(),
+                            i -> booked.ultimate(selected.axes().origin(i)));
+                    return Table.titled(words.get("notice.at-place", title, segment.name()))
+                            .texts(
+                                    words.get("term.origin"),
+                                    words.names(selected.axes().origins()))
+                            .numbers(words.get("close.last"), Format.AMOUNT, old)
+                            .numbers(words.get("close.today"), Format.AMOUNT, selected.ultimates())
+                            .numbers(
+                                    words.get("report.difference"),
+                                    Format.AMOUNT,
+                                    selected.ultimates().minus(old))
+                            .build();
+                }));
+    }
+
+    private Exhibit besideLastClose(
+            String key, Segment segment, BiFunction<String, SegmentValuation, Exhibit> exhibit) {
+        return Exhibit.of(
+                words.get(key),
+                SinceClose.of(valuation)
+                        .flatMap(last -> Result.of(valuation.atLastClose(segment), CloseNotice.NEW_SINCE_CLOSE.with())),
+                words,
+                exhibit);
+    }
+}

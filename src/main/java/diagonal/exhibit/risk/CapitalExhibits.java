@@ -1,0 +1,125 @@
+package diagonal.exhibit.risk;
+
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.statistics.Distribution;
+import diagonal.core.uncertainty.StandardFormula;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.Capital;
+import diagonal.study.valuation.PortfolioRisk;
+import diagonal.study.valuation.RiskValuation;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Solvency II reserve-risk capital by segment and across them, and the portfolio's distribution. */
+public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
+    public static Figure figure(Words words, RiskValuation risk, Progress progress) {
+        return Figure.amount(
+                words.get("term.one-year-capital"),
+                Capital.lognormal(risk, progress),
+                words.get("figure.capital", new Notice.Rate(Capital.variation(risk, progress))));
+    }
+
+    private static Datum[] cells(Datum line, Capital capital) {
+        return new Datum[] {
+            line,
+            Datum.amount(capital.bestEstimate()),
+            Double.isNaN(capital.variation()) ? Datum.BLANK : Datum.of(capital.variation(), Format.PERCENT),
+            Datum.amount(capital.lognormal()),
+            Datum.amount(capital.simulated()),
+            Datum.amount(capital.standardFormula())
+        };
+    }
+
+    public Table table() {
+        List<Capital> all = portfolio.capitals();
+        Table.Builder table = Table.titled(words.get("table.capital"))
+                .note((words.get("note.capital") + " "
+                                + String.join(
+                                        " ", words.names(portfolio.valuation().totalNotices())))
+                        .strip())
+                .headings(Stream.of(
+                                "term.segment",
+                                "setting.line",
+                                "term.best-estimate",
+                                "term.one-year-variation",
+                                "law.lognormal",
+                                "series.simulated",
+                                "term.standard-formula")
+                        .map(words::get)
+                        .toArray(String[]::new));
+        for (int k = 0; k < all.size(); k++) {
+            RiskValuation risk = portfolio.segments().get(k);
+            table.row(
+                    risk.valuation().segment().name(),
+                    cells(Datum.of(words.get("line." + risk.choices().line())), all.get(k)));
+        }
+        ToDoubleFunction<ToDoubleFunction<Capital>> sum =
+                reading -> all.stream().mapToDouble(reading).sum();
+        Capital added = new Capital(
+                sum.applyAsDouble(Capital::bestEstimate),
+                Double.NaN,
+                sum.applyAsDouble(Capital::lognormal),
+                sum.applyAsDouble(Capital::simulated),
+                sum.applyAsDouble(Capital::standardFormula));
+        return table.totalRow(words.get("term.sum"), cells(Datum.BLANK, added))
+                .totalRow(words.get("term.diversified"), cells(Datum.BLANK, portfolio.diversified()))
+                .build();
+    }
+
+    private Exhibit exhibit(boolean oneYear, BiFunction<String, Distribution, Exhibit> exhibit) {
+        return Exhibit.of(
+                words.get(oneYear ? "chart.portfolio-one-year" : "chart.portfolio"),
+                portfolio.distribution(oneYear),
+                words,
+                exhibit);
+    }
+
+    public Exhibit histogram(boolean oneYear) {
+        return exhibit(
+                oneYear,
+                (title, joint) -> DistributionExhibits.histogram(
+                        words,
+                        title,
+                        Chart.Axis.of(words.get("term.reserve"), Format.AMOUNT),
+                        joint,
+                        DistributionExhibits.Bins.over(List.of(joint)),
+                        StandardFormula.LEVEL));
+    }
+
+    public Exhibit quantiles(boolean oneYear) {
+        return exhibit(
+                oneYear,
+                (title, joint) ->
+                        DistributionExhibits.quantiles(words, title, joint).build());
+    }
+
+    public Table parameters() {
+        StandardFormula formula = portfolio.valuation().study().solvency();
+        Table.Builder table = Table.titled(words.get("table.solvency"))
+                .note(words.get(formula.equals(StandardFormula.REGULATION) ? "note.regulation" : "note.own-parameters"))
+                .texts(words.get("setting.line"), lines(words))
+                .numbers("σ", Format.PERCENT, formula.sigmas());
+        IntStream.range(0, StandardFormula.LINES)
+                .forEach(k -> table.numbers(
+                        String.valueOf(k + 1),
+                        Format.NUMBER,
+                        formula.correlations().rows().get(k)));
+        return table.build();
+    }
+
+    public static List<String> lines(Words words) {
+        return IntStream.rangeClosed(1, StandardFormula.LINES)
+                .mapToObj(line -> line + " " + words.get("line." + line))
+                .toList();
+    }
+}

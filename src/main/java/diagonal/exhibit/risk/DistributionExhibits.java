@@ -1,0 +1,219 @@
+package diagonal.exhibit.risk;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.statistics.Distribution;
+import diagonal.core.statistics.Law;
+import diagonal.core.uncertainty.StandardErrors;
+import diagonal.core.uncertainty.StandardFormula;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Figure;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Headlines;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.valuation.ReserveDistribution;
+import diagonal.study.valuation.RiskValuation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** One simulated distribution of a segment's reserve. The tiles, the histogram and the table all read the same sample. */
+public record DistributionExhibits(Words words, RiskValuation risk, Result<ReserveDistribution> result) {
+    public static final Doubles LEVELS = Doubles.of(0.5, 0.75, 0.9, 0.95, 0.99, 0.995);
+    private static final int BINS = 48;
+
+    private Exhibit exhibit(String key, BiFunction<String, ReserveDistribution, Exhibit> exhibit) {
+        return Exhibit.of(words.get(key, risk.choices().model()), result, words, exhibit);
+    }
+
+    public Figure standardError() {
+        double closed = risk.closedForm(risk.choices().model()).figure(StandardErrors::total);
+        String caption = result.map(distribution -> words.get(
+                        "figure.error",
+                        new Notice.Rate(distribution.variation()),
+                        words.get(Words.key(distribution.model()) + ".formula"),
+                        words.format(closed, headlines().format())))
+                .toOptional()
+                .orElse(words.get("figure.see-warnings"));
+        return headlines()
+                .amount(
+                        "term.standard-error",
+                        result.figure(distribution -> distribution.outcomes().standardDeviation()),
+                        caption);
+    }
+
+    public Figure quantile() {
+        String caption = result.map(distribution -> words.name(distribution.model()) + ", ± "
+                        + words.format(
+                                distribution.outcomes().quantileError(StandardFormula.LEVEL),
+                                Format.amounts(distribution.outcomes().mean())))
+                .toOptional()
+                .orElse(words.get("figure.see-warnings"));
+        return headlines()
+                .amount(
+                        "figure.quantile",
+                        result.figure(distribution -> distribution.outcomes().quantile(StandardFormula.LEVEL)),
+                        caption);
+    }
+
+    /** Equal bins between two far quantiles. */
+    public record Bins(double from, double width) {
+        public static Bins between(double low, double high) {
+            return new Bins(low, (high - low) / BINS);
+        }
+
+        public static Bins over(List<Distribution> all) {
+            double low =
+                    all.stream().mapToDouble(one -> one.quantile(0.0005)).min().orElseThrow();
+            double high =
+                    all.stream().mapToDouble(one -> one.quantile(0.999)).max().orElseThrow();
+            double span = Math.max(high - low, 1e-4 * Math.max(1, Math.abs(high)));
+            return new Bins((low + high - span) / 2, span / BINS);
+        }
+
+        public Doubles centres() {
+            return Doubles.tabulate(BINS, k -> from + (k + 0.5) * width);
+        }
+
+        public Doubles shares(DoubleUnaryOperator probability) {
+            return Doubles.tabulate(
+                    BINS,
+                    k -> probability.applyAsDouble(from + (k + 1) * width)
+                            - probability.applyAsDouble(from + k * width));
+        }
+    }
+
+    /** The share of runs in each bin, with rules at the mean and at a quantile. */
+    public static Chart histogram(
+            Words words, String title, Axis amounts, Distribution outcomes, Bins bins, double level) {
+        return Chart.of(
+                title,
+                amounts,
+                Axis.of(words.get("axis.share-of-runs"), Format.PERCENT),
+                List.of(
+                        Series.of("", Mark.BARS, Hue.ALTERNATIVE, bins.centres(), bins.shares(outcomes::probability)),
+                        Series.rule(words.get("term.mean"), Hue.SELECTED, outcomes.mean()),
+                        Series.rule(words.format(level, Format.PERCENT), Hue.ADVERSE, outcomes.quantile(level))));
+    }
+
+    private Headlines headlines() {
+        return new Headlines(words, risk.valuation());
+    }
+
+    private Axis amounts() {
+        return headlines().amounts("term.reserve");
+    }
+
+    public Exhibit histogram(@Nullable Distribution baseline) {
+        return exhibit("chart.distribution", (title, distribution) -> {
+            Distribution outcomes = distribution.outcomes();
+            Bins bins = Bins.over(baseline == null ? List.of(outcomes) : List.of(outcomes, baseline));
+            List<Series> more = new ArrayList<>();
+            if (baseline != null) {
+                more.add(Series.of(
+                        words.get("series.baseline"),
+                        Mark.DASHED,
+                        Hue.BASELINE,
+                        bins.centres(),
+                        bins.shares(baseline::probability)));
+            }
+            return histogram(words, title, amounts(), outcomes, bins, StandardFormula.LEVEL)
+                    .adding(more);
+        });
+    }
+
+    private List<Series> laws(Distribution outcomes, Doubles x, Function<DoubleUnaryOperator, Doubles> reading) {
+        return Arrays.stream(Law.values())
+                .map(law -> Series.of(
+                        words.name(law),
+                        Mark.DASHED,
+                        law == Law.NORMAL ? Hue.FITTED : Hue.INFLATION,
+                        x,
+                        reading.apply(
+                                amount -> law.probability(outcomes.mean(), outcomes.standardDeviation(), amount))))
+                .toList();
+    }
+
+    public Exhibit againstLaws() {
+        return exhibit("chart.distribution", (title, distribution) -> {
+            Bins bins = Bins.over(List.of(distribution.outcomes()));
+            return histogram(words, title, amounts(), distribution.outcomes(), bins, StandardFormula.LEVEL)
+                    .adding(laws(distribution.outcomes(), bins.centres(), bins::shares));
+        });
+    }
+
+    public Exhibit distributionFunction() {
+        return exhibit("chart.distribution-function", (title, distribution) -> {
+            Doubles x = Bins.over(List.of(distribution.outcomes())).centres();
+            Series simulated = Series.of(
+                    words.get("series.simulated"),
+                    Mark.LINE,
+                    Hue.SELECTED,
+                    x,
+                    x.map(distribution.outcomes()::probability));
+            return Chart.of(
+                            title,
+                            amounts(),
+                            Axis.of(words.get("axis.probability"), Format.PERCENT),
+                            List.of(simulated))
+                    .adding(laws(distribution.outcomes(), x, x::map));
+        });
+    }
+
+    public Exhibit quantiles() {
+        return exhibit(
+                "table.quantiles",
+                (title, distribution) -> quantiles(words, title, distribution.outcomes())
+                        .note(words.get(
+                                "note.sample",
+                                distribution.outcomes().runs(),
+                                risk.plan().seed(),
+                                distribution.rawMean(),
+                                risk.choices().centring()))
+                        .build());
+    }
+
+    public static Table.Builder quantiles(Words words, String title, Distribution outcomes) {
+        double mean = outcomes.mean();
+        double deviation = outcomes.standardDeviation();
+        Table.Builder table = Table.titled(title)
+                .headings(
+                        words.get("term.level"),
+                        words.get("series.simulated"),
+                        words.get("term.monte-carlo-error"),
+                        words.get("term.tail-mean"),
+                        words.name(Law.NORMAL),
+                        words.name(Law.LOGNORMAL))
+                .row(words.get("term.mean"), Datum.amount(mean), Datum.amount(deviation / Math.sqrt(outcomes.runs())))
+                .row(words.get("term.standard-deviation"), Datum.amount(deviation));
+        for (double level : LEVELS.toArray()) {
+            table.row(
+                    words.format(level, Format.PERCENT),
+                    Datum.amount(outcomes.quantile(level)),
+                    Datum.amount(outcomes.quantileError(level)),
+                    Datum.amount(outcomes.tailMean(level)),
+                    Datum.amount(Law.NORMAL.quantile(mean, deviation, level)),
+                    Datum.amount(Law.LOGNORMAL.quantile(mean, deviation, level)));
+        }
+        return table;
+    }
+
+    /** Why there is no distribution, or what to know about it. */
+    public List<Notice> notices() {
+        return result.problem()
+                .map(List::of)
+                .orElseGet(() -> result.orElseThrow().notices());
+    }
+}

@@ -1,0 +1,74 @@
+package diagonal.exhibit.treaty;
+
+import diagonal.core.Doubles;
+import diagonal.core.treaty.Losses;
+import diagonal.core.treaty.Severity;
+import diagonal.core.treaty.TreatyNotice;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Words;
+import diagonal.exhibit.risk.DistributionExhibits;
+import diagonal.study.Treaty;
+import java.util.List;
+
+/** A generator's severity, against its losses where it has some. */
+public record GeneratorExhibits(Words words, Treaty.Generator generator) {
+    private static final int MOST_POINTS = 400;
+
+    private Doubles observed() {
+        Losses losses = generator.losses();
+        return losses == null
+                ? Doubles.EMPTY
+                : losses.above(generator.severity().threshold());
+    }
+
+    public Chart density() {
+        Severity severity = generator.severity();
+        double from = severity.threshold();
+        DistributionExhibits.Bins bins =
+                DistributionExhibits.Bins.between(from, Math.max(severity.quantile(0.98), from + 1e-6));
+        Doubles losses = observed();
+        return Chart.of(
+                words.get("treaty.density", generator.name()),
+                Chart.Axis.of(words.get("treaty.claim"), Format.AMOUNT),
+                Chart.Axis.of(words.get("treaty.share-of-claims"), Format.PERCENT),
+                List.of(
+                        Series.of(
+                                words.get("treaty.losses"),
+                                Mark.BARS,
+                                Hue.OBSERVED,
+                                bins.centres(),
+                                bins.shares(x -> (double) losses.stream()
+                                                .filter(loss -> loss <= x)
+                                                .count()
+                                        / losses.size())),
+                        Series.of(
+                                words.name(severity.law()),
+                                Mark.LINE,
+                                Hue.FITTED,
+                                bins.centres(),
+                                bins.shares(severity::probability))));
+    }
+
+    public Exhibit quantiles() {
+        Doubles losses = observed();
+        String title = words.get("treaty.quantiles", generator.name());
+        if (losses.isEmpty()) {
+            return new Exhibit.Remark(title, words.name(TreatyNotice.NO_LOSSES.with()), Exhibit.Tone.PLAIN);
+        }
+        int points = Math.min(MOST_POINTS, losses.size());
+        Doubles ranks = Doubles.tabulate(points, k -> Math.rint(k * (losses.size() - 1.0) / Math.max(1, points - 1)));
+        Doubles expected = ranks.map(rank -> generator.severity().quantile((rank + 0.5) / losses.size()));
+        return Chart.of(
+                title,
+                Chart.Axis.of(words.name(generator.severity().law()), Format.AMOUNT),
+                Chart.Axis.of(words.get("treaty.losses"), Format.AMOUNT),
+                List.of(
+                        Series.of("", Mark.DASHED, Hue.FITTED, expected, expected),
+                        Series.of("", Mark.POINTS, Hue.SELECTED, expected, ranks.map(rank -> losses.get((int) rank)))));
+    }
+}

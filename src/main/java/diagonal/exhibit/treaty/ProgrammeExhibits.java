@@ -1,0 +1,130 @@
+package diagonal.exhibit.treaty;
+
+import diagonal.core.Doubles;
+import diagonal.core.treaty.Layer;
+import diagonal.core.treaty.Losses;
+import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Hue;
+import diagonal.exhibit.Chart.Mark;
+import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.Treaty;
+import diagonal.study.valuation.TreatyValuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A treaty's terms, which need no simulation. */
+public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
+    private static final List<Hue> TOWER_HUES =
+            List.of(Hue.SELECTED, Hue.ALTERNATIVE, Hue.FITTED, Hue.INFLATION, Hue.ADVERSE, Hue.BASELINE);
+
+    private Treaty treaty() {
+        return valuation.treaty();
+    }
+
+    private Datum bound(double value, Format format) {
+        return value == Layer.UNLIMITED ? Datum.of(words.get("treaty.unlimited")) : Datum.of(value, format);
+    }
+
+    private String source(Treaty.Generator generator) {
+        return Optional.ofNullable(generator.segment())
+                .flatMap(valuation.study().study()::segment)
+                .map(Segment::name)
+                .orElse(words.get("term.none"));
+    }
+
+    public Table generators() {
+        Table.Builder table = Table.titled(words.get("step.generators"))
+                .note(treaty().note())
+                .links(IntStream.range(0, treaty().generators().size()).boxed().toList())
+                .headings(
+                        words.get("treaty.generator"),
+                        words.get("treaty.frequency"),
+                        words.get("treaty.severity"),
+                        words.get("treaty.yearly-cost"),
+                        words.get("term.segment"),
+                        words.get("treaty.losses"));
+        for (Treaty.Generator one : treaty().generators()) {
+            Losses losses = one.losses();
+            table.row(
+                    one.name(),
+                    Datum.of(words.name(one.frequency())),
+                    Datum.of(words.name(one.severity())),
+                    Datum.amount(one.frequency().mean() * one.severity().mean()),
+                    Datum.of(source(one)
+                            + (one.pattern().isEmpty()
+                                    ? ""
+                                    : " · " + words.get("treaty.typed-pattern", words.rates(one.pattern())))),
+                    Datum.of(losses == null ? "" : losses.source()));
+        }
+        return table.build();
+    }
+
+    public Table terms() {
+        Table.Builder table = Table.titled(words.get("step.programme"))
+                .note(words.get(
+                        "treaty.terms-note",
+                        treaty().clause(),
+                        treaty().path().isEmpty() ? words.get("treaty.path.empty") : words.rates(treaty().path())))
+                .links(IntStream.range(0, treaty().sections().size()).boxed().toList())
+                .headings(Stream.of(
+                                "treaty.layer",
+                                "treaty.premium",
+                                "treaty.annual-deductible",
+                                "treaty.annual-limit",
+                                "treaty.reinstatements",
+                                "treaty.rates",
+                                "treaty.reported")
+                        .map(words::get)
+                        .toArray(String[]::new));
+        for (Treaty.Section section : treaty().sections()) {
+            Layer layer = section.layer();
+            boolean reinstated = layer.isPerClaim() && layer.limit() < Layer.UNLIMITED;
+            table.row(
+                    words.name(layer),
+                    Datum.amount(layer.premium()),
+                    layer.isPerClaim() ? bound(layer.annualDeductible(), Format.AMOUNT) : Datum.BLANK,
+                    layer.isPerClaim() ? bound(layer.annualLimit(), Format.AMOUNT) : Datum.BLANK,
+                    reinstated ? bound(layer.reinstatements(), Format.PLAIN) : Datum.BLANK,
+                    Datum.of(
+                            !reinstated
+                                    ? ""
+                                    : words.rates(layer.rates())
+                                            + (layer.firstLimitFree() ? " · " + words.get("treaty.first-free") : "")),
+                    Datum.of(valuation.reported(section).figure(share -> share), Format.PERCENT));
+        }
+        return table.build();
+    }
+
+    /** An unlimited layer is drawn as tall as everything under it. */
+    public Chart tower() {
+        List<Series> blocks = new ArrayList<>();
+        double top = 0;
+        int number = 0;
+        for (Layer layer : treaty().programme().tower()) {
+            double height = layer.limit() < Layer.UNLIMITED ? layer.limit() : Math.max(1, layer.priority());
+            if (layer.priority() > top) {
+                blocks.add(Series.of(
+                        top == 0 ? words.get("treaty.retained") : "",
+                        Mark.BARS,
+                        Hue.OBSERVED,
+                        Doubles.of(layer.priority() - top)));
+            }
+            blocks.add(Series.of(
+                    words.name(layer), Mark.BARS, TOWER_HUES.get(number++ % TOWER_HUES.size()), Doubles.of(height)));
+            top = layer.priority() + height;
+        }
+        return Chart.of(
+                words.get("treaty.tower"),
+                Chart.Axis.categories("", List.of(treaty().name())),
+                Chart.Axis.of(words.get("treaty.claim"), Format.AMOUNT),
+                blocks);
+    }
+}

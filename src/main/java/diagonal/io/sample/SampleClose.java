@@ -1,0 +1,68 @@
+package diagonal.io.sample;
+
+import diagonal.core.Progress;
+import diagonal.core.development.Averaging;
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Words;
+import diagonal.exhibit.close.Journal;
+import diagonal.io.importing.ImportPlan;
+import diagonal.io.importing.Importer;
+import diagonal.io.importing.RollForward;
+import diagonal.io.sheet.Book;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.StudyEditor;
+import diagonal.study.valuation.PreparedData;
+import diagonal.study.valuation.Valuation;
+import java.util.List;
+import java.util.Map;
+
+/** A study that has been through a close: judged on one sample workbook, rolled forward to the next, and judged again. */
+public final class SampleClose {
+    private SampleClose() {}
+
+    public static Study of(Words words) {
+        StudyEditor editor = Journal.editor(Defaults.study(words));
+        Book first = SampleStudy.book("close-2024");
+        editor.apply(
+                "action.import",
+                null,
+                study -> ImportPlan.apply(study, first, ImportPlan.propose(new Importer(first), Progress.IGNORED))
+                        .orElseThrow());
+        Segment liability = editor.study().segments().get(0);
+        Axes axes = new PreparedData(liability).axes();
+        editor.apply(
+                "edit.exclusion",
+                null,
+                study -> study.withSegment(
+                        liability.id(),
+                        segment -> segment.withChoices(
+                                Measure.PAID,
+                                choices -> choices.withExclusions(
+                                        Map.of(axes.place(2, 0), words.get("sample.exclusion-note"))))));
+        editor.apply(
+                "term.scenario",
+                null,
+                study -> study.withSegment(
+                        liability.id(), segment -> segment.withScenario(words.get("scenario.excess"))));
+        RollForward roll = RollForward.of(
+                Valuation.of(editor.study()),
+                List.of(SampleStudy.book("close-2025")),
+                editor.stamp(),
+                Progress.IGNORED);
+        editor.apply("close.roll", null, study -> roll.rolled());
+        editor.apply(
+                "setting.average",
+                null,
+                study -> study.withSegment(
+                        liability.id(),
+                        segment -> segment.withChoices(
+                                Measure.PAID, choices -> choices.withAveraging(Averaging.VOLUME.withLast(5)))));
+        editor.apply(
+                "chart.curve", null, study -> study.withIfrs17(study.ifrs17().withCurve(DiscountCurve.flat(0.025))));
+        return editor.study();
+    }
+}
