@@ -9,6 +9,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import javafx.beans.property.ReadOnlyDoubleProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.scene.Node;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.control.Label;
@@ -37,6 +39,7 @@ public final class ExhibitCard extends VBox {
     private final FlowPane legend = Styled.as(new FlowPane(), "legend");
     private final Label note = Styled.paragraph("card-note");
     private final StackPane body = Styled.growing(new StackPane());
+    private final ReadOnlyDoubleWrapper usefulHeight = new ReadOnlyDoubleWrapper(Double.POSITIVE_INFINITY);
     private final MenuItem save;
     private final MenuButton menu;
     private Consumer<Object> onLink = target -> {};
@@ -75,6 +78,20 @@ public final class ExhibitCard extends VBox {
     public ExhibitCard onLink(Consumer<Object> handler) {
         onLink = handler;
         return this;
+    }
+
+    /** Beyond this height the card would be partly empty. A chart can use any. */
+    ReadOnlyDoubleProperty usefulHeight() {
+        return usefulHeight.getReadOnlyProperty();
+    }
+
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        usefulHeight.set(
+                exhibit instanceof Table && table != null
+                        ? Math.rint(getHeight() - body.getHeight() + table.fullHeight())
+                        : Double.POSITIVE_INFINITY);
     }
 
     public Exhibit exhibit() {

@@ -127,6 +127,16 @@ final class ExhibitTable extends TableView<Table.Line> {
                                 / Math.max(1, table.lines().size()))));
     }
 
+    /** The height at which every row shows. */
+    double fullHeight() {
+        return HEADER
+                + PADDING
+                + table.lines().stream()
+                        .limit(60)
+                        .mapToDouble(line -> Math.max(ROOMY_ROW - 4, heightOf(line)))
+                        .sum();
+    }
+
     private double heightOf(Table.Line line) {
         double height = ROW;
         for (int k = 0; k < Math.min(getColumns().size(), line.data().size()); k++) {

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.Map;
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.InvalidationListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -106,11 +108,17 @@ public final class Styled {
         return grid;
     }
 
-    /** One above the other, with a divider that the analyst can drag. */
+    /** One above the other, with a divider that the analyst can drag. A short table on top leaves the rest of its share to what is below. */
     public static SplitPane stacked(double share, Node top, Node bottom) {
         SplitPane split = as(new SplitPane(top, bottom), "stacked");
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(share);
+        if (top instanceof ExhibitCard card) {
+            InvalidationListener fit = changed -> Platform.runLater(() -> split.setDividerPositions(Math.min(
+                    share, Math.max(0.18, card.usefulHeight().get() / Math.max(1, split.getHeight())))));
+            card.usefulHeight().addListener(fit);
+            split.heightProperty().addListener(fit);
+        }
         return split;
     }
 

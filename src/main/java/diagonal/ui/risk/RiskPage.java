@@ -163,7 +163,7 @@ public final class RiskPage extends Page {
                 0.48,
                 card("capital", view -> exhibits.apply(view).table()),
                 Styled.beside(
-                        0.38,
+                        0.35,
                         card("portfolio", view -> exhibits.apply(view).histogram(requireNonNull(oneYear.get()))),
                         card(
                                 "portfolio-quantiles",
