@@ -1,4 +1,3 @@
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -46,18 +45,7 @@ final class Build {
         Path image = portableFolder(version);
         // macOS reads the file type from the application itself, and jpackage writes it there only when it builds both.
         jpackage(
-                version,
-                MAC
-                        ? List.of(
-                                options("installer"),
-                                options("image"),
-                                "--runtime-image",
-                                RUNTIME,
-                                "--module",
-                                MAIN,
-                                "--input",
-                                "samples")
-                        : List.of(options("installer"), "--app-image", image));
+                version, MAC ? application(options("installer")) : List.of(options("installer"), "--app-image", image));
         delete(WORK);
         System.out.println("The portable folder and the installer are in " + OUT);
     }
@@ -146,20 +134,22 @@ final class Build {
     }
 
     private static Path portableFolder(String version) throws IOException, InterruptedException {
-        jpackage(
-                version,
-                List.of(options("image"), "--type", "app-image", "--runtime-image", RUNTIME, "--module", MAIN));
+        jpackage(version, application("--type", "app-image"));
         Path image = OUT.resolve(MAC ? "Diagonal.app" : "Diagonal");
-        Path samples = Files.createDirectories(image.resolve(MAC ? "Contents/app" : "samples"));
-        for (File sample : Path.of("samples").toFile().listFiles(File::isFile)) {
-            Files.copy(sample.toPath(), samples.resolve(sample.getName()));
-        }
+
         if (!WINDOWS && !MAC) {
             Path launcher = image.resolve("bin/Diagonal");
             Files.delete(launcher);
             Files.copy(HERE.resolve("linux/launcher.sh"), launcher).toFile().setExecutable(true, false);
         }
         return image;
+    }
+
+    private static List<Object> application(Object... more) {
+        return Stream.concat(
+                        Stream.of(more),
+                        Stream.of(options("image"), "--runtime-image", RUNTIME, "--module", MAIN, "--input", "samples"))
+                .toList();
     }
 
     private static String options(String kind) {

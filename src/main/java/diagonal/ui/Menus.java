@@ -32,7 +32,7 @@ final class Menus {
     private final Menu recent;
     private final MenuBar bar;
 
-    Menus(Workspace workspace, Shell shell) {
+    Menus(Workspace workspace, Shell shell, Tools tools) {
         this.shell = shell;
         this.workspace = workspace;
         this.words = workspace.words();
@@ -56,7 +56,7 @@ final class Menus {
                 item("help.keys", "", () -> workspace.prompts().tell(words.get("help.keys-text"))),
                 item("help.log", "", workspace.log()::show),
                 item("help.about", "", this::about));
-        bar = new MenuBar(file(), edit, view(), help);
+        bar = new MenuBar(file(), edit, view(tools), help);
     }
 
     MenuBar bar() {
@@ -97,7 +97,7 @@ final class Menus {
                 item("action.quit", "Shortcut+Q", workspace::quit));
     }
 
-    private Menu view() {
+    private Menu view(Tools tools) {
         Menu view = new Menu(words.get("menu.view"));
         for (Pages page : Pages.values()) {
             view.getItems().add(item(page.key(), "Shortcut+" + page.shortcut(), () -> shell.show(page)));
@@ -105,6 +105,8 @@ final class Menus {
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
+                        item("menu.segment", "Shortcut+G", tools::focusSegment),
+                        item("menu.scenario", "Shortcut+T", tools::focusScenario),
                         item("menu.next-tab", "Shortcut+Page Down", () -> shell.onPage(page -> page.turnTab(1))),
                         item("menu.previous-tab", "Shortcut+Page Up", () -> shell.onPage(page -> page.turnTab(-1))),
                         item("menu.switch-focus", "F6", () -> shell.onPage(Page::switchFocus)));

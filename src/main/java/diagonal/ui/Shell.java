@@ -47,8 +47,8 @@ final class Shell extends BorderPane implements Desk {
         this.workspace = workspace;
         this.words = workspace.words();
         this.current = first;
-        menus = new Menus(workspace, this);
         tools = new Tools(workspace);
+        menus = new Menus(workspace, this, tools);
         status = new StatusBar(workspace);
         invitation = invitation();
         setTop(new VBox(menus.bar(), tools.bar()));

@@ -72,6 +72,14 @@ final class Tools {
                 export);
     }
 
+    void focusSegment() {
+        segment.requestFocus();
+    }
+
+    void focusScenario() {
+        scenario.requestFocus();
+    }
+
     ToolBar bar() {
         return bar;
     }

@@ -91,12 +91,13 @@ final class LiveWindow {
 
     /** Returns once a card has changed, and is styled and laid out. */
     void gesture(String card, Runnable edit) {
+        ExhibitCard watched = onWindow(() -> (ExhibitCard) stage.getScene().lookup("#card-" + card));
         Exhibit before = onWindow(() -> {
-            Exhibit old = shown(card);
+            Exhibit old = watched.exhibit();
             edit.run();
             return old;
         });
-        await(() -> !shown(card).equals(before));
+        await(() -> !watched.exhibit().equals(before));
         layOut();
     }
 

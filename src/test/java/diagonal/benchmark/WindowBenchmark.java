@@ -46,7 +46,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
         value = 1,
         jvmArgs = {"-Xmx1g", "-Dprism.order=sw"})
-@Warmup(iterations = 3, time = 4)
+@Warmup(iterations = 8, time = 4)
 @Measurement(iterations = 2, time = 5)
 public class WindowBenchmark {
     private final LiveWindow window = new LiveWindow();

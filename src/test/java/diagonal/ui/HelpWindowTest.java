@@ -5,6 +5,7 @@ import static diagonal.Fixtures.ENGLISH;
 import static diagonal.Fixtures.SHOCK;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.liability;
+import static diagonal.Fixtures.random;
 import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
@@ -21,13 +22,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Control;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListView;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 
 class HelpWindowTest extends Bench {
@@ -114,6 +118,28 @@ class HelpWindowTest extends Bench {
         keys(KeyCode.SHORTCUT, KeyCode.L);
         keys(KeyCode.SHORTCUT, KeyCode.PAGE_UP);
         assertEquals("Journal", card("journal").title());
+    }
+
+    @Test
+    void aGridScrollsWithTheArrowsAndOpensItsMenuFromTheKeyboard() {
+        start(study(excess(Doubles.EMPTY), segment(random(1, 40, 40))));
+        Node grid = node("#grid-ratios");
+        keys(KeyCode.F6);
+        keys(KeyCode.F6);
+        type(KeyCode.RIGHT).type(KeyCode.DOWN, 30);
+        settle();
+
+        assertTrue(read(() -> grid.lookupAll(".spreadsheet-cell").stream()
+                .anyMatch(node -> node instanceof TableCell<?, ?> cell
+                        && cell.getIndex() == 30
+                        && cell.getParent().isVisible()
+                        && grid.getLayoutBounds().contains(grid.sceneToLocal(cell.localToScene(5, 18))))));
+        keys(KeyCode.SHIFT, KeyCode.F10);
+        assertEquals(
+                1,
+                read(() -> Window.getWindows()
+                        .filtered(ContextMenu.class::isInstance)
+                        .size()));
     }
 
     @Test

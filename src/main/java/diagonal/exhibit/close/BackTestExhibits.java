@@ -71,7 +71,7 @@ public record BackTestExhibits(Words words, Valuation valuation, Segment segment
 
     public Exhibit chart() {
         return Exhibit.of(
-                words.get("close.surprise"),
+                words.get("notice.at-place", words.get("step.back-test"), words.get("close.surprise")),
                 test().byDiagonal(),
                 words,
                 (title, tests) -> ExperienceTables.chart(

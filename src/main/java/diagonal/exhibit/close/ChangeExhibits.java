@@ -117,10 +117,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             for (boolean up : new boolean[] {true, false}) {
                 for (int side : new int[] {1, -1}) {
                     series.add(Series.of(
-                            side == 1 ? words.get(up ? "close.increase" : "close.decrease") : "",
-                            Mark.BARS,
-                            up ? Hue.ADVERSE : Hue.FITTED,
-                            Doubles.tabulate(labels.size(), k -> {
+                            "", Mark.BARS, up ? Hue.ADVERSE : Hue.FITTED, Doubles.tabulate(labels.size(), k -> {
                                 double height = Math.max(0, side * high.get(k)) - Math.max(0, side * low.get(k));
                                 return isStep.test(k) && height != 0 && (moves.get(k) > 0) == up ? height : Double.NaN;
                             })));
@@ -131,7 +128,8 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
                             Chart.Axis.categories("", labels),
                             Chart.Axis.of(words.name(figure), Format.AMOUNT),
                             series)
-                    .turnedSideways();
+                    .turnedSideways()
+                    .noting(words.get("close.colours"));
         });
     }
 

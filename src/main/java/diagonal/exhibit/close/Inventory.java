@@ -157,6 +157,7 @@ final class Inventory {
         segment.triangles()
                 .forEach((measure, data) -> Optional.ofNullable(
                                 counterpart.triangles().get(measure))
+                        .filter(that -> !that.equals(data))
                         .ifPresent(that -> {
                             Set<Place> places = new TreeSet<>(data.notes().keySet());
                             places.addAll(that.notes().keySet());

@@ -32,10 +32,9 @@ final class CloseSheets {
                     .forEach(figure -> reconcile(sheet, figure, last.parts(figure, progress)));
             sheet.exhibits(List.of(
                     change.experienceBySegment(),
-                    portfolio.findings(),
-                    portfolio.restated(),
                     change.chart(null, SinceClose.Explained.RESERVE),
                     change.chart(null, SinceClose.Explained.PRESENT_VALUE)));
+            book.sheet("step.roll", stamp).exhibits(List.of(portfolio.findings(), portfolio.restated()));
         });
     }
 

@@ -3,11 +3,12 @@ package diagonal.io.studyfile;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -21,8 +22,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 
 /**
  * A study and the file that it was last read from or written to.
@@ -31,7 +35,7 @@ import java.util.Locale;
  */
 public record StudyFile(Path path, Study study, String fingerprint) {
     public static final String EXTENSION = ".diagonal";
-    /** Raise it, and migrate the tree in {@link #parse}, whenever a released format changes. */
+    /** Raise it, and migrate older files in {@link #parse}, whenever a released format changes. */
     public static final int VERSION = 1;
 
     private static final long MOST_BYTES = 1L << 30;
@@ -72,19 +76,35 @@ public record StudyFile(Path path, Study study, String fingerprint) {
 
     static Result<Study> parse(String name, byte[] bytes) {
         try {
-            JsonNode tree = Json.MAPPER.readTree(bytes);
-            if (!tree.path("format").asText().equals(StoredStudy.FORMAT)
-                    || tree.path("version").asInt() < 1) {
+            int version = version(bytes);
+            if (version < 1) {
                 return Result.failure(FileNotice.STUDY_DAMAGED.with(name, "format"));
-            } else if (tree.path("version").asInt() > VERSION) {
-                return Result.failure(
-                        FileNotice.STUDY_TOO_NEW.with(name, tree.path("version").asInt(), VERSION));
+            } else if (version > VERSION) {
+                return Result.failure(FileNotice.STUDY_TOO_NEW.with(name, version, VERSION));
             }
             return Result.success(
-                    Json.MAPPER.treeToValue(tree, StoredStudy.class).restore());
+                    Json.MAPPER.readValue(bytes, StoredStudy.class).restore());
         } catch (IOException | RuntimeException e) {
             // The study's records check what they are given, so a value out of range ends here too.
             return Result.failure(FileNotice.STUDY_DAMAGED.with(name, whereDamaged(e)));
+        }
+    }
+
+    /** 0 unless it says that it is a study. Both keys normally come first, so the rest is not read twice. */
+    private static int version(byte[] bytes) throws IOException {
+        try (JsonParser parser = Json.MAPPER.createParser(bytes)) {
+            Map<String, String> keys = new HashMap<>();
+            parser.nextToken();
+            while (!keys.keySet().containsAll(Set.of("format", "version"))
+                    && parser.nextToken() == JsonToken.FIELD_NAME) {
+                parser.nextToken();
+                keys.put(parser.currentName(), parser.getText());
+                parser.skipChildren();
+            }
+            String version = keys.getOrDefault("version", "");
+            return StoredStudy.FORMAT.equals(keys.get("format")) && version.matches("\\d{1,9}")
+                    ? Integer.parseInt(version)
+                    : 0;
         }
     }
 

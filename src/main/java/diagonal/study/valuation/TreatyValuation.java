@@ -79,7 +79,13 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
         }
         return priced.flatMap(base -> source.flatMap(one -> {
             Scenario scenario = variation.vary(one.scenario());
-            return within(one, one.inflation().totalOutlook(scenario))
+            return within(
+                            one,
+                            one.inflation()
+                                    .totalOutlook(scenario)
+                                    .explained(problem -> problem.kind() == ValuationNotice.NEEDS_EMBEDDED_RATE
+                                            ? TreatyNotice.NEEDS_TOTAL_INFLATION.with()
+                                            : problem))
                     .map(outlook -> base.under(outlook.future(), scenario.lastShare()));
         }));
     }

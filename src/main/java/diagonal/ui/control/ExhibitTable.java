@@ -40,6 +40,7 @@ final class ExhibitTable extends TableView<Table.Line> {
 
     private final Words words;
     private Table table = Table.titled("").build();
+    private double wrappedAt;
     private Set<Integer> numeric = Set.of();
     private DoubleSummaryStatistics range = new DoubleSummaryStatistics();
 
@@ -93,6 +94,7 @@ final class ExhibitTable extends TableView<Table.Line> {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         if (!sameColumns) {
+            wrappedAt = 0;
             getColumns()
                     .setAll(IntStream.range(0, next.headings().size())
                             .mapToObj(this::column)
@@ -112,7 +114,9 @@ final class ExhibitTable extends TableView<Table.Line> {
         boolean wraps = getColumns().stream().anyMatch(column -> column.getUserData() != null);
         setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
         setFixedCellSize(wraps ? USE_COMPUTED_SIZE : rowHeight());
-        if (wraps) {
+        if (wraps && getWidth() != wrappedAt) {
+            // Rows are measured again only when they are made again, which is too slow for every new figure.
+            wrappedAt = getWidth();
             Platform.runLater(this::refresh);
         }
     }
@@ -159,15 +163,17 @@ final class ExhibitTable extends TableView<Table.Line> {
         String word = "";
         for (Table.Line line : table.lines()) {
             String text = line.data().get(index).shown(words);
-            word = Stream.concat(Stream.of(word), Stream.of(text.split(" ")))
-                    .max(Comparator.comparingInt(String::length))
-                    .orElseThrow();
+            if (!numeric.contains(index)) {
+                word = Stream.concat(Stream.of(word), Stream.of(text.split(" ")))
+                        .max(Comparator.comparingInt(String::length))
+                        .orElseThrow();
+            }
             if (line.total() || text.length() >= longest - 1) {
                 widest = Math.max(widest, ruler.width(text, line.total()));
                 longest = Math.max(longest, text.length());
             }
         }
-        boolean wraps = !table.isNumeric(index) && longest > LONG_TEXT;
+        boolean wraps = !numeric.contains(index) && longest > LONG_TEXT;
         column.setUserData(wraps ? true : null);
         // The first column names the row, and gives way last.
         double wrapped = Math.max(

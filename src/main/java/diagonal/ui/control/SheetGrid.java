@@ -24,12 +24,16 @@ import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
+import javafx.geometry.Orientation;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -75,7 +79,12 @@ public final class SheetGrid extends VBox {
         view.addEventFilter(MouseEvent.MOUSE_EXITED, event -> explain(focused()));
         view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
         view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
-        view.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, this::showMenu);
+        view.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
+            if (view.getEditingCell() == null) {
+                showMenu(new Point2D(event.getScreenX(), event.getScreenY()));
+                event.consume();
+            }
+        });
         view.getSelectionModel().getSelectedCells().addListener((InvalidationListener)
                 cells -> Platform.runLater(this::followSelection));
         // Reached from the keyboard, a grid has no cell for the arrows to start from.
@@ -199,8 +208,11 @@ public final class SheetGrid extends VBox {
                                         .max()
                                         .orElse(0)));
         view.setGrid(grid);
+        // While rows may be frozen, the library builds a menu for each row header at every layout.
+        view.setFixingRowsAllowed(true);
         view.getFixedRows()
                 .setAll(IntStream.range(0, content.frozenRows()).boxed().toList());
+        view.setFixingRowsAllowed(false);
         wanted = wanted != null ? wanted : selected;
     }
 
@@ -323,19 +335,46 @@ public final class SheetGrid extends VBox {
                 && column >= 0
                 && column < content.columnHeaders().size()) {
             view.getSelectionModel().clearAndSelect(row, view.getColumns().get(column));
+            keepInSight();
         }
         view.requestFocus();
+    }
+
+    /** The library lets the keys move the selection out of sight, below the last row on show or under the frozen ones. */
+    private void keepInSight() {
+        if (selection().isPresent() && view.lookup(".virtual-flow") instanceof VirtualFlow<?> rows) {
+            double bar = rows.lookupAll(".scroll-bar").stream()
+                    .filter(Node::isVisible)
+                    .mapToDouble(node -> node instanceof ScrollBar one && one.getOrientation() == Orientation.HORIZONTAL
+                            ? one.getHeight()
+                            : 0)
+                    .max()
+                    .orElse(0);
+            double hidden = content.rows().size() * ROW_HEIGHT - (rows.getHeight() - bar);
+            double latest = (row() - content.frozenRows()) * ROW_HEIGHT;
+            double earliest = (row() + 1) * ROW_HEIGHT - (rows.getHeight() - bar);
+            if (hidden > 0 && latest >= 0) {
+                rows.setPosition(Math.min(
+                        1, Math.max(earliest, Math.min(latest, rows.getPosition() * hidden)) / hidden));
+            }
+        }
     }
 
     private void pressed(KeyEvent event) {
         if (view.getEditingCell() != null) {
             return;
         }
+        if (event.getCode().isNavigationKey()) {
+            Platform.runLater(this::keepInSight);
+        }
         Consumer<List<Object>> handler = event.isShortcutDown() || event.isAltDown() ? null : keys.get(event.getCode());
         if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
             copy();
         } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
             paste();
+        } else if (event.isShiftDown() && event.getCode() == KeyCode.F10) {
+            // Only Windows turns these keys into a request for the menu.
+            showMenu(view.localToScreen(view.getWidth() / 3, view.getHeight() / 3));
         } else if (handler != null) {
             attempt(() -> handler.accept(selectedSubjects()));
         } else if (event.getCode() != KeyCode.DELETE) {
@@ -373,20 +412,17 @@ public final class SheetGrid extends VBox {
         }
     }
 
-    private void showMenu(ContextMenuEvent event) {
-        if (view.getEditingCell() == null) {
-            menu.getItems().setAll(actions.apply(selectedSubjects()));
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            menu.getItems()
-                    .addAll(
-                            Styled.item(words.get("action.copy"), this::copy),
-                            Styled.item(words.get("grid.copy-all"), this::copyAll),
-                            Styled.item(words.get("action.paste"), this::paste));
-            menu.show(view, event.getScreenX(), event.getScreenY());
-            event.consume();
+    private void showMenu(Point2D onScreen) {
+        menu.getItems().setAll(actions.apply(selectedSubjects()));
+        if (!menu.getItems().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
         }
+        menu.getItems()
+                .addAll(
+                        Styled.item(words.get("action.copy"), this::copy),
+                        Styled.item(words.get("grid.copy-all"), this::copyAll),
+                        Styled.item(words.get("action.paste"), this::paste));
+        menu.show(view, onScreen.getX(), onScreen.getY());
     }
 
     private List<String> raw(int row, int left, int right) {

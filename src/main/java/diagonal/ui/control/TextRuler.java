@@ -1,5 +1,9 @@
 package diagonal.ui.control;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import javafx.geometry.Bounds;
 import javafx.scene.text.Font;
@@ -12,13 +16,23 @@ final class TextRuler {
     private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
     private static final Font HEADING = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 11);
 
+    private static final Pattern DIGIT = Pattern.compile("\\d");
+    private static final int MOST_KNOWN = 2000;
+
+    private final Map<List<Object>, Bounds> known = new HashMap<>();
     private final Text sample = new Text();
 
+    /** Digits are all of one width, so a table whose figures change asks the same few questions again. */
     private Bounds measure(String text, Font font, double wrapping) {
-        sample.setFont(font);
-        sample.setWrappingWidth(wrapping);
-        sample.setText(text);
-        return sample.getLayoutBounds();
+        if (known.size() > MOST_KNOWN) {
+            known.clear();
+        }
+        return known.computeIfAbsent(List.of(DIGIT.matcher(text).replaceAll("0"), font, wrapping), key -> {
+            sample.setFont(font);
+            sample.setWrappingWidth(wrapping);
+            sample.setText((String) key.get(0));
+            return sample.getLayoutBounds();
+        });
     }
 
     double width(String text, boolean bold) {

@@ -238,6 +238,7 @@ public abstract class Page extends BorderPane {
             if (!simulated.isEmpty()) {
                 if (view.runs() > 2 * FIRST_RUNS && view.awaitsSample()) {
                     publish(run, view.withRuns(FIRST_RUNS), simulated, null);
+                    run.letWindowDraw();
                 }
                 List<Warning> all = new ArrayList<>(segmentWarnings(view));
                 simulatedNotices(view).stream()

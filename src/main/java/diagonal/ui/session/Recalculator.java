@@ -2,9 +2,12 @@ package diagonal.ui.session;
 
 import diagonal.core.Progress;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
@@ -20,7 +23,13 @@ public final class Recalculator {
     public interface Run extends Progress {
         /** Runs an update on the window's thread, unless a newer revision has been asked for by then. */
         void publish(Runnable update);
+
+        /** Waits a moment for the window to show what was published. A full simulation would take every core from it. */
+        void letWindowDraw();
     }
+
+    private static final long LONGEST_WAIT_MILLIS = 150;
+    private static final long FRAME_MILLIS = 40;
 
     private final Executor background;
     private final Executor window;
@@ -82,6 +91,18 @@ public final class Recalculator {
             int reached = (int) (50 * fraction);
             if (fiftieths.getAndSet(reached) != reached) {
                 publish(() -> progress.set(fraction));
+            }
+        }
+
+        @Override
+        public void letWindowDraw() {
+            CompletableFuture<Boolean> caughtUp = new CompletableFuture<>();
+            window.execute(() -> caughtUp.complete(true));
+            caughtUp.completeOnTimeout(false, LONGEST_WAIT_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+            for (int waited = 0; waited < FRAME_MILLIS; waited++) {
+                report(0);
+                LockSupport.parkNanos(1_000_000);
             }
         }
 

@@ -108,7 +108,7 @@ public final class TreatiesPage extends Page {
 
     private void add() {
         Treaty added = Treaty.of(
-                words.get("treaty.treaty"),
+                "XL",
                 List.of(GeneratorFields.example(
                         words.get("treaty.generator"),
                         session.current().map(Segment::id).orElse(null))),

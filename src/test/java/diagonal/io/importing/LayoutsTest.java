@@ -362,4 +362,13 @@ class LayoutsTest {
                             .toList());
         }
     }
+
+    @Test
+    void agesMayBeWrittenWithExponents() {
+        assertEquals(
+                triangle(B),
+                Imports.first(Imports.text(triangle(B)).replace("12,24,36,48,60", "1.2E+01,2.4E+01,3.6E+01,4.8e1,6E1"))
+                        .orElseThrow()
+                        .triangle());
+    }
 }
