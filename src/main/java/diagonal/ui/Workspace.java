@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ThreadFactory;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyStringProperty;
@@ -29,6 +30,7 @@ import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** One window and all that outlives a change of language or theme: the session, its file and its jobs. */
@@ -75,11 +77,8 @@ public final class Workspace {
 
     /** Shows the window on the given files, or else on the sample. */
     public void start(List<Path> files) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Scene scene = new Scene(
-                new Region(),
-                Math.min(screen.getWidth(), preferences.number("width", 1500)),
-                Math.min(screen.getHeight() - 30, preferences.number("height", 920)));
+
+        Scene scene = new Scene(new Region());
         scene.getStylesheets()
                 .add(requireNonNull(Workspace.class.getResource("/diagonal/diagonal.css"))
                         .toExternalForm());
@@ -87,13 +86,7 @@ public final class Workspace {
         stage.getIcons()
                 .add(new Image(requireNonNull(Workspace.class.getResource("/diagonal/icon.png"))
                         .toExternalForm()));
-        // On a small screen the first window fills it. Some Linux window managers open a window at its least size if it
-        // has one.
-        stage.setMaximized(preferences.isOn("maximised", screen.getWidth() <= 1500));
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(1000);
-            stage.setMinHeight(620);
-        }));
+        restoreSize();
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -107,6 +100,25 @@ public final class Workspace {
             Platform.runLater(document::offerRecovery);
             files.forEach(transfers::open);
         }
+    }
+
+    /** Some Linux window managers open a window at its least size, so at first that is the size wanted. */
+    private void restoreSize() {
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        boolean maximised = preferences.isOn("maximised", screen.getWidth() <= 1500);
+        double leastWidth = Math.min(screen.getWidth(), 1240);
+        double leastHeight = Math.min(screen.getHeight(), 660);
+        stage.setWidth(Math.min(screen.getWidth(), preferences.number("width", 1500)));
+        stage.setHeight(Math.min(screen.getHeight(), preferences.number("height", 950)));
+        stage.setMinWidth(maximised ? leastWidth : stage.getWidth());
+        stage.setMinHeight(maximised ? leastHeight : stage.getHeight());
+        stage.setMaximized(maximised);
+        PauseTransition opening = new PauseTransition(Duration.seconds(1));
+        opening.setOnFinished(event -> {
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
+        });
+        stage.setOnShown(event -> opening.play());
     }
 
     private void dress() {
@@ -154,8 +166,8 @@ public final class Workspace {
         if (document.mayLeave()) {
             preferences.set("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
-                preferences.set("width", stage.getScene().getWidth());
-                preferences.set("height", stage.getScene().getHeight());
+                preferences.set("width", stage.getWidth());
+                preferences.set("height", stage.getHeight());
             }
             close();
         }

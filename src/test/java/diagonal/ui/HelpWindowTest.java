@@ -86,20 +86,20 @@ class HelpWindowTest extends Bench {
     @Test
     void sizeThemeAndLanguageAreRemembered() {
         start(study(excess(SHOCK), segment(triangle(B))));
+        until(() -> stage.getMinWidth() < 1300);
         interact(() -> {
-            stage.setWidth(1200);
+            stage.setWidth(1300);
             workspace.prefer("dark", true);
             workspace.prefer("language", "fr");
         });
-        until(() -> stage.getScene().getWidth() <= 1200);
-        double width = read(stage.getScene()::getWidth);
+        settle();
         interact(workspace::quit);
         start(folder.resolve("start.diagonal"));
 
         assertEquals(
-                List.of(width, true, "Arrêté"),
+                List.of(1300.0, true, "Arrêté"),
                 read(() -> List.of(
-                        stage.getScene().getWidth(),
+                        stage.getWidth(),
                         stage.getScene().getRoot().getStyleClass().contains("dark"),
                         ((Labeled) stage.getScene().lookup("#page-close")).getText())));
     }
