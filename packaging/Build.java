@@ -29,6 +29,7 @@ final class Build {
     private static final String SYSTEM = System.getProperty("os.name").toLowerCase(Locale.ROOT);
     private static final boolean WINDOWS = SYSTEM.startsWith("windows");
     private static final boolean MAC = SYSTEM.startsWith("mac");
+    private static final boolean LINUX = !WINDOWS && !MAC;
     private static final String PLATFORM = WINDOWS ? "windows" : MAC ? "macos" : "linux";
     private static final int TRAINING_SECONDS = 15;
 
@@ -90,16 +91,15 @@ final class Build {
         Path study = WORK.resolve("training.diagonal");
         Path text = Path.of("src/test/resources/data/taylor-ashe.csv");
         Set<String> classes = new LinkedHashSet<>();
-        for (List<?> command : List.of(
-                List.of("reserve", text),
-                List.of("reserve", text, "--json", "--save", study),
-                List.of("run", study),
-                List.of("reserve", "samples/motor.xlsx", "--xlsx", WORK.resolve("training.xlsx")))) {
-            check(training(List.of(), command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
-            classes.addAll(loaded());
+        train(classes, "reserve", text);
+        train(classes, "reserve", text, "--json");
+        train(classes, "inspect", "samples/motor.xlsx");
+        if (LINUX) {
+            dump(classes, "-XX:SharedArchiveFile=" + RUNTIME.resolve("lib/server/quick.jsa"));
         }
-        boolean headless =
-                !WINDOWS && !MAC && System.getenv().getOrDefault("DISPLAY", "").isEmpty();
+        train(classes, "reserve", text, "--save", study, "--xlsx", WORK.resolve("training.xlsx"));
+        train(classes, "run", study);
+        boolean headless = LINUX && System.getenv().getOrDefault("DISPLAY", "").isEmpty();
         Process window = training(headless ? List.of("xvfb-run", "-a") : List.of(), List.of())
                 .start();
         if (window.waitFor(TRAINING_SECONDS, TimeUnit.SECONDS)) {
@@ -111,11 +111,21 @@ final class Build {
                 .forEach(ProcessHandle::destroy);
         window.waitFor();
         classes.addAll(loaded());
-        check(process(List.of(
-                        java(),
-                        "-Xshare:dump",
-                        "-XX:SharedClassListFile=" + Files.write(WORK.resolve("all.classes"), classes)))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD));
+        dump(classes);
+    }
+
+    private static void train(Set<String> classes, Object... arguments) throws IOException, InterruptedException {
+        check(training(List.of(), List.of(arguments)).redirectOutput(ProcessBuilder.Redirect.DISCARD));
+        classes.addAll(loaded());
+    }
+
+    private static void dump(Set<String> classes, String... options) throws IOException, InterruptedException {
+        List<Object> command = new ArrayList<>(List.of(
+                java(),
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + Files.write(WORK.resolve("all.classes"), classes)));
+        command.addAll(List.of(options));
+        check(process(command).redirectOutput(ProcessBuilder.Redirect.DISCARD));
     }
 
     private static ProcessBuilder training(List<String> wrapper, List<?> arguments) {
@@ -137,7 +147,7 @@ final class Build {
         jpackage(version, application("--type", "app-image"));
         Path image = OUT.resolve(MAC ? "Diagonal.app" : "Diagonal");
 
-        if (!WINDOWS && !MAC) {
+        if (LINUX) {
             Path launcher = image.resolve("bin/Diagonal");
             Files.delete(launcher);
             Files.copy(HERE.resolve("linux/launcher.sh"), launcher).toFile().setExecutable(true, false);

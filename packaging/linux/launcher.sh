@@ -1,11 +1,13 @@
 #!/bin/sh
 # Stands in for jpackage's launcher, which searches the system's package database at every start.
-home=$(dirname "$(readlink -f "$0")")/..
+runtime=$(dirname "$(readlink -f "$0")")/../lib/runtime
 
-# These commands are over before the optimising compiler has earned its keep, unless a report makes them simulate.
+# Unless a report makes them simulate, these commands are over before the optimising compiler has earned its keep,
+# and they start sooner from a small archive of classes.
+compiler=4 archive=classes
 case "$*" in
-    *--xlsx*) compiler=4 ;;
-    reserve\ * | inspect\ *) compiler=1 ;;
-    *) compiler=4 ;;
+    *--xlsx*) ;;
+    reserve\ * | inspect\ *) compiler=1 archive=quick ;;
 esac
-exec "$home/lib/runtime/bin/java" -XX:TieredStopAtLevel=$compiler -XX:MaxRAMPercentage=50 -XX:-UsePerfData diagonal.Diagonal "$@"
+exec "$runtime/bin/java" -XX:TieredStopAtLevel=$compiler -XX:SharedArchiveFile="$runtime/lib/server/$archive.jsa" \
+    -XX:MaxRAMPercentage=50 -XX:-UsePerfData diagonal.Diagonal "$@"
