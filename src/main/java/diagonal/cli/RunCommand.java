@@ -41,11 +41,7 @@ final class RunCommand extends Analysing {
             booking.notices(segment, Progress.IGNORED)
                     .forEach(notice -> command.warn(words.get("notice.in-segment", segment.name(), notice)));
             Json json = ReserveCommand.describe(new Json().put("name", segment.name()), valuation.risk(segment))
-                    .put(
-                            "review",
-                            valuation.study().history().signOff(segment).isEmpty()
-                                    ? "open"
-                                    : booking.gaps(segment, Progress.IGNORED).isEmpty() ? "signed" : "not-reproduced")
+                    .put("review", Choices.word(booking.review(segment, Progress.IGNORED)))
                     .put("change", since.map(last -> change(figure -> last.waterfall(segment, figure))))
                     .put(
                             "experience",

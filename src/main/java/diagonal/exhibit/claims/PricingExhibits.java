@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** What the listing's claims cost above a priority under an index clause. */
 public record PricingExhibits(Words words, ClaimsValuation valuation) {
@@ -70,15 +69,14 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
                                     : claims.get(c).stability());
                     Doubles real = amounts.times(factors.map(factor -> 1 / factor));
                     Table.Builder table = Table.titled(title)
-                            .headings(Stream.of(
-                                            "treaty.priority",
-                                            "claims.cost",
-                                            "claims.reinsurer-plain",
-                                            "claims.reinsurer-clause",
-                                            "claims.cedant-plain",
-                                            "claims.cedant-clause")
-                                    .map(words::get)
-                                    .toArray(String[]::new));
+                            .headings(
+                                    words,
+                                    "treaty.priority",
+                                    "claims.cost",
+                                    "claims.reinsurer-plain",
+                                    "claims.reinsurer-clause",
+                                    "claims.cedant-plain",
+                                    "claims.cedant-clause");
                     for (double priority : priorities().toArray()) {
                         double base = real.map(amount -> Math.max(0, amount - priority))
                                 .sum();
@@ -103,16 +101,15 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
         return Exhibit.of(words.get("claims.comparison"), valuation.model(), words, (title, model) -> {
             Table.Builder table = Table.titled(title)
                     .note(words.get("claims.comparison-note"))
-                    .headings(Stream.of(
-                                    "treaty.priority",
-                                    "claims.model-error",
-                                    "claims.mean-error",
-                                    "claims.open-model",
-                                    "claims.open-mean",
-                                    "claims.all-model",
-                                    "claims.all-mean")
-                            .map(words::get)
-                            .toArray(String[]::new));
+                    .headings(
+                            words,
+                            "treaty.priority",
+                            "claims.model-error",
+                            "claims.mean-error",
+                            "claims.open-model",
+                            "claims.open-mean",
+                            "claims.all-model",
+                            "claims.all-mean");
             ToDoubleFunction<PreparedClaim> mean = model.benchmark();
             priorities().stream()
                     .forEach(priority -> compare(

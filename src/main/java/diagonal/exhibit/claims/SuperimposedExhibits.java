@@ -22,7 +22,6 @@ import diagonal.study.valuation.Superimposed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The growth of large claims, and its excess over wages. */
 public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
@@ -59,14 +58,13 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
             List<LargeClaims.GrowthOf> readings = List.of(LargeClaims.GrowthOf.values());
             Table.Builder table = Table.titled(title)
                     .links(readings)
-                    .headings(Stream.of(
-                                    "claims.reading",
-                                    "claims.end-to-end",
-                                    "claims.regression",
-                                    "claims.excess-end-to-end",
-                                    "claims.excess-regression")
-                            .map(words::get)
-                            .toArray(String[]::new));
+                    .headings(
+                            words,
+                            "claims.reading",
+                            "claims.end-to-end",
+                            "claims.regression",
+                            "claims.excess-end-to-end",
+                            "claims.excess-regression");
             List<String> notes = new ArrayList<>();
             if (choices().segment() == null && choices().selection().rule() == LargeSelection.LargeRule.THRESHOLD) {
                 notes.add(words.get("claims.threshold-note"));

@@ -161,11 +161,10 @@ final class Inventory {
                         .ifPresent(that -> {
                             Set<Place> places = new TreeSet<>(data.notes().keySet());
                             places.addAll(that.notes().keySet());
-                            Dataset.changes(data.current(), that.current(), data.basis()).stream()
-                                    .filter(cell -> data.current()
-                                            .axes()
-                                            .equals(that.current().axes()))
-                                    .forEach(cell -> places.add(cell.place()));
+                            if (data.current().axes().equals(that.current().axes())) {
+                                Dataset.changes(data.current(), that.current(), data.basis())
+                                        .forEach(cell -> places.add(cell.place()));
+                            }
                             places.forEach(place -> put(
                                     "term.cell",
                                     words.get("term.method-on", measure, place),

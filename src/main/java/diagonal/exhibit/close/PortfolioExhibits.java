@@ -4,6 +4,9 @@ import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
@@ -29,7 +32,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
@@ -124,9 +126,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         table.numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
                 .texts(
                         words.get("close.review"),
-                        IntStream.range(0, all.size())
-                                .mapToObj(k -> status(segments().get(k), all.get(k)))
-                                .toList());
+                        segments().stream().map(this::status).toList());
         if (building) {
             notes.add(words.get(
                     "close.not-manifested-note",
@@ -139,13 +139,13 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                 .build();
     }
 
-    private String status(Segment segment, Booked now) {
-        return words.get(valuation
-                .study()
-                .history()
-                .signOff(segment)
-                .map(signed -> signed.results().gaps(now).isEmpty() ? "close.signed" : "close.differs")
-                .orElse("close.open"));
+    private String status(Segment segment) {
+        return words.get(
+                switch (new Booking(valuation).review(segment, progress)) {
+                    case OPEN -> "close.open";
+                    case SIGNED -> "close.signed";
+                    case NOT_REPRODUCED -> "close.differs";
+                });
     }
 
     public Chart chart() {
@@ -254,33 +254,34 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
             SegmentValuation now = valuation.segment(segment);
             Table.Builder table =
                     Table.titled(title).headings(words, "term.data", "term.step", "close.last", "close.today");
-            now.data()
-                    .developable()
-                    .forEach(measure -> now.development(measure)
-                            .toOptional()
-                            .ifPresent(today -> then.development(measure)
-                                    .toOptional()
-                                    .ifPresent(old -> {
-                                        IntStream.range(0, today.columns())
-                                                .forEach(j -> table.row(
-                                                        words.name(measure),
-                                                        Datum.of(Words.step(today.axes(), j)),
-                                                        Datum.of(
-                                                                old.factorFrom(
-                                                                        today.axes()
-                                                                                .age(j),
-                                                                        today.axes()
-                                                                                .step()),
-                                                                Format.FACTOR),
-                                                        Datum.of(today.steps().get(j), Format.FACTOR)));
-                                        table.row(
-                                                words.name(measure),
-                                                Datum.of(words.get("term.tail")),
-                                                Datum.of(old.tail(), Format.FACTOR),
-                                                Datum.of(today.tail(), Format.FACTOR));
-                                    })));
+            for (Measure measure : now.data().developable()) {
+                if (now.development(measure).succeeded()
+                        && then.development(measure).succeeded()) {
+                    addFactors(
+                            table,
+                            words.name(measure),
+                            then.development(measure).orElseThrow(),
+                            now.development(measure).orElseThrow());
+                }
+            }
             return table.build();
         });
+    }
+
+    private void addFactors(Table.Builder table, String label, Development old, Development today) {
+        Axes axes = today.axes();
+        for (int j = 0; j < today.columns(); j++) {
+            table.row(
+                    label,
+                    Datum.of(Words.step(axes, j)),
+                    Datum.of(old.factorFrom(axes.age(j), axes.step()), Format.FACTOR),
+                    Datum.of(today.steps().get(j), Format.FACTOR));
+        }
+        table.row(
+                label,
+                Datum.of(words.get("term.tail")),
+                Datum.of(old.tail(), Format.FACTOR),
+                Datum.of(today.tail(), Format.FACTOR));
     }
 
     public Exhibit ultimates(Segment segment) {

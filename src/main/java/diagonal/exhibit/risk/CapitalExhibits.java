@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Solvency II reserve-risk capital by segment and across them, and the portfolio's distribution. */
 public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
@@ -47,16 +46,15 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
                                 + String.join(
                                         " ", words.names(portfolio.valuation().totalNotices())))
                         .strip())
-                .headings(Stream.of(
-                                "term.segment",
-                                "setting.line",
-                                "term.best-estimate",
-                                "term.one-year-variation",
-                                "law.lognormal",
-                                "series.simulated",
-                                "term.standard-formula")
-                        .map(words::get)
-                        .toArray(String[]::new));
+                .headings(
+                        words,
+                        "term.segment",
+                        "setting.line",
+                        "term.best-estimate",
+                        "term.one-year-variation",
+                        "law.lognormal",
+                        "series.simulated",
+                        "term.standard-formula");
         for (int k = 0; k < all.size(); k++) {
             RiskValuation risk = portfolio.segments().get(k);
             table.row(

@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A treaty's terms, which need no simulation. */
 public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
@@ -74,16 +73,15 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                         treaty().clause(),
                         treaty().path().isEmpty() ? words.get("treaty.path.empty") : words.rates(treaty().path())))
                 .links(IntStream.range(0, treaty().sections().size()).boxed().toList())
-                .headings(Stream.of(
-                                "treaty.layer",
-                                "treaty.premium",
-                                "treaty.annual-deductible",
-                                "treaty.annual-limit",
-                                "treaty.reinstatements",
-                                "treaty.rates",
-                                "treaty.reported")
-                        .map(words::get)
-                        .toArray(String[]::new));
+                .headings(
+                        words,
+                        "treaty.layer",
+                        "treaty.premium",
+                        "treaty.annual-deductible",
+                        "treaty.annual-limit",
+                        "treaty.reinstatements",
+                        "treaty.rates",
+                        "treaty.reported");
         for (Treaty.Section section : treaty().sections()) {
             Layer layer = section.layer();
             boolean reinstated = layer.isPerClaim() && layer.limit() < Layer.UNLIMITED;

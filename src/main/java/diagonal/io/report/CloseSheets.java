@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The portfolio, the sign-offs, the way from the last close and the journal. */
+/** The portfolio, the sign-offs, the way from the last close and the back-test. */
 final class CloseSheets {
     private CloseSheets() {}
 

@@ -80,8 +80,7 @@ public final class BackTest {
                     }
                     return ultimates
                             .flatMap(all -> Experience.emergence(earlier, all.minus(shorter.latest())))
-                            .map(payments -> Experience.of(
-                                    earlier, payments, steps * axes.step().months(), actual));
+                            .map(payments -> Experience.of(earlier, payments, steps, actual));
                 }));
     }
 
@@ -96,15 +95,19 @@ public final class BackTest {
 
     /** Each diagonal predicted from those before it, oldest first, as far back as the triangle allows. */
     public Result<List<Experience>> byDiagonal() {
+        return risk.remember(List.of("diagonals", diagonals), this::testEachDiagonal);
+    }
+
+    private Result<List<Experience>> testEachDiagonal() {
         List<Experience> tests = new ArrayList<>();
         for (int removed = 1; removed <= diagonals; removed++) {
             Result<Experience> test = without(removed).flatMap(earlier -> selection(earlier, 1));
             if (!test.succeeded()) {
-                return tests.isEmpty() ? test.propagate() : Result.success(tests);
+                return tests.isEmpty() ? test.propagate() : Result.success(List.copyOf(tests));
             }
             tests.add(0, test.orElseThrow());
         }
-        return Result.success(tests);
+        return Result.success(List.copyOf(tests));
     }
 
     /** The share of the cells with a range that fell inside it. */

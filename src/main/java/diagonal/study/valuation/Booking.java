@@ -26,6 +26,12 @@ import java.util.stream.Stream;
 
 /** The results that are signed and closed, and whether stored ones still come out the same. */
 public record Booking(Valuation valuation) {
+    public enum Review {
+        OPEN,
+        SIGNED,
+        NOT_REPRODUCED
+    }
+
     /** All but the risk adjustment, which may need a simulation. */
     private Booked direct(Segment segment) {
         SegmentValuation own = valuation.segment(segment);
@@ -90,6 +96,13 @@ public record Booking(Valuation valuation) {
                 .signOff(segment)
                 .map(signed -> signed.results().gaps(of(segment, progress)))
                 .orElse(List.of());
+    }
+
+    public Review review(Segment segment, Progress progress) {
+        if (valuation.study().history().signOff(segment).isEmpty()) {
+            return Review.OPEN;
+        }
+        return gaps(segment, progress).isEmpty() ? Review.SIGNED : Review.NOT_REPRODUCED;
     }
 
     /** Stored figures, signed or closed, that no longer come out the same. */

@@ -88,10 +88,9 @@ public record Continuity(Valuation valuation) {
                     restated.size(), restated.get(0).data(), restated.get(0).where()));
         }
         Axes axes = valuation.segment(segment).axes();
-        List<Origin> dropped = new PreparedData(then)
-                .axes().origins().stream()
-                        .filter(origin -> origin.endMonth() <= axes.origin(0).startMonth())
-                        .toList();
+        List<Origin> dropped = valuation.atLastClose(segment).orElseThrow().axes().origins().stream()
+                .filter(origin -> origin.endMonth() <= axes.origin(0).startMonth())
+                .toList();
         if (!dropped.isEmpty()) {
             all.add(CloseNotice.ORIGINS_DROPPED.with(dropped.size(), dropped.get(dropped.size() - 1)));
         }
@@ -156,7 +155,9 @@ public record Continuity(Valuation valuation) {
             boolean same = choices.tail() instanceof TailChoice.Typed typed
                     && typed.factor() != 1
                     && typed.equals(then.choices(measure).tail());
-            if (same && ages(segment, measure) > ages(then, measure)) {
+            if (same
+                    && ages(valuation.segment(segment), measure)
+                            > ages(valuation.atLastClose(segment).orElseThrow(), measure)) {
                 notices.add(CloseNotice.TAIL_TYPED_EARLIER.with(measure));
             }
         });
@@ -197,11 +198,7 @@ public record Continuity(Valuation valuation) {
                 .toList();
     }
 
-    private static int ages(Segment segment, Measure measure) {
-        return new PreparedData(segment)
-                .triangle(measure)
-                .map(Triangle::ages)
-                .toOptional()
-                .orElse(0);
+    private static int ages(SegmentValuation segment, Measure measure) {
+        return segment.triangle(measure).map(Triangle::ages).toOptional().orElse(0);
     }
 }

@@ -51,17 +51,14 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
      * @param payments what the earlier valuation expected, by origin and future period
      * @param actual for each of its origins; NaN leaves one out
      */
-    static Experience of(SegmentValuation earlier, CashFlows payments, int months, Doubles actual) {
+    static Experience of(SegmentValuation earlier, CashFlows payments, int steps, Doubles actual) {
         Axes axes = earlier.axes();
-        Doubles expected = payments.times((i, t) -> CashFlows.shareDue(t, axes.step(), months))
-                .byOrigin();
+        Doubles expected = payments.times((i, t) -> t < steps ? 1 : 0).byOrigin();
         Optional<StandardErrors> errors = earlier.development(earlier.data().main())
                 .flatMap(development -> MackParameters.of(
                         development, earlier.mackOptions().withTailSigma(0.0).withTailError(0.0)))
                 .toOptional()
-                .filter(parameters -> months % axes.step().months() == 0)
-                .map(parameters ->
-                        Mack.ahead(parameters, months / axes.step().months(), i -> !Double.isNaN(actual.get(i))));
+                .map(parameters -> Mack.ahead(parameters, steps, i -> !Double.isNaN(actual.get(i))));
         List<Cell> cells = IntStream.range(0, axes.size())
                 .filter(i -> !Double.isNaN(actual.get(i)))
                 .mapToObj(i -> new Cell(
@@ -71,7 +68,7 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
                         errors.map(known -> known.byOrigin().get(i)).orElse(Double.NaN)))
                 .toList();
         return new Experience(
-                Axes.dayBefore(axes.valuationMonth() + months),
+                Axes.dayBefore(axes.valuationMonth() + steps * axes.step().months()),
                 cells,
                 errors.map(StandardErrors::total).orElse(Double.NaN));
     }

@@ -230,7 +230,8 @@ final class Movement {
                             i -> growth(before, after, then.axes().origin(i)));
                     return actual.stream().allMatch(Double::isNaN)
                             ? Result.failure(CloseNotice.NOT_ROLLED.with())
-                            : Result.success(Experience.of(then, payments, months, actual));
+                            : Result.success(Experience.of(
+                                    then, payments, months / then.axes().step().months(), actual));
                 })));
     }
 

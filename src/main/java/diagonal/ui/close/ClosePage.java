@@ -29,10 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The portfolio, the way from the last close, the back-test, the journal and the sign-off. */
 public final class ClosePage extends Page {
-    enum Step {
-        PORTFOLIO,
-        ROLL
-    }
+    /** The tab to which a roll forward and its warnings lead. */
+    static final int ROLL_TAB = 1;
 
     private final AtomicReference<Boolean> allSegments = new AtomicReference<>(true);
     private final AtomicReference<Explained> explained = new AtomicReference<>(Explained.RESERVE);
@@ -176,6 +174,6 @@ public final class ClosePage extends Page {
 
     @Override
     public void reveal(Object subject) {
-        showStep((subject instanceof Step step ? step : Step.ROLL).ordinal());
+        showStep(ROLL_TAB);
     }
 }

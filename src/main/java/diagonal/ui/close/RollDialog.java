@@ -127,7 +127,7 @@ public record RollDialog(Desk desk) {
         } else if (answer != ButtonData.CANCEL_CLOSE) {
             desk.session().study().change("close.roll", old -> roll.without(declined));
             desk.detachFile();
-            desk.goTo(Segment.Topic.CLOSE, null, ClosePage.Step.ROLL);
+            desk.goTo(Segment.Topic.CLOSE, null, ClosePage.ROLL_TAB);
         }
     }
 }
