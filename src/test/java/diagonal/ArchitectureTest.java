@@ -1,6 +1,7 @@
 package diagonal;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -16,7 +17,7 @@ class ArchitectureTest {
 
     @Test
     void dependenciesPointTowardsTheCore() {
-        List<String> layers = Stream.of("core", "study", "exhibit", "io", "cli", "ui")
+        List<String> layers = Stream.of("core", "study", "valuation", "exhibit", "io", "cli", "ui")
                 .map(name -> "diagonal." + name + "..")
                 .toList();
         for (int k = 0; k < layers.size() - 1; k++) {
@@ -45,11 +46,16 @@ class ArchitectureTest {
     void calculationsKnowNoFilesAndNoLanguage() {
         noClasses()
                 .that()
-                .resideInAnyPackage("diagonal.core..", "diagonal.study..")
+                .resideInAnyPackage("diagonal.core..", "diagonal.study..", "diagonal.valuation..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
                         "org\\.apache\\.poi\\..*|java\\.nio\\.file\\..*|java\\.io\\.File.*|java\\.text\\..*|java\\.util\\.ResourceBundle")
                 .check(SOURCE);
+    }
+
+    @Test
+    void noPackagesDependOnEachOther() {
+        slices().matching("diagonal.(**)").should().beFreeOfCycles().check(SOURCE);
     }
 }

@@ -61,7 +61,7 @@ import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
-import diagonal.study.valuation.PreparedData;
+import diagonal.valuation.segment.PreparedData;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;

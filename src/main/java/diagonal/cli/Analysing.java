@@ -7,7 +7,8 @@ import diagonal.io.importing.Refresh;
 import diagonal.io.report.Report;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -43,7 +44,7 @@ abstract class Analysing extends Answering {
     }
 
     void warnAbout(Valuation valuation, Segment segment) {
-        valuation
+        new Booking(valuation)
                 .warnings(segment)
                 .forEach(warning -> warn(
                         warning.measure() == null

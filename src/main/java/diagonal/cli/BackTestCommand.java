@@ -2,12 +2,12 @@ package diagonal.cli;
 
 import diagonal.core.Progress;
 import diagonal.exhibit.close.BackTestExhibits;
+import diagonal.study.History;
 import diagonal.study.Segment;
 import diagonal.study.history.CloseNotice;
-import diagonal.study.history.History;
-import diagonal.study.valuation.BackTest;
-import diagonal.study.valuation.Experience;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.BackTest;
+import diagonal.valuation.close.Experience;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,6 +2,7 @@ package diagonal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Codes;
 import diagonal.core.development.Average;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
@@ -21,8 +22,6 @@ import diagonal.io.importing.PeriodLabel;
 import diagonal.io.sheet.Cells;
 import diagonal.study.RiskChoices;
 import diagonal.study.source.CellRange;
-import java.util.Arrays;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
@@ -31,18 +30,12 @@ import picocli.CommandLine.TypeConversionException;
 final class Choices {
     private Choices() {}
 
-    static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
     static <E extends Enum<E>> E constant(Class<E> type, String text) {
-        return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> word(constant).equalsIgnoreCase(text))
-                .findFirst()
-                .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
-                        + Arrays.stream(type.getEnumConstants())
-                                .map(Choices::word)
-                                .collect(joining(", "))));
+        try {
+            return Codes.parse(type, text);
+        } catch (IllegalArgumentException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
     }
 
     static double number(String text, double above, double atMost) {

@@ -13,7 +13,7 @@ import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Study;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
 import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.Path;

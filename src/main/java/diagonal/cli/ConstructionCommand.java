@@ -1,5 +1,6 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.inflation.Scenario;
@@ -7,9 +8,9 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.construction.ConstructionExhibits;
 import diagonal.study.Study;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.construction.Construction;
+import diagonal.valuation.segment.SegmentValuation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -54,7 +55,7 @@ final class ConstructionCommand extends Analysing {
         files.paid = paid;
         files.exposure = premium;
         if (files.reading.find(incurred, this).triangles().size() > 1) {
-            files.reading.measure = Choices.word(Measure.INCURRED);
+            files.reading.measure = Codes.of(Measure.INCURRED);
         }
         Scenario scenario = Scenario.of(words().get("scenario.excess"), new Scenario.Future.Excess(Doubles.of(excess)));
         Study loaded = files.companion(files.load(this, Exposure.Kind.PREMIUM), byOpening, Measure.BY_OPENING, this)
@@ -62,7 +63,7 @@ final class ConstructionCommand extends Analysing {
         Valuation valuation = Valuation.of(
                 loaded.withSegment(loaded.segments().get(0).id(), one -> one.withScenario(scenario.name())));
         SegmentValuation segment = valuation.segments().get(0);
-        Construction cover = need(segment.construction());
+        Construction cover = need(Construction.of(segment));
         warnAbout(valuation, segment.segment());
         warn(cover.notices());
         ConstructionExhibits exhibits = new ConstructionExhibits(words(), Result.success(cover));

@@ -1,5 +1,6 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Table;
@@ -67,9 +68,9 @@ final class InspectCommand extends Answering {
                     .put("sheet", read.sheet())
                     .put("range", read.layout().range().toString())
                     .put("origins", axes.map(Axes::origins))
-                    .put("basis", block.triangle().map(one -> Choices.word(one.basis())))
+                    .put("basis", block.triangle().map(one -> Codes.of(one.basis())))
                     .put("latestTotal", block.total())
-                    .put("measure", Choices.word(read.measure()))
+                    .put("measure", Codes.of(read.measure()))
                     .put(
                             "ages",
                             axes.map(known -> IntStream.range(0, known.ages())
@@ -82,11 +83,9 @@ final class InspectCommand extends Answering {
                     Datum.of(words().name(read.measure())),
                     Datum.of(block.triangle()
                             .map(one -> words().name(one.basis()))
-                            .toOptional()
                             .orElse(Words.UNKNOWN)),
                     Datum.of(axes.map(known ->
                                     words().get("check.range", known.origin(0), known.origin(known.size() - 1)))
-                            .toOptional()
                             .orElse(Words.UNKNOWN)),
                     Datum.amount(block.total()));
         }

@@ -2,6 +2,7 @@ package diagonal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Codes;
 import diagonal.core.Progress;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
@@ -161,7 +162,7 @@ final class ReadingOptions {
         }
         return selection.values().stream().allMatch(reading.title()::equalsIgnoreCase)
                 && (measure == null
-                        || Choices.word(reading.measure()).equalsIgnoreCase(measure)
+                        || Codes.of(reading.measure()).equalsIgnoreCase(measure)
                         || reading.title().equalsIgnoreCase(measure));
     }
 

@@ -2,6 +2,7 @@ package diagonal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Codes;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.DiscountCurve;
@@ -17,9 +18,9 @@ import diagonal.io.sheet.Books;
 import diagonal.study.AdjustmentChoices;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Study;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.Samples;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.ifrs17.Liability;
+import diagonal.valuation.risk.Samples;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -72,8 +73,7 @@ final class RiskAdjustmentCommand extends Analysing {
                 one -> one.withAdjustment(AdjustmentChoices.DEFAULT.withRoute(chosen))
                         .withRisk(one.risk().withLine(line)));
         Valuation valuation = Valuation.of(study, new Samples(runs.threads));
-        Liability liability =
-                valuation.liability(study.segments().get(0), study.runs().runs(), Progress.IGNORED);
+        Liability liability = valuation.figures(study.segments().get(0)).liability(Progress.IGNORED);
         PresentValue value = need(liability.presentValue());
         warnAbout(valuation, study.segments().get(0));
         warn(liability.notices());
@@ -81,7 +81,7 @@ final class RiskAdjustmentCommand extends Analysing {
         for (Route route : Route.values()) {
             Result<Double> adjustment = noted(liability.adjustment(route, AdjustmentChoices.Steadying.NONE));
             routes.put(
-                    Choices.word(route),
+                    Codes.of(route),
                     new Json()
                             .put("riskAdjustment", adjustment)
                             .put("level", adjustment.map(amount -> liability.levelOf(route, amount))));

@@ -1,15 +1,17 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.SinceClose;
-import diagonal.study.valuation.Valuation;
-import diagonal.study.valuation.Waterfall;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,15 +35,16 @@ final class RunCommand extends Analysing {
         Result<SinceClose> since = SinceClose.of(valuation);
         List<Json> segments = new ArrayList<>();
         for (Segment segment : valuation.study().segments()) {
-            List<String> warnings = valuation.warnings(segment).stream()
-                    .map(warning -> AuditExhibits.warning(words, warning))
-                    .toList();
+            List<String> warnings = new Booking(valuation)
+                    .warnings(segment).stream()
+                            .map(warning -> AuditExhibits.warning(words, warning))
+                            .toList();
             warnings.forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
             Booking booking = new Booking(valuation);
             booking.notices(segment, Progress.IGNORED)
                     .forEach(notice -> command.warn(words.get("notice.in-segment", segment.name(), notice)));
             Json json = ReserveCommand.describe(new Json().put("name", segment.name()), valuation.risk(segment))
-                    .put("review", Choices.word(booking.review(segment, Progress.IGNORED)))
+                    .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
                     .put("change", since.map(last -> change(figure -> last.waterfall(segment, figure))))
                     .put(
                             "experience",
@@ -49,10 +52,11 @@ final class RunCommand extends Analysing {
                                     .map(experience -> BackTestCommand.describe(new Json(), experience)));
             segments.add(json.put("warnings", warnings));
         }
-        command.warn(valuation.totalNotices());
+        Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
+        command.warn(portfolio.notices());
         return new Json()
                 .put("segments", segments)
-                .put("change", since.map(last -> change(figure -> last.total(figure, Progress.IGNORED))));
+                .put("change", portfolio.change().map(all -> change(all::total)));
     }
 
     private static Json change(Function<SinceClose.Explained, Waterfall> waterfall) {
@@ -65,7 +69,7 @@ final class RunCommand extends Analysing {
         waterfall
                 .steps()
                 .forEach((cause, amount) ->
-                        steps.add(new Json().put("cause", Choices.word(cause)).put("amount", amount)));
+                        steps.add(new Json().put("cause", Codes.of(cause)).put("amount", amount)));
         return new Json()
                 .put("opening", waterfall.opening())
                 .put("steps", steps)

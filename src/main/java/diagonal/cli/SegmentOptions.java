@@ -1,5 +1,6 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
@@ -109,7 +110,7 @@ final class SegmentOptions {
         }
         ReadingOptions options = reading.forCompanion();
         if (options.find(other, command).triangles().size() > 1) {
-            options.measure = Choices.word(measure);
+            options.measure = Codes.of(measure);
         }
         ReadingOptions.Found found = options.single(other, command);
         Candidate block = found.triangles().get(0);

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,10 @@ public final class Doubles {
 
     public static Doubles of(Collection<Double> values) {
         return new Doubles(values.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+
+    public static <T> Doubles of(Collection<T> items, ToDoubleFunction<? super T> reading) {
+        return new Doubles(items.stream().mapToDouble(reading).toArray());
     }
 
     public static Doubles tabulate(int size, IntToDoubleFunction value) {

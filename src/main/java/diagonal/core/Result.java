@@ -73,8 +73,12 @@ public sealed interface Result<T> {
         return toOptional().orElseThrow(() -> new NoSuchElementException(toString()));
     }
 
-    /** A figure read from the value, or NaN, which every renderer shows as unknown. */
-    default double figure(ToDoubleFunction<? super T> reading) {
+    /** For a cell beside which the reason is told, or for arithmetic in which unknown stays unknown. */
+    default double orNaN(ToDoubleFunction<? super T> reading) {
         return this instanceof Success<T> success ? reading.applyAsDouble(success.value()) : Double.NaN;
+    }
+
+    default T orElse(T otherwise) {
+        return toOptional().orElse(otherwise);
     }
 }

@@ -5,80 +5,77 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
-import diagonal.study.valuation.InflationLoad;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SelectedUltimates;
+import diagonal.valuation.segment.InflationLoad;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
 
 /** The figures at the top of a segment's pages. */
 public record Headlines(Words words, SegmentValuation valuation) {
     /** A segment's tiles all have decimals or none, by the size of its reserve. */
     public Format format() {
-        return Format.amounts(valuation.selected().figure(SelectedUltimates::total));
+        return Format.amounts(valuation.selected().orNaN(SelectedUltimates::total));
     }
 
-    public Figure amount(String key, double value, String caption) {
-        return new Figure(words.get(key), value, format(), caption);
+    public Figure amount(String key, Result<Double> value, DoubleFunction<String> caption) {
+        return Figure.of(words, key, value, caption).as(format());
+    }
+
+    private SelectedUltimates selected() {
+        return valuation.selected().orElseThrow();
     }
 
     public Figure reserve() {
-        double before = valuation.selected().figure(SelectedUltimates::total);
-        String caption = Double.isNaN(before)
-                ? words.get("figure.see-warnings")
-                : words.get("figure.before-inflation", words.amount(before));
-        return amount("term.reserve", valuation.reserve().figure(total -> total), caption);
+        return amount(
+                "term.reserve",
+                valuation.reserve(),
+                reserve -> words.get(
+                        "figure.before-inflation", words.amount(selected().total())));
     }
 
     public Figure load() {
-        double load = valuation.load().figure(InflationLoad::total);
-        double share = load == 0 ? 0 : load / valuation.selected().figure(SelectedUltimates::total);
-        String caption = Double.isNaN(load)
-                ? words.get("figure.see-warnings")
-                : words.get("figure.of-reserve", words.signed(share, Format.PERCENT));
-        return amount("term.inflation-load", load, caption);
+        return amount("term.inflation-load", valuation.load().map(InflationLoad::total), load -> {
+            double share = load == 0 ? 0 : load / selected().total();
+            return words.get("figure.of-reserve", words.signed(share, Format.PERCENT));
+        });
     }
 
     public Figure ultimate() {
-        Result<SelectedUltimates> selected = valuation.selected();
-        double ultimate = selected.figure(all -> all.ultimates().sum());
-        double ratio = ultimate / valuation.premium().figure(Doubles::sum);
         return amount(
-                "term.ultimate",
-                ultimate,
-                Double.isNaN(ratio)
-                        ? words.get("figure.no-excess")
-                        : words.get("figure.loss-ratio", new Notice.Rate(ratio)));
+                "term.ultimate", valuation.selected().map(all -> all.ultimates().sum()), ultimate -> {
+                    double ratio = ultimate / valuation.premium().orNaN(Doubles::sum);
+                    return Double.isNaN(ratio)
+                            ? words.get("figure.no-excess")
+                            : words.get("figure.loss-ratio", new Notice.Rate(ratio));
+                });
     }
 
     public Figure ibnr() {
-        Result<SelectedUltimates> selected = valuation.selected();
         double known = valuation
                 .triangle(Measure.INCURRED)
-                .figure(incurred -> incurred.latest().sum());
+                .orNaN(incurred -> incurred.latest().sum());
         return amount(
-                "term.ibnr",
-                selected.figure(all -> all.ultimates().sum()) - known,
-                Double.isNaN(known)
-                        ? words.get("figure.needs-incurred")
-                        : words.get(
-                                "figure.case-reserves",
-                                words.amount(selected.figure(
-                                        all -> all.caseReserves().sum()))));
+                "term.ibnr", valuation.selected().map(all -> all.ultimates().sum() - known), ibnr -> {
+                    String caseReserves = words.amount(selected().caseReserves().sum());
+                    return Double.isNaN(known)
+                            ? words.get("figure.needs-incurred")
+                            : words.get("figure.case-reserves", caseReserves);
+                });
     }
 
     public Figure chainLadder(Measure measure) {
-        Result<Development> development = valuation.development(measure);
-        return Figure.amount(
-                words.get("figure.chain-ladder", words.get(Words.key(measure) + ".short")),
-                development.figure(one -> one.reserves().sum()),
-                words.get(development.succeeded() ? "figure.ultimate-less-latest" : "figure.see-warnings"));
+        Result<Double> reserve =
+                valuation.development(measure).map(one -> one.reserves().sum());
+        return Figure.of(words, "figure.chain-ladder", reserve, known -> words.get("figure.ultimate-less-latest"))
+                .titled(words.get("figure.chain-ladder", words.get(Words.key(measure) + ".short")));
     }
 
     public Figure tail(Measure measure) {
         return new Figure(
                 words.get("term.tail"),
-                valuation.development(measure).figure(Development::tail),
+                valuation.development(measure).orNaN(Development::tail),
                 Format.FACTOR,
                 words.name(valuation.segment().choices(measure).tail()));
     }

@@ -1,6 +1,7 @@
 package diagonal.exhibit;
 
 import diagonal.core.Doubles;
+import diagonal.valuation.portfolio.Total;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -96,6 +97,10 @@ public record Table(String title, String note, List<String> headings, List<Line>
         /** Amounts whose total is their sum. */
         public Builder summed(String heading, Doubles amounts) {
             return numbers(heading, Format.AMOUNT, amounts, amounts.sum());
+        }
+
+        public Builder summed(String heading, Total bySegment) {
+            return numbers(heading, Format.AMOUNT, bySegment.parts(), bySegment.value());
         }
 
         private static List<Datum> data(Doubles values, Format format) {

@@ -162,6 +162,9 @@ public final class Words {
         return values.stream().map(this::name).toList();
     }
 
+    public String sentences(Collection<?> notices) {
+        return String.join(" ", names(notices)).strip();
+    }
     /** 12–24: the heading of a column of link ratios. */
     public static String step(Axes axes, int j) {
         return axes.age(j).months() + "–" + axes.age(j + 1).months();

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.ifrs17.Route;
 import io.soabase.recordbuilder.core.RecordBuilder;
 
@@ -22,9 +23,13 @@ public record AdjustmentChoices(Route route, Steadying steadying, int closes, do
     }
 
     public enum Steadying {
+        @Code("none")
         NONE,
+        @Code("mean-variation")
         MEAN_VARIATION,
+        @Code("last-variation")
         LAST_VARIATION,
+        @Code("mean-ratio")
         MEAN_RATIO
     }
 }

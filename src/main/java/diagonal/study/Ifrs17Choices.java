@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.statistics.Law;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -30,8 +31,11 @@ public record Ifrs17Choices(
 
     /** Where the entity's volatility comes from. */
     public enum Volatility {
+        @Code("correlations")
         CORRELATIONS,
+        @Code("summed-triangle")
         SUMMED_TRIANGLE,
+        @Code("weighted-mean")
         WEIGHTED_MEAN
     }
 }

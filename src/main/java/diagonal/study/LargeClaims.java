@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.claims.Claim;
 import diagonal.core.claims.ClaimRules;
@@ -41,13 +42,21 @@ public record LargeClaims(
 
     /** What grows: a triangle's first column, its ultimates by a method, or its λ. */
     public enum GrowthOf {
+        @Code("first-column")
         FIRST_COLUMN,
+        @Code("chain-ladder")
         CHAIN_LADDER,
+        @Code("least-squares")
         LEAST_SQUARES,
+        @Code("credibility")
         CREDIBILITY,
+        @Code("separation")
         SEPARATION,
+        @Code("geometric-separation")
         GEOMETRIC_SEPARATION,
+        @Code("iterated-deflation")
         ITERATED_DEFLATION,
+        @Code("lambda")
         LAMBDA
     }
 

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.MackBootstrap;
 import diagonal.core.uncertainty.MackOptions;
@@ -53,15 +54,21 @@ public record RiskChoices(
     }
 
     public enum Model {
+        @Code("mack")
         MACK,
+        @Code("poisson")
         POISSON,
+        @Code("one-year")
         ONE_YEAR
     }
 
     /** How the sample is brought to the selected reserve. */
     public enum Centring {
+        @Code("scale")
         SCALE,
+        @Code("shift")
         SHIFT,
+        @Code("none")
         NONE
     }
 }

@@ -1,12 +1,18 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.Maps;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * One book of business: its data and every judgement on it.
@@ -33,16 +39,27 @@ public record Segment(
         implements SegmentBuilder.With {
     /** What a warning leads to, and what can carry a note beside exclusions, edits and typed ultimates. */
     public enum Topic {
+        @Code("data")
         DATA,
+        @Code("factors")
         FACTORS,
+        @Code("ultimates")
         ULTIMATES,
+        @Code("inflation")
         INFLATION,
+        @Code("risk")
         RISK,
+        @Code("ifrs17")
         IFRS17,
+        @Code("treaties")
         TREATIES,
+        @Code("claims")
         CLAIMS,
+        @Code("construction")
         CONSTRUCTION,
+        @Code("diagnostics")
         DIAGNOSTICS,
+        @Code("close")
         CLOSE
     }
 
@@ -106,5 +123,52 @@ public record Segment(
 
     public Segment withNote(Topic topic, String note) {
         return withNotes(note.isBlank() ? Maps.without(notes, topic) : Maps.with(notes, topic, note.strip()));
+    }
+
+    public SegmentKind kind() {
+        return triangles.containsKey(Measure.BY_OPENING) ? SegmentKind.BUILDING_COVER : SegmentKind.ORDINARY;
+    }
+
+    /** Of paid, incurred and case reserves, any two give the third. */
+    public Optional<Triangle> triangle(Measure measure) {
+        return stored(measure).or(() -> switch (measure) {
+            case INCURRED -> derived(Measure.PAID, Measure.CASE_RESERVES, Double::sum);
+            case PAID -> derived(Measure.INCURRED, Measure.CASE_RESERVES, (incurred, reserves) -> incurred - reserves);
+            case CASE_RESERVES -> derived(Measure.INCURRED, Measure.PAID, (incurred, paid) -> incurred - paid);
+            default -> Optional.empty();
+        });
+    }
+
+    private Optional<Triangle> stored(Measure measure) {
+        return Optional.ofNullable(triangles.get(measure)).map(Dataset::current);
+    }
+
+    private Optional<Triangle> derived(Measure first, Measure second, DoubleBinaryOperator operator) {
+        return stored(first).flatMap(one -> stored(second).flatMap(other -> one.combine(other, operator)));
+    }
+
+    /** The triangle that gives the origins and the amount from which reserves are counted: paid, or else incurred. */
+    public Measure main() {
+        return triangle(Measure.PAID).isPresent() ? Measure.PAID : Measure.INCURRED;
+    }
+
+    /** The measures that have link ratios, in their usual order. */
+    public List<Measure> developable() {
+        return Stream.of(Measure.PAID, Measure.INCURRED, Measure.REPORTED_COUNTS, Measure.BY_OPENING)
+                .filter(measure -> triangle(measure).isPresent())
+                .toList();
+    }
+
+    /** The triangle whose chain ladder is selected until the analyst says otherwise. */
+    public Measure reservedOn() {
+        return switch (kind()) {
+            case ORDINARY -> main();
+            case BUILDING_COVER -> triangle(Measure.INCURRED).isPresent() ? Measure.INCURRED : main();
+        };
+    }
+
+    /** Of the first triangle, which the others must share. */
+    public int valuationMonth() {
+        return triangles.values().iterator().next().current().axes().valuationMonth();
     }
 }

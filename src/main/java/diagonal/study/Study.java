@@ -5,7 +5,6 @@ import diagonal.core.development.Averaging;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.study.history.History;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.Collection;

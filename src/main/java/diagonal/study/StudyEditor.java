@@ -1,9 +1,8 @@
 package diagonal.study;
 
 import diagonal.core.Notice;
-import diagonal.study.history.History;
+import diagonal.study.history.CloseNotice;
 import diagonal.study.history.JournalEntry;
-import diagonal.study.history.Locks;
 import diagonal.study.history.Stamp;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -73,7 +72,7 @@ public final class StudyEditor {
     public Optional<Notice> apply(String edit, @Nullable Object gesture, UnaryOperator<Study> change) {
         Study before = study.withoutJournal();
         Study after = change.apply(study).withoutJournal();
-        Optional<Notice> breach = Locks.breach(before, after);
+        Optional<Notice> breach = breach(before, after);
         if (breach.isPresent() || after.equals(before)) {
             return breach;
         }
@@ -90,6 +89,22 @@ public final class StudyEditor {
         future.clear();
         moveTo(recorded(journal, JournalEntry.Motion.EDIT, "", new Step(before, edit), after), gesture);
         return Optional.empty();
+    }
+
+    /** Why an edit is refused, if it touches what a signed segment's results rest on. */
+    private static Optional<Notice> breach(Study before, Study after) {
+        for (Segment segment : before.segments()) {
+            boolean staysSigned = before.history().signOff(segment).isPresent()
+                    && after.history().signOff(segment).isPresent();
+            if (staysSigned && !signedInputs(before, segment.id()).equals(signedInputs(after, segment.id()))) {
+                return Optional.of(CloseNotice.SIGNED_OFF.with(segment.name()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Inputs> signedInputs(Study study, int id) {
+        return study.segment(id).map(segment -> Inputs.of(study, segment).signed());
     }
 
     /** A sign-off or a reopening. Undo stops here, or it would be a way round the lock. */

@@ -23,8 +23,8 @@ import diagonal.exhibit.close.Journal;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.JournalEntry;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -212,7 +212,7 @@ class JournalTest {
         Study altered = StudyFile.open(file).orElseThrow().study();
         assertEquals(
                 CloseNotice.NOT_REPRODUCED,
-                Valuation.of(altered)
+                new Booking(Valuation.of(altered))
                         .warnings(altered.segments().get(0))
                         .get(0)
                         .notice()

@@ -1,5 +1,6 @@
 package diagonal.core.claims;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Maps;
 import diagonal.core.Result;
@@ -36,13 +37,18 @@ public record LargeSelection(
             new LargeSelection(LargeRule.THRESHOLD, 500_000, true, 0, 0, true, Set.of());
 
     public enum LargeRule {
+        @Code("threshold")
         THRESHOLD,
+        @Code("per-premium")
         PER_PREMIUM
     }
 
     public enum LargeFigure {
+        @Code("average-incurred")
         AVERAGE_INCURRED,
+        @Code("average-paid")
         AVERAGE_PAID,
+        @Code("frequency")
         FREQUENCY
     }
 

@@ -1,5 +1,6 @@
 package diagonal.core.claims;
 
+import diagonal.core.Code;
 import diagonal.core.Notice;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
@@ -19,11 +20,16 @@ public record Listing(
     private static final int ROWS_NAMED = 8;
 
     public enum Fault {
+        @Code("duplicate")
         DUPLICATE,
+        @Code("before-accident")
         BEFORE_ACCIDENT,
+        @Code("other-accident")
         OTHER_ACCIDENT,
+        @Code("unreadable")
         UNREADABLE,
         /** The last row, or among the last hundredth, after a year that has none. */
+        @Code("straggler")
         STRAGGLER
     }
 

@@ -1,15 +1,21 @@
 package diagonal.core.development;
 
+import diagonal.core.Code;
 import diagonal.core.triangle.Triangle;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** A way to average the link ratios of one column. */
 public enum Average {
+    @Code("volume")
     VOLUME(1),
+    @Code("simple")
     SIMPLE(0),
+    @Code("regression")
     REGRESSION(2),
+    @Code("median")
     MEDIAN(0),
+    @Code("geometric")
     GEOMETRIC(0);
 
     private final int weightPower;

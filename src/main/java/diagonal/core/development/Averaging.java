@@ -2,6 +2,7 @@ package diagonal.core.development;
 
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.IntPredicate;
@@ -11,7 +12,9 @@ import java.util.function.IntPredicate;
  *
  * @param last how many of a column's newest origins are in the window; 0 for all
  */
-public record Averaging(Average average, int last, boolean dropHigh, boolean dropLow) implements FactorChoice {
+@RecordBuilder
+public record Averaging(Average average, int last, boolean dropHigh, boolean dropLow)
+        implements FactorChoice, AveragingBuilder.With {
     public static final Averaging VOLUME = of(Average.VOLUME);
 
     public Averaging {
@@ -22,10 +25,6 @@ public record Averaging(Average average, int last, boolean dropHigh, boolean dro
 
     public static Averaging of(Average average) {
         return new Averaging(average, 0, false, false);
-    }
-
-    public Averaging withLast(int window) {
-        return new Averaging(average, window, dropHigh, dropLow);
     }
 
     /** The origins of column j that are in the window, whether excluded or not. */

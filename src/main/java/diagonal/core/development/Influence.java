@@ -67,7 +67,7 @@ public final class Influence {
                         development.axes(),
                         development.choices().tail(),
                         new ArrayList<>())
-                .figure(steps -> Doubles.of(latestByColumn)
+                .orNaN(steps -> Doubles.of(latestByColumn)
                         .times(Doubles.of(Development.toUltimate(steps)))
                         .sum());
     }

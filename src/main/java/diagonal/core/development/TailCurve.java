@@ -1,5 +1,6 @@
 package diagonal.core.development;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.statistics.Line;
@@ -8,10 +9,13 @@ import java.util.function.IntPredicate;
 /** A curve through the factors that is a straight line after a change of variables; d is the step's number, from 1. */
 public enum TailCurve {
     /** ln(f − 1) on d. */
+    @Code("exponential")
     EXPONENTIAL,
     /** ln(f − 1) on ln d. */
+    @Code("inverse-power")
     INVERSE_POWER,
     /** ln ln(f / (f − 1)) on ln d. */
+    @Code("weibull")
     WEIBULL;
 
     /** Factors no greater than this say nothing about decay, and have no logarithm to speak of. */

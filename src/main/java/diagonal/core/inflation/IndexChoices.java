@@ -1,5 +1,6 @@
 package diagonal.core.inflation;
 
+import diagonal.core.Code;
 import diagonal.core.Maps;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Map;
@@ -18,8 +19,11 @@ public record IndexChoices(
     public static final IndexChoices DEFAULT = new IndexChoices(null, null, Map.of(), Map.of());
 
     public enum Role {
+        @Code("candidate")
         CANDIDATE,
+        @Code("forced-in")
         FORCED_IN,
+        @Code("forced-out")
         FORCED_OUT
     }
 

@@ -1,5 +1,6 @@
 package diagonal.core.inflation;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
@@ -39,9 +40,12 @@ public record Separation(
 
     public enum Variant {
         /** Matches the sum of each diagonal and of each column. */
+        @Code("arithmetic")
         ARITHMETIC,
         /** Least squares on the logarithms. */
+        @Code("geometric")
         GEOMETRIC,
+        @Code("least-squares")
         LEAST_SQUARES
     }
 

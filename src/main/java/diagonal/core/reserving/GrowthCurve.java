@@ -1,8 +1,12 @@
 package diagonal.core.reserving;
 
+import diagonal.core.Code;
+
 /** The share developed x years after the average date of loss, with shape ω and scale θ. */
 public enum GrowthCurve {
+    @Code("log-logistic")
     LOG_LOGISTIC,
+    @Code("weibull")
     WEIBULL;
 
     public double share(double x, double omega, double theta) {

@@ -1,10 +1,13 @@
 package diagonal.core.statistics;
 
+import diagonal.core.Code;
 import org.apache.commons.math3.distribution.NormalDistribution;
 
 /** A two-moment law that turns a mean and a standard deviation into quantiles. The lognormal needs a positive mean. */
 public enum Law {
+    @Code("normal")
     NORMAL,
+    @Code("lognormal")
     LOGNORMAL;
 
     private static final NormalDistribution STANDARD = new NormalDistribution(null, 0, 1);

@@ -1,6 +1,7 @@
 package diagonal.core.statistics;
 
 import diagonal.core.Doubles;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
@@ -11,7 +12,8 @@ import org.apache.commons.math3.stat.descriptive.rank.Median;
  *
  * @param robust reweight three times by the bisquare of the residuals, as R's "symmetric" family
  */
-public record Loess(double span, int degree, boolean robust) {
+@RecordBuilder
+public record Loess(double span, int degree, boolean robust) implements LoessBuilder.With {
     public static final Loess DEFAULT = new Loess(0.75, 2, false);
     private static final int ROBUST_PASSES = 3;
 
@@ -19,10 +21,6 @@ public record Loess(double span, int degree, boolean robust) {
         if (!(span > 0 && span <= 100) || degree < 1 || degree > 2) {
             throw new IllegalArgumentException("The span must be positive and the degree 1 or 2");
         }
-    }
-
-    public Loess withSpan(double other) {
-        return new Loess(other, degree, robust);
     }
 
     /**

@@ -1,5 +1,6 @@
 package diagonal.core.treaty;
 
+import diagonal.core.Code;
 import diagonal.core.Notice;
 import java.util.Optional;
 
@@ -13,7 +14,9 @@ public record Frequency(FrequencyLaw law, double mean, double variance) {
     private static final double MOST_DISPERSION = 1000;
 
     public enum FrequencyLaw {
+        @Code("poisson")
         POISSON,
+        @Code("negative-binomial")
         NEGATIVE_BINOMIAL
     }
 

@@ -1,5 +1,6 @@
 package diagonal.core.treaty;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.inflation.Outlook;
 import diagonal.core.triangle.Grain;
@@ -15,9 +16,13 @@ public record IndexClause(Indexation kind, double margin, Doubles index) impleme
     public static final IndexClause NONE = new IndexClause(Indexation.NONE, 0.1, Doubles.EMPTY);
 
     public enum Indexation {
+        @Code("none")
         NONE,
+        @Code("full")
         FULL,
+        @Code("franchise")
         FRANCHISE,
+        @Code("severe")
         SEVERE
     }
 

@@ -1,5 +1,6 @@
 package diagonal.core.treaty;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import io.soabase.recordbuilder.core.RecordBuilder;
 
@@ -27,8 +28,11 @@ public record Layer(
 
     /** The last two apply to the year's total, after the layers and the covers before them. */
     public enum Cover {
+        @Code("per-claim")
         PER_CLAIM,
+        @Code("quota-share")
         QUOTA_SHARE,
+        @Code("stop-loss")
         STOP_LOSS
     }
 

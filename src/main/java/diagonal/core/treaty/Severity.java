@@ -1,5 +1,6 @@
 package diagonal.core.treaty;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import java.util.Optional;
@@ -14,12 +15,16 @@ public record Severity(SeverityLaw law, Doubles parameters) {
     /** The first parameter of the first three is the threshold, below which there is no claim. */
     public enum SeverityLaw {
         /** μ, σ, ξ. */
+        @Code("generalised-pareto")
         GENERALISED_PARETO,
         /** The shift, then the mean and the deviation of ln(x − shift). */
+        @Code("lognormal")
         LOGNORMAL,
         /** L, H, the shape. */
+        @Code("pareto")
         PARETO,
         /** A probability, its amount, the next probability and so on, from 0 to 1. */
+        @Code("custom")
         CUSTOM
     }
 

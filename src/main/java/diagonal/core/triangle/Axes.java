@@ -1,8 +1,11 @@
 package diagonal.core.triangle;
 
+import diagonal.core.Doubles;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -102,5 +105,9 @@ public record Axes(List<Origin> origins, Age firstAge, Grain step, int ages, int
 
     public LocalDate valuationDate() {
         return dayBefore(valuationMonth);
+    }
+
+    public Map<Origin, Double> byOrigin(Doubles values) {
+        return IntStream.range(0, size()).boxed().collect(Collectors.toMap(this::origin, values::get));
     }
 }

@@ -1,16 +1,18 @@
 package diagonal.core.triangle;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Maps;
 import diagonal.core.Result;
-import java.util.HashMap;
 import java.util.Map;
 
 /** A premium or a number of claims for each origin. */
 public record Exposure(Map<Origin, Double> values) {
     public enum Kind {
+        @Code("premium")
         PREMIUM,
         /** The ultimate number of claims. */
+        @Code("claims")
         CLAIMS
     }
 
@@ -48,10 +50,6 @@ public record Exposure(Map<Origin, Double> values) {
     }
 
     public static Exposure of(Axes axes, Doubles byOrigin) {
-        Map<Origin, Double> values = new HashMap<>();
-        for (int i = 0; i < axes.size(); i++) {
-            values.put(axes.origin(i), byOrigin.get(i));
-        }
-        return new Exposure(values);
+        return new Exposure(axes.byOrigin(byOrigin));
     }
 }

@@ -1,13 +1,18 @@
 package diagonal.core.triangle;
 
+import diagonal.core.Code;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** The length of an origin or development period. */
 public enum Grain {
+    @Code("month")
     MONTH(1),
+    @Code("quarter")
     QUARTER(3),
+    @Code("half-year")
     HALF_YEAR(6),
+    @Code("year")
     YEAR(12);
 
     private final int months;

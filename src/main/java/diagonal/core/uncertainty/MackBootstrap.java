@@ -1,5 +1,6 @@
 package diagonal.core.uncertainty;
 
+import diagonal.core.Code;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 
@@ -10,8 +11,11 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class MackBootstrap implements Bootstrap {
     /** The law of each step. */
     public enum StepLaw {
+        @Code("residual")
         RESIDUAL,
+        @Code("gamma")
         GAMMA,
+        @Code("lognormal")
         LOGNORMAL
     }
 

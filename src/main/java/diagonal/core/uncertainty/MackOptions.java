@@ -1,5 +1,6 @@
 package diagonal.core.uncertainty;
 
+import diagonal.core.Code;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,10 @@ public record MackOptions(
     /** How a column with a single ratio gets its sigma. */
     public enum SigmaRule {
         /** σ²(j) = min(σ⁴(j−1) / σ²(j−2), σ²(j−1), σ²(j−2)). */
+        @Code("mack")
         MACK,
         /** The trend of ln σ on the column's number. */
+        @Code("log-linear")
         LOG_LINEAR
     }
 }

@@ -1,6 +1,7 @@
 package diagonal.core.uncertainty;
 
 import diagonal.core.Progress;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,7 +11,8 @@ import org.apache.commons.rng.simple.RandomSource;
 import org.jspecify.annotations.Nullable;
 
 /** How many runs to make, from which seed. The figures depend on these two and never on the number of threads. */
-public record RunPlan(int runs, long seed) {
+@RecordBuilder
+public record RunPlan(int runs, long seed) implements RunPlanBuilder.With {
     public static final int FEWEST_RUNS = 100;
     public static final int MOST_RUNS = 10_000_000;
     public static final RunPlan DEFAULT = new RunPlan(100_000, 1);
@@ -27,10 +29,6 @@ public record RunPlan(int runs, long seed) {
     @FunctionalInterface
     public interface Block {
         void run(int index, int first, int count, UniformRandomProvider random);
-    }
-
-    public RunPlan withRuns(int other) {
-        return new RunPlan(other, seed);
     }
 
     /** The same number of runs, on streams independent of this plan's. */

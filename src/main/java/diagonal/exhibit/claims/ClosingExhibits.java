@@ -19,7 +19,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.ClaimsValuation;
+import diagonal.valuation.claims.ClaimsValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -54,12 +54,11 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
         Result<PreparedListing> prepared = valuation.prepared();
         return new Figure(
                 words.get("claims.claims"),
-                prepared.figure(all -> all.claims().size()),
+                prepared.orNaN(all -> all.claims().size()),
                 Format.COUNT,
                 prepared.map(all -> words.get("claims.closed-count", (int) all.claims().stream()
                                 .filter(PreparedClaim::isClosed)
                                 .count()))
-                        .toOptional()
                         .orElse(""));
     }
 
@@ -67,24 +66,21 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
         Result<ClaimsModel> model = valuation.model();
         return new Figure(
                 words.get("claims.mean-closing"),
-                model.figure(one -> one.laws().get(one.limits().size()).mean()),
+                model.orNaN(one -> one.laws().get(one.limits().size()).mean()),
                 Format.RATIO,
-                model.map(one -> className(words, one, one.limits().size()))
-                        .toOptional()
-                        .orElse(""));
+                model.map(one -> className(words, one, one.limits().size())).orElse(""));
     }
 
     public Figure factor() {
         Result<ClaimsModel> model = valuation.model();
         return new Figure(
                 words.get("treaty.stability"),
-                model.figure(one -> newFactor(one, one.limits().size())),
+                model.orNaN(one -> newFactor(one, one.limits().size())),
                 Format.FACTOR,
                 model.map(one -> words.get(
                                 "claims.curve",
                                 one.fit().curve().alpha(),
                                 one.fit().curve().beta()))
-                        .toOptional()
                         .orElse(""));
     }
 

@@ -24,7 +24,7 @@ import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
-import diagonal.study.valuation.ClaimsValuation;
+import diagonal.valuation.claims.ClaimsValuation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -13,7 +13,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.ClaimsValuation;
+import diagonal.valuation.claims.ClaimsValuation;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -222,14 +222,14 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
                 valuation.progress().report(0);
                 Result<ClaimsModel> refit = model.refittedOn(claims);
                 table.row(
-                        name + (refit.figure(one -> one.notices().size()) > 0 ? " *" : ""),
+                        name + (refit.orNaN(one -> one.notices().size()) > 0 ? " *" : ""),
                         Datum.of(
-                                refit.figure(one ->
+                                refit.orNaN(one ->
                                         one.laws().get(one.limits().size()).mean()),
                                 Format.RATIO),
-                        Datum.of(refit.figure(one -> one.fit().curve().alpha()), Format.RATIO),
-                        Datum.of(refit.figure(one -> one.fit().curve().beta()), Format.RATIO),
-                        Datum.of(refit.figure(one -> price(all, priority, one::factor) / base - 1), Format.RATE));
+                        Datum.of(refit.orNaN(one -> one.fit().curve().alpha()), Format.RATIO),
+                        Datum.of(refit.orNaN(one -> one.fit().curve().beta()), Format.RATIO),
+                        Datum.of(refit.orNaN(one -> price(all, priority, one::factor) / base - 1), Format.RATE));
             });
             return table.build();
         });

@@ -17,8 +17,8 @@ import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
-import diagonal.study.valuation.ClaimsValuation;
-import diagonal.study.valuation.Superimposed;
+import diagonal.valuation.claims.ClaimsValuation;
+import diagonal.valuation.claims.Superimposed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,7 +48,7 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
     public Figure excess() {
         return new Figure(
                 words.get("claims.superimposed"),
-                isCost() ? chosen().figure(growth -> growth.excess(true)) : Double.NaN,
+                isCost() ? chosen().orNaN(growth -> growth.excess(true)) : Double.NaN,
                 Format.RATE,
                 words.name(choices().reading()));
     }
@@ -74,10 +74,10 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
                 growth.problem().ifPresent(problem -> notes.add(words.name(problem)));
                 table.row(
                         words.name(reading),
-                        Datum.of(growth.figure(one -> one.rate(false)), Format.RATE),
-                        Datum.of(growth.figure(one -> one.rate(true)), Format.RATE),
-                        Datum.of(isCost() ? growth.figure(one -> one.excess(false)) : Double.NaN, Format.RATE),
-                        Datum.of(isCost() ? growth.figure(one -> one.excess(true)) : Double.NaN, Format.RATE));
+                        Datum.of(growth.orNaN(one -> one.rate(false)), Format.RATE),
+                        Datum.of(growth.orNaN(one -> one.rate(true)), Format.RATE),
+                        Datum.of(isCost() ? growth.orNaN(one -> one.excess(false)) : Double.NaN, Format.RATE),
+                        Datum.of(isCost() ? growth.orNaN(one -> one.excess(true)) : Double.NaN, Format.RATE));
             }
             return table.note(notes.stream().distinct().collect(joining(" "))).build();
         });

@@ -1,7 +1,7 @@
 package diagonal.exhibit.close;
 
-import diagonal.core.Doubles;
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
@@ -16,19 +16,16 @@ import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.source.Source;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.InflationLoad;
-import diagonal.study.valuation.PreparedData;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SelectedUltimates;
-import diagonal.study.valuation.Valuation;
-import diagonal.study.valuation.Warning;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.Warning;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,45 +45,23 @@ public record AuditExhibits(Words words, Valuation valuation) {
 
     /** The reserve of every segment. */
     public Table summary() {
-        List<SegmentValuation> all = valuation.segments();
-        Function<ToDoubleFunction<SelectedUltimates>, Doubles> column = reading ->
-                Doubles.tabulate(all.size(), k -> all.get(k).selected().figure(reading));
+        Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
+        String notes = words.sentences(portfolio.notices());
         Table.Builder table = Table.titled(words.get("table.summary"))
-                .note(String.join(" ", words.names(valuation.totalNotices())))
-                .texts(
-                        words.get("term.segment"),
-                        segments().stream().map(Segment::name).toList())
-                .summed(
-                        words.get("term.latest"),
-                        column.apply(selected -> selected.latest().sum()))
-                .summed(
-                        words.get("term.ultimate"),
-                        column.apply(selected -> selected.ultimates().sum()))
-                .summed(words.get("term.reserve-before"), column.apply(SelectedUltimates::total))
-                .summed(
-                        words.get("term.inflation-load"),
-                        Doubles.tabulate(all.size(), k -> all.get(k).load().figure(InflationLoad::total)))
-                .summed(
-                        words.get("term.reserve"),
-                        Doubles.tabulate(all.size(), k -> all.get(k).reserve().figure(total -> total)))
+                .note(notes)
+                .texts(words.get("term.segment"), portfolio.names())
+                .summed(words.get("term.latest"), portfolio.latest())
+                .summed(words.get("term.ultimate"), portfolio.ultimate())
+                .summed(words.get("term.reserve-before"), portfolio.reserveBeforeLoad())
+                .summed(words.get("term.inflation-load"), portfolio.load())
+                .summed(words.get("term.reserve"), portfolio.reserve())
                 .texts(
                         words.get("term.scenario"),
                         segments().stream().map(Segment::scenario).toList());
-        if (segments().stream().anyMatch(Construction::appliesTo)) {
-            table.note((String.join(" ", words.names(valuation.totalNotices())) + " "
-                                    + words.get("construction.nature"))
-                            .strip())
-                    .summed(
-                            words.get("construction.to-come"),
-                            Doubles.tabulate(
-                                    all.size(),
-                                    k -> Construction.appliesTo(all.get(k).segment())
-                                            ? all.get(k)
-                                                    .construction()
-                                                    .figure(one ->
-                                                            one.notManifested().sum())
-                                            : 0));
-        }
+        portfolio
+                .notManifested()
+                .ifPresent(toCome -> table.note((notes + " " + words.get("construction.nature")).strip())
+                        .summed(words.get("construction.to-come"), toCome));
         return table.total(words.get("term.total")).build();
     }
 
@@ -195,7 +170,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
                                 Datum.of(exists ? triangle.orElseThrow().ratio(i, j) : Double.NaN, Format.FACTOR),
                                 Datum.amount(
                                         exists
-                                                ? data.influence(measure).figure(influence -> influence.at(i, j))
+                                                ? data.influence(measure).orNaN(influence -> influence.at(i, j))
                                                 : Double.NaN),
                                 Datum.of(note));
                     }));
@@ -251,7 +226,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
         Table.Builder table = table("table.warnings", "term.segment", "term.warning");
         for (Segment segment : segments()) {
             Stream.concat(
-                            valuation.warnings(segment).stream().map(warning -> warning(words, warning)),
+                            new Booking(valuation).warnings(segment).stream().map(warning -> warning(words, warning)),
                             words.names(simulated.apply(segment)).stream())
                     .distinct()
                     .forEach(text -> table.row(segment.name(), Datum.of(text)));

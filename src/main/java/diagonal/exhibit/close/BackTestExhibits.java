@@ -12,9 +12,9 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
-import diagonal.study.valuation.BackTest;
-import diagonal.study.valuation.Experience;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.BackTest;
+import diagonal.valuation.close.Experience;
 
 /** How today's choices, and their rivals, would have done on this very triangle. */
 public record BackTestExhibits(Words words, Valuation valuation, Segment segment, Progress progress) {

@@ -13,45 +13,48 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
-import diagonal.study.valuation.Experience;
-import diagonal.study.valuation.SinceClose;
-import diagonal.study.valuation.SinceClose.Explained;
-import diagonal.study.valuation.Valuation;
-import diagonal.study.valuation.Waterfall;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Experience;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.close.SinceClose.Explained;
+import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.portfolio.PortfolioChange;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why the figure moved: the analysis of change, and actual against expected. */
 public record ChangeExhibits(Words words, Valuation valuation, Progress progress) {
-    private Exhibit exhibit(String title, BiFunction<String, SinceClose, Exhibit> exhibit) {
-        return Exhibit.of(title, SinceClose.of(valuation), words, exhibit);
+    private Exhibit exhibit(String title, BiFunction<String, PortfolioChange, Exhibit> exhibit) {
+        return Exhibit.of(title, Portfolio.of(valuation, progress).change(), words, exhibit);
     }
 
     private String scope(@Nullable Segment segment) {
         return segment == null ? words.get("close.all-segments") : segment.name();
     }
 
-    private Waterfall waterfall(SinceClose last, @Nullable Segment segment, Explained figure) {
-        return segment == null ? last.total(figure, progress) : last.waterfall(segment, figure);
+    private static Waterfall waterfall(PortfolioChange change, @Nullable Segment segment, Explained figure) {
+        return segment == null ? change.total(figure) : change.last().waterfall(segment, figure);
     }
 
     /** @param segment null for all together */
     public Exhibit steps(@Nullable Segment segment) {
-        return exhibit(words.get("notice.at-place", words.get("step.change"), scope(segment)), (title, last) -> {
-            Waterfall reserve = waterfall(last, segment, Explained.RESERVE);
-            Waterfall value = waterfall(last, segment, Explained.PRESENT_VALUE);
+        return exhibit(words.get("notice.at-place", words.get("step.change"), scope(segment)), (title, change) -> {
+            Waterfall reserve = waterfall(change, segment, Explained.RESERVE);
+            Waterfall value = waterfall(change, segment, Explained.PRESENT_VALUE);
             Table.Builder table = Table.titled(title)
                     .note(words.get("close.change-note"))
                     .headings(words, "close.cause", "term.reserve", "term.present-value")
                     .row(words.get("close.opening"), Datum.amount(reserve.opening()), Datum.amount(value.opening()));
-            Waterfall.sum(List.of(reserve, value))
-                    .steps()
-                    .keySet()
+            Stream.concat(reserve.steps().keySet().stream(), value.steps().keySet().stream())
+                    .distinct()
+                    .sorted()
                     .forEach(cause -> table.row(
                             words.name(cause),
                             reserve.steps().containsKey(cause) ? Datum.amount(reserve.step(cause)) : Datum.BLANK,
@@ -63,33 +66,31 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     }
 
     public Exhibit bySegment(Explained figure) {
-        return exhibit(words.get("close.change-by-segment", figure), (title, last) -> {
-            List<SinceClose.Part> parts = last.parts(figure, progress);
-            Function<ToDoubleFunction<Waterfall>, Doubles> column = reading -> Doubles.tabulate(
-                    parts.size(), k -> reading.applyAsDouble(parts.get(k).waterfall()));
+        return exhibit(words.get("close.change-by-segment", figure), (title, change) -> {
+            List<PortfolioChange.Part> parts = change.parts(figure);
+            Waterfall total = change.total(figure);
             Table.Builder table = Table.titled(title)
                     .links(valuation.study().segments().stream()
                             .map(Segment::id)
                             .toList())
                     .texts(
                             words.get("term.segment"),
-                            parts.stream().map(SinceClose.Part::name).toList())
-                    .summed(words.get("close.opening"), column.apply(Waterfall::opening));
-            parts.stream()
-                    .flatMap(part -> part.waterfall().steps().keySet().stream())
-                    .distinct()
-                    .sorted()
-                    .forEach(cause -> table.summed(words.name(cause), column.apply(one -> one.step(cause))));
-            return table.summed(words.get("close.closing"), column.apply(Waterfall::closing))
-                    .total(words.get("term.total"))
-                    .build();
+                            parts.stream().map(PortfolioChange.Part::name).toList());
+            BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
+                Doubles each = Doubles.of(parts, part -> reading.applyAsDouble(part.waterfall()));
+                table.numbers(heading, Format.AMOUNT, each, reading.applyAsDouble(total));
+            };
+            column.accept(words.get("close.opening"), Waterfall::opening);
+            total.steps().keySet().forEach(cause -> column.accept(words.name(cause), one -> one.step(cause)));
+            column.accept(words.get("close.closing"), Waterfall::closing);
+            return table.total(words.get("term.total")).build();
         });
     }
 
     /** Each step floats on an invisible bar. One that crosses zero is drawn in two parts. */
     public Exhibit chart(@Nullable Segment segment, Explained figure) {
-        return exhibit(words.get("notice.at-place", figure, scope(segment)), (title, last) -> {
-            Waterfall waterfall = waterfall(last, segment, figure);
+        return exhibit(words.get("notice.at-place", figure, scope(segment)), (title, change) -> {
+            Waterfall waterfall = waterfall(change, segment, figure);
             List<String> labels = new ArrayList<>(List.of(words.get("close.opening")));
             labels.addAll(words.names(waterfall.steps().keySet()));
             labels.add(words.get("close.closing"));
@@ -164,7 +165,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     }
 
     public Exhibit experienceBySegment() {
-        return exhibit(words.get("close.experience-by-segment"), (title, last) -> {
+        return exhibit(words.get("close.experience-by-segment"), (title, change) -> {
             List<Segment> compared = valuation.study().segments().stream()
                     .filter(segment -> valuation.atLastClose(segment).isPresent())
                     .toList();
@@ -172,7 +173,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
                     .headings(words.get("close.cells-outside"))
                     .links(compared.stream().map(Segment::id).toList());
             for (Segment segment : compared) {
-                last.experience(segment)
+                experience(segment)
                         .toOptional()
                         .ifPresentOrElse(
                                 experience -> table.row(segment.name(), ExperienceTables.totals(words, experience)),

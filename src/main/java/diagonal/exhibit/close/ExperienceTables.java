@@ -9,7 +9,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.Experience;
+import diagonal.valuation.close.Experience;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

@@ -1,5 +1,6 @@
 package diagonal.exhibit.close;
 
+import diagonal.core.Progress;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
@@ -9,7 +10,8 @@ import diagonal.study.Study;
 import diagonal.study.StudyEditor;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.Stamp;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.portfolio.Portfolio;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -60,13 +63,14 @@ public final class Journal {
     }
 
     private static double reserveOfChanged(Study study, Study other) {
-        Valuation valuation = Valuation.of(study);
-        return study.segments().stream()
-                .filter(segment -> !(other.segments().contains(segment)
-                        && study.scenarioOf(segment).equals(other.scenarioOf(segment))
-                        && study.economy().equals(other.economy())))
-                .mapToDouble(segment -> valuation.segment(segment).reserve().figure(total -> total))
-                .sum();
+        Predicate<Segment> same = segment -> other.segments().contains(segment)
+                && study.scenarioOf(segment).equals(other.scenarioOf(segment))
+                && study.economy().equals(other.economy());
+        List<Segment> changed = study.segments().stream().filter(same.negate()).toList();
+        return Portfolio.of(Valuation.of(study), Progress.IGNORED)
+                .among(changed)
+                .reserve()
+                .value();
     }
 
     private static List<JournalEntry.Change> changes(Words words, Study before, Study after) {

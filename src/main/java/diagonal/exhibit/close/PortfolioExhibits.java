@@ -1,6 +1,7 @@
 package diagonal.exhibit.close;
 
 import diagonal.core.Doubles;
+import diagonal.core.Maps;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -17,22 +18,22 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
+import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.Booked.Item;
 import diagonal.study.history.CloseNotice;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.Continuity;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SinceClose;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Continuity;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.portfolio.PortfolioChange;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
 public record PortfolioExhibits(Words words, Valuation valuation, Progress progress) {
@@ -42,45 +43,36 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         return valuation.study().segments();
     }
 
-    private Doubles each(ToDoubleFunction<Segment> figure) {
-        return Doubles.of(segments().stream().mapToDouble(figure).toArray());
-    }
-
-    private Doubles reserves() {
-        return each(segment -> valuation.segment(segment).reserve().figure(total -> total));
-    }
-
-    private String countCaption(double total) {
-        return Double.isNaN(total)
-                ? words.get("figure.see-warnings")
-                : words.get(
-                        valuation.totalNotices().isEmpty() ? "close.segments" : "close.unlike-segments",
-                        segments().size());
+    private Portfolio all() {
+        return Portfolio.of(valuation, progress);
     }
 
     public Figure reserve() {
-        double total = reserves().sum();
-        return Figure.amount(words.get("close.total-reserve"), total, countCaption(total));
+        String caption = words.get(
+                all().notices().isEmpty() ? "close.segments" : "close.unlike-segments",
+                segments().size());
+        return Figure.of(words, "close.total-reserve", all().reserve().sum(), total -> caption);
     }
 
     public Figure change() {
-        Result<SinceClose> since = SinceClose.of(valuation);
-        return Figure.amount(
-                words.get("close.change"),
-                since.figure(last -> reserves().sum() - last.opening(Item.RESERVE)),
-                since.map(last -> words.get("close.from", words.amount(last.opening(Item.RESERVE)), last.date()))
-                        .toOptional()
-                        .orElse(words.get("close.none")));
+        Result<PortfolioChange> since = all().change();
+        if (!since.succeeded()) {
+            return Figure.amount(words.get("close.change"), Double.NaN, words.get("close.none"));
+        }
+        PortfolioChange change = since.orElseThrow();
+        String caption = words.get(
+                "close.from",
+                words.amount(change.openingReserve()),
+                change.last().date());
+        return Figure.of(words, "close.change", change.ofReserve().sum(), amount -> caption);
     }
 
     public Figure presentValue() {
-        return Figure.amount(
-                words.get("term.present-value"),
-                each(segment -> valuation
-                                .liability(segment, valuation.study().runs().runs(), progress)
-                                .total())
-                        .sum(),
-                words.name(valuation.study().ifrs17().curve()));
+        return Figure.of(
+                words,
+                "term.present-value",
+                all().presentValue().sum(),
+                total -> words.name(valuation.study().ifrs17().curve()));
     }
 
     public Figure signed() {
@@ -93,50 +85,31 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
 
     /** A row leads to its segment's id. */
     public Table portfolio() {
-        List<Booked> all = segments().stream()
-                .map(segment -> new Booking(valuation).of(segment, progress))
-                .toList();
-        Result<SinceClose> since = SinceClose.of(valuation);
-        boolean building = segments().stream().anyMatch(Construction::appliesTo);
-        List<String> notes = new ArrayList<>(words.names(valuation.totalNotices()));
+        List<String> notes = new ArrayList<>(words.names(all().notices()));
         notes.add(words.get("close.portfolio-note"));
-        since.toOptional().ifPresent(last -> notes.add(words.get("close.change-since", last.date())));
         Table.Builder table = Table.titled(words.get("step.portfolio"))
                 .links(segments().stream().map(Segment::id).toList())
-                .texts(
-                        words.get("term.segment"),
-                        segments().stream().map(Segment::name).toList());
-        Stream.of(Item.values())
-                .filter(item -> item != Item.NOT_MANIFESTED)
-                .forEach(item -> table.summed(
-                        words.name(item),
-                        Doubles.tabulate(all.size(), k -> all.get(k).get(item))));
-        since.toOptional()
-                .ifPresent(last -> table.numbers(
-                        words.get("sheet.change"),
-                        Format.AMOUNT,
-                        reserves().minus(each(segment -> last.opening(segment, Item.RESERVE))),
-                        change().value()));
+                .texts(words.get("term.segment"), all().names());
+        Maps.without(all().booked(), Item.NOT_MANIFESTED)
+                .forEach((item, total) -> table.summed(words.name(item), total));
+        all().change().toOptional().ifPresent(change -> {
+            notes.add(words.get("close.change-since", change.last().date()));
+            table.summed(words.get("sheet.change"), change.ofReserve());
+        });
         List<String> gone =
                 new Continuity(valuation).gone().stream().map(Segment::name).toList();
         if (!gone.isEmpty()) {
             notes.add(words.get("close.gone-note", String.join(", ", gone)));
         }
-        Doubles warnings = each(segment -> valuation.warnings(segment).size());
+        Doubles warnings = Doubles.of(
+                segments(), segment -> new Booking(valuation).warnings(segment).size());
         table.numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
                 .texts(
                         words.get("close.review"),
                         segments().stream().map(this::status).toList());
-        if (building) {
-            notes.add(words.get(
-                    "close.not-manifested-note",
-                    words.amount(all.stream()
-                            .mapToDouble(one -> one.get(Item.NOT_MANIFESTED))
-                            .sum())));
-        }
-        return table.note(String.join(" ", notes))
-                .total(words.get("term.total"))
-                .build();
+        all().notManifested()
+                .ifPresent(toCome -> notes.add(words.get("close.not-manifested-note", words.amount(toCome.value()))));
+        return table.note(words.sentences(notes)).total(words.get("term.total")).build();
     }
 
     private String status(Segment segment) {
@@ -151,17 +124,14 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     public Chart chart() {
         List<Segment> largest = segments().stream()
                 .sorted(Comparator.comparingDouble(segment ->
-                        -Math.abs(valuation.segment(segment).reserve().figure(total -> total))))
+                        -Math.abs(valuation.segment(segment).reserve().orElse(Double.NaN))))
                 .limit(MOST_BARS)
                 .toList();
         List<Booked> all = largest.stream()
                 .map(segment -> new Booking(valuation).of(segment, progress))
                 .toList();
-        BiFunction<Item, Hue, Series> bars = (item, hue) -> Series.of(
-                words.name(item),
-                Mark.BARS,
-                hue,
-                Doubles.tabulate(all.size(), k -> all.get(k).get(item)));
+        BiFunction<Item, Hue, Series> bars =
+                (item, hue) -> Series.of(words.name(item), Mark.BARS, hue, Doubles.of(all, booked -> booked.get(item)));
         List<Series> series = new ArrayList<>(List.of(
                 bars.apply(Item.CASE_RESERVES, Hue.ALTERNATIVE),
                 bars.apply(Item.IBNR, Hue.SELECTED),
@@ -172,7 +142,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                         words.get("close.last"),
                         Mark.POINTS,
                         Hue.BASELINE,
-                        Doubles.tabulate(all.size(), k -> last.opening(largest.get(k), Item.RESERVE)))));
+                        Doubles.of(largest, segment -> last.opening(segment, Item.RESERVE)))));
         return Chart.of(
                         words.get("close.by-segment"),
                         Chart.Axis.categories(
@@ -235,17 +205,14 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     }
 
     public Exhibit restated() {
+        List<CellChange> cells = segments().stream()
+                .flatMap(segment -> new Continuity(valuation).restated(segment).stream())
+                .toList();
         return Exhibit.of(
                 words.get("close.restated"),
                 SinceClose.of(valuation),
                 words,
-                (title, last) -> AuditExhibits.changedCells(
-                                words,
-                                title,
-                                segments().stream()
-                                        .flatMap(segment -> new Continuity(valuation).restated(segment).stream())
-                                        .toList())
-                        .build());
+                (title, last) -> AuditExhibits.changedCells(words, title, cells).build());
     }
 
     /** Today's selected factors beside the last close's, for each triangle that both have. */

@@ -14,7 +14,7 @@ import diagonal.study.InflationChoices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

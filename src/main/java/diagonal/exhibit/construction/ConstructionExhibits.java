@@ -15,7 +15,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.Construction;
+import diagonal.valuation.construction.Construction;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
@@ -32,10 +32,11 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
     }
 
     private Figure figure(String key, ToDoubleFunction<Construction> inflated, ToDoubleFunction<Construction> plain) {
-        return Figure.amount(
-                words.get(key),
-                cover.figure(inflated),
-                cover.succeeded() ? words.get("construction.before", words.amount(cover.figure(plain))) : "");
+        return Figure.of(
+                words,
+                key,
+                cover.map(inflated::applyAsDouble),
+                known -> words.get("construction.before", words.amount(cover.orNaN(plain))));
     }
 
     public Figure outstanding() {

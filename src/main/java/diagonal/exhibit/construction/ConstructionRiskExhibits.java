@@ -16,10 +16,10 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.ConstructionRisk;
-import diagonal.study.valuation.ReserveDistribution;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.valuation.construction.Construction;
+import diagonal.valuation.construction.ConstructionRisk;
+import diagonal.valuation.risk.ReserveDistribution;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -44,8 +44,8 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
     public Figure capital() {
         return Figure.amount(
                 words.get("term.one-year-capital"),
-                simulated().figure(all -> capital(reserves(all).both())),
-                simulated().map(all -> words.name(booked(all))).toOptional().orElse(""));
+                simulated().orNaN(all -> capital(reserves(all).both())),
+                simulated().map(all -> words.name(booked(all))).orElse(""));
     }
 
     private Table.Builder moments(String title) {
@@ -79,9 +79,8 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
                     .note(words.get(
                             "construction.means",
                             all.fixed().both().runs(),
-                            risk.valuation()
-                                    .construction()
-                                    .figure(one -> one.aged().reserves().sum()),
+                            Construction.of(risk.valuation())
+                                    .orNaN(one -> one.aged().reserves().sum()),
                             requireNonNull(all.layers().get(ReserveDistribution.Layer.NONE))
                                     .notManifested()
                                     .mean()));
@@ -132,7 +131,7 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
     }
 
     public List<Notice> notices() {
-        Result<Construction> cover = risk.valuation().construction();
+        Result<Construction> cover = Construction.of(risk.valuation());
         return Stream.concat(
                         cover.toOptional().stream().flatMap(one -> one.notices().stream()),
                         simulated()

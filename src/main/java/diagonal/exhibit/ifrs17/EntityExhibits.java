@@ -1,10 +1,8 @@
 package diagonal.exhibit.ifrs17;
 
-import static java.util.stream.Collectors.joining;
-
-import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.ifrs17.Route;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
@@ -15,28 +13,23 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.Ifrs17Choices;
-import diagonal.study.valuation.Entity;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.ValuationNotice;
+import diagonal.valuation.portfolio.Entity;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The entity's risk adjustment, its allocation, and the confidence level that IFRS 17 has it disclose. */
 public record EntityExhibits(Words words, Entity entity) {
     private List<String> names() {
-        return entity.liabilities().stream()
-                .map(liability -> liability.valuation().segment().name())
-                .toList();
+        return entity.portfolio().names();
     }
 
     public Figure adjustment() {
-        double benefit = entity.adjustments().sum() - entity.diversified();
-        return Figure.amount(
-                words.get("figure.entity-adjustment"),
-                entity.diversified(),
-                Double.isNaN(benefit)
-                        ? words.get("figure.segment-missing")
-                        : words.get("figure.benefit", words.amount(benefit)));
+        return Figure.of(
+                words,
+                "figure.entity-adjustment",
+                entity.adjustments().sum().map(added -> entity.diversified()),
+                known -> words.get(
+                        "figure.benefit", words.amount(entity.benefit().value())));
     }
 
     public Figure level() {
@@ -48,28 +41,21 @@ public record EntityExhibits(Words words, Entity entity) {
     }
 
     public Table allocation() {
-        Doubles own = entity.adjustments();
-        Stream<Notice> gaps = entity.liabilities().stream()
-                .flatMap(liability -> liability.adjustment().problem().stream()
-                        .map(problem -> ValuationNotice.IN_SEGMENT.with(
-                                liability.valuation().segment().name(), problem)));
+        List<Notice> notes =
+                new ArrayList<>(entity.adjustments().sum().problem().stream().toList());
+        notes.addAll(entity.portfolio().notices());
+        List<Route> routes = entity.liabilities().stream()
+                .map(liability -> liability.choices().route())
+                .toList();
         return Table.titled(words.get("table.entity"))
-                .note(Stream.concat(gaps, entity.portfolio().valuation().totalNotices().stream())
-                        .map(words::name)
-                        .collect(joining(" ")))
+                .note(words.sentences(notes))
                 .texts(words.get("term.segment"), names())
-                .texts(
-                        words.get("setting.route"),
-                        entity.liabilities().stream()
-                                .map(liability -> words.name(liability.choices().route()))
-                                .toList())
-                .summed(words.get("term.present-value"), entity.each(Liability::total))
-                .summed(words.get("term.stand-alone"), own)
+                .texts(words.get("setting.route"), words.names(routes))
+                .summed(words.get("term.present-value"), entity.portfolio().presentValue())
+                .summed(words.get("term.stand-alone"), entity.adjustments())
                 .summed(words.get("term.allocated"), entity.allocated())
-                .summed(words.get("term.benefit"), own.minus(entity.allocated()))
-                .summed(
-                        words.get("term.liability"),
-                        entity.each(Liability::total).plus(entity.allocated()))
+                .summed(words.get("term.benefit"), entity.benefit())
+                .summed(words.get("term.liability"), entity.liability())
                 .total(words.get("term.total"))
                 .build();
     }
@@ -84,7 +70,7 @@ public record EntityExhibits(Words words, Entity entity) {
             deviation.problem().map(words::name).ifPresent(table::note);
             table.row(
                     words.name(source),
-                    Datum.amount(deviation.figure(value -> value)),
+                    Datum.amount(deviation.orElse(Double.NaN)),
                     Datum.of(entity.level(source), Format.RATE));
         }
         return table.build();
@@ -96,12 +82,16 @@ public record EntityExhibits(Words words, Entity entity) {
                         Chart.Axis.categories("", names()),
                         Chart.Axis.of(words.get("term.risk-adjustment"), Format.AMOUNT),
                         List.of(
-                                Series.of(words.get("term.allocated"), Mark.BARS, Hue.SELECTED, entity.allocated()),
+                                Series.of(
+                                        words.get("term.allocated"),
+                                        Mark.BARS,
+                                        Hue.SELECTED,
+                                        entity.allocated().parts()),
                                 Series.of(
                                         words.get("term.benefit"),
                                         Mark.BARS,
                                         Hue.ALTERNATIVE,
-                                        entity.adjustments().minus(entity.allocated()))))
+                                        entity.benefit().parts())))
                 .turnedSideways();
     }
 }

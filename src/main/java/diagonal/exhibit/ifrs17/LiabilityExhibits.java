@@ -21,7 +21,7 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.AdjustmentChoices;
 import diagonal.study.AdjustmentChoices.Steadying;
-import diagonal.study.valuation.Liability;
+import diagonal.valuation.ifrs17.Liability;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +45,7 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     private static double known(Result<Double> figure) {
-        return figure.figure(value -> value);
+        return figure.orElse(Double.NaN);
     }
 
     private Headlines headlines() {
@@ -58,24 +58,21 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     public Figure presentValue() {
+        Result<PresentValue> value = liability.presentValue();
+        String duration = words.pattern(value.orNaN(PresentValue::duration), "0.00");
         return headlines()
                 .amount(
                         "term.present-value",
-                        liability.total(),
-                        words.get(
-                                "figure.duration",
-                                words.pattern(liability.presentValue().figure(PresentValue::duration), "0.00")));
+                        value.map(PresentValue::total),
+                        total -> words.get("figure.duration", duration));
     }
 
     public Figure adjustment() {
-        Result<Double> ratio = liability.ratio(route(), liability.choices().steadying());
         return headlines()
                 .amount(
                         "term.risk-adjustment",
-                        known(liability.adjustment()),
-                        ratio.succeeded()
-                                ? words.get("figure.of-value", new Notice.Rate(known(ratio)))
-                                : words.get("figure.see-warnings"));
+                        liability.adjustment(),
+                        amount -> words.get("figure.of-value", new Notice.Rate(amount / Math.abs(liability.total()))));
     }
 
     public Exhibit discounting() {

@@ -27,8 +27,8 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.Sensitivity;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +71,7 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
                 valuation.scenario().future() instanceof Scenario.Future.Indices indices ? indices.deviations() : 0;
         List<Series> lines = new ArrayList<>();
         for (int k = 0; k < all.size(); k++) {
-            EconomicSeries one = all.get(k).rebased(base).toOptional().orElse(all.get(k));
+            EconomicSeries one = all.get(k).rebased(base).orElse(all.get(k));
             int[] known = one.years();
             Doubles x = Doubles.tabulate(known[known.length - 1] - known[0] + 1, t -> known[0] + t);
             Hue hue = Hue.number(k);
@@ -219,12 +219,10 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
                         .indexModel();
                 table.row(
                         words.pattern(span, "0.00"),
+                        Datum.of(model.map(one -> names(one.kept())).orElse(Words.UNKNOWN)),
+                        Datum.of(model.orNaN(one -> one.regression().adjustedRSquared()), Format.FACTOR),
                         Datum.of(
-                                model.map(one -> names(one.kept())).toOptional().orElse(Words.UNKNOWN)),
-                        Datum.of(model.figure(one -> one.regression().adjustedRSquared()), Format.FACTOR),
-                        Datum.of(
-                                model.flatMap(one -> one.futureRates(1, 0)).figure(rates -> rates.get(0)),
-                                Format.RATE));
+                                model.flatMap(one -> one.futureRates(1, 0)).orNaN(rates -> rates.get(0)), Format.RATE));
             }
             return table.build();
         });

@@ -23,8 +23,8 @@ import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.MeasuredInflation;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.MeasuredInflation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,6 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         int periods = inflation
                 .separation()
                 .map(separation -> separation.lambda().size())
-                .toOptional()
                 .orElse(0);
         return inflation
                 .smoothed()
@@ -136,7 +135,6 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         double start = subject.inflation()
                 .smoothed()
                 .map(smoothed -> smoothed.levels().last())
-                .toOptional()
                 .orElse(separation.lambda().last());
         Doubles levels = outlook.map(known -> Doubles.of(1)
                         .concat(Outlook.index(path.apply(known), YEARS_AHEAD, Grain.YEAR, false))
@@ -204,7 +202,6 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
                                 ages.size(), j -> developed.getOr(paid.axes().column(ages.get(j)), 1));
                         return Doubles.tabulate(ages.size(), j -> reached.get(j) - reached.getOr(j - 1, 0));
                     })
-                    .toOptional()
                     .orElse(Doubles.EMPTY);
             return Chart.of(
                     title,
@@ -309,7 +306,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         Result<Double> rate = inflation().embeddedRate();
         return new Figure(
                 words.get("term.embedded-rate"),
-                rate.figure(value -> value),
+                rate.orElse(Double.NaN),
                 Format.RATE,
                 words.get(!rate.succeeded() ? "figure.type-it" : typed ? "term.typed" : "term.triangle-trend"));
     }
@@ -317,7 +314,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     public Figure recentRate() {
         return new Figure(
                 words.get("term.recent-rate"),
-                inflation().recentRate().figure(value -> value),
+                inflation().recentRate().orElse(Double.NaN),
                 Format.RATE,
                 words.get("series.span", inflation().choices().loess().span()));
     }

@@ -25,12 +25,13 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.Economy;
-import diagonal.study.valuation.Corrector;
-import diagonal.study.valuation.InflationLoad;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SelectedUltimates;
-import diagonal.study.valuation.Sensitivity;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.portfolio.Total;
+import diagonal.valuation.segment.Corrector;
+import diagonal.valuation.segment.InflationLoad;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.SelectedUltimates;
+import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,25 +59,22 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     }
 
     /** Every scenario's reserve for every segment. A total is shown only where every segment has one. */
-    public static Table comparison(Words words, Valuation valuation) {
-        List<Scenario> scenarios = valuation.study().scenarios();
-        List<Doubles> columns = valuation.segments().stream()
-                .map(one -> Doubles.tabulate(
-                        scenarios.size(),
-                        k -> one.under(scenarios.get(k)).reserve().figure(total -> total)))
-                .toList();
+    public static Table comparison(Words words, Portfolio portfolio) {
+        List<Scenario> scenarios = portfolio.valuation().study().scenarios();
+        List<Total> totals = scenarios.stream().map(portfolio::reserveUnder).toList();
         Table.Builder table = Table.titled(words.get("table.comparison"))
-                .note(columns.stream().allMatch(Doubles::allFinite) ? "" : words.get("note.comparison"))
+                .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"))
                 .links(scenarios)
                 .texts(
                         words.get("term.scenario"),
                         scenarios.stream().map(Scenario::name).toList());
-        IntStream.range(0, columns.size())
-                .forEach(k -> table.numbers(valuation.study().segments().get(k).name(), Format.AMOUNT, columns.get(k)));
-        return table.numbers(
-                        words.get("term.total"),
+        List<String> names = portfolio.names();
+        IntStream.range(0, names.size())
+                .forEach(k -> table.numbers(
+                        names.get(k),
                         Format.AMOUNT,
-                        columns.stream().reduce(Doubles::plus).orElse(Doubles.tabulate(scenarios.size(), k -> 0)))
+                        Doubles.of(totals, total -> total.parts().get(k))));
+        return table.numbers(words.get("term.total"), Format.AMOUNT, Doubles.of(totals, Total::value))
                 .build();
     }
 
@@ -128,7 +126,6 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
                                 .corrector()
                                 .map(corrector -> words.get(
                                         "note.corrector", corrector.claims(), corrector.market(), corrector.ratio()))
-                                .toOptional()
                                 .orElse(""))
                         .texts(
                                 words.get("grain.year"),
@@ -146,11 +143,10 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
         Result<Corrector> corrector = valuation.corrector();
         return new Figure(
                 words.get("figure.corrector"),
-                corrector.figure(Corrector::claims),
+                corrector.orNaN(Corrector::claims),
                 Format.FACTOR,
                 corrector
                         .map(known -> words.get("figure.corrector-ratio", known.ratio()))
-                        .toOptional()
                         .orElse(words.get("figure.needs-total")));
     }
 
@@ -158,7 +154,7 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     public Exhibit methods() {
         double latest = valuation
                 .triangle(valuation.data().main())
-                .figure(main -> main.latest().sum());
+                .orNaN(main -> main.latest().sum());
         Table.Builder table = Table.titled(words.get("table.inflation-methods"))
                 .note(words.get("note.counted-once"))
                 .headings(
@@ -169,13 +165,13 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
                         "")
                 .row(
                         words.get("term.load-on-selection"),
-                        Datum.amount(valuation.selected().figure(SelectedUltimates::total)),
-                        Datum.amount(valuation.load().figure(InflationLoad::total)),
-                        Datum.amount(valuation.reserve().figure(total -> total)));
+                        Datum.amount(valuation.selected().orNaN(SelectedUltimates::total)),
+                        Datum.amount(valuation.load().orNaN(InflationLoad::total)),
+                        Datum.amount(valuation.reserve().orElse(Double.NaN)));
         Methods.keys().stream().filter(key -> key.method().modelsInflation()).forEach(key -> {
             Result<Projection> projection = valuation.projection(key);
-            double base = projection.figure(one -> one.ultimates().sum() - latest);
-            double own = projection.figure(
+            double base = projection.orNaN(one -> one.ultimates().sum() - latest);
+            double own = projection.orNaN(
                     one -> requireNonNull(one.inflation()).byOrigin().sum());
             table.row(
                     words.name(key),

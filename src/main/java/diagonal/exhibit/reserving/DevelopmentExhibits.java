@@ -24,7 +24,7 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,7 +174,7 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             List<Series> series = new ArrayList<>();
             for (TailCurve curve : TailCurve.values()) {
                 double tail = Development.of(development.triangle(), choices.withTail(fitted.withCurve(curve)))
-                        .figure(Development::tail);
+                        .orNaN(Development::tail);
                 curve.fit(factors, leftOut)
                         .toOptional()
                         .ifPresent(line -> series.add(Series.of(

@@ -20,8 +20,8 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SelectedUltimates;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -108,7 +108,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
     public Exhibit methods() {
         double latest = valuation
                 .triangle(valuation.data().main())
-                .figure(main -> main.latest().sum());
+                .orNaN(main -> main.latest().sum());
         Table.Builder table = Table.titled(words.get("table.methods"))
                 .note(words.get("note.methods"))
                 .headings(
@@ -118,7 +118,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                         words.get("term.working-or-need"));
         for (MethodKey key : Methods.keys()) {
             Result<Projection> projection = valuation.projection(key);
-            double ultimate = projection.figure(one -> one.ultimates().sum());
+            double ultimate = projection.orNaN(one -> one.ultimates().sum());
             String remark = projection.problem().map(words::name).orElseGet(() -> working(projection.orElseThrow()));
             table.row(
                     words.name(key),
@@ -176,7 +176,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                                                     Mark.DASHED,
                                                     Hue.SELECTED,
                                                     reserves.map(reserve ->
-                                                            valuation.selected().figure(SelectedUltimates::total)))))
+                                                            valuation.selected().orNaN(SelectedUltimates::total)))))
                             .turnedSideways();
                 });
     }

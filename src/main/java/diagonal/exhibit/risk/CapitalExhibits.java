@@ -11,12 +11,12 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.Capital;
-import diagonal.study.valuation.PortfolioRisk;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.study.Segment;
+import diagonal.valuation.portfolio.PortfolioRisk;
+import diagonal.valuation.risk.Capital;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Solvency II reserve-risk capital by segment and across them, and the portfolio's distribution. */
@@ -43,8 +43,7 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
         List<Capital> all = portfolio.capitals();
         Table.Builder table = Table.titled(words.get("table.capital"))
                 .note((words.get("note.capital") + " "
-                                + String.join(
-                                        " ", words.names(portfolio.valuation().totalNotices())))
+                                + words.sentences(portfolio.portfolio().notices()))
                         .strip())
                 .headings(
                         words,
@@ -56,20 +55,13 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
                         "series.simulated",
                         "term.standard-formula");
         for (int k = 0; k < all.size(); k++) {
-            RiskValuation risk = portfolio.segments().get(k);
+            Segment segment = portfolio.portfolio().segments().get(k);
             table.row(
-                    risk.valuation().segment().name(),
-                    cells(Datum.of(words.get("line." + risk.choices().line())), all.get(k)));
+                    segment.name(),
+                    cells(Datum.of(words.get("line." + segment.risk().line())), all.get(k)));
         }
-        ToDoubleFunction<ToDoubleFunction<Capital>> sum =
-                reading -> all.stream().mapToDouble(reading).sum();
-        Capital added = new Capital(
-                sum.applyAsDouble(Capital::bestEstimate),
-                Double.NaN,
-                sum.applyAsDouble(Capital::lognormal),
-                sum.applyAsDouble(Capital::simulated),
-                sum.applyAsDouble(Capital::standardFormula));
-        return table.totalRow(words.get("term.sum"), cells(Datum.BLANK, added))
+
+        return table.totalRow(words.get("term.sum"), cells(Datum.BLANK, portfolio.added()))
                 .totalRow(words.get("term.diversified"), cells(Datum.BLANK, portfolio.diversified()))
                 .build();
     }
@@ -102,7 +94,7 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
     }
 
     public Table parameters() {
-        StandardFormula formula = portfolio.valuation().study().solvency();
+        StandardFormula formula = portfolio.formula();
         Table.Builder table = Table.titled(words.get("table.solvency"))
                 .note(words.get(formula.equals(StandardFormula.REGULATION) ? "note.regulation" : "note.own-parameters"))
                 .texts(words.get("setting.line"), lines(words))

@@ -19,8 +19,9 @@ import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.ReserveDistribution;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.study.RiskChoices;
+import diagonal.valuation.risk.ReserveDistribution;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,33 +40,23 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
     }
 
     public Figure standardError() {
-        double closed = risk.closedForm(risk.choices().model()).figure(StandardErrors::total);
-        String caption = result.map(distribution -> words.get(
-                        "figure.error",
-                        new Notice.Rate(distribution.variation()),
-                        words.get(Words.key(distribution.model()) + ".formula"),
-                        words.format(closed, headlines().format())))
-                .toOptional()
-                .orElse(words.get("figure.see-warnings"));
+        RiskChoices.Model model = risk.choices().model();
+        String closed = words.format(
+                risk.closedForm(model).orNaN(StandardErrors::total), headlines().format());
         return headlines()
-                .amount(
-                        "term.standard-error",
-                        result.figure(distribution -> distribution.outcomes().standardDeviation()),
-                        caption);
+                .amount("term.standard-error", result.map(all -> all.outcomes().standardDeviation()), error -> {
+                    Notice.Rate variation = new Notice.Rate(result.orElseThrow().variation());
+                    return words.get("figure.error", variation, words.get(Words.key(model) + ".formula"), closed);
+                });
     }
 
     public Figure quantile() {
-        String caption = result.map(distribution -> words.name(distribution.model()) + ", ± "
-                        + words.format(
-                                distribution.outcomes().quantileError(StandardFormula.LEVEL),
-                                Format.amounts(distribution.outcomes().mean())))
-                .toOptional()
-                .orElse(words.get("figure.see-warnings"));
+        Result<Distribution> outcomes = result.map(ReserveDistribution::outcomes);
+        double error = outcomes.orNaN(all -> all.quantileError(StandardFormula.LEVEL));
+        String caption = words.name(risk.choices().model()) + ", ± "
+                + words.format(error, Format.amounts(outcomes.orNaN(Distribution::mean)));
         return headlines()
-                .amount(
-                        "figure.quantile",
-                        result.figure(distribution -> distribution.outcomes().quantile(StandardFormula.LEVEL)),
-                        caption);
+                .amount("figure.quantile", outcomes.map(all -> all.quantile(StandardFormula.LEVEL)), known -> caption);
     }
 
     /** Equal bins between two far quantiles. */

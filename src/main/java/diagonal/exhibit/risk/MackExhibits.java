@@ -11,22 +11,18 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.study.RiskChoices;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.stream.IntStream;
 
 /** Mack's standard error and its working. */
 public record MackExhibits(Words words, RiskValuation risk) {
     public Figure total() {
-        double error = risk.closedForm(RiskChoices.Model.MACK).figure(StandardErrors::total);
-        return Figure.amount(
-                words.get("figure.mack"),
-                error,
-                Double.isNaN(error)
-                        ? words.get("figure.see-warnings")
-                        : words.get(
-                                "figure.mack-caption",
-                                new Notice.Rate(risk.variation(error)),
-                                words.get(Words.key(risk.measure()) + ".short")));
+        String triangle = words.get(Words.key(risk.measure()) + ".short");
+        return Figure.of(
+                words,
+                "figure.mack",
+                risk.closedForm(RiskChoices.Model.MACK).map(StandardErrors::total),
+                error -> words.get("figure.mack-caption", new Notice.Rate(risk.variation(error)), triangle));
     }
 
     public Exhibit errors() {

@@ -23,11 +23,11 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.RiskChoices.Model;
-import diagonal.study.valuation.MeasuredInflation;
-import diagonal.study.valuation.OriginSpread;
-import diagonal.study.valuation.ReserveDistribution;
-import diagonal.study.valuation.ReserveDistribution.Layer;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.valuation.risk.OriginSpread;
+import diagonal.valuation.risk.ReserveDistribution;
+import diagonal.valuation.risk.ReserveDistribution.Layer;
+import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.MeasuredInflation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -49,7 +49,7 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
 
     /** Before inflation and as simulated, so that each bootstrap can be held against its closed form. */
     public Exhibit models() {
-        double reserve = risk.ownReserves().figure(Doubles::sum);
+        double reserve = risk.ownReserves().orNaN(Doubles::sum);
         Table.Builder table = Table.titled(words.get("table.models"))
                 .headings(
                         words.get("setting.model"),
@@ -65,18 +65,18 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                 Datum.of(risk.variation(error), Format.PERCENT),
                 Datum.amount(Law.LOGNORMAL.quantile(reserve, error, StandardFormula.LEVEL)));
         for (Model model : Model.values()) {
-            closed.accept(formula(model), risk.closedForm(model).figure(StandardErrors::total));
+            closed.accept(formula(model), risk.closedForm(model).orNaN(StandardErrors::total));
             Result<Distribution> raw = risk.asSimulated(model, progress);
             raw.problem().filter(problem -> !notices.contains(problem)).ifPresent(notices::add);
             table.row(
                     words.name(model),
-                    Datum.amount(raw.figure(Distribution::mean)),
-                    Datum.amount(raw.figure(Distribution::standardDeviation)),
-                    Datum.of(raw.figure(all -> all.standardDeviation() / Math.abs(all.mean())), Format.PERCENT),
-                    Datum.amount(raw.figure(all -> all.quantile(StandardFormula.LEVEL))));
+                    Datum.amount(raw.orNaN(Distribution::mean)),
+                    Datum.amount(raw.orNaN(Distribution::standardDeviation)),
+                    Datum.of(raw.orNaN(all -> all.standardDeviation() / Math.abs(all.mean())), Format.PERCENT),
+                    Datum.amount(raw.orNaN(all -> all.quantile(StandardFormula.LEVEL))));
         }
         double retrospective =
-                risk.merzWuthrich().figure(oneYear -> oneYear.retrospective().total());
+                risk.merzWuthrich().orNaN(oneYear -> oneYear.retrospective().total());
         table.row(
                 words.get("term.retrospective"),
                 Datum.BLANK,
@@ -99,23 +99,22 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                 table.numbers(
                         formula(model),
                         Format.AMOUNT,
-                        closed.map(StandardErrors::byOrigin).toOptional().orElse(unknown),
-                        closed.figure(StandardErrors::total));
+                        closed.map(StandardErrors::byOrigin).orElse(unknown),
+                        closed.orNaN(StandardErrors::total));
                 table.numbers(
                         words.name(model),
                         Format.AMOUNT,
                         risk.spread(model, progress)
                                 .map(OriginSpread::deviations)
-                                .toOptional()
                                 .orElse(unknown),
-                        risk.asSimulated(model, progress).figure(Distribution::standardDeviation));
+                        risk.asSimulated(model, progress).orNaN(Distribution::standardDeviation));
             }
             Result<StandardErrors> retrospective = risk.merzWuthrich().map(MerzWuthrich::retrospective);
             table.numbers(
                     words.get("term.retrospective"),
                     Format.AMOUNT,
-                    retrospective.map(StandardErrors::byOrigin).toOptional().orElse(unknown),
-                    retrospective.figure(StandardErrors::total));
+                    retrospective.map(StandardErrors::byOrigin).orElse(unknown),
+                    retrospective.orNaN(StandardErrors::total));
             return table.total(words.get("term.total")).build();
         });
     }
@@ -147,7 +146,7 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
         int runs = risk.plan().runs();
         Doubles counts = Doubles.tabulate(CONVERGENCE_POINTS, k -> Math.floor((k + 1.0) * runs / CONVERGENCE_POINTS));
         for (Model model : Model.values()) {
-            double closed = risk.closedForm(model).figure(StandardErrors::total);
+            double closed = risk.closedForm(model).orNaN(StandardErrors::total);
             risk.asSimulated(model, progress)
                     .flatMap(sound -> risk.sample(model, progress))
                     .toOptional()
@@ -208,11 +207,11 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
             Result<ReserveDistribution> own = layer(model, layer);
             table.row(
                     words.name(layer),
-                    Datum.amount(own.figure(one -> one.outcomes().mean())),
-                    Datum.amount(own.figure(one -> one.outcomes().standardDeviation())),
-                    Datum.of(own.figure(ReserveDistribution::variation), Format.PERCENT),
-                    Datum.amount(own.figure(ReserveDistribution::capital)),
-                    Datum.amount(layer(Model.ONE_YEAR, layer).figure(ReserveDistribution::capital)));
+                    Datum.amount(own.orNaN(one -> one.outcomes().mean())),
+                    Datum.amount(own.orNaN(one -> one.outcomes().standardDeviation())),
+                    Datum.of(own.orNaN(ReserveDistribution::variation), Format.PERCENT),
+                    Datum.amount(own.orNaN(ReserveDistribution::capital)),
+                    Datum.amount(layer(Model.ONE_YEAR, layer).orNaN(ReserveDistribution::capital)));
         }
         return table.build();
     }

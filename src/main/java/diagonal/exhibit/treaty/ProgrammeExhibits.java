@@ -13,7 +13,7 @@ import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.study.Treaty;
-import diagonal.study.valuation.TreatyValuation;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +96,7 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                                     ? ""
                                     : words.rates(layer.rates())
                                             + (layer.firstLimitFree() ? " · " + words.get("treaty.first-free") : "")),
-                    Datum.of(valuation.reported(section).figure(share -> share), Format.PERCENT));
+                    Datum.of(valuation.reported(section).orElse(Double.NaN), Format.PERCENT));
         }
         return table.build();
     }

@@ -18,12 +18,13 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.study.Treaty;
-import diagonal.study.valuation.Corrector;
-import diagonal.study.valuation.TreatyScenario;
-import diagonal.study.valuation.TreatyValuation;
+import diagonal.valuation.segment.Corrector;
+import diagonal.valuation.treaty.TreatyScenario;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -34,14 +35,10 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
     }
 
     private Figure figure(String key, Format format, ToDoubleFunction<TreatyValuation.Case> reading) {
-        Result<List<TreatyValuation.Case>> cases = valuation.cases();
-        return new Figure(
-                words.get(key),
-                cases.figure(all -> reading.applyAsDouble(valuation.central())),
-                format,
-                cases.succeeded()
-                        ? words.get("treaty.at-market", words.format(reading.applyAsDouble(valuation.market()), format))
-                        : words.get("figure.see-warnings"));
+        Result<Double> central = valuation.cases().map(all -> reading.applyAsDouble(valuation.central()));
+        DoubleFunction<String> caption =
+                known -> words.get("treaty.at-market", words.format(reading.applyAsDouble(valuation.market()), format));
+        return Figure.of(words, key, central, caption).as(format);
     }
 
     public Figure reserve() {
@@ -61,14 +58,15 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
     }
 
     public Figure inflationReserve() {
-        Result<List<TreatyValuation.Case>> cases = valuation.cases();
-        return Figure.amount(
-                words.get("treaty.inflation-reserve"),
-                cases.figure(all ->
-                        valuation.inflationReserves(valuation.central(), true).sum()),
-                cases.succeeded()
-                        ? words.get("treaty.claims-times", words.format(ratio(valuation.central()), Format.FACTOR))
-                        : words.get("figure.see-warnings"));
+        Result<Double> reserve = valuation
+                .cases()
+                .map(all ->
+                        valuation.inflationReserves(valuation.central(), true).sum());
+        return Figure.of(
+                words,
+                "treaty.inflation-reserve",
+                reserve,
+                known -> words.get("treaty.claims-times", words.format(ratio(valuation.central()), Format.FACTOR)));
     }
 
     /** The generators' corrector ratios, weighted by their expected cost, or by their counts where a mean is infinite. */

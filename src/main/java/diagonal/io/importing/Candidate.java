@@ -61,8 +61,8 @@ public record Candidate(
 
     public double total() {
         return exposure == null
-                ? triangle.figure(ReadTriangle::latestTotal)
-                : values.figure(all -> Doubles.of(all.values().values()).sum());
+                ? triangle.orNaN(ReadTriangle::latestTotal)
+                : values.orNaN(all -> Doubles.of(all.values().values()).sum());
     }
 
     /** Link ratios and percentages have the shape of a triangle too. */

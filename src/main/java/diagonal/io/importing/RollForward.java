@@ -14,8 +14,8 @@ import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.history.Stamp;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -206,7 +206,7 @@ public record RollForward(
                                 .map(block -> block.found().withSegment(name))
                                 .toList());
                 with.problem().ifPresent(notices::add);
-                grown = with.toOptional().orElse(grown);
+                grown = with.orElse(grown);
             }
             return grown;
         }

@@ -8,7 +8,7 @@ import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;

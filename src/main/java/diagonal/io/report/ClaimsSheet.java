@@ -6,7 +6,7 @@ import diagonal.exhibit.claims.ClosingExhibits;
 import diagonal.exhibit.claims.ListingExhibits;
 import diagonal.exhibit.claims.PricingExhibits;
 import diagonal.exhibit.claims.SuperimposedExhibits;
-import diagonal.study.valuation.ClaimsValuation;
+import diagonal.valuation.claims.ClaimsValuation;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,9 +9,11 @@ import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Segment;
-import diagonal.study.valuation.SinceClose;
-import diagonal.study.valuation.Valuation;
-import diagonal.study.valuation.Waterfall;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.portfolio.PortfolioChange;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -25,11 +27,10 @@ final class CloseSheets {
         PortfolioExhibits portfolio = new PortfolioExhibits(words, valuation, progress);
         book.sheet("step.portfolio", stamp)
                 .exhibits(List.of(portfolio.portfolio(), portfolio.signOffs(), portfolio.chart()));
-        SinceClose.of(valuation).toOptional().ifPresent(last -> {
+        Portfolio.of(valuation, progress).change().toOptional().ifPresent(since -> {
             ChangeExhibits change = new ChangeExhibits(words, valuation, progress);
             ReportSheet sheet = book.sheet("sheet.change", stamp);
-            Stream.of(SinceClose.Explained.values())
-                    .forEach(figure -> reconcile(sheet, figure, last.parts(figure, progress)));
+            Stream.of(SinceClose.Explained.values()).forEach(figure -> reconcile(sheet, figure, since));
             sheet.exhibits(List.of(
                     change.experienceBySegment(),
                     change.chart(null, SinceClose.Explained.RESERVE),
@@ -39,10 +40,10 @@ final class CloseSheets {
     }
 
     /** The steps are values; their sum is a formula, checked against the closing figure. */
-    private static void reconcile(ReportSheet sheet, SinceClose.Explained figure, List<SinceClose.Part> parts) {
+    private static void reconcile(ReportSheet sheet, SinceClose.Explained figure, PortfolioChange change) {
+        List<PortfolioChange.Part> parts = change.parts(figure);
         Words words = sheet.words();
-        Waterfall total =
-                Waterfall.sum(parts.stream().map(SinceClose.Part::waterfall).toList());
+        Waterfall total = change.total(figure);
         List<Waterfall.Cause> causes = List.copyOf(total.steps().keySet());
         sheet.section(words.get("close.change-by-segment", figure), words.get("close.change-note"));
         sheet.headings(Stream.of(
@@ -54,7 +55,8 @@ final class CloseSheets {
         Format amounts = Format.amounts(total.closing());
         for (int line = 0; line <= parts.size(); line++) {
             boolean last = line == parts.size();
-            SinceClose.Part part = last ? new SinceClose.Part(words.get("term.total"), total) : parts.get(line);
+            PortfolioChange.Part part =
+                    last ? new PortfolioChange.Part(words.get("term.total"), total) : parts.get(line);
             Waterfall waterfall = part.waterfall();
             Look look = last ? Look.TOTAL_VALUE : Look.VALUE;
             Ref row = sheet.next();

@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
@@ -9,19 +10,21 @@ import diagonal.exhibit.construction.ConstructionExhibits;
 import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.valuation.construction.Construction;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A building cover's ageing, reserves, risk and diagnostics, as values. */
 final class ConstructionSheet {
     private ConstructionSheet() {}
 
-    static void write(ReportSheet sheet, RiskValuation risk, Progress progress) {
+    /** Returns its warnings, by their subject. */
+    static Map<String, List<Notice>> write(ReportSheet sheet, RiskValuation risk, Progress progress) {
         Words words = sheet.words();
-        Result<Construction> cover = risk.valuation().construction();
+        Result<Construction> cover = Construction.of(risk.valuation());
         ConstructionExhibits reserves = new ConstructionExhibits(words, cover);
         ConstructionRiskExhibits year = new ConstructionRiskExhibits(words, risk, progress);
         DevelopmentExhibits aged = new DevelopmentExhibits(words, risk.valuation(), Measure.BY_OPENING);
@@ -46,5 +49,6 @@ final class ConstructionSheet {
                     .forEach(exhibits::add);
         }
         sheet.exhibits(exhibits);
+        return Map.of(risk.valuation().segment().name() + " " + words.get("construction.to-come"), year.notices());
     }
 }

@@ -14,7 +14,7 @@ import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -8,7 +8,7 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Ifrs17Choices;
-import diagonal.study.valuation.Entity;
+import diagonal.valuation.portfolio.Entity;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -91,13 +91,10 @@ final class EntitySheet {
         Words words = sheet.words();
         int n = segments.size();
         Format amounts = Format.amounts(entity.presentValue());
-        List<String> names = entity.liabilities().stream()
-                .map(liability -> liability.valuation().segment().name())
-                .toList();
+        List<String> names = entity.portfolio().names();
         Ref matrix = correlations(names);
         sheet.section(
-                words.get("table.entity"),
-                String.join(" ", words.names(entity.portfolio().valuation().totalNotices())));
+                words.get("table.entity"), words.sentences(entity.portfolio().notices()));
         sheet.headings(Stream.of(
                         "term.segment",
                         "term.present-value",
@@ -150,7 +147,7 @@ final class EntitySheet {
         curveSheet.section(sheet.words().get("table.correlations"), "");
         curveSheet.headings(Stream.concat(Stream.of(""), names.stream()).toList());
         Ref first = curveSheet.rows(names.size());
-        Correlations between = entity.portfolio().correlations();
+        Correlations between = entity.risk().correlations();
         for (int a = 0; a < names.size(); a++) {
             curveSheet.text(first.plus(a, 0), names.get(a), Look.LABEL);
             for (int b = 0; b < names.size(); b++) {

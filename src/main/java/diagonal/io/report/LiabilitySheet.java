@@ -11,7 +11,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.AdjustmentChoices.Steadying;
-import diagonal.study.valuation.Liability;
+import diagonal.valuation.ifrs17.Liability;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -119,13 +119,13 @@ final class LiabilitySheet {
         for (Route route : Route.values()) {
             Ref variation = sheet.number(
                     sheet.labelled(words.name(route)),
-                    liability.variation(route, rule).figure(v -> v),
+                    liability.variation(route, rule).orElse(Double.NaN),
                     Format.RATE,
                     route.isRegulatory() ? Look.INPUT : Look.VALUE);
             Result<Double> adjustment = liability.adjustment(route, rule);
             Ref cell = variation.plus(0, 1);
             if (route.isSimulated() || rule == Steadying.MEAN_RATIO || !adjustment.succeeded() || value.total() == 0) {
-                sheet.number(cell, adjustment.figure(amount -> amount), amounts, Look.VALUE);
+                sheet.number(cell, adjustment.orElse(Double.NaN), amounts, Look.VALUE);
             } else {
                 sheet.formula(
                         cell,
@@ -145,7 +145,7 @@ final class LiabilitySheet {
         }
         Ref mack = sheet.number(
                 sheet.labelled(words.get("report.mack-variation")),
-                liability.variation(Route.NORMAL).figure(v -> v),
+                liability.variation(Route.NORMAL).orElse(Double.NaN),
                 Format.RATE,
                 Look.VALUE);
         return new Figures(

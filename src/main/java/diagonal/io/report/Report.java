@@ -11,7 +11,6 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.close.Journal;
-import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.io.FileNotice;
@@ -19,13 +18,11 @@ import diagonal.io.SafeFile;
 import diagonal.io.importing.Refresh;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.ClaimsValuation;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.Entity;
-import diagonal.study.valuation.PortfolioRisk;
-import diagonal.study.valuation.TreatyValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.claims.ClaimsValuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -46,29 +43,31 @@ public final class Report {
         try (ReportBook book = new ReportBook(words)) {
             String stamp = words.get("report.stamp", Defaults.version(), date);
             ReportSheet summary = book.sheet("sheet.summary", stamp);
-            PortfolioRisk portfolio = new PortfolioRisk(valuation, study.runs(), fraction -> progress.report(0.7));
+            Portfolio portfolio = Portfolio.of(valuation, fraction -> progress.report(0.7));
             if (!study.segments().isEmpty()) {
                 CloseSheets.write(book, valuation, stamp, fraction -> progress.report(0));
             }
             EntitySheet entity = new EntitySheet(
-                    book.sheet("sheet.ifrs17", stamp), book.sheet("sheet.curve", stamp), new Entity(portfolio));
+                    book.sheet("sheet.ifrs17", stamp),
+                    book.sheet("sheet.curve", stamp),
+                    portfolio.risk().entity());
             Map<Segment, SegmentSheets> segments = new LinkedHashMap<>();
             for (Segment segment : study.segments()) {
                 double done = 0.7 * segments.size() / study.segments().size();
                 progress.report(done);
                 Progress waiting = fraction -> progress.report(done);
                 SegmentSheets sheets = new SegmentSheets(
-                        book, valuation.liability(segment, study.runs().runs(), waiting), entity, study.scenarios());
+                        book, valuation.figures(segment).liability(waiting), entity, study.scenarios());
                 sheets.review(valuation, waiting);
                 segments.put(segment, sheets);
             }
-            SummarySheet.write(summary, valuation, List.copyOf(segments.values()));
-            book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, valuation)));
+            SummarySheet.write(summary, portfolio, List.copyOf(segments.values()));
+            book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, portfolio)));
             if (!segments.isEmpty()) {
                 entity.finish(segments.values().stream()
                         .flatMap(sheets -> sheets.figures().stream())
                         .toList());
-                CapitalExhibits capital = new CapitalExhibits(words, portfolio);
+                CapitalExhibits capital = new CapitalExhibits(words, portfolio.risk());
                 book.sheet("sheet.capital", stamp)
                         .exhibits(List.of(
                                 capital.table(),
@@ -87,12 +86,7 @@ public final class Report {
             Map<String, List<Notice>> others = new LinkedHashMap<>(Map.of(words.get("page.claims"), claims.notices()));
             treaties.forEach(treaty -> others.put(
                     words.get("treaty.treaty") + " " + treaty.treaty().name(), treaty.notices()));
-            study.segments().stream()
-                    .filter(Construction::appliesTo)
-                    .forEach(segment -> others.put(
-                            segment.name() + " " + words.get("construction.to-come"),
-                            new ConstructionRiskExhibits(words, valuation.risk(segment), portfolio.progress())
-                                    .notices()));
+            segments.values().forEach(sheets -> others.putAll(sheets.ownNotices()));
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(
                     segment -> Stream.of(
@@ -100,7 +94,8 @@ public final class Report {
                                             .distribution()
                                             .notices(),
                                     valuation
-                                            .liability(segment, study.runs().runs(), portfolio.progress())
+                                            .figures(segment)
+                                            .liability(portfolio.progress())
                                             .notices(),
                                     new Booking(valuation).notices(segment, portfolio.progress()))
                             .flatMap(List::stream)

@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
@@ -17,11 +18,10 @@ import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.exhibit.risk.RiskExhibits;
 import diagonal.io.importing.Importer;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.RiskValuation;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.ifrs17.Liability;
+import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -41,6 +41,7 @@ final class SegmentSheets {
     private final @Nullable UltimatesSheet ultimates;
     private final DistributionExhibits distribution;
     private final Optional<LiabilitySheet.Figures> figures;
+    private final Map<String, List<Notice>> ownNotices;
 
     SegmentSheets(ReportBook book, Liability liability, EntitySheet entity, List<Scenario> scenarios) {
         Progress progress = liability.progress();
@@ -51,7 +52,7 @@ final class SegmentSheets {
         Measure main = valuation.data().main();
         DataSheet data = new DataSheet(sheet(words.get("sheet.data"), main, Importer.DATA_SHEET), valuation);
         valuation.data().developable().stream()
-                .filter(measure -> measure != Measure.BY_OPENING)
+                .filter(measure -> !measure.isByOpening())
                 .forEach(measure -> development(data, measure));
         UltimateExhibits exhibits = new UltimateExhibits(words, valuation);
         ReportSheet ultimateSheet = sheet("sheet.ultimates");
@@ -72,9 +73,14 @@ final class SegmentSheets {
         uncertainty(progress);
         figures = ifrs17(liability, entity, payments, scenarios);
         diagnostics();
-        if (Construction.appliesTo(valuation.segment())) {
-            ConstructionSheet.write(sheet("construction.to-come"), risk, progress);
-        }
+        ownNotices = switch (valuation.segment().kind()) {
+            case ORDINARY -> Map.of();
+            case BUILDING_COVER -> ConstructionSheet.write(sheet("construction.to-come"), risk, progress);
+        };
+    }
+    /** The warnings on what only its kind of segment has, by their subject. */
+    Map<String, List<Notice>> ownNotices() {
+        return ownNotices;
     }
 
     private Optional<LiabilitySheet.Figures> ifrs17(

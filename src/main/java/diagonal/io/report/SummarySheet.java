@@ -5,9 +5,8 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.io.report.Styles.Look;
-import diagonal.study.valuation.Construction;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -18,9 +17,9 @@ final class SummarySheet {
 
     private SummarySheet() {}
 
-    static void write(ReportSheet sheet, Valuation valuation, List<SegmentSheets> segments) {
+    static void write(ReportSheet sheet, Portfolio portfolio, List<SegmentSheets> segments) {
         Words words = sheet.words();
-        sheet.section(words.get("table.summary"), String.join(" ", words.names(valuation.totalNotices())));
+        sheet.section(words.get("table.summary"), words.sentences(portfolio.notices()));
         sheet.headings(Stream.of(
                         "term.segment",
                         "term.latest",
@@ -36,9 +35,7 @@ final class SummarySheet {
                 .map(words::get)
                 .toList());
         Ref first = sheet.rows(segments.size());
-        Format amounts = Format.amounts(valuation.segments().stream()
-                .mapToDouble(one ->
-                        Math.abs(one.selected().figure(all -> all.ultimates().sum())))
+        Format amounts = Format.amounts(portfolio.ultimate().parts().map(Math::abs).stream()
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0));
@@ -56,7 +53,7 @@ final class SummarySheet {
                 }
             }
             Ref check = sheet.number(
-                    row.plus(0, LIVE_COLUMNS + 1), segment.reserve().figure(total -> total), amounts, Look.VALUE);
+                    row.plus(0, LIVE_COLUMNS + 1), segment.reserve().orElse(Double.NaN), amounts, Look.VALUE);
             if (segment.reserve().succeeded()) {
                 sheet.formula(
                         check.plus(0, 1),
@@ -78,8 +75,8 @@ final class SummarySheet {
                     amounts,
                     Look.TOTAL);
         }
-        if (valuation.study().segments().stream().anyMatch(Construction::appliesTo)) {
-            sheet.exhibits(List.of(new AuditExhibits(words, valuation).summary()));
+        if (portfolio.notManifested().isPresent()) {
+            sheet.exhibits(List.of(new AuditExhibits(words, portfolio.valuation()).summary()));
         }
         legend(sheet, words);
     }

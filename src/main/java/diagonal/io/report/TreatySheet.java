@@ -10,7 +10,7 @@ import diagonal.exhibit.treaty.TreatyExhibits;
 import diagonal.io.importing.Importer;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Treaty;
-import diagonal.study.valuation.TreatyValuation;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

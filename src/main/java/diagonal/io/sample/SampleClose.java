@@ -15,8 +15,8 @@ import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
-import diagonal.study.valuation.PreparedData;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Map;
 

@@ -2,6 +2,7 @@ package diagonal.io.studyfile;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Codes;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
@@ -10,7 +11,6 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -27,11 +27,11 @@ final class Stored {
 
     /** INVERSE_POWER is "inverse-power". */
     static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Codes.of(constant);
     }
 
     static <E extends Enum<E>> E constant(Class<E> type, String word) {
-        return Enum.valueOf(type, word.toUpperCase(Locale.ROOT).replace('-', '_'));
+        return Codes.parse(type, word);
     }
 
     /** Its label; or, for a period that does not start with the calendar's, its first month and length: 2021-04/12. */

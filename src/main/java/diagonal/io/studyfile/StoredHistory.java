@@ -3,9 +3,9 @@ package diagonal.io.studyfile;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import diagonal.study.Close;
+import diagonal.study.History;
 import diagonal.study.history.Booked;
-import diagonal.study.history.Close;
-import diagonal.study.history.History;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;

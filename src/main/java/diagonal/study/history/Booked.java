@@ -1,5 +1,6 @@
 package diagonal.study.history;
 
+import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Maps;
 import diagonal.core.triangle.Origin;
@@ -14,13 +15,21 @@ public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
 
     /** Paid + case reserves + IBNR is the ultimate; case reserves + IBNR + load is the reserve. */
     public enum Item {
+        @Code("paid")
         PAID,
+        @Code("case-reserves")
         CASE_RESERVES,
+        @Code("ibnr")
         IBNR,
+        @Code("load")
         LOAD,
+        @Code("reserve")
         RESERVE,
+        @Code("not-manifested")
         NOT_MANIFESTED,
+        @Code("present-value")
         PRESENT_VALUE,
+        @Code("risk-adjustment")
         RISK_ADJUSTMENT
     }
 

@@ -2,6 +2,7 @@ package diagonal.study.history;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Code;
 import diagonal.core.Maps;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class JournalEntry {
     public enum Motion {
+        @Code("edit")
         EDIT,
+        @Code("undo")
         UNDO,
+        @Code("redo")
         REDO
     }
 

@@ -1,4 +1,4 @@
-/** What a study remembers of its own past: earlier closes, sign-offs and the journal. */
+/** What is put on record: signed results, stamps and the journal. */
 @NullMarked
 package diagonal.study.history;
 

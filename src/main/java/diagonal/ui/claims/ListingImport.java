@@ -85,7 +85,6 @@ public final class ListingImport {
                 mapping.at(
                         ListingLayout::sheet,
                         (old, sheet) -> ListingLayout.guess(new Book(book.name(), null, List.of(sheet)))
-                                .toOptional()
                                 .orElse(old)),
                 false);
         form.whole(

@@ -1,18 +1,19 @@
 package diagonal.ui.close;
 
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
+import diagonal.study.History;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
-import diagonal.study.history.Booked;
-import diagonal.study.history.History;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Valuation;
 import diagonal.ui.page.Desk;
 import diagonal.ui.session.Refusal;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.portfolio.Portfolio;
 import java.util.List;
 
 /** Signing segments off, and reopening them. */
@@ -43,12 +44,14 @@ record Reviews(Desk desk) {
                             segments.size() == 1
                                     ? segments.get(0).name()
                                     : words.get("close.open-segments", segments.size()),
-                            words.amount(results.stream()
-                                    .mapToDouble(one -> one.get(Booked.Item.RESERVE))
-                                    .sum()),
+                            words.amount(Portfolio.of(valuation, Progress.IGNORED)
+                                    .among(segments)
+                                    .reserve()
+                                    .value()),
                             segments.stream()
-                                    .mapToInt(segment ->
-                                            valuation.warnings(segment).size())
+                                    .mapToInt(segment -> new Booking(valuation)
+                                            .warnings(segment)
+                                            .size())
                                     .sum());
                     desk.prompts().text(question, "").ifPresent(note -> {
                         if (!editor().study().equals(valuation.study())) {

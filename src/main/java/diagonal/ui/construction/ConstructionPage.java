@@ -1,6 +1,8 @@
 package diagonal.ui.construction;
 
 import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.close.AuditExhibits;
@@ -9,7 +11,7 @@ import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.io.importing.ThreeWayTable;
 import diagonal.study.Segment;
-import diagonal.study.valuation.Construction;
+import diagonal.study.SegmentKind;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioGrid;
@@ -20,6 +22,7 @@ import diagonal.ui.page.PathFields;
 import diagonal.ui.page.ScenarioFields;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
+import diagonal.valuation.construction.Construction;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -71,12 +74,16 @@ public final class ConstructionPage extends Page {
         form.note(session.note(Segment.Topic.CONSTRUCTION));
     }
 
+    private static boolean isCover(Segment segment) {
+        return segment.kind() == SegmentKind.BUILDING_COVER;
+    }
+
     private boolean applies() {
-        return Construction.appliesTo(session.segment().get());
+        return isCover(session.segment().get());
     }
 
     private ConstructionExhibits reserves(View view) {
-        return new ConstructionExhibits(words, view.valuation().construction());
+        return new ConstructionExhibits(words, Construction.of(view.valuation()));
     }
 
     private ConstructionRiskExhibits year(View view) {
@@ -110,23 +117,22 @@ public final class ConstructionPage extends Page {
                 grid(
                         "ratios",
                         ratios.grid(),
-                        view -> Construction.appliesTo(view.segment()) ? RatioGrid.content(view) : GridContent.EMPTY),
+                        view -> isCover(view.segment()) ? RatioGrid.content(view) : GridContent.EMPTY),
                 Styled.tiled(
                         2,
                         Stream.of(DiagnosticExhibits.Assumption.values())
-                                .map(assumption -> card(
-                                        "verdict-" + assumption,
-                                        view -> Exhibit.of(
-                                                words.name(assumption),
-                                                view.valuation()
-                                                        .development(
-                                                                Construction.appliesTo(view.segment())
-                                                                        ? view.measure()
-                                                                        : Measure.BY_OPENING),
-                                                words,
-                                                (title, development) -> new DiagnosticExhibits(words, development)
-                                                        .verdict(assumption))))
+                                .map(assumption -> card("verdict-" + assumption, view -> verdict(view, assumption)))
                                 .toArray(Node[]::new)));
+    }
+
+    private Exhibit verdict(View view, DiagnosticExhibits.Assumption assumption) {
+        Result<Development> shown =
+                view.valuation().development(isCover(view.segment()) ? view.measure() : Measure.BY_OPENING);
+        return Exhibit.of(
+                words.name(assumption),
+                shown,
+                words,
+                (title, development) -> new DiagnosticExhibits(words, development).verdict(assumption));
     }
 
     private Node oneYear() {
@@ -150,7 +156,7 @@ public final class ConstructionPage extends Page {
 
     @Override
     protected List<Notice> simulatedNotices(View view) {
-        return Construction.appliesTo(view.segment()) ? year(view).notices() : List.of();
+        return isCover(view.segment()) ? year(view).notices() : List.of();
     }
 
     @Override

@@ -47,7 +47,6 @@ public final class DiagnosticsPage extends Page {
                     assumption.name().toLowerCase(Locale.ROOT),
                     view -> exhibits(view)
                             .map(all -> all.score(assumption))
-                            .toOptional()
                             .orElse(new Figure(words.name(assumption), Double.NaN, Format.COUNT, "")));
         }
         for (Assumption assumption : Assumption.values()) {

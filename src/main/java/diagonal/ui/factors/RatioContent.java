@@ -12,10 +12,10 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
-import diagonal.study.valuation.PreparedData;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
 import diagonal.ui.session.View;
+import diagonal.valuation.segment.PreparedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +78,6 @@ final class RatioContent {
                         DevelopmentChoices.DEFAULT.withExclusions(
                                 view.segment().choices(view.measure()).exclusions())))
                 .map(plain -> new RatioContent(view, plain, new Influence(plain)).content(false))
-                .toOptional()
                 .orElse(GridContent.EMPTY);
     }
 

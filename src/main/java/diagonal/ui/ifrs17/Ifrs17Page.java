@@ -15,15 +15,13 @@ import diagonal.study.AdjustmentChoices;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Entity;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.PortfolioRisk;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
+import diagonal.valuation.ifrs17.Liability;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -68,7 +66,7 @@ public final class Ifrs17Page extends Page {
     }
 
     private static Liability liability(View view) {
-        return view.study().liability(view.segment(), view.risk().plan().runs(), view.progress());
+        return view.study().figures(view.segment()).liability(view.risk().plan().runs(), view.progress());
     }
 
     private static LiabilityExhibits own(View view) {
@@ -76,9 +74,7 @@ public final class Ifrs17Page extends Page {
     }
 
     private static EntityExhibits whole(View view) {
-        return new EntityExhibits(
-                view.words(),
-                new Entity(new PortfolioRisk(view.study(), view.risk().plan(), view.progress())));
+        return new EntityExhibits(view.words(), view.portfolioRisk().entity());
     }
 
     private Node adjustment() {

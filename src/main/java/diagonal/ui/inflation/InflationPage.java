@@ -21,8 +21,6 @@ import diagonal.study.InflationChoices;
 import diagonal.study.InflationChoices.Deflator;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.MeasuredInflation;
-import diagonal.study.valuation.SegmentValuation;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -31,6 +29,8 @@ import diagonal.ui.page.ScenarioFields;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import diagonal.ui.session.View;
+import diagonal.valuation.segment.MeasuredInflation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -279,7 +279,7 @@ public final class InflationPage extends Page {
         scenario.management();
         return Styled.stacked(
                 0.48,
-                card("comparison", view -> ScenarioExhibits.comparison(words, view.study())),
+                card("comparison", view -> ScenarioExhibits.comparison(words, view.portfolio())),
                 Styled.tiled(
                         2,
                         card("heat-map", view -> scenarios(view).heatMap()),

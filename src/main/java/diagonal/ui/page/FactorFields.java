@@ -112,7 +112,7 @@ public record FactorFields(Form form, Session session) {
             double current = Math.rint(1e4
                             * session.currentValuation()
                                     .development(session.measure())
-                                    .figure(Development::tail))
+                                    .orNaN(Development::tail))
                     / 1e4;
             return new TailChoice.Typed(current > 1 ? current : 1.01);
         } else if (kind == TailKind.NONE) {

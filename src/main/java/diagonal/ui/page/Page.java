@@ -10,7 +10,6 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
-import diagonal.study.valuation.Warning;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.FigureTile;
 import diagonal.ui.control.Form;
@@ -21,6 +20,8 @@ import diagonal.ui.session.Lens;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
 import diagonal.ui.session.View;
+import diagonal.valuation.Warning;
+import diagonal.valuation.close.Booking;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -126,7 +127,7 @@ public abstract class Page extends BorderPane {
     protected void beforeRefresh() {}
 
     protected List<Warning> segmentWarnings(View view) {
-        return view.study().warnings(view.segment());
+        return new Booking(view.study()).warnings(view.segment());
     }
 
     /** Where one of {@link #simulatedNotices} leads. */

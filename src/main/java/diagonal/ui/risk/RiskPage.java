@@ -15,7 +15,6 @@ import diagonal.study.RiskChoices;
 import diagonal.study.RiskChoices.Model;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.PortfolioRisk;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
@@ -157,8 +156,7 @@ public final class RiskPage extends Page {
                 Entry.between(0, 1e60),
                 choices.at(RiskChoices::uncovered, RiskChoices::withUncovered));
         form.check("risk.one-year", viewing(oneYear));
-        Function<View, CapitalExhibits> exhibits = view -> new CapitalExhibits(
-                words, new PortfolioRisk(view.study(), view.risk().plan(), view.progress()));
+        Function<View, CapitalExhibits> exhibits = view -> new CapitalExhibits(words, view.portfolioRisk());
         return Styled.stacked(
                 0.48,
                 card("capital", view -> exhibits.apply(view).table()),

@@ -11,9 +11,11 @@ import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Segment;
-import diagonal.study.valuation.RiskValuation;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.portfolio.PortfolioRisk;
+import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +73,14 @@ public record View(
 
     public @Nullable SegmentValuation baselineValuation() {
         return baseline().map(View::valuation).orElse(null);
+    }
+
+    public Portfolio portfolio() {
+        return Portfolio.of(study, progress);
+    }
+
+    public PortfolioRisk portfolioRisk() {
+        return portfolio().risk(risk().plan().runs());
     }
 
     public Headlines headlines() {

@@ -18,8 +18,6 @@ import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
-import diagonal.study.valuation.TreatyValuation;
-import diagonal.study.valuation.Warning;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
@@ -28,6 +26,8 @@ import diagonal.ui.page.Page;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import diagonal.ui.session.View;
+import diagonal.valuation.Warning;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -128,7 +128,6 @@ public final class TreatiesPage extends Page {
                 id,
                 view -> valuation(view)
                         .map(one -> figure.apply(new TreatyExhibits(words, one)))
-                        .toOptional()
                         .orElse(Figure.amount(words.get(key), Double.NaN, ""))));
     }
 
@@ -241,7 +240,7 @@ public final class TreatiesPage extends Page {
 
     @Override
     protected List<Notice> simulatedNotices(View view) {
-        return valuation(view).map(TreatyValuation::notices).toOptional().orElse(List.of());
+        return valuation(view).map(TreatyValuation::notices).orElse(List.of());
     }
 
     @Override

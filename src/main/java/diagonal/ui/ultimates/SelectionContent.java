@@ -12,10 +12,10 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.study.history.Booked;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.SelectedUltimates;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -59,22 +59,14 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         Doubles latest = valuation
                 .triangle(valuation.data().main())
                 .map(Triangle::latest)
-                .toOptional()
                 .orElse(unknown);
-        Doubles ultimates = valuation
-                .selected()
-                .map(SelectedUltimates::ultimates)
-                .toOptional()
-                .orElse(unknown);
+        Doubles ultimates =
+                valuation.selected().map(SelectedUltimates::ultimates).orElse(unknown);
         Format format = Format.amounts(latest.sum());
         Doubles reserves = ultimates.minus(latest);
         Doubles priors = valuation.options().lossRatios(axes);
         List<Doubles> figures = methods.stream()
-                .map(key -> valuation
-                        .projection(key)
-                        .map(Projection::ultimates)
-                        .toOptional()
-                        .orElse(unknown))
+                .map(key -> valuation.projection(key).map(Projection::ultimates).orElse(unknown))
                 .map(all -> shown == Shown.RESERVES ? all.minus(latest) : all)
                 .toList();
         return GridContent.of(rows, columns, 1, (row, position) -> {
@@ -109,7 +101,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
     }
 
     private Cell selected(Origin origin, double ultimate, Format format) {
-        Selection selection = valuation.selection(origin);
+        Selection selection = valuation.data().selection(origin);
         String reason =
                 selection instanceof Selection.Typed typed && !typed.reason().isEmpty() ? " · " + typed.reason() : "";
         return Cell.number(
@@ -134,7 +126,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
     }
 
     private double share(MethodKey key, Origin origin) {
-        return valuation.selection(origin) instanceof Selection.Weighted weighted ? weighted.share(key) : 0;
+        return valuation.data().selection(origin) instanceof Selection.Weighted weighted ? weighted.share(key) : 0;
     }
 
     private Cell method(MethodKey key, int i, double figure, Format format) {
@@ -148,11 +140,11 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         if (shown != Shown.WEIGHTS) {
             return Cell.number(figure, format, words, style).about(new Pick(key, origin), detail);
         }
-        double weight =
-                valuation.selection(valuation.axes().origin(Math.max(0, i))) instanceof Selection.Weighted weighted
-                                && share > 0
-                        ? weighted.weights().getOrDefault(key, 0.0)
-                        : Double.NaN;
+        double weight = valuation.data().selection(valuation.axes().origin(Math.max(0, i)))
+                                instanceof Selection.Weighted weighted
+                        && share > 0
+                ? weighted.weights().getOrDefault(key, 0.0)
+                : Double.NaN;
         return Cell.number(weight, Format.PERCENT, words, style)
                 .about(new Pick(key, origin), detail)
                 .asEditable();

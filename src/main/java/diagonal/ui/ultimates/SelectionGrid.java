@@ -115,7 +115,7 @@ final class SelectionGrid {
     /** The typed weights stand, and the other methods share what is left of 100% as they did before. */
     private Selection reweighted(Origin origin, Map<MethodKey, Double> typed) {
         Map<MethodKey, Double> all = new HashMap<>(
-                session.currentValuation().selection(origin) instanceof Selection.Weighted old
+                session.currentValuation().data().selection(origin) instanceof Selection.Weighted old
                         ? old.weights()
                         : Map.of());
         all.keySet().removeAll(typed.keySet());
@@ -141,7 +141,7 @@ final class SelectionGrid {
     }
 
     private Optional<Selection.Typed> typed(Origin origin) {
-        return Optional.of(session.currentValuation().selection(origin))
+        return Optional.of(session.currentValuation().data().selection(origin))
                 .filter(Selection.Typed.class::isInstance)
                 .map(Selection.Typed.class::cast);
     }

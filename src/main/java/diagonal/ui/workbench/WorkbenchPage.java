@@ -4,7 +4,6 @@ import diagonal.core.Notice;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Exhibit;
-import diagonal.study.valuation.ReserveDistribution;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioGrid;
 import diagonal.ui.page.Desk;
@@ -12,6 +11,7 @@ import diagonal.ui.page.FactorFields;
 import diagonal.ui.page.Page;
 import diagonal.ui.page.ScenarioFields;
 import diagonal.ui.session.View;
+import diagonal.valuation.risk.ReserveDistribution;
 import java.util.List;
 
 public final class WorkbenchPage extends Page {

@@ -305,7 +305,7 @@ class DevelopmentTest {
                 double toggled = Development.of(
                                 triangle,
                                 choices.toggling(List.of(triangle.axes().place(i, j))))
-                        .figure(other -> other.reserves().sum());
+                        .orNaN(other -> other.reserves().sum());
                 assertEquals(toggled - development.reserves().sum(), influence.at(i, j), 1e-5);
             }
         }

@@ -33,10 +33,10 @@ import diagonal.study.Ifrs17Choices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Entity;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.PortfolioRisk;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.ifrs17.Liability;
+import diagonal.valuation.portfolio.Entity;
+import diagonal.valuation.portfolio.Portfolio;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +57,7 @@ class Ifrs17Test {
         return new Liability(
                 risk(value(segment.withRisk(segment.risk().withLine(1))), 20_000),
                 Ifrs17Choices.DEFAULT.withCurve(curve),
-                StandardFormula.REGULATION,
+                StandardFormula.REGULATION.sigmas().get(0),
                 List.of(),
                 Progress.IGNORED);
     }
@@ -70,7 +70,7 @@ class Ifrs17Test {
 
     private static Entity entity(Segment... segments) {
         Study study = study(excess(Doubles.EMPTY), segments);
-        return new Entity(new PortfolioRisk(Valuation.of(study), study.runs(), Progress.IGNORED));
+        return new Entity(Portfolio.of(Valuation.of(study), Progress.IGNORED).risk());
     }
 
     @Test
@@ -232,7 +232,7 @@ class Ifrs17Test {
         Entity entity = entity(IntStream.range(0, lines.size())
                 .mapToObj(k -> segment(random(seed + k, 6 + k, 6)).withRisk(RiskChoices.DEFAULT.withLine(lines.get(k))))
                 .toArray(Segment[]::new));
-        assertRelative(entity.diversified(), entity.allocated().sum(), 1e-12);
-        assertTrue(entity.diversified() <= entity.adjustments().sum() * (1 + 1e-12));
+        assertRelative(entity.diversified(), entity.allocated().value(), 1e-12);
+        assertTrue(entity.diversified() <= entity.adjustments().value() * (1 + 1e-12));
     }
 }

@@ -21,7 +21,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

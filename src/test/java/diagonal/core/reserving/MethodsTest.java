@@ -34,8 +34,8 @@ import diagonal.study.ExposureData;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
-import diagonal.study.valuation.SegmentValuation;
-import diagonal.study.valuation.ValuationNotice;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.ValuationNotice;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -233,7 +233,7 @@ class MethodsTest {
             if (plain.projection(key).succeeded() && !(mirrored && key.id().equals("geometric-separation"))) {
                 assertRelative(
                         factor * plain.projection(key).orElseThrow().ultimates().sum(),
-                        changed.projection(key).figure(one -> one.ultimates().sum()),
+                        changed.projection(key).orNaN(one -> one.ultimates().sum()),
                         1e-5);
             }
         }

@@ -26,7 +26,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
-import diagonal.study.valuation.RiskValuation;
+import diagonal.valuation.risk.RiskValuation;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

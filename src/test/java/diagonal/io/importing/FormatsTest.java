@@ -26,7 +26,8 @@ import diagonal.io.sheet.TextSheets;
 import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -258,14 +259,14 @@ class FormatsTest {
                     .flatMap(book -> ImportPlan.apply(Defaults.study(ENGLISH), book, Imports.blocks(book)));
             study.problem()
                     .ifPresent(problem -> assertFalse(FRENCH.name(problem).isBlank()));
-            for (Segment segment : study.map(Study::segments).toOptional().orElse(List.of())) {
+            for (Segment segment : study.map(Study::segments).orElse(List.of())) {
                 Valuation valuation = Valuation.of(study.orElseThrow());
                 valuation
                         .segment(segment)
                         .reserve()
                         .toOptional()
                         .ifPresent(reserve -> assertTrue(Double.isFinite(reserve)));
-                valuation
+                new Booking(valuation)
                         .warnings(segment)
                         .forEach(warning ->
                                 assertFalse(ENGLISH.name(warning.notice()).contains("NaN")));

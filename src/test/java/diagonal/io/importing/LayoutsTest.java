@@ -28,7 +28,7 @@ import diagonal.io.sample.SampleStudy;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;

@@ -51,10 +51,11 @@ import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.source.CellRange;
-import diagonal.study.valuation.Continuity;
-import diagonal.study.valuation.SinceClose;
-import diagonal.study.valuation.Valuation;
-import diagonal.study.valuation.Waterfall;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Continuity;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Portfolio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -348,9 +349,10 @@ class RollForwardTest {
 
         assertRelative(
                 ago(quarters, 4).latest().sum() - quarters.latest().sum(),
-                SinceClose.of(Valuation.of(rolled))
+                Portfolio.of(Valuation.of(rolled), Progress.IGNORED)
+                        .change()
                         .orElseThrow()
-                        .total(SinceClose.Explained.RESERVE, Progress.IGNORED)
+                        .total(SinceClose.Explained.RESERVE)
                         .step(Waterfall.Cause.PAYMENTS),
                 1e-12);
     }

@@ -46,11 +46,11 @@ import diagonal.io.sample.SampleStudy;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.valuation.Entity;
-import diagonal.study.valuation.Liability;
-import diagonal.study.valuation.PortfolioRisk;
-import diagonal.study.valuation.TreatyValuation;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.ifrs17.Liability;
+import diagonal.valuation.portfolio.Entity;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.treaty.TreatyValuation;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -142,7 +142,8 @@ class ReportTest {
                     from(workbook.getSheet("XL Treaty"), "Total", 0, 7).getNumericCellValue(),
                     1e-9);
             Liability liability = Valuation.of(study)
-                    .liability(study.segments().get(0), study.runs().runs(), Progress.IGNORED);
+                    .figures(study.segments().get(0))
+                    .liability(study.runs().runs(), Progress.IGNORED);
             XSSFSheet sheet = workbook.getSheet("Motor IFRS 17");
             assertRelative(liability.total(), from(sheet, "Total", 0, 4).getNumericCellValue(), 1e-9);
             for (Route route : Route.values()) {
@@ -162,14 +163,16 @@ class ReportTest {
     void entityFollowsAChangedLevel(Law law) throws IOException {
         Study study =
                 SampleStudy.of(ENGLISH).withRuns(new RunPlan(200, 1)).withIfrs17(Ifrs17Choices.DEFAULT.withLaw(law));
-        Entity expected = new Entity(new PortfolioRisk(
-                Valuation.of(study.withIfrs17(study.ifrs17().withLevel(0.75))), study.runs(), Progress.IGNORED));
+        Entity expected = Portfolio.of(
+                        Valuation.of(study.withIfrs17(study.ifrs17().withLevel(0.75))), Progress.IGNORED)
+                .risk()
+                .entity();
         try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
             XSSFSheet sheet = workbook.getSheet("IFRS 17");
             from(sheet, "Confidence", 0, 1).setCellValue(0.75);
             FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
             assertRelative(
-                    expected.allocated().get(2),
+                    expected.allocated().parts().get(2),
                     evaluator.evaluate(from(sheet, "Taylor-Ashe", 0, 3)).getNumberValue(),
                     1e-6);
             assertEquals(

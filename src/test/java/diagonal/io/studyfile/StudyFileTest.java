@@ -17,8 +17,9 @@ import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.io.sample.SampleStudy;
 import diagonal.study.Study;
-import diagonal.study.valuation.Booking;
-import diagonal.study.valuation.Valuation;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.construction.Construction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -84,10 +85,7 @@ class StudyFileTest {
                 valuation.study().segments().get(5));
         assertEquals(
                 68_226_671,
-                valuation
-                        .segments()
-                        .get(4)
-                        .construction()
+                Construction.of(valuation.segments().get(4))
                         .orElseThrow()
                         .notManifested()
                         .sum(),

@@ -16,7 +16,7 @@ import diagonal.core.statistics.Loess;
 import diagonal.study.InflationChoices;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
-import diagonal.study.valuation.SegmentValuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,0 +1,65 @@
+package diagonal.study;
+
+import diagonal.core.Maps;
+import diagonal.study.history.JournalEntry;
+import diagonal.study.history.SignOff;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The record of a study's reviews.
+ *
+ * @param closes oldest first
+ * @param signOffs by segment id
+ * @param testedDiagonals how far back the back-test goes
+ */
+@RecordBuilder
+public record History(
+        List<Close> closes, Map<Integer, SignOff> signOffs, List<JournalEntry> journal, int testedDiagonals)
+        implements HistoryBuilder.With {
+    public static final int MOST_TESTED = 40;
+    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5);
+
+    public History {
+        closes = List.copyOf(closes);
+        signOffs = Maps.sorted(signOffs);
+        journal = List.copyOf(journal);
+        if (testedDiagonals < 1 || testedDiagonals > MOST_TESTED) {
+            throw new IllegalArgumentException("A back-test covers 1 to 40 diagonals");
+        }
+    }
+
+    public Optional<Close> lastClose() {
+        return closes.isEmpty() ? Optional.empty() : Optional.of(closes.get(closes.size() - 1));
+    }
+
+    public Optional<SignOff> signOff(Segment segment) {
+        return Optional.ofNullable(signOffs.get(segment.id()));
+    }
+
+    public History signing(Segment segment, SignOff signOff) {
+        return withSignOffs(Maps.with(signOffs, segment.id(), signOff));
+    }
+
+    public History reopening(Segment segment) {
+        return withSignOffs(Maps.without(signOffs, segment.id()));
+    }
+
+    /** The sign-offs go with the close that they were given for. */
+    public History after(Close close) {
+        return with().closes(Stream.concat(closes.stream(), Stream.of(close)).toList())
+                .signOffs(Map.of())
+                .build();
+    }
+
+    /** Closes know their segments by id, so a new segment must not take one of these. */
+    public IntStream closedIds() {
+        return closes.stream()
+                .flatMap(close -> close.results().keySet().stream())
+                .mapToInt(Integer::intValue);
+    }
+}

@@ -1,0 +1,8 @@
+package diagonal.study;
+
+/** What a segment's data makes of it. Each layer that treats the kinds differently does so in one switch. */
+public enum SegmentKind {
+    ORDINARY,
+    /** It also has claims by site-opening year, and so a second reserve for those not yet manifested. */
+    BUILDING_COVER
+}

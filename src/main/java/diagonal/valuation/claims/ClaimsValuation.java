@@ -1,0 +1,157 @@
+package diagonal.valuation.claims;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Once;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.claims.Claim;
+import diagonal.core.claims.ClaimsModel;
+import diagonal.core.claims.ClaimsNotice;
+import diagonal.core.claims.Ibner;
+import diagonal.core.claims.Listing;
+import diagonal.core.claims.PreparedClaim;
+import diagonal.core.claims.PreparedListing;
+import diagonal.core.claims.ReserveDating;
+import diagonal.core.claims.WageIndex;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.LargeClaims;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.segment.SegmentValuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What a study's claims listing gives. */
+public record ClaimsValuation(Valuation study, Progress progress) {
+    /** The listing restated to the target year, with its reserves dated one way. */
+    public record Restated(ReserveDating dating, double incurred, Ibner ibner, Doubles ultimates) {
+        public double above(double priority) {
+            return ultimates.map(ultimate -> Math.max(0, ultimate - priority)).sum();
+        }
+    }
+
+    private record Kept(
+            ClaimsFit fit,
+            Once<Integer> targetYear,
+            Once<Result<List<Restated>>> restated,
+            Once<Result<Superimposed>> superimposed) {}
+
+    private Kept kept() {
+        return study.attachments()
+                .get(Kept.class, () -> new Kept(ClaimsFit.of(study), new Once<>(), new Once<>(), new Once<>()));
+    }
+
+    public LargeClaims choices() {
+        return study.study().largeClaims();
+    }
+
+    public Result<Listing> listing() {
+        return kept().fit.listing();
+    }
+
+    public Result<WageIndex> index() {
+        return kept().fit.index();
+    }
+
+    public Result<PreparedListing> prepared() {
+        return kept().fit.prepared(progress);
+    }
+
+    public Result<ClaimsModel> model() {
+        return kept().fit.model(progress);
+    }
+
+    /** Never before the index starts. */
+    public int targetYear() {
+        return Math.max(
+                index().orElseThrow().firstYear(),
+                requireNonNullElse(
+                        choices().targetYear(), listing().orElseThrow().lastYear() + 1));
+    }
+
+    private IntToDoubleFunction restating(Claim claim, WageIndex index, int target) {
+        return k -> index.level(target + k) / index.level(claim.year() + k);
+    }
+
+    /** Once the model is known to exist. */
+    public Doubles indexedIncurred(PreparedClaim one, ReserveDating dating) {
+        ClaimsModel model = model().orElseThrow();
+        WageIndex index = model.listing().index();
+        int target = kept().targetYear.get(this::targetYear);
+        return dating.incurred(
+                one.claim(),
+                restating(one.claim(), index, target),
+                model.pattern(model.classOf(one.ultimate()), one.claim().last()),
+                index);
+    }
+
+    public Result<List<Restated>> restated() {
+        return kept().restated.get(() -> model().map(model -> restate(model.listing())));
+    }
+
+    private List<Restated> restate(PreparedListing listing) {
+        return Stream.of(ReserveDating.values())
+                .map(dating -> restate(listing, dating))
+                .toList();
+    }
+
+    private Restated restate(PreparedListing listing, ReserveDating dating) {
+        progress.report(0);
+        List<Doubles> histories = listing.claims().stream()
+                .map(one -> indexedIncurred(one, dating))
+                .toList();
+        Ibner ibner = Ibner.of(histories, choices().rules().ibnerThreshold());
+        int target = targetYear();
+        return new Restated(
+                dating,
+                histories.stream().mapToDouble(Doubles::last).sum(),
+                ibner,
+                Doubles.tabulate(histories.size(), c -> {
+                    Claim claim = listing.claims().get(c).claim();
+                    return ibner.ultimate(
+                            claim,
+                            ReserveDating.paid(claim, restating(claim, listing.index(), target))
+                                    .last(),
+                            histories.get(c).last());
+                }));
+    }
+
+    public Result<Superimposed> superimposed() {
+        return kept().superimposed.get(() -> index().flatMap(this::superimposed));
+    }
+
+    private Result<Superimposed> superimposed(WageIndex index) {
+        LargeClaims.Trend trend = choices().trend();
+        Optional<SegmentValuation> imported = Optional.ofNullable(trend.segment())
+                .flatMap(study.study()::segment)
+                .map(study::segment);
+        Function<PreparedListing, Result<Triangle>> selected = prepared -> trend.selection()
+                .triangle(prepared.cleaned(), listing().orElseThrow().cedants(), index, trend.figure());
+        return imported.map(own -> own.triangle(own.data().main()))
+                .orElseGet(() -> prepared().flatMap(selected))
+                .map(triangle -> new Superimposed(triangle, index, trend));
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (choices().index() == null
+                && (choices().listing() != null || choices().trend().segment() != null)) {
+            notices.add(ClaimsNotice.INDEX_IS_MARKET.with(
+                    new Notice.Rate(index().orElseThrow().growth())));
+        }
+        if (listing().succeeded()) {
+            notices.addAll(listing().orElseThrow().notices());
+            prepared().toOptional().ifPresent(prepared -> notices.addAll(prepared.notices()));
+            notices.addAll(model().problem()
+                    .map(List::of)
+                    .orElseGet(() -> model().orElseThrow().notices()));
+        }
+        return notices.stream().distinct().toList();
+    }
+}

@@ -1,0 +1,99 @@
+package diagonal.valuation.close;
+
+import diagonal.core.Attachments;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.triangle.Axes;
+import diagonal.study.Close;
+import diagonal.study.Segment;
+import diagonal.study.history.Booked;
+import diagonal.study.history.CloseNotice;
+import diagonal.valuation.Valuation;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Today's study against its last close. */
+public final class SinceClose {
+    public enum Explained {
+        RESERVE,
+        PRESENT_VALUE;
+
+        public Booked.Item item() {
+            return this == RESERVE ? Booked.Item.RESERVE : Booked.Item.PRESENT_VALUE;
+        }
+    }
+
+    private final Valuation valuation;
+    private final Close close;
+
+    private SinceClose(Valuation valuation, Close close) {
+        this.valuation = valuation;
+        this.close = close;
+    }
+
+    public static Result<SinceClose> of(Valuation valuation) {
+        return Result.of(valuation.study().history().lastClose(), CloseNotice.NO_EARLIER_CLOSE.with())
+                .map(close -> new SinceClose(valuation, close));
+    }
+
+    public Close close() {
+        return close;
+    }
+
+    /** The latest valuation date among the close's segments. */
+    public LocalDate date() {
+        return Axes.dayBefore(close.study().segments().stream()
+                .mapToInt(Segment::valuationMonth)
+                .max()
+                .orElseThrow());
+    }
+
+    /** As booked; nil for a segment that is new. */
+    public double opening(Segment segment, Booked.Item item) {
+        return close.results().containsKey(segment.id())
+                ? close.resultsOf(segment).get(item)
+                : 0;
+    }
+
+    private Optional<Movement> movement(Segment segment) {
+        Attachments kept = valuation.risk(segment).attachments();
+        return valuation
+                .atLastClose(segment)
+                .map(then -> kept.get(Movement.class, () -> new Movement(then, valuation.segment(segment))));
+    }
+
+    public Result<Experience> experience(Segment segment) {
+        return Result.of(movement(segment), CloseNotice.NEW_SINCE_CLOSE.with()).flatMap(Movement::experience);
+    }
+
+    public Waterfall waterfall(Segment segment, Explained figure) {
+        Optional<Movement> movement = movement(segment);
+        if (movement.isEmpty()) {
+            return Waterfall.ofWholeSegment(
+                    0, valuation.figures(segment).bestEstimate().get(figure.item()));
+        }
+        Booked booked = close.resultsOf(segment);
+        return switch (figure) {
+            case RESERVE -> movement.orElseThrow().ofReserve(booked);
+            case PRESENT_VALUE ->
+                movement.orElseThrow()
+                        .ofPresentValue(
+                                booked,
+                                close.study().ifrs17().curve(),
+                                valuation.study().ifrs17().curve());
+        };
+    }
+
+    /** What limits a segment's analysis of change. */
+    public List<Notice> notices(Segment segment) {
+        List<Notice> notices = new ArrayList<>(
+                movement(segment).flatMap(Movement::problem).stream().toList());
+        double gap = waterfall(segment, Explained.RESERVE).step(Waterfall.Cause.RECALCULATION);
+        if (gap != 0) {
+            notices.add(CloseNotice.CLOSE_NOT_REPRODUCED.with(gap));
+        }
+        return notices;
+    }
+}

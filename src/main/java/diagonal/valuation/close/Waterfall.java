@@ -1,0 +1,57 @@
+package diagonal.valuation.close;
+
+import diagonal.core.Code;
+import diagonal.core.Maps;
+import java.util.Map;
+
+/**
+ * The way from an opening to a closing figure. NaN is a figure that cannot be computed.
+ *
+ * @param steps only those that apply
+ */
+public record Waterfall(double opening, Map<Cause, Double> steps, double closing) {
+    /** In the order in which they are taken. */
+    public enum Cause {
+        /** The last close, calculated again, does not give what was booked. */
+        @Code("recalculation")
+        RECALCULATION,
+        @Code("segments")
+        SEGMENTS,
+        @Code("payments")
+        PAYMENTS,
+        @Code("new-origin")
+        NEW_ORIGIN,
+        @Code("restatements")
+        RESTATEMENTS,
+        @Code("experience")
+        EXPERIENCE,
+        @Code("selections")
+        SELECTIONS,
+        @Code("inflation")
+        INFLATION,
+        @Code("unwinding")
+        UNWINDING,
+        @Code("curve")
+        CURVE,
+        /** The last close's judgements give no figure on today's data, so the causes cannot be told apart. */
+        @Code("not-analysed")
+        NOT_ANALYSED
+    }
+
+    public Waterfall {
+        steps = Maps.sorted(steps);
+    }
+
+    /** A segment that came or went: one of the two is nil. */
+    public static Waterfall ofWholeSegment(double opening, double closing) {
+        return new Waterfall(opening, Map.of(Cause.SEGMENTS, closing - opening), closing);
+    }
+
+    public double step(Cause cause) {
+        return steps.getOrDefault(cause, 0.0);
+    }
+
+    public double change() {
+        return closing - opening;
+    }
+}

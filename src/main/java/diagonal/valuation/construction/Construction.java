@@ -1,0 +1,186 @@
+package diagonal.valuation.construction;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.construction.Ageing;
+import diagonal.core.construction.ConstructionNotice;
+import diagonal.core.construction.PremiumModel;
+import diagonal.core.development.CashFlows;
+import diagonal.core.development.Development;
+import diagonal.core.inflation.Outlook;
+import diagonal.core.inflation.Separation;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
+import diagonal.valuation.segment.SegmentValuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A building cover's two reserves: outstanding claims by occurrence year, and claims not yet manifested by opening year. */
+public final class Construction {
+    private final SegmentValuation valuation;
+    private final Ageing ageing;
+    private final Development aged;
+    private final CashFlows schedule;
+    private final Outlook outlook;
+    private final Doubles paid;
+    private final Doubles paidOnSites;
+    private final Doubles pattern;
+    private final Doubles passThrough;
+
+    private Construction(SegmentValuation valuation) {
+        this.valuation = valuation;
+        ageing = valuation.data().ageing().orElseThrow();
+        aged = valuation.development(Measure.BY_OPENING).orElseThrow();
+        schedule = valuation.schedule().orElseThrow();
+        outlook = valuation.outlook().orElseThrow();
+        paid = valuation.triangle(Measure.PAID).orElseThrow().latest();
+        paidOnSites = valuation
+                .triangle(Measure.PAID_BY_OPENING)
+                .map(Ageing::diagonals)
+                .toOptional()
+                .orElseGet(() -> paid.times(ageing.shares()));
+        Doubles share = valuation.paidShare().orElseThrow();
+        pattern = Doubles.tabulate(share.size() + 1, d -> share.getOr(d, 1) - (d == 0 ? 0 : share.get(d - 1)));
+        passThrough = valuation.passThrough(valuation.selected().orElseThrow());
+    }
+
+    /** Fails for a segment that is no building cover. */
+    public static Result<Construction> of(SegmentValuation valuation) {
+        return valuation
+                .development(Measure.BY_OPENING)
+                .flatMap(aged -> valuation.triangle(Measure.PAID))
+                .flatMap(paid -> valuation.selected())
+                .flatMap(selected -> valuation.schedule())
+                .flatMap(schedule -> valuation.outlook())
+                .flatMap(outlook -> Result.unless(paidOnSitesMisfit(valuation), valuation))
+                .map(Construction::new);
+    }
+
+    private static Optional<Notice> paidOnSitesMisfit(SegmentValuation valuation) {
+        if (!valuation.segment().triangles().containsKey(Measure.PAID_BY_OPENING)) {
+            return Optional.empty();
+        }
+        Result<Triangle> onSites = valuation.triangle(Measure.PAID_BY_OPENING);
+        return onSites.problem().or(() -> Ageing.misfit(onSites.orElseThrow(), valuation.axes()));
+    }
+
+    public SegmentValuation valuation() {
+        return valuation;
+    }
+
+    public Ageing ageing() {
+        return ageing;
+    }
+
+    public Development aged() {
+        return aged;
+    }
+
+    Outlook outlook() {
+        return outlook;
+    }
+
+    public Doubles paid() {
+        return paid;
+    }
+
+    /** By occurrence year, on the triangle's sites. */
+    public Doubles paidOnSites() {
+        return paidOnSites;
+    }
+
+    /** Before inflation, by occurrence year. */
+    public Doubles outstanding() {
+        return ageing.shares().times(ageing.ultimates()).minus(paidOnSites);
+    }
+
+    public Doubles olderSites() {
+        return ageing.ultimates().minus(paid).minus(outstanding());
+    }
+
+    private Doubles index(Outlook path, int periods) {
+        return path.excessIndex(periods, valuation.axes().step(), valuation.midYear());
+    }
+
+    /** What one unit outstanding comes to, for each occurrence year. */
+    Doubles outstandingIndex(Outlook path) {
+        Doubles index = index(path, schedule.periods());
+        return schedule.times((k, t) -> passThrough.get(k) * (index.get(t) - 1))
+                .byOrigin()
+                .map(load -> 1 + load);
+    }
+
+    /** Σ pattern(d) I(t + d), for each future year of occurrence. Claims to come pass inflation through as IBNR does. */
+    Doubles occurrenceIndex(Outlook path, int years) {
+        Doubles index = index(path, years + pattern.size());
+        double passed = valuation
+                .segment()
+                .inflation()
+                .passThrough()
+                .factor(valuation.axes().firstAge(), 0, 1);
+        return Doubles.tabulate(
+                years,
+                t -> 1
+                        + passed
+                                * (pattern.times(index.slice(t, t + pattern.size()))
+                                                .sum()
+                                        - 1));
+    }
+
+    public Doubles outstandingIndex() {
+        return outstandingIndex(outlook);
+    }
+
+    public double inflatedOutstanding() {
+        return outstanding().times(outstandingIndex()).sum();
+    }
+
+    public double inflatedOlderSites() {
+        return olderSites().times(outstandingIndex()).sum();
+    }
+
+    /** After inflation, by opening year. */
+    public Doubles notManifested() {
+        CashFlows occurrences = CashFlows.spread(aged.triangle(), aged.reserves(), aged.developed());
+        Doubles index = occurrenceIndex(outlook, occurrences.periods());
+        return occurrences.times((i, t) -> index.get(t)).byOrigin();
+    }
+
+    public Result<PremiumModel> premiumModel() {
+        return valuation.premium().flatMap(premiums -> PremiumModel.of(aged.triangle(), premiums));
+    }
+
+    /** Claims of each opening year where they are given, or else 1. */
+    Doubles exposures() {
+        return valuation
+                .segment()
+                .exposure(Exposure.Kind.CLAIMS)
+                .current()
+                .along(valuation.axes())
+                .toOptional()
+                .orElseGet(() -> paid.map(amount -> 1));
+    }
+
+    public Result<Separation> separation() {
+        return Separation.of(aged.triangle(), exposures(), Separation.Variant.ARITHMETIC, Set.of());
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        premiumModel().problem().ifPresent(problem -> notices.add(ConstructionNotice.PREMIUM_MODEL_OFF.with(problem)));
+        double gap = valuation
+                .selected()
+                .orElseThrow()
+                .ultimates()
+                .minus(ageing.ultimates())
+                .sum();
+        if (Math.abs(gap) > 1e-9 * Math.abs(ageing.ultimates().sum())) {
+            notices.add(ConstructionNotice.SELECTION_IS_NOT_AGEING.with(gap));
+        }
+        return notices;
+    }
+}

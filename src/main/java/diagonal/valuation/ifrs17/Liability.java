@@ -1,0 +1,269 @@
+package diagonal.valuation.ifrs17;
+
+import diagonal.core.Doubles;
+import diagonal.core.Memo;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.development.CashFlows;
+import diagonal.core.ifrs17.Adjustments;
+import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.ifrs17.Ifrs17Notice;
+import diagonal.core.ifrs17.PresentValue;
+import diagonal.core.ifrs17.Route;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.statistics.Distribution;
+import diagonal.core.statistics.Law;
+import diagonal.core.uncertainty.StandardErrors;
+import diagonal.study.AdjustmentChoices;
+import diagonal.study.AdjustmentChoices.Steadying;
+import diagonal.study.Ifrs17Choices;
+import diagonal.study.RiskChoices;
+import diagonal.study.Segment;
+import diagonal.valuation.risk.ReserveDistribution;
+import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.Restatements;
+import diagonal.valuation.segment.SegmentValuation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * A segment's liability for incurred claims: the present value of its inflated payments, and a risk adjustment.
+ *
+ * @param closes the same segment at each stored close, newest first
+ */
+public record Liability(
+        RiskValuation risk, Ifrs17Choices entity, double regulatorySigma, List<Closed> closes, Progress progress) {
+    public record Closed(RiskValuation risk, DiscountCurve curve) {}
+    /** Beyond this duration, in years, the square-root scaling is named as too high. */
+    private static final double LONG_DURATION = 3;
+
+    private static final Scenario NO_EXCESS = Scenario.of("-", Scenario.Future.NONE);
+
+    /** What no choice of the entity's changes, so that it outlives a new level or curve. */
+    private static final class Kept {
+        private final Memo<Scenario, RiskValuation> scenarios = new Memo<>();
+        private final Memo<Double, RiskValuation> stresses = new Memo<>();
+        private final Memo<Integer, Optional<RiskValuation>> shortened = new Memo<>();
+        private final Memo<DiscountCurve, Result<PresentValue>> values = new Memo<>();
+    }
+
+    private Kept kept() {
+        return risk.attachments().get(Kept.class, Kept::new);
+    }
+
+    public SegmentValuation valuation() {
+        return risk.valuation();
+    }
+
+    public AdjustmentChoices choices() {
+        return valuation().segment().adjustment();
+    }
+
+    public Liability atLevel(double level) {
+        return new Liability(risk, entity.withLevel(level), regulatorySigma, closes, progress);
+    }
+
+    private Liability on(RiskValuation other) {
+        return new Liability(other, entity, regulatorySigma, closes, progress);
+    }
+
+    public Liability under(Scenario scenario) {
+        return on(kept().scenarios.get(scenario, () -> risk.on(valuation().under(scenario))));
+    }
+
+    /** @param factor on the latest diagonal's increments */
+    public Liability stressed(double factor) {
+        UnaryOperator<Segment> stress =
+                segment -> Restatements.stressed(segment, valuation().axes().step(), factor);
+        return on(kept().stresses.get(factor, () -> risk.on(valuation().whatIf(stress))));
+    }
+
+    /**
+     * The liability some closes ago, at today's confidence level; 0 is today. A stored close has its own data, judgements
+     * and curve. Before the oldest, the chain ladder on the shortened triangle stands in, without excess inflation.
+     */
+    public Optional<Liability> earlier(int back) {
+        if (back == 0) {
+            return Optional.of(this);
+        } else if (!closes.isEmpty()) {
+            Closed last = closes.get(0);
+            return new Liability(
+                            last.risk(),
+                            entity.withCurve(last.curve()),
+                            regulatorySigma,
+                            closes.subList(1, closes.size()),
+                            progress)
+                    .earlier(back - 1);
+        }
+        return kept().shortened.get(back, () -> shortened(back)).map(this::on);
+    }
+
+    private Optional<RiskValuation> shortened(int back) {
+        return Restatements.earlier(valuation().segment(), valuation().axes().step(), back)
+                .map(segment -> risk.on(valuation().whatIf(today -> segment).under(NO_EXCESS)));
+    }
+
+    public Result<PresentValue> presentValue() {
+        Function<CashFlows, PresentValue> discounted =
+                flows -> new PresentValue(flows.byPeriod(), valuation().axes().step(), entity.curve());
+        return kept().values
+                .get(entity.curve(), () -> valuation().loadedCashFlows().map(discounted));
+    }
+
+    public double total() {
+        return presentValue().orNaN(PresentValue::total);
+    }
+
+    /** The chosen bootstrap's payments, discounted, with the present value as their mean. A one-year model gives way to Mack's. */
+    public Result<Distribution> distribution() {
+        return presentValue()
+                .flatMap(value -> risk.distribution(ultimateModel(), risk.bookedLayer(), value.factors(), progress))
+                .map(ReserveDistribution::outcomes);
+    }
+
+    private RiskChoices.Model ultimateModel() {
+        return risk.choices().model() == RiskChoices.Model.ONE_YEAR
+                ? RiskChoices.Model.MACK
+                : risk.choices().model();
+    }
+
+    /** The coefficient of variation that a route rests on. */
+    public Result<Double> variation(Route route) {
+        if (route.isRegulatory()) {
+            return Result.success(regulatorySigma);
+        } else if (route.isSimulated()) {
+            return distribution().map(all -> all.standardDeviation() / Math.abs(all.mean()));
+        }
+        return risk.closedForm(route == Route.ONE_YEAR ? RiskChoices.Model.ONE_YEAR : RiskChoices.Model.MACK)
+                .map(errors -> errors.total() == 0 ? 0 : risk.variation(errors.total()));
+    }
+
+    /** Nothing left to pay and no error: nil by every route. */
+    private boolean isSettled() {
+        return total() == 0 && risk.closedForm(RiskChoices.Model.MACK).orNaN(StandardErrors::total) == 0;
+    }
+
+    private Result<Double> adjustmentAt(Route route, double variation) {
+        return presentValue().flatMap(value -> switch (route) {
+            case NORMAL, LOGNORMAL, TAIL_NORMAL, TAIL_LOGNORMAL ->
+                Adjustments.onLaw(route.law(), route.isTail(), value.total(), variation, entity.level());
+            case ONE_YEAR, ONE_YEAR_FORMULA ->
+                Adjustments.scaledOneYear(value.total(), value.duration(), variation, entity.level());
+            case COST_OF_CAPITAL -> Adjustments.costOfCapital(value, variation, entity.costOfCapital());
+            case BOOTSTRAP, TAIL_BOOTSTRAP ->
+                distribution().map(all -> {
+                    double own = variation(route).orElseThrow();
+                    double excess =
+                            (route.isTail() ? all.tailMean(entity.level()) : all.quantile(entity.level())) - all.mean();
+                    return own == variation ? excess : excess * variation / own;
+                });
+        });
+    }
+
+    /** The variation that a rule puts in the place of today's. */
+    public Result<Double> variation(Route route, Steadying rule) {
+        return switch (rule) {
+            case NONE, MEAN_RATIO -> variation(route);
+            case MEAN_VARIATION ->
+                history(choices().closes(), then -> then.variation(route)).map(Doubles::mean);
+            case LAST_VARIATION -> history(2, then -> then.variation(route)).map(Doubles::last);
+        };
+    }
+
+    public Result<Double> adjustment(Route route, Steadying rule) {
+        if (isSettled()) {
+            return Result.success(0.0);
+        } else if (rule == Steadying.MEAN_RATIO) {
+            return adjustment(route, Steadying.NONE)
+                    .flatMap(today -> history(choices().closes(), then -> then.ratio(route, Steadying.NONE)))
+                    .map(ratios -> ratios.mean() * Math.abs(total()));
+        }
+        return presentValue()
+                .flatMap(value -> variation(route, rule))
+                .flatMap(variation -> adjustmentAt(route, variation));
+    }
+
+    public Result<Double> ratio(Route route, Steadying rule) {
+        return adjustment(route, rule).map(adjustment -> adjustment / Math.abs(total()));
+    }
+
+    /** By the segment's own route and rule. */
+    public Result<Double> adjustment() {
+        return adjustment(choices().route(), choices().steadying());
+    }
+
+    /** One figure for each close, newest first; fails where the triangle does not reach back so far. */
+    private Result<Doubles> history(int count, Function<Liability, Result<Double>> figure) {
+        Result<Double> today = figure.apply(this);
+        Doubles figures = Doubles.tabulate(
+                count,
+                back -> earlier(back)
+                        .map(then -> figure.apply(then).orElse(Double.NaN))
+                        .orElse(Double.NaN));
+        return today.flatMap(known -> figures.allFinite()
+                ? Result.success(figures)
+                : Result.failure(Ifrs17Notice.HISTORY_TOO_SHORT.with(count, (int)
+                        figures.stream().takeWhile(Double::isFinite).count())));
+    }
+
+    /** The probability of PV + the adjustment: on the route's own distribution, or else on the lognormal with Mack's variation. */
+    public double levelOf(Route route, double adjustment) {
+        if (route.isSimulated()) {
+            return Double.isNaN(adjustment)
+                    ? Double.NaN
+                    : distribution().orNaN(all -> all.probability(all.mean() + adjustment));
+        }
+        Law law = total() > 0 ? route.law() : Law.NORMAL;
+        return law.probability(
+                total(), variation(Route.NORMAL).orElse(Double.NaN) * Math.abs(total()), total() + adjustment);
+    }
+
+    /** (paid + PV + RA + acquisition costs) / premium for each origin, the adjustment shared in proportion to present value. */
+    public Result<Doubles> combinedRatios() {
+        return valuation()
+                .premium()
+                .flatMap(premium -> adjustment().map(adjustment -> {
+                    Doubles factors = presentValue().orElseThrow().factors();
+                    Doubles values = valuation()
+                            .loadedCashFlows()
+                            .orElseThrow()
+                            .times((i, t) -> factors.get(t))
+                            .byOrigin();
+                    double sizes = values.map(Math::abs).sum();
+                    Doubles paid = valuation().selected().orElseThrow().latest();
+                    return Doubles.tabulate(
+                            premium.size(),
+                            i -> (paid.get(i)
+                                                    + values.get(i)
+                                                    + (sizes == 0 ? 0 : adjustment * Math.abs(values.get(i)) / sizes))
+                                            / premium.get(i)
+                                    + choices().acquisitionCosts());
+                }));
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        if (entity.curve().label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())) {
+            notices.add(Ifrs17Notice.CURVE_IS_ILLUSTRATIVE.with());
+        }
+        adjustment().problem().ifPresent(notices::add);
+        if (adjustment().orElse(Double.NaN) < 0) {
+            notices.add(Ifrs17Notice.NEGATIVE_ADJUSTMENT.with());
+        }
+        presentValue().toOptional().ifPresent(value -> {
+            if (value.shareBeyondCurve() > 0) {
+                notices.add(Ifrs17Notice.CURVE_TOO_SHORT.with(
+                        entity.curve().maturities().last(), new Notice.Rate(value.shareBeyondCurve())));
+            }
+            if ((choices().route() == Route.ONE_YEAR || choices().route() == Route.ONE_YEAR_FORMULA)
+                    && value.duration() > LONG_DURATION) {
+                notices.add(Ifrs17Notice.ROOT_DURATION_OVERSTATES.with(value.duration()));
+            }
+        });
+        return notices;
+    }
+}

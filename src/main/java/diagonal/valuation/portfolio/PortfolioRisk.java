@@ -1,0 +1,111 @@
+package diagonal.valuation.portfolio;
+
+import diagonal.core.Doubles;
+import diagonal.core.Memo;
+import diagonal.core.Result;
+import diagonal.core.statistics.Distribution;
+import diagonal.core.uncertainty.Copula;
+import diagonal.core.uncertainty.Correlations;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.core.uncertainty.StandardFormula;
+import diagonal.study.RiskChoices;
+import diagonal.study.Segment;
+import diagonal.valuation.risk.Capital;
+import diagonal.valuation.risk.ReserveDistribution;
+import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.ValuationNotice;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+
+/** The segments together. Those of one Solvency II line move as one, and the lines are joined by the study's correlations. */
+public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
+    private record Joint(List<Segment> segments, boolean oneYear, RunPlan plan) {}
+
+    private static final class Kept {
+        private final Memo<Joint, Result<Distribution>> distributions = new Memo<>();
+    }
+
+    public StandardFormula formula() {
+        return portfolio.valuation().study().solvency();
+    }
+
+    public Entity entity() {
+        return new Entity(this);
+    }
+
+    public List<RiskValuation> segments() {
+        return portfolio.segments().stream()
+                .map(segment -> portfolio.valuation().risk(segment).withRuns(plan.runs()))
+                .toList();
+    }
+
+    /** Between the segments, in their order. */
+    public Correlations correlations() {
+        return formula()
+                .between(segments().stream()
+                        .mapToInt(risk -> risk.choices().line())
+                        .toArray());
+    }
+
+    public List<Capital> capitals() {
+        return segments().stream()
+                .map(risk -> Capital.of(risk, formula(), portfolio.progress()))
+                .toList();
+    }
+
+    /** The closed forms are combined by the square-root rule; the simulated capital is read off the joint distribution. */
+    public Capital diversified() {
+        double simulated = distribution(true).orNaN(joint -> joint.quantile(StandardFormula.LEVEL) - joint.mean());
+        return new Capital(
+                column(Capital::bestEstimate).sum(),
+                Double.NaN,
+                correlations().combine(column(Capital::lognormal)),
+                simulated,
+                correlations().combine(column(Capital::standardFormula)));
+    }
+    /** With no allowance for diversification. */
+    public Capital added() {
+        return new Capital(
+                column(Capital::bestEstimate).sum(),
+                Double.NaN,
+                column(Capital::lognormal).sum(),
+                column(Capital::simulated).sum(),
+                column(Capital::standardFormula).sum());
+    }
+
+    private Doubles column(ToDoubleFunction<Capital> reading) {
+        return Doubles.of(capitals(), reading);
+    }
+
+    /** @param oneYear the one-year bootstraps; otherwise each segment's own model */
+    public Result<Distribution> distribution(boolean oneYear) {
+        Kept kept = portfolio.valuation().attachments().get(Kept.class, Kept::new);
+        return kept.distributions.get(new Joint(portfolio.segments(), oneYear, plan), () -> join(oneYear));
+    }
+
+    private Result<Distribution> join(boolean oneYear) {
+        SortedMap<Integer, Doubles> lines = new TreeMap<>();
+        for (RiskValuation risk : segments()) {
+            Result<ReserveDistribution> own = risk.distribution(
+                    oneYear ? RiskChoices.Model.ONE_YEAR : risk.choices().model(),
+                    risk.bookedLayer(),
+                    portfolio.progress());
+            if (!own.succeeded()) {
+                return Result.failure(ValuationNotice.IN_SEGMENT.with(
+                        risk.valuation().segment().name(), own.problem().orElseThrow()));
+            }
+            double coverage = Capital.coverage(risk);
+            lines.merge(
+                    risk.choices().line(),
+                    Doubles.tabulate(
+                            plan.runs(),
+                            rank -> coverage * own.orElseThrow().outcomes().ranked(rank)),
+                    Doubles::plus);
+        }
+        Correlations between = formula()
+                .between(lines.keySet().stream().mapToInt(Integer::intValue).toArray());
+        return Result.success(Copula.sum(List.copyOf(lines.values()), between, plan, portfolio.progress()));
+    }
+}

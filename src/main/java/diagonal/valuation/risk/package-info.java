@@ -1,0 +1,5 @@
+/** One segment's reserve risk and capital. */
+@NullMarked
+package diagonal.valuation.risk;
+
+import org.jspecify.annotations.NullMarked;

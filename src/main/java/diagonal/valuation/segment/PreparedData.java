@@ -1,0 +1,160 @@
+package diagonal.valuation.segment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Doubles;
+import diagonal.core.Memo;
+import diagonal.core.Notice;
+import diagonal.core.Once;
+import diagonal.core.Result;
+import diagonal.core.construction.Ageing;
+import diagonal.core.development.ClosingDateChange;
+import diagonal.core.development.Development;
+import diagonal.core.development.Influence;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Aggregation;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.DataChecks;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.Preparation;
+import diagonal.study.Segment;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A segment's triangles as the methods see them: derived, aggregated, restated and developed. */
+public final class PreparedData {
+    private final Segment segment;
+    private final Measure main;
+    private final Measure reservedOn;
+    private final List<Measure> developable;
+    private final Memo<Measure, Result<Triangle>> prepared = new Memo<>();
+    private final Memo<Measure, Result<Development>> developments = new Memo<>();
+    private final Memo<Measure, Result<Influence>> influences = new Memo<>();
+    private final Memo<Measure, List<Notice>> findings = new Memo<>();
+    private final Once<Result<Ageing>> ageing = new Once<>();
+
+    public PreparedData(Segment segment) {
+        this.segment = segment;
+        this.main = segment.main();
+        this.reservedOn = segment.reservedOn();
+        this.developable = segment.developable();
+    }
+
+    public Segment segment() {
+        return segment;
+    }
+
+    /** As {@link Segment#main}, which may have to derive a triangle to tell. */
+    public Measure main() {
+        return main;
+    }
+
+    /** The measures that have link ratios, in their usual order. */
+    public List<Measure> developable() {
+        return developable;
+    }
+
+    public Selection selection(Origin origin) {
+        return segment.ultimates().selection(origin, reservedOn);
+    }
+
+    private Result<Triangle> prepared(Measure measure) {
+        return prepared.get(measure, () -> {
+            Preparation preparation = segment.preparation();
+            Origin change = preparation.closingChange();
+            boolean restated = measure == Measure.PAID || measure == Measure.INCURRED;
+            return Result.of(segment.triangle(measure), ValuationNotice.NEEDS_TRIANGLE.with(measure))
+                    .flatMap(triangle -> Aggregation.to(
+                            triangle,
+                            requireNonNullElse(
+                                    preparation.originGrain(), triangle.axes().originGrain()),
+                            requireNonNullElse(
+                                    preparation.step(), triangle.axes().step())))
+                    .flatMap(triangle -> change == null || !restated
+                            ? Result.success(triangle)
+                            : ClosingDateChange.restate(triangle, change));
+        });
+    }
+
+    /** Fails unless it has the origins and the valuation date of the main triangle. */
+    public Result<Triangle> triangle(Measure measure) {
+        return prepared(measure).flatMap(triangle -> {
+            Axes first = prepared(main).map(Triangle::axes).orElse(triangle.axes());
+            return first.origins().equals(triangle.axes().origins())
+                            && first.valuationMonth() == triangle.axes().valuationMonth()
+                    ? Result.success(triangle)
+                    : Result.failure(ValuationNotice.TRIANGLES_MISALIGNED.with(measure, main()));
+        });
+    }
+
+    /** Those of the main triangle, or of any other while that one is missing. */
+    public Axes axes() {
+        return prepared(main())
+                .map(Triangle::axes)
+                .toOptional()
+                .orElseGet(() ->
+                        segment.triangles().values().iterator().next().current().axes());
+    }
+
+    public Result<Development> development(Measure measure) {
+        return developments.get(
+                measure,
+                () -> projected(measure).flatMap(triangle -> Development.of(triangle, segment.choices(measure))));
+    }
+
+    /** The triangle whose link ratios are taken. */
+    public Result<Triangle> projected(Measure measure) {
+        return measure == Measure.BY_OPENING ? ageing().map(Ageing::aged) : triangle(measure);
+    }
+
+    public Result<Ageing> ageing() {
+        return ageing.get(() -> prepared(Measure.BY_OPENING)
+                .flatMap(opening -> development(Measure.INCURRED).flatMap(incurred -> Ageing.of(opening, incurred))));
+    }
+
+    public Result<Influence> influence(Measure measure) {
+        return influences.get(measure, () -> development(measure).map(Influence::new));
+    }
+
+    public Result<Doubles> premium() {
+        Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
+        return premium.values().isEmpty()
+                ? Result.failure(ValuationNotice.NEEDS_PREMIUM.with())
+                : premium.along(axes());
+    }
+
+    /** The ultimate numbers of claims: given, or else projected from the count triangle. */
+    public Optional<Result<Exposure>> claims() {
+        Exposure given = segment.exposure(Exposure.Kind.CLAIMS).current();
+        if (!given.values().isEmpty()) {
+            return Optional.of(Result.success(given));
+        }
+        return segment.triangle(Measure.REPORTED_COUNTS)
+                .map(counts -> development(Measure.REPORTED_COUNTS)
+                        .map(projected -> Exposure.of(projected.axes(), projected.ultimates())));
+    }
+
+    /** What looks wrong in one triangle and its factors. */
+    public List<Notice> notices(Measure measure) {
+        return findings.get(measure, () -> {
+            List<Notice> notices = new ArrayList<>();
+            triangle(measure).toOptional().ifPresent(triangle -> {
+                notices.addAll(DataChecks.of(triangle));
+                segment.choices(measure).columns().keySet().stream()
+                        .filter(age -> triangle.axes().column(age) < 0
+                                || triangle.axes().column(age) == triangle.ages() - 1)
+                        .forEach(age -> notices.add(ValuationNotice.FACTOR_WITHOUT_COLUMN.with(age)));
+            });
+            if (measure == Measure.BY_OPENING) {
+                ageing().toOptional().ifPresent(ageing -> notices.addAll(ageing.notices()));
+            }
+            development(measure).problem().ifPresent(notices::add);
+            development(measure).toOptional().ifPresent(development -> notices.addAll(development.notices()));
+            return List.copyOf(notices);
+        });
+    }
+}

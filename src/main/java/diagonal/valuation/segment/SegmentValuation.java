@@ -1,0 +1,343 @@
+package diagonal.valuation.segment;
+
+import diagonal.core.Doubles;
+import diagonal.core.Memo;
+import diagonal.core.Notice;
+import diagonal.core.Once;
+import diagonal.core.Result;
+import diagonal.core.development.CashFlows;
+import diagonal.core.development.Development;
+import diagonal.core.inflation.Outlook;
+import diagonal.core.inflation.PassThrough;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.inflation.Separation;
+import diagonal.core.reserving.Evidence;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.MethodOptions;
+import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.reserving.Projection;
+import diagonal.core.reserving.ReservingNotice;
+import diagonal.core.reserving.Selection;
+import diagonal.core.statistics.Loess;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
+import diagonal.core.uncertainty.MackOptions;
+import diagonal.study.Economy;
+import diagonal.study.Segment;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One segment under one scenario: every method's ultimates, the selection, its cash flows and its inflation load. */
+public final class SegmentValuation implements Evidence {
+    private final PreparedData data;
+    private final MeasuredInflation inflation;
+    private final Scenario scenario;
+    private final Memo<MethodKey, Result<Projection>> ownProjections = new Memo<>();
+    private final Once<Result<SelectedUltimates>> selected = new Once<>();
+    private final Once<Result<CashFlows>> schedule = new Once<>();
+    private final Once<Result<CashFlows>> cashFlows = new Once<>();
+    private final Once<Result<InflationLoad>> load = new Once<>();
+    private final Once<Result<Outlook>> outlook = new Once<>();
+
+    /** What does not depend on the scenario or the loess, shared with the valuations derived from this one. */
+    private final Memo<MethodKey, Result<Projection>> shared;
+
+    /** Another valuation's outlook, which then stands in for the scenario's. */
+    private final @Nullable Held held;
+
+    private record Held(Result<Outlook> stated, Result<Outlook> total) {}
+
+    public SegmentValuation(Segment segment, Scenario scenario, Economy economy) {
+        this.data = new PreparedData(segment);
+        this.inflation = new MeasuredInflation(data, segment.inflation(), economy);
+        this.scenario = scenario;
+        this.shared = new Memo<>();
+        this.held = null;
+    }
+
+    private SegmentValuation(
+            SegmentValuation base, MeasuredInflation inflation, Scenario scenario, @Nullable Held held) {
+        this.held = held;
+        this.data = base.data;
+        this.inflation = inflation;
+        this.scenario = scenario;
+        this.shared = base.shared;
+    }
+
+    public SegmentValuation under(Scenario other) {
+        return other.equals(scenario) ? this : new SegmentValuation(this, inflation, other, null);
+    }
+
+    public SegmentValuation smoothedBy(Loess loess) {
+        return new SegmentValuation(this, inflation.smoothedBy(loess), scenario, null);
+    }
+
+    /** The same scenario and economy, on a changed segment. */
+    public SegmentValuation whatIf(UnaryOperator<Segment> change) {
+        return new SegmentValuation(change.apply(segment()), scenario, inflation.economy());
+    }
+
+    /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
+    public SegmentValuation holdingOutlook(Segment changed, Economy economy, int months) {
+        SegmentValuation other = new SegmentValuation(changed, scenario, economy);
+        return new SegmentValuation(
+                other,
+                other.inflation,
+                scenario,
+                new Held(
+                        outlook().map(path -> path.after(months)),
+                        totalOutlook().map(path -> path.after(months))));
+    }
+
+    public Segment segment() {
+        return data.segment();
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public PreparedData data() {
+        return data;
+    }
+
+    public MeasuredInflation inflation() {
+        return inflation;
+    }
+
+    public Result<Projection> projection(MethodKey key) {
+        return (key.method().modelsInflation() ? ownProjections : shared)
+                .get(
+                        key,
+                        () -> key.method().project(this, key.measure()).flatMap(projection -> {
+                            for (int i = 0; i < projection.ultimates().size(); i++) {
+                                if (!Double.isFinite(projection.ultimates().get(i))) {
+                                    return Result.failure(ReservingNotice.NO_FINITE_ULTIMATE.with(axes().origin(i)));
+                                }
+                            }
+                            return Result.success(projection);
+                        }));
+    }
+
+    /** The methods that have weight in some origin. */
+    public List<MethodKey> selectedMethods() {
+        return axes().origins().stream()
+                .map(data::selection)
+                .distinct()
+                .flatMap(selection -> selection instanceof Selection.Weighted weighted
+                        ? weighted.weights().keySet().stream()
+                        : Stream.empty())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Fails if a selected method does: no other figure is put in its place. */
+    public Result<SelectedUltimates> selected() {
+        return selected.get(() -> data.triangle(data.main()).flatMap(main -> {
+            for (MethodKey key : selectedMethods()) {
+                Optional<Notice> problem = projection(key).problem();
+                if (problem.isPresent()) {
+                    return Result.failure(ValuationNotice.SELECTED_METHOD_FAILS.with(key, problem.orElseThrow()));
+                }
+            }
+            List<Selection> selections =
+                    main.axes().origins().stream().map(data::selection).toList();
+            Doubles incurred = data.main() == Measure.PAID
+                    ? data.triangle(Measure.INCURRED).map(Triangle::latest).orElse(Doubles.EMPTY)
+                    : Doubles.EMPTY;
+            return Result.success(new SelectedUltimates(
+                    main,
+                    selections,
+                    Doubles.tabulate(main.origins(), i -> ultimate(selections.get(i), i)),
+                    main.latest(),
+                    incurred));
+        }));
+    }
+
+    private double ultimate(Selection selection, int i) {
+        if (selection instanceof Selection.Weighted weighted) {
+            return weighted.weights().keySet().stream()
+                    .mapToDouble(key -> weighted.share(key)
+                            * projection(key).orElseThrow().ultimates().get(i))
+                    .sum();
+        }
+        return ((Selection.Typed) selection).ultimate();
+    }
+
+    /** The cumulative share paid at each age. */
+    public Result<Doubles> paidShare() {
+        PaymentPattern pattern = segment().ultimates().pattern();
+        if (pattern instanceof PaymentPattern.Typed typed) {
+            return typed.paidShare();
+        } else if (data.main() != Measure.PAID) {
+            return Result.failure(ValuationNotice.NEEDS_PAYMENT_PATTERN.with());
+        }
+        return pattern instanceof PaymentPattern.MeanOfOrigins
+                ? selected()
+                        .flatMap(selected ->
+                                PaymentPattern.MeanOfOrigins.paidShare(selected.main(), selected.ultimates()))
+                : data.development(Measure.PAID).map(Development::developed);
+    }
+
+    /** For each origin, the shares in which one unit of its reserve is paid. */
+    public Result<CashFlows> schedule() {
+        return schedule.get(() -> data.triangle(data.main())
+                .flatMap(main -> paidShare()
+                        .map(share -> CashFlows.spread(main, Doubles.tabulate(main.origins(), i -> 1), share))));
+    }
+
+    /** Before any excess inflation. */
+    public Result<CashFlows> cashFlows() {
+        return cashFlows.get(() -> selected().flatMap(selected -> {
+            Doubles reserves = selected.reserves();
+            return schedule().map(schedule -> schedule.times((i, t) -> reserves.get(i)));
+        }));
+    }
+
+    /** load = Σ payment × (I(t) − 1) × pass-through, plus the own inflation of the methods that model it. */
+    public Result<InflationLoad> load() {
+        return load.get(() -> selected()
+                .flatMap(selected -> outlook().flatMap(outlook -> {
+                    boolean nil = IntStream.range(0, outlook.years()).allMatch(year -> outlook.excess(year) == 0);
+                    Result<CashFlows> schedule = nil && !schedule().succeeded()
+                            ? Result.success(CashFlows.of(Collections.nCopies(axes().size(), Doubles.of(1))))
+                            : schedule();
+                    return schedule.map(shares -> load(selected, outlook, shares));
+                })));
+    }
+
+    private InflationLoad load(SelectedUltimates selected, Outlook outlook, CashFlows schedule) {
+        Axes axes = selected.axes();
+        Doubles reserves = selected.reserves();
+        Doubles index = outlook.excessIndex(schedule.periods(), axes.step(), scenario.midYear());
+        Doubles passThrough = passThrough(selected);
+        Doubles exposed = Doubles.tabulate(axes.size(), i -> selected.loadedShare(i) == 0 ? 0 : reserves.get(i));
+        CashFlows own = schedule.times((i, t) -> 0);
+        for (MethodKey key : selectedMethods()) {
+            Projection projection = projection(key).orElseThrow();
+            if (projection.inflation() != null) {
+                Doubles shares = Doubles.tabulate(
+                        axes.size(),
+                        i -> selected.selections().get(i) instanceof Selection.Weighted weighted
+                                ? weighted.share(key)
+                                : 0);
+                Doubles ownReserves = projection.ultimates().minus(selected.latest());
+                own = own.plus(projection.inflation().times((i, t) -> shares.get(i)));
+                exposed = exposed.minus(Doubles.tabulate(
+                        axes.size(), i -> selected.loadedShare(i) == 0 ? 0 : shares.get(i) * ownReserves.get(i)));
+            }
+        }
+        Doubles loaded = exposed.times(passThrough);
+        CashFlows amounts =
+                schedule.times((i, t) -> loaded.get(i) * (index.get(t) - 1)).plus(own);
+        return new InflationLoad(outlook, index, passThrough, exposed, own, amounts);
+    }
+
+    public Doubles passThrough(SelectedUltimates selected) {
+        Doubles reserves = selected.reserves();
+        Doubles caseReserves = selected.caseReserves();
+        PassThrough factors = segment().inflation().passThrough();
+        return Doubles.tabulate(
+                reserves.size(),
+                i -> factors.factor(axes().age(selected.main().latestColumn(i)), caseReserves.get(i), reserves.get(i)));
+    }
+
+    /** The selected reserve plus the inflation load: the figure that is booked. */
+    public Result<Double> reserve() {
+        return selected().flatMap(selected -> load().map(load -> selected.total() + load.total()));
+    }
+
+    /** The payments with their inflation. */
+    public Result<CashFlows> loadedCashFlows() {
+        return cashFlows().flatMap(flows -> load().map(load -> flows.plus(load.amounts())));
+    }
+
+    /** The scenario's last share is counted on the pattern of one claim here, and falls back on the market curve. */
+    public Result<Corrector> corrector() {
+        return inflation
+                .separation()
+                .flatMap(separation -> inflation.totalOutlook(scenario).map(outlook -> {
+                    Doubles market = inflation.economy().market();
+                    return new Corrector(separation.pattern(), separation.grain(), market, market)
+                            .under(outlook.future(), scenario.lastShare());
+                }));
+    }
+
+    @Override
+    public Result<Outlook> outlook() {
+        if (held != null) {
+            return held.stated();
+        }
+        return outlook.get(() -> inflation.outlook(scenario).flatMap(outlook -> {
+            if (scenario.lastShare() == 0) {
+                return Result.success(outlook);
+            }
+            // The methods that model inflation need the outlook before the selection exists, so they are left
+            // out here.
+            Result<CashFlows> flows =
+                    selectedMethods().stream().anyMatch(key -> key.method().modelsInflation())
+                            ? data.development(Measure.PAID)
+                                    .map(paid -> CashFlows.spread(paid.triangle(), paid.reserves(), paid.developed()))
+                            : cashFlows();
+            return flows.map(
+                    payments -> outlook.endingWhenLeft(scenario.lastShare(), payments.byPeriod(), axes().step()));
+        }));
+    }
+
+    @Override
+    public Result<Outlook> totalOutlook() {
+        return held != null ? held.total() : outlook().flatMap(outlook -> inflation.inTotal(scenario, outlook));
+    }
+
+    @Override
+    public Axes axes() {
+        return data.axes();
+    }
+
+    @Override
+    public Result<Triangle> triangle(Measure measure) {
+        return data.triangle(measure);
+    }
+
+    @Override
+    public Result<Development> development(Measure measure) {
+        return data.development(measure);
+    }
+
+    @Override
+    public Result<Doubles> premium() {
+        return data.premium();
+    }
+
+    @Override
+    public MethodOptions options() {
+        return segment().ultimates().options();
+    }
+
+    @Override
+    public MackOptions mackOptions() {
+        return segment().risk().mack();
+    }
+
+    @Override
+    public Result<Separation> separation(Separation.Variant variant) {
+        return inflation.separation(variant);
+    }
+
+    @Override
+    public Result<Doubles> asIfIndex() {
+        return inflation.deflator();
+    }
+
+    @Override
+    public boolean midYear() {
+        return scenario.midYear();
+    }
+}

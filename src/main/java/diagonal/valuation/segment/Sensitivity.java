@@ -1,0 +1,130 @@
+package diagonal.valuation.segment;
+
+import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.development.Averaging;
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.development.TailChoice;
+import diagonal.core.development.TailCurve;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.statistics.Loess;
+import diagonal.core.triangle.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** How a segment's booked reserve moves when one judgement is changed. Every figure is a whole revaluation. */
+public record Sensitivity(SegmentValuation base) {
+    public static final Doubles SHIFTS = Doubles.of(-0.015, -0.01, -0.005, 0, 0.005, 0.01, 0.015);
+    private static final int RATIOS = 3;
+
+    public enum Driver {
+        SPAN,
+        SHIFT,
+        FADE,
+        TAIL,
+        WINDOW,
+        RATIO
+    }
+
+    /** @param setting the value tried; for a ratio, its place */
+    public record Trial(Object setting, double change) {}
+
+    public record Swing(Driver driver, List<Trial> trials) {
+        public double low() {
+            return Math.min(0, trials.stream().mapToDouble(Trial::change).min().orElse(0));
+        }
+
+        public double high() {
+            return Math.max(0, trials.stream().mapToDouble(Trial::change).max().orElse(0));
+        }
+    }
+
+    private Loess loess() {
+        return base.inflation().choices().loess();
+    }
+
+    private static double reserve(SegmentValuation valuation) {
+        return valuation.reserve().orElse(Double.NaN);
+    }
+
+    /** Some usual spans and the analyst's own. */
+    public Doubles spans() {
+        return Doubles.of(DoubleStream.of(0.5, 0.6, 0.75, 0.9, 1, 1.25, 1.5, loess().span())
+                .distinct()
+                .sorted()
+                .toArray());
+    }
+
+    /** The reserve under a span, for each of {@link #SHIFTS} on top of the scenario's own. */
+    public Doubles overShifts(double span) {
+        SegmentValuation smoothed = base.smoothedBy(loess().withSpan(span));
+        return SHIFTS.map(shift -> reserve(smoothed.under(base.scenario().shifted(shift))));
+    }
+
+    /** Largest first; a judgement that moves nothing is left out. */
+    public List<Swing> swings() {
+        Scenario scenario = base.scenario();
+        List<Swing> swings = new ArrayList<>();
+        swings.add(swing(Driver.SPAN, List.of(0.5, 1.0), span -> base.smoothedBy(loess().withSpan(span))));
+        swings.add(swing(
+                Driver.SHIFT,
+                List.of(new Notice.Rate(-0.01), new Notice.Rate(0.01)),
+                shift -> base.under(scenario.shifted(shift.value()))));
+        if (scenario.future() instanceof Scenario.Future.RecentTrend) {
+            swings.add(swing(
+                    Driver.FADE,
+                    List.of(2, 8),
+                    years -> base.under(scenario.withFuture(new Scenario.Future.RecentTrend(years)))));
+        }
+        swings.add(swing(
+                Driver.TAIL,
+                List.of(TailChoice.NONE, TailChoice.Fitted.of(TailCurve.EXPONENTIAL)),
+                tail -> developed(choices -> choices.withTail(tail))));
+        Averaging own = base.segment().choices(measure()).averaging();
+        swings.add(swing(
+                Driver.WINDOW,
+                Stream.of(0, 5, 3).map(own::withLast).toList(),
+                averaging -> developed(choices -> choices.withAveraging(averaging))));
+        base.data()
+                .influence(measure())
+                .toOptional()
+                .ifPresent(influence -> influence
+                        .largestToggles(RATIOS)
+                        .forEach(effect -> swings.add(swing(
+                                Driver.RATIO,
+                                List.of(effect.ratio()),
+                                ratio -> developed(choices -> choices.toggling(List.of(ratio)))))));
+        return swings.stream()
+                .filter(swing -> !swing.trials().isEmpty())
+                .sorted(Comparator.comparingDouble(swing -> swing.low() - swing.high()))
+                .toList();
+    }
+
+    /** The triangle on which the selection rests. */
+    private Measure measure() {
+        return base.selectedMethods().stream()
+                .map(MethodKey::measure)
+                .findFirst()
+                .orElse(base.data().main());
+    }
+
+    private SegmentValuation developed(UnaryOperator<DevelopmentChoices> change) {
+        return base.whatIf(segment -> segment.withChoices(measure(), change));
+    }
+
+    private <T> Swing swing(Driver driver, List<T> settings, Function<T, SegmentValuation> revalue) {
+        double current = reserve(base);
+        return new Swing(
+                driver,
+                settings.stream()
+                        .map(setting -> new Trial(setting, reserve(revalue.apply(setting)) - current))
+                        .filter(trial -> Math.abs(trial.change()) > 1e-9 * Math.abs(current))
+                        .toList());
+    }
+}

@@ -1,0 +1,229 @@
+package diagonal.valuation.treaty;
+
+import diagonal.core.Doubles;
+import diagonal.core.Memo;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.treaty.Cession;
+import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.Severity;
+import diagonal.core.treaty.TreatyNotice;
+import diagonal.core.treaty.TreatySimulation;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
+import diagonal.study.Economy;
+import diagonal.study.Segment;
+import diagonal.study.Treaty;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.Warning;
+import diagonal.valuation.segment.Corrector;
+import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.ValuationNotice;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A treaty under every scenario, and the Bornhuetter-Ferguson reserves that its loss ratios give. */
+public record TreatyValuation(Valuation study, Treaty treaty, Progress progress) {
+    /** Under this many years with a loss, a layer's mean is uncertain by more than a tenth. */
+    private static final int FEWEST_HITS = 100;
+
+    /**
+     * One scenario's figures.
+     *
+     * @param correctors by generator
+     * @param unindexed the outcome if the treaty had no clause
+     */
+    public record Case(
+            TreatyScenario scenario,
+            List<Corrector> correctors,
+            Doubles stabilities,
+            TreatySimulation.Outcome outcome,
+            TreatySimulation.Outcome unindexed) {
+        public TreatySimulation.Outcome outcome(boolean withClause) {
+            return withClause ? outcome : unindexed;
+        }
+    }
+
+    public boolean hasClause() {
+        return treaty.clause().kind() != IndexClause.Indexation.NONE;
+    }
+
+    private Optional<SegmentValuation> segment(@Nullable Integer id) {
+        return Optional.ofNullable(id).flatMap(study.study()::segment).map(study::segment);
+    }
+
+    private Stream<SegmentValuation> sources() {
+        return treaty.generators().stream()
+                .flatMap(generator -> segment(generator.segment()).stream())
+                .distinct();
+    }
+
+    private Result<Corrector> corrector(Treaty.Generator generator, TreatyScenario variation) {
+        Doubles market = study.study().economy().market();
+        Result<SegmentValuation> source =
+                Result.of(segment(generator.segment()), TreatyNotice.GENERATOR_NEEDS_SEGMENT.with(generator.name()));
+        Doubles typed = generator.pattern();
+        Result<Corrector> priced = typed.isEmpty()
+                ? source.flatMap(one -> within(one, one.inflation().separation()))
+                        .map(found -> new Corrector(found.pattern(), found.grain(), market, market))
+                : typed.sum() > 0
+                        ? Result.success(
+                                new Corrector(typed.map(share -> share / typed.sum()), Grain.YEAR, market, market))
+                        : Result.failure(TreatyNotice.PATTERN_NOT_POSITIVE.with(generator.name()));
+        if (variation == TreatyScenario.MARKET) {
+            return priced;
+        } else if (!treaty.path().isEmpty()) {
+            Scenario scenario = variation.vary(Scenario.of(variation.name(), new Scenario.Future.Typed(treaty.path())));
+            return priced.map(base ->
+                    base.under(treaty.path().map(rate -> rate + scenario.shift()), scenario.lastShare()));
+        }
+        return priced.flatMap(base -> source.flatMap(one -> {
+            Scenario scenario = variation.vary(one.scenario());
+            UnaryOperator<Notice> advice = problem -> problem.kind() == ValuationNotice.NEEDS_EMBEDDED_RATE
+                    ? TreatyNotice.NEEDS_TOTAL_INFLATION.with()
+                    : problem;
+            return within(one, one.inflation().totalOutlook(scenario).explained(advice))
+                    .map(outlook -> base.under(outlook.future(), scenario.lastShare()));
+        }));
+    }
+
+    private static <T> Result<T> within(SegmentValuation source, Result<T> result) {
+        return result.explained(
+                problem -> ValuationNotice.IN_SEGMENT.with(source.segment().name(), problem));
+    }
+
+    private Doubles stabilities(List<Corrector> correctors) {
+        return Doubles.of(correctors.stream()
+                .mapToDouble(one -> treaty.clause().stability(one.pattern(), one.claimsRates(), one.grain()))
+                .toArray());
+    }
+
+    /** Market inflation first, then the central scenario, then the rest. */
+    public Result<List<Case>> cases() {
+        return study.attachments().get(Kept.class, Kept::new).cases.get(treaty, this::simulate);
+    }
+
+    private static final class Kept {
+        private final Memo<Treaty, Result<List<Case>>> cases = new Memo<>();
+    }
+
+    private Result<List<Case>> simulate() {
+        boolean indices = treaty.path().isEmpty()
+                && sources().anyMatch(one -> one.scenario().future() instanceof Scenario.Future.Indices);
+        List<TreatyScenario> scenarios = Stream.of(TreatyScenario.values())
+                .filter(one -> indices || !one.movesIndices())
+                .toList();
+        List<List<Corrector>> correctors = new ArrayList<>();
+        List<TreatySimulation.Terms> terms = new ArrayList<>();
+        for (TreatyScenario scenario : scenarios) {
+            Result<List<Corrector>> each = Result.all(treaty.generators().stream()
+                    .map(generator -> corrector(generator, scenario))
+                    .toList());
+            if (!each.succeeded()) {
+                return each.propagate();
+            }
+            correctors.add(each.orElseThrow());
+            Doubles scales =
+                    Doubles.of(each.orElseThrow().stream().map(Corrector::ratio).toList());
+            terms.add(new TreatySimulation.Terms(scales, stabilities(each.orElseThrow()), correctors.size() <= 2));
+            if (hasClause()) {
+                terms.add(new TreatySimulation.Terms(scales, scales.map(scale -> 1), false));
+            }
+        }
+        int stride = hasClause() ? 2 : 1;
+        return TreatySimulation.run(
+                        treaty.programme(),
+                        terms,
+                        study.study().runs().withRuns(treaty.years()),
+                        study.threads(),
+                        progress)
+                .map(outcomes -> IntStream.range(0, scenarios.size())
+                        .mapToObj(k -> new Case(
+                                scenarios.get(k),
+                                correctors.get(k),
+                                terms.get(stride * k).stabilities(),
+                                outcomes.get(stride * k),
+                                outcomes.get(stride * k + stride - 1)))
+                        .toList());
+    }
+
+    public Case market() {
+        return cases().orElseThrow().get(0);
+    }
+
+    public Case central() {
+        return cases().orElseThrow().get(1);
+    }
+
+    /** Typed, or the share developed of a ceded triangle's newest origin, on incurred amounts where it has them. */
+    public Result<Double> reported(Treaty.Section section) {
+        return segment(section.cededSegment())
+                .map(ceded -> within(ceded, newestShare(ceded)))
+                .orElseGet(() -> Result.success(section.reported()));
+    }
+
+    private static Result<Double> newestShare(SegmentValuation ceded) {
+        Measure measure = ceded.triangle(Measure.INCURRED).succeeded()
+                ? Measure.INCURRED
+                : ceded.data().main();
+        return ceded.development(measure).flatMap(development -> {
+            int newest = development.axes().size() - 1;
+            double share =
+                    1 / development.cumulativeFactor(development.triangle().latestColumn(newest));
+            return share > 0 && share <= 1
+                    ? Result.success(share)
+                    : Result.failure(TreatyNotice.REPORTED_SHARE_UNUSABLE.with(new Notice.Rate(share)));
+        });
+    }
+
+    /** (1 − p) × loss ratio × premium, for each layer. */
+    public Doubles reserves(TreatySimulation.Outcome outcome) {
+        return Doubles.tabulate(treaty.sections().size(), k -> {
+            Cession cession = outcome.layers().get(k);
+            return reported(treaty.sections().get(k))
+                    .orNaN(share -> (1 - share) * cession.lossRatio() * cession.premium());
+        });
+    }
+
+    /** What a scenario adds to the reserves at market inflation, for each layer. */
+    public Doubles inflationReserves(Case one, boolean withClause) {
+        return reserves(one.outcome(withClause)).minus(reserves(market().outcome(withClause)));
+    }
+
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(cases().problem().stream().toList());
+        if (study.study().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {
+            notices.add(ValuationNotice.MARKET_IS_ILLUSTRATIVE.with());
+        }
+        sources()
+                .filter(source -> treaty.path().isEmpty())
+                .forEach(source -> Warning.of(study.risk(source.segment())).stream()
+                        .filter(warning -> warning.topic() == Segment.Topic.INFLATION)
+                        .forEach(warning -> notices.add(
+                                ValuationNotice.IN_SEGMENT.with(source.segment().name(), warning.notice()))));
+        boolean heavy = !treaty.programme().severities().stream().allMatch(Severity::hasFiniteVariance);
+        for (int k = 0; k < treaty.sections().size(); k++) {
+            Treaty.Section section = treaty.sections().get(k);
+            reported(section).problem().ifPresent(notices::add);
+            segment(section.cededSegment())
+                    .filter(ceded -> sources().anyMatch(ceded::equals))
+                    .ifPresent(ceded -> notices.add(TreatyNotice.GROUND_UP_PATTERN.with(
+                            section.layer(), ceded.segment().name())));
+            if (heavy && section.layer().isUnbounded()) {
+                notices.add(TreatyNotice.INFINITE_VARIANCE.with(section.layer()));
+            }
+            int hits = cases().succeeded() ? central().outcome().layers().get(k).yearsHit() : FEWEST_HITS;
+            if (hits < FEWEST_HITS) {
+                notices.add(TreatyNotice.LAYER_SELDOM_REACHED.with(section.layer(), hits, treaty.years()));
+            }
+        }
+        return notices.stream().distinct().toList();
+    }
+}
