@@ -3,9 +3,11 @@ package diagonal.cli;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Codes;
+import diagonal.core.Maps;
 import diagonal.core.development.Average;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.Separation;
 import diagonal.core.reserving.GrowthCurve;
 import diagonal.core.reserving.Methods;
@@ -22,26 +24,58 @@ import diagonal.io.importing.PeriodLabel;
 import diagonal.io.sheet.Cells;
 import diagonal.study.RiskChoices;
 import diagonal.study.source.CellRange;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
 /** Reads option values, so that a wrong one is a wrong call and not a failure later on. */
 final class Choices {
+    private static final Map<String, Boolean> FLAGS = Map.of("true", true, "yes", true, "false", false, "no", false);
+    private static final Map<String, Language> LANGUAGES = Map.of(
+            "en", Language.ENGLISH, "english", Language.ENGLISH, "fr", Language.FRENCH, "french", Language.FRENCH);
+
+    /** For the types that are more than a {@link Codes code}. */
+    static final Map<Class<?>, Function<String, ?>> CONVERTERS = Map.of(
+            CellRange.class,
+            text -> known(CellRange.parse(text), text, "a range such as B4:K13"),
+            Origin.class,
+            text -> known(PeriodLabel.origin(text), text, "a period such as 2021 or 2021Q3"),
+            Boolean.class,
+            text -> known(among(FLAGS, text), text, "true or false"),
+            Language.class,
+            text -> known(among(LANGUAGES, text), text, "en or fr"),
+            RiskChoices.Model.class,
+            text -> Codes.parse(RiskChoices.Model.class, text.replaceAll("(?i)^odp$", "poisson")),
+            DiscountCurve.class,
+            text -> DiscountCurve.flat(number(text, -0.5, 1)),
+            TailChoice.class,
+            Choices::tail,
+            ReservingMethod.class,
+            Choices::method);
+
     private Choices() {}
 
-    static <E extends Enum<E>> E constant(Class<E> type, String text) {
-        try {
-            return Codes.parse(type, text);
-        } catch (IllegalArgumentException e) {
-            throw new TypeConversionException(e.getMessage());
+    private static <T> Optional<T> among(Map<String, T> words, String text) {
+        return Optional.ofNullable(words.get(text.toLowerCase(Locale.ROOT)));
+    }
+
+    /** NaN for anything but a number or a percentage. */
+    static double number(String text) {
+        if (text.contains(",")) {
+            return Double.NaN;
         }
+        return text.endsWith("%")
+                ? NumberText.value(text.substring(0, text.length() - 1), '.') / 100
+                : NumberText.value(text, '.');
     }
 
     static double number(String text, double above, double atMost) {
-        double value = text.endsWith("%")
-                ? NumberText.value(text.substring(0, text.length() - 1), '.') / 100
-                : text.contains(",") ? Double.NaN : NumberText.value(text, '.');
+        double value = number(text);
         if (!(value > above && value <= atMost)) {
             throw new TypeConversionException("'" + text + "' is not a number above " + Cells.textOf(above)
                     + (Double.isFinite(atMost) ? " and at most " + Cells.textOf(atMost) : ""));
@@ -74,49 +108,46 @@ final class Choices {
         }
     }
 
-    private static <E extends Enum<E>> void register(CommandLine line, Class<E> type) {
-        line.registerConverter(type, text -> constant(type, text));
+    /** Teaches the commands the project's own types. */
+    static ReservingMethod method(String id) {
+        String all = Methods.ALL.stream().map(ReservingMethod::id).collect(joining(", "));
+        return known(Methods.byId(id), id, "one of " + all);
     }
 
+    private static <T> T known(Optional<T> value, String text, String expected) {
+        return value.orElseThrow(() -> new TypeConversionException("'" + text + "' is not " + expected));
+    }
+
+    private static TailChoice tail(String text) {
+        if (text.equals("none")) {
+            return TailChoice.NONE;
+        }
+        return NumberText.isNumber(text)
+                ? new TailChoice.Typed(number(text, 0, 1000))
+                : TailChoice.Fitted.of(Codes.parse(TailCurve.class, text));
+    }
     /** Teaches the commands the project's own types. */
     static void register(CommandLine line) {
-        register(line, Average.class);
-        register(line, MackOptions.SigmaRule.class);
-        register(line, Grain.class);
-        register(line, Measure.class);
-        register(line, Separation.Variant.class);
-        register(line, GrowthCurve.class);
-        register(line, MackBootstrap.StepLaw.class);
-        register(line, Law.class);
-        line.registerConverter(
-                CellRange.class,
-                text -> CellRange.parse(text)
-                        .orElseThrow(
-                                () -> new TypeConversionException("'" + text + "' is not a range such as B4:K13")));
-        line.registerConverter(
-                Origin.class,
-                text -> PeriodLabel.origin(text)
-                        .orElseThrow(() ->
-                                new TypeConversionException("'" + text + "' is not a period such as 2021 or 2021Q3")));
-        line.registerConverter(
-                Language.class,
-                text -> text.equalsIgnoreCase("fr")
-                        ? Language.FRENCH
-                        : text.equalsIgnoreCase("en") ? Language.ENGLISH : constant(Language.class, text));
-        line.registerConverter(
-                RiskChoices.Model.class,
-                text -> text.equalsIgnoreCase("odp")
-                        ? RiskChoices.Model.POISSON
-                        : constant(RiskChoices.Model.class, text));
-        line.registerConverter(
-                TailChoice.class,
-                text -> NumberText.isNumber(text)
-                        ? new TailChoice.Typed(number(text, 0, 1000))
-                        : TailChoice.Fitted.of(constant(TailCurve.class, text)));
-        line.registerConverter(
-                ReservingMethod.class,
-                text -> Methods.byId(text)
-                        .orElseThrow(() -> new TypeConversionException("'" + text + "' is not one of "
-                                + Methods.ALL.stream().map(ReservingMethod::id).collect(joining(", ")))));
+        Stream.of(
+                        Average.class,
+                        MackOptions.SigmaRule.class,
+                        Grain.class,
+                        Measure.class,
+                        Separation.Variant.class,
+                        GrowthCurve.class,
+                        MackBootstrap.StepLaw.class,
+                        Law.class)
+                .forEach(type -> register(line, type, text -> Codes.parse(type, text)));
+        Maps.without(CONVERTERS, Boolean.class).forEach((type, converter) -> register(line, type, converter));
+    }
+
+    private static <T> void register(CommandLine line, Class<T> type, Function<String, ?> converter) {
+        line.registerConverter(type, text -> {
+            try {
+                return type.cast(converter.apply(text));
+            } catch (IllegalArgumentException e) {
+                throw new TypeConversionException(e.getMessage());
+            }
+        });
     }
 }

@@ -25,9 +25,12 @@ final class ReserveCommand extends Analysing {
     @Mixin
     ReserveOptions options = new ReserveOptions();
 
+    @Mixin
+    SetOptions settings = new SetOptions();
+
     @Override
     public void run() {
-        Valuation valuation = Valuation.of(options.study(this));
+        Valuation valuation = Valuation.of(options.study(this, settings));
         Segment segment = valuation.study().segments().get(0);
         RiskValuation risk = valuation.risk(segment);
         warnAbout(valuation, segment);

@@ -16,6 +16,7 @@ import diagonal.core.reserving.DevelopedInflation;
 import diagonal.core.reserving.GrowthCurve;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
+import diagonal.core.reserving.Methods;
 import diagonal.core.reserving.ReservingMethod;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Exposure;
@@ -31,12 +32,14 @@ import diagonal.io.importing.Vectors;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.valuation.Valuation;
 import diagonal.valuation.segment.PreparedData;
 import diagonal.valuation.segment.SegmentValuation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -141,6 +144,14 @@ final class ReserveOptions {
 
     /** Ends the command if there is no reserve. */
     Study study(Answering command) {
+        return study(command, new SetOptions());
+    }
+
+    Study study(Answering command, SetOptions settings) {
+        // The method decides how the exposure is read.
+        Optional.ofNullable(settings.values.get("method"))
+                .flatMap(text -> Methods.byId(text.replaceFirst(":.*", "")))
+                .ifPresent(set -> method = set);
         boolean perClaim = method.modelsInflation() && !(method instanceof DevelopedInflation);
         if (futureInflation != null && !perClaim) {
             throw command.wrongCall(
@@ -183,12 +194,13 @@ final class ReserveOptions {
                 .scenario(scenario.name())
                 .risk(segment.risk().withMack(MackOptions.DEFAULT.withSigmaRule(sigma)))
                 .build();
-        SegmentValuation valuation = new SegmentValuation(chosen, scenario, study.economy());
+        study = settings.apply(study.adding(scenario).withSegments(List.of(chosen)), command);
+        SegmentValuation valuation = Valuation.of(study).segments().get(0);
         located(command, valuation.selected());
         if (perClaim) {
             command.warn(valuation.inflation().notices());
         }
-        return study.adding(scenario).withSegments(List.of(chosen));
+        return study;
     }
 
     private <T> T located(Answering command, Result<T> result) {

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Value a saved study.")
@@ -24,9 +25,13 @@ final class RunCommand extends Analysing {
     @Parameters(paramLabel = "STUDY")
     Path file = Path.of("");
 
+    @Mixin
+    SetOptions settings = new SetOptions();
+
     @Override
     public void run() {
-        Valuation valuation = Valuation.of(need(StudyFile.open(file)).study());
+        Valuation valuation =
+                Valuation.of(settings.apply(need(StudyFile.open(file)).study(), this));
         answer(valuation, describe(this, valuation), () -> List.of(new AuditExhibits(words(), valuation).summary()));
     }
 

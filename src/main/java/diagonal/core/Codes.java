@@ -1,10 +1,11 @@
 package diagonal.core;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** From constants to their {@link Code} and back. */
 public final class Codes {
@@ -24,12 +25,13 @@ public final class Codes {
         });
     }
     /** @throws IllegalArgumentException with the words that are allowed */
-    public static <E extends Enum<E>> E parse(Class<E> type, String word) {
-        List<E> all = List.of(type.getEnumConstants());
-        Supplier<String> allowed = () -> all.stream().map(Codes::of).collect(joining(", "));
-        return all.stream()
-                .filter(constant -> of(constant).equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("'" + word + "' is not one of " + allowed.get()));
+    public static <E> E parse(Class<E> type, String word) {
+        Map<String, E> all = new LinkedHashMap<>();
+        Stream.of(type.getEnumConstants()).forEach(constant -> all.put(of((Enum<?>) constant), constant));
+        E found = all.get(word.toLowerCase(Locale.ROOT));
+        if (found == null) {
+            throw new IllegalArgumentException("'" + word + "' is not one of " + String.join(", ", all.keySet()));
+        }
+        return found;
     }
 }

@@ -1,152 +1,258 @@
 package diagonal.exhibit;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Notice;
+import diagonal.core.claims.Listing;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.ifrs17.DiscountCurve;
+import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
-import diagonal.core.inflation.Scenario;
+import diagonal.core.inflation.Scenario.Embedded;
+import diagonal.core.inflation.Scenario.Future;
 import diagonal.core.inflation.SeriesPath;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
+import diagonal.core.treaty.Frequency;
+import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.Layer;
+import diagonal.core.treaty.Losses;
+import diagonal.core.treaty.Severity;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
 import diagonal.study.Ifrs17Choices;
-import diagonal.study.InflationChoices;
+import diagonal.study.InflationChoices.Deflator;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
-/** The analyst's choices in words, the same in the window, the report and the terminal. */
+/** Each type of value in words, the same in the window, the report and the terminal. */
 final class Descriptions {
+    private static final Map<Class<?>, BiFunction<Words, Object, String>> BY_TYPE = new HashMap<>();
+
+    static {
+        basics();
+        reserving();
+        inflation();
+        treaties();
+    }
+
     private Descriptions() {}
-
-    static Optional<String> of(Object value, Words words) {
-        return development(value, words)
-                .or(() -> reserving(value, words))
-                .or(() -> inflation(value, words))
-                .or(() -> TreatyDescriptions.of(value, words));
+    /** @throws NullPointerException for a type that has no words: Java's own would mean nothing to the reader */
+    static String of(Object value, Words words) {
+        return requireNonNull(BY_TYPE.get(value.getClass()), value.getClass() + " has no description")
+                .apply(words, value);
     }
 
-    private static Optional<String> development(Object value, Words words) {
-        if (value instanceof Averaging averaging) {
-            List<String> parts = new ArrayList<>(List.of(words.name(averaging.average())));
-            if (averaging.last() > 0) {
-                parts.add(words.get("term.last", averaging.last()));
-            }
-            if (averaging.dropHigh() || averaging.dropLow()) {
-                parts.add(words.get(
-                        !averaging.dropLow()
-                                ? "term.no-high"
-                                : averaging.dropHigh() ? "term.no-high-low" : "term.no-low"));
-            }
-            return Optional.of(String.join(", ", parts));
-        } else if (value instanceof FactorChoice.Typed typed) {
-            return Optional.of(words.get("term.typed-value", typed.factor()));
-        } else if (value instanceof TailChoice.Typed typed) {
-            return Optional.of(
-                    typed.factor() == 1 ? words.get("term.none") : words.get("term.typed-value", typed.factor()));
-        } else if (value instanceof TailChoice.Fitted fitted) {
-            String text = words.get("term.fitted-tail", fitted.curve(), fitted.periods());
-            Age from = fitted.replaceFrom();
-            return Optional.of(text
-                    + (fitted.leftOut().isEmpty()
-                            ? ""
-                            : words.get("term.tail-without", String.join(", ", words.names(fitted.leftOut()))))
-                    + (from == null ? "" : words.get("term.tail-replacing", from)));
-        }
-        return Optional.empty();
+    private static <T> void add(Class<T> type, BiFunction<Words, T, String> description) {
+        BY_TYPE.put(type, (words, value) -> description.apply(words, type.cast(value)));
     }
 
-    private static Optional<String> reserving(Object value, Words words) {
-        if (value instanceof MethodKey key) {
-            String name = words.get("method." + key.id());
-            return Optional.of(
-                    key.method().measures().size() == 1
-                            ? name
-                            : words.get("term.method-on", name, words.get(Words.key(key.measure()) + ".short")));
-        } else if (value instanceof Selection.Weighted weighted) {
-            return Optional.of(weighted.weights().keySet().stream()
-                    .map(key -> (weighted.weights().size() == 1
-                                    ? ""
-                                    : words.format(weighted.share(key), Format.PERCENT) + " ")
-                            + words.name(key))
-                    .collect(joining(" + ")));
-        } else if (value instanceof Selection.Typed typed) {
-            return Optional.of(words.get(typed.includesInflation() ? "term.typed-with-inflation" : "term.typed"));
-        } else if (value instanceof PaymentPattern.Typed typed) {
-            return Optional.of(words.get("term.typed-value", words.rates(typed.shares())));
-        } else if (value instanceof PaymentPattern pattern) {
-            return Optional.of(words.get(
-                    pattern instanceof PaymentPattern.MeanOfOrigins
-                            ? "term.mean-of-origins"
-                            : "term.paid-chain-ladder"));
-        }
-        return Optional.empty();
+    private static void add(Class<?> type, String key) {
+        BY_TYPE.put(type, (words, value) -> words.get(key));
     }
 
-    private static Optional<String> inflation(Object value, Words words) {
-        if (value instanceof Scenario.Future.Excess excess) {
-            return Optional.of(
-                    excess.rates().isEmpty()
-                            ? words.get("term.no-excess")
-                            : words.get("term.excess", words.rates(excess.rates())));
-        } else if (value instanceof Scenario.Future.Typed typed) {
-            return Optional.of(words.get("term.typed-value", words.rates(typed.rates())));
-        } else if (value instanceof Scenario.Future.RecentTrend trend) {
-            return Optional.of(
-                    trend.fadeYears() == 0
-                            ? words.get("term.lasting-trend")
-                            : words.get("term.fading-trend", trend.fadeYears()));
-        } else if (value instanceof Scenario.Future.Indices indices) {
-            return Optional.of(
-                    indices.deviations() == 0
-                            ? words.get("term.index-model")
-                            : words.get("term.index-model-shifted", indices.deviations()));
-        } else if (value instanceof Scenario.Future.MeanOfPaths) {
-            return Optional.of(words.get("term.mean-of-paths"));
-        } else if (value instanceof Scenario.Embedded.Rate typed) {
-            return Optional.of(words.get("term.typed-value", words.format(typed.rate(), Format.RATE)));
-        } else if (value instanceof Scenario.Embedded embedded) {
-            return Optional.of(words.get(
-                    embedded instanceof Scenario.Embedded.Market ? "term.market-curve" : "term.triangle-trend"));
-        } else if (value instanceof InflationChoices.Deflator.Series series) {
-            return Optional.of(series.name());
-        } else if (value instanceof InflationChoices.Deflator deflator) {
-            return Optional.of(
-                    deflator instanceof InflationChoices.Deflator.Lambda ? "λ" : words.get("term.smoothed-lambda"));
-        } else if (value instanceof SeriesPath.Polynomial polynomial) {
-            return Optional.of(words.get("term.polynomial", polynomial.degree()));
-        } else if (value instanceof SeriesPath.Typed typed) {
-            return Optional.of(words.get("term.typed-value", words.rates(typed.yearlyRates())));
-        } else if (value instanceof SeriesPath.Crystallised) {
-            return Optional.of(words.get("term.crystallised"));
-        } else if (value instanceof DiscountCurve curve) {
-            String rates = curve.isFlat()
-                    ? words.get("term.flat-curve", words.rates(curve.rates()))
-                    : curve.label().isEmpty()
-                            ? words.get("term.typed-curve", curve.maturities().last())
-                            : curve.label();
-            return Optional.of(rates
-                    + (curve.label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())
-                            ? " (" + words.get("term.illustrative") + ")"
-                            : "")
-                    + (curve.illiquidity() == 0
-                            ? ""
-                            : words.get("term.plus-illiquidity", words.format(curve.illiquidity(), Format.RATE))));
-        } else if (value instanceof RandomPaths.Imported imported) {
-            return Optional.of(words.get("term.imported-paths", imported.rates().size(), imported.label()));
-        } else if (value instanceof RandomPaths.Vasicek model) {
-            return Optional.of(words.get(
-                    "term.vasicek",
-                    words.rates(Doubles.of(model.longRun())),
-                    model.reversion(),
-                    words.rates(Doubles.of(model.volatility())),
-                    words.rates(Doubles.of(model.start()))));
+    private static void basics() {
+        List.of(String.class, Character.class, Long.class).forEach(type -> add(type, (words, text) -> text.toString()));
+        add(Boolean.class, (words, flag) -> words.get(flag ? "term.yes" : "term.no"));
+        add(Integer.class, (words, count) -> words.format(count, count < 10_000 ? Format.PLAIN : Format.COUNT));
+        add(
+                Double.class,
+                (words, number) -> words.pattern(
+                        number, Math.abs(number) >= 1000 ? "#,##0" : Math.abs(number) >= 10 ? "0.##" : "0.####"));
+        add(
+                LocalDate.class,
+                (words, date) -> DateTimeFormatter.ofPattern(
+                                "d MMM y", words.language().locale())
+                        .format(date));
+        add(
+                Notice.class,
+                (words, notice) -> words.get(
+                        Words.key((Enum<?>) notice.kind()), notice.details().toArray()));
+        add(Notice.Rate.class, (words, rate) -> words.format(rate.value(), Format.PERCENT));
+        add(
+                Origin.class,
+                (words, origin) -> words.language() == Language.FRENCH
+                        ? origin.label().replace('Q', 'T').replace('H', 'S')
+                        : origin.label());
+        add(Age.class, (words, age) -> words.get("term.months", age.months()));
+        add(Place.class, (words, place) -> words.get("term.place", place.origin(), place.age()));
+    }
+
+    private static void reserving() {
+        add(Averaging.class, Descriptions::averaging);
+        add(FactorChoice.Typed.class, (words, typed) -> words.get("term.typed-value", typed.factor()));
+        add(
+                TailChoice.Typed.class,
+                (words, typed) -> words.get(typed.factor() == 1 ? "term.none" : "term.typed-value", typed.factor()));
+        add(TailChoice.Fitted.class, Descriptions::tail);
+        add(MethodKey.class, Descriptions::method);
+        add(Selection.Weighted.class, Descriptions::weighted);
+        add(
+                Selection.Typed.class,
+                (words, typed) -> words.get(typed.includesInflation() ? "term.typed-with-inflation" : "term.typed"));
+        add(PaymentPattern.Typed.class, (words, typed) -> typed(words, typed.shares()));
+        add(PaymentPattern.MeanOfOrigins.class, "term.mean-of-origins");
+        add(PaymentPattern.PaidChainLadder.class, "term.paid-chain-ladder");
+        add(DiscountCurve.class, Descriptions::curve);
+    }
+
+    private static void inflation() {
+        add(
+                Future.Excess.class,
+                (words, excess) -> words.get(
+                        excess.rates().isEmpty() ? "term.no-excess" : "term.excess", words.rates(excess.rates())));
+        add(Future.Typed.class, (words, typed) -> typed(words, typed.rates()));
+        add(
+                Future.RecentTrend.class,
+                (words, trend) -> words.get(
+                        trend.fadeYears() == 0 ? "term.lasting-trend" : "term.fading-trend", trend.fadeYears()));
+        add(
+                Future.Indices.class,
+                (words, model) -> words.get(
+                        model.deviations() == 0 ? "term.index-model" : "term.index-model-shifted", model.deviations()));
+        add(Future.MeanOfPaths.class, "term.mean-of-paths");
+        add(Embedded.Rate.class, (words, typed) -> typed(words, Doubles.of(typed.rate())));
+        add(Embedded.Market.class, "setting.market");
+        add(Embedded.Trend.class, "term.triangle-trend");
+        add(Deflator.Series.class, (words, series) -> series.name());
+        add(Deflator.Lambda.class, (words, lambda) -> "λ");
+        add(Deflator.Smoothed.class, "term.smoothed-lambda");
+        add(SeriesPath.Polynomial.class, (words, polynomial) -> words.get("term.polynomial", polynomial.degree()));
+        add(SeriesPath.Typed.class, (words, typed) -> typed(words, typed.yearlyRates()));
+        add(SeriesPath.Crystallised.class, "term.crystallised");
+        add(
+                RandomPaths.Imported.class,
+                (words, paths) -> words.get("term.imported-paths", paths.rates().size(), paths.label()));
+        add(RandomPaths.Vasicek.class, Descriptions::vasicek);
+        add(EconomicSeries.class, Descriptions::series);
+    }
+
+    private static void treaties() {
+        add(Layer.class, Descriptions::layer);
+        add(IndexClause.class, Descriptions::clause);
+        add(Frequency.class, Descriptions::frequency);
+        add(Severity.class, (words, severity) -> law(words, severity.law(), severity.parameters()));
+        add(
+                Losses.class,
+                (words, all) ->
+                        words.get("journal.losses", all.source(), all.losses().size()));
+        add(
+                Listing.class,
+                (words, all) -> words.get(
+                        "journal.listing",
+                        all.source(),
+                        all.claims().size(),
+                        all.cedants().size()));
+    }
+
+    private static String typed(Words words, Doubles rates) {
+        return words.get("term.typed-value", words.rates(rates));
+    }
+
+    private static String averaging(Words words, Averaging averaging) {
+        List<String> parts = new ArrayList<>(List.of(words.name(averaging.average())));
+        if (averaging.last() > 0) {
+            parts.add(words.get("term.last", averaging.last()));
         }
-        return Optional.empty();
+        if (averaging.dropHigh() || averaging.dropLow()) {
+            parts.add(words.get(
+                    !averaging.dropLow() ? "term.no-high" : averaging.dropHigh() ? "term.no-high-low" : "term.no-low"));
+        }
+        return String.join(", ", parts);
+    }
+
+    private static String tail(Words words, TailChoice.Fitted fitted) {
+        String without = String.join(", ", words.names(fitted.leftOut()));
+        Age from = fitted.replaceFrom();
+        return words.get("term.fitted-tail", fitted.curve(), fitted.periods())
+                + (without.isEmpty() ? "" : words.get("term.tail-without", without))
+                + (from == null ? "" : words.get("term.tail-replacing", from));
+    }
+
+    private static String method(Words words, MethodKey key) {
+        String name = words.get("method." + key.id());
+        String triangle = words.get(Words.key(key.measure()) + ".short");
+        return key.method().measures().size() == 1 ? name : words.get("term.method-on", name, triangle);
+    }
+
+    private static String weighted(Words words, Selection.Weighted weighted) {
+        Set<MethodKey> methods = weighted.weights().keySet();
+        Function<MethodKey, String> share =
+                key -> methods.size() == 1 ? "" : words.format(weighted.share(key), Format.PERCENT) + " ";
+        return methods.stream().map(key -> share.apply(key) + words.name(key)).collect(joining(" + "));
+    }
+
+    private static String curve(Words words, DiscountCurve curve) {
+        String rates = curve.isFlat()
+                ? words.get("term.flat-curve", words.rates(curve.rates()))
+                : curve.label().isEmpty()
+                        ? words.get("term.typed-curve", curve.maturities().last())
+                        : curve.label();
+        boolean illustrative = curve.label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label());
+        String premium = words.format(curve.illiquidity(), Format.RATE);
+        return rates
+                + (illustrative ? " (" + words.get("term.illustrative") + ")" : "")
+                + (curve.illiquidity() == 0 ? "" : words.get("term.plus-illiquidity", premium));
+    }
+
+    private static String vasicek(Words words, RandomPaths.Vasicek model) {
+        DoubleFunction<String> rate = value -> words.format(value, Format.RATE);
+        return words.get(
+                "term.vasicek",
+                rate.apply(model.longRun()),
+                model.reversion(),
+                rate.apply(model.volatility()),
+                rate.apply(model.start()));
+    }
+
+    private static String series(Words words, EconomicSeries series) {
+        Origin first = Collections.min(series.levels().keySet());
+        Origin last = Collections.max(series.levels().keySet());
+        return words.get("journal.series", series.name(), first, series.level(first), last, series.level(last));
+    }
+
+    private static String layer(Words words, Layer layer) {
+        String limit = layer.limit() == Layer.UNLIMITED ? words.get("treaty.unlimited") : words.compact(layer.limit());
+        String bounds = limit + " xs " + words.compact(layer.priority());
+        return switch (layer.cover()) {
+            case PER_CLAIM -> bounds;
+            case STOP_LOSS -> words.name(layer.cover()) + " " + bounds;
+            case QUOTA_SHARE -> words.name(layer.cover()) + " " + words.format(layer.share(), Format.PERCENT);
+        };
+    }
+
+    private static String clause(Words words, IndexClause clause) {
+        boolean own =
+                clause.kind() != IndexClause.Indexation.NONE && !clause.index().isEmpty();
+        return words.name(clause.kind())
+                + (clause.hasMargin() ? " " + words.format(clause.margin(), Format.PERCENT) : "")
+                + (own ? " (" + words.rates(clause.index()) + ")" : "");
+    }
+
+    private static String frequency(Words words, Frequency counts) {
+        boolean poisson = counts.law() == Frequency.FrequencyLaw.POISSON;
+        return law(
+                words,
+                counts.law(),
+                poisson ? Doubles.of(counts.mean()) : Doubles.of(counts.mean(), counts.variance()));
+    }
+
+    private static String law(Words words, Enum<?> law, Doubles parameters) {
+        return words.name(law) + " (" + String.join("; ", words.names(parameters.toList())) + ")";
     }
 }

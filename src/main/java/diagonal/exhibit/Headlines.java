@@ -74,7 +74,7 @@ public record Headlines(Words words, SegmentValuation valuation) {
 
     public Figure tail(Measure measure) {
         return new Figure(
-                words.get("term.tail"),
+                words.get("setting.tail"),
                 valuation.development(measure).orNaN(Development::tail),
                 Format.FACTOR,
                 words.name(valuation.segment().choices(measure).tail()));

@@ -1,12 +1,9 @@
 package diagonal.exhibit;
 
-import diagonal.core.Code;
 import java.util.Locale;
 
 public enum Language {
-    @Code("english")
     ENGLISH(Locale.UK),
-    @Code("french")
     FRENCH(Locale.FRANCE);
 
     private final Locale locale;

@@ -4,12 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
-import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
-import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
-import diagonal.core.triangle.Origin;
-import diagonal.core.triangle.Place;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -18,8 +14,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +39,8 @@ public final class Words {
             "treaties",
             "claims",
             "construction",
-            "close");
+            "close",
+            "settings");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=[a-z])(?=[A-Z])");
 
@@ -110,6 +105,11 @@ public final class Words {
         return texts.containsKey(key);
     }
 
+    /** For a text that may be left out, such as a field's hint. */
+    public String orEmpty(String key) {
+        return texts.getOrDefault(key, "");
+    }
+
     /** The text of a key, with {0}, {1}, … replaced by the details, each worded by {@link #name}. */
     public String get(String key, Object... details) {
         String text = requireNonNull(texts.get(key), key);
@@ -132,30 +132,7 @@ public final class Words {
 
     /** Any value of the domain, in words. */
     public String name(Object value) {
-        if (value instanceof Notice notice) {
-            return get(key((Enum<?>) notice.kind()), notice.details().toArray());
-        } else if (value instanceof Enum<?> constant) {
-            return get(key(constant));
-        } else if (value instanceof Origin origin) {
-            return language == Language.FRENCH
-                    ? origin.label().replace('Q', 'T').replace('H', 'S')
-                    : origin.label();
-        } else if (value instanceof Age age) {
-            return get("term.months", age.months());
-        } else if (value instanceof Place place) {
-            return get("term.place", place.origin(), place.age());
-        } else if (value instanceof Notice.Rate rate) {
-            return format(rate.value(), Format.PERCENT);
-        } else if (value instanceof Double number) {
-            return pattern(number, Math.abs(number) >= 1000 ? "#,##0" : Math.abs(number) >= 10 ? "0.##" : "0.####");
-        } else if (value instanceof Integer count) {
-            return format(count, count < 10_000 ? Format.PLAIN : Format.COUNT);
-        } else if (value instanceof LocalDate date) {
-            return DateTimeFormatter.ofPattern("d MMM y", language.locale()).format(date);
-        } else if (value instanceof Boolean flag) {
-            return get(flag ? "term.yes" : "term.no");
-        }
-        return Descriptions.of(value, this).orElseGet(value::toString);
+        return value instanceof Enum<?> constant ? get(key(constant)) : Descriptions.of(value, this);
     }
 
     public List<String> names(Collection<?> values) {

@@ -23,7 +23,8 @@ public enum FileNotice implements NoticeKind {
     CANNOT_WRITE,
     DISK_FULL,
     OPEN_ELSEWHERE,
-    IS_A_SOURCE;
+    IS_A_SOURCE,
+    CHANGED_ON_DISK;
 
     /** The file's own name, as a message shows it. */
     public static String nameOf(Path file) {

@@ -11,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,7 +54,7 @@ public record Study(
             throw new IllegalArgumentException("A study has at most 1,000 segments, each with an id of its own");
         }
         if (!segments.stream().allMatch(segment -> names.contains(segment.scenario()))) {
-            throw new IllegalArgumentException("A segment names a scenario that the study lacks");
+            throw new IllegalArgumentException("The study's scenarios are: " + String.join(", ", new TreeSet<>(names)));
         }
     }
 
@@ -121,6 +122,14 @@ public record Study(
                 .withName(unusedName(
                         treaty.name(), treaties.stream().map(Treaty::name).toList()));
         return withTreaties(Stream.concat(treaties.stream(), Stream.of(added)).toList());
+    }
+
+    public Optional<Treaty> treaty(int id) {
+        return treaties.stream().filter(treaty -> treaty.id() == id).findFirst();
+    }
+
+    public Study replacing(Segment changed) {
+        return withSegment(changed.id(), old -> changed);
     }
 
     public Study replacing(Treaty changed) {

@@ -1,5 +1,6 @@
 package diagonal.ui;
 
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
@@ -8,19 +9,21 @@ import diagonal.io.studyfile.Recovery;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Study;
 import diagonal.ui.control.Prompts;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -37,7 +40,7 @@ final class Document {
     private final Preferences preferences;
     private final Jobs jobs;
     private final Recovery recovery;
-    private final ExecutorService autosaver = Executors.newSingleThreadExecutor(Workspace.daemon("autosave"));
+    private final Executor autosaver;
     private final PauseTransition pause = new PauseTransition(AUTOSAVE_DELAY);
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private @Nullable StudyFile file;
@@ -46,8 +49,11 @@ final class Document {
 
     private boolean sample;
     private boolean autosaveFailed;
+    /** What waits for the save in progress, which decides the file and whether there is unsaved work. */
+    private final List<Runnable> afterSave = new ArrayList<>();
 
-    Document(Session session, Prompts prompts, Preferences preferences, Jobs jobs) {
+    Document(Session session, Prompts prompts, Preferences preferences, Jobs jobs, Executor autosaver) {
+        this.autosaver = autosaver;
         this.session = session;
         this.prompts = prompts;
         this.preferences = preferences;
@@ -124,87 +130,127 @@ final class Document {
     }
 
     void newStudy() {
-        if (mayLeave()) {
-            startEmpty();
-        }
+        leave(this::startEmpty);
     }
 
     void detach() {
-        file = null;
-        changed();
+        whenNotSaving(() -> {
+            file = null;
+            changed();
+        });
     }
 
     void openSample(Function<Words, Study> making, Runnable then) {
         Words words = prompts.words();
-        jobs.attempt("job.opening", progress -> making.apply(words), study -> {
-            if (mayLeave()) {
-                become(study, null, true);
-                then.run();
-            }
-        });
+        jobs.read(
+                "job.opening",
+                progress -> making.apply(words),
+                study -> leave(() -> {
+                    become(study, null, true);
+                    then.run();
+                }));
     }
 
     void open(Path path) {
-        jobs.run("job.opening", progress -> StudyFile.open(path), opened -> {
-            if (mayLeave()) {
-                // A backup is opened as a new study: saving it must not replace the backup.
-                boolean backup =
-                        !FileNotice.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
-                become(opened.study(), backup ? null : opened, false);
-                preferences.remember(path);
-                listeners.forEach(Runnable::run);
-            }
-        });
-    }
-
-    /** Returns whether the study is now on disk. */
-    boolean save() {
-        StudyFile known = file;
-        if (known == null) {
-            return saveAs();
-        } else if (known.changedOnDisk()) {
-            ButtonData answer = prompts.ask(
-                    prompts.words().get("ask.changed-on-disk", FileNotice.nameOf(known.path())),
-                    prompts.button("action.save-as", ButtonData.YES),
-                    prompts.button("action.replace", ButtonData.NO),
-                    prompts.cancel());
-            if (answer != ButtonData.NO) {
-                return answer == ButtonData.YES && saveAs();
-            }
-        }
-        return write(known.path());
-    }
-
-    boolean saveAs() {
-        return prompts.fileToWrite(name(), Prompts.FileKind.STUDY)
-                .map(this::write)
-                .orElse(false);
-    }
-
-    private boolean write(Path path) {
-        Result<StudyFile> saved = StudyFile.save(path, session.editor().study());
-        saved.problem().ifPresent(prompts::problem);
-        saved.toOptional().ifPresent(written -> {
-            file = written;
-            clean = written.study();
-            sample = false;
+        read(path, opened -> {
+            // A backup is opened as a new study: saving it must not replace the backup.
+            boolean backup = !FileNotice.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
             preferences.remember(path);
-            changed();
+            become(opened.study(), backup ? null : opened, false);
         });
-        return saved.succeeded();
     }
 
-    /** Asks about unsaved work, and returns whether it may now be left. */
-    boolean mayLeave() {
-        if (!isDirty()) {
-            return true;
+    private void read(Path path, Consumer<StudyFile> then) {
+        jobs.read(
+                "job.opening",
+                progress -> StudyFile.open(path),
+                prompts.orTell(opened -> leave(() -> then.accept(opened))));
+    }
+
+    /** The study as it is at this moment is written in the background, and the analyst can work on. */
+    void save() {
+        save(() -> {});
+    }
+
+    private void save(Runnable then) {
+        whenNotSaving(() -> {
+            StudyFile known = file;
+            if (known == null) {
+                saveAs(then);
+            } else {
+                write(known::saveAgain, then);
+            }
+        });
+    }
+
+    void saveAs() {
+        whenNotSaving(() -> saveAs(() -> {}));
+    }
+
+    private void saveAs(Runnable then) {
+        prompts.fileToWrite(name(), Prompts.FileKind.STUDY)
+                .ifPresent(path -> write(study -> StudyFile.save(path, study), then));
+    }
+
+    private void whenNotSaving(Runnable action) {
+        if (jobs.isRunning("job.saving")) {
+            afterSave.add(action);
+        } else {
+            action.run();
         }
+    }
+
+    private void write(Function<Study, Result<StudyFile>> saving, Runnable then) {
+        Study study = session.editor().study();
+        jobs.urgently("job.saving", () -> saving.apply(study), saved -> {
+            List<Runnable> next = List.copyOf(afterSave);
+            afterSave.clear();
+            saved.toOptional().ifPresent(written -> {
+                file = written;
+                clean = study;
+                sample = false;
+                preferences.remember(written.path());
+                changed();
+            });
+            jobs.inTurn(() -> saved.problem().ifPresentOrElse(problem -> notSaved(problem, then), then));
+            next.forEach(action -> jobs.inTurn(() -> whenNotSaving(action)));
+        });
+    }
+
+    private void notSaved(Notice problem, Runnable then) {
+        if (problem.kind() != FileNotice.CHANGED_ON_DISK) {
+            prompts.problem(problem);
+            return;
+        }
+        Path path = path().orElseThrow();
         ButtonData answer = prompts.ask(
-                prompts.words().get("ask.unsaved", name()),
-                prompts.button("action.save", ButtonData.YES),
-                prompts.button("action.discard", ButtonData.NO),
+                prompts.words().get("ask.changed-on-disk", FileNotice.nameOf(path)),
+                prompts.button("action.save-as", ButtonData.YES),
+                prompts.button("action.replace", ButtonData.NO),
                 prompts.cancel());
-        return answer == ButtonData.NO || (answer == ButtonData.YES && save());
+        if (answer == ButtonData.YES) {
+            saveAs(then);
+        } else if (answer == ButtonData.NO) {
+            write(study -> StudyFile.save(path, study), then);
+        }
+    }
+
+    /** Goes on once any unsaved work is saved or given up. Work done during the save is asked about in its turn. */
+    void leave(Runnable then) {
+        whenNotSaving(() -> {
+            ButtonData answer = !isDirty()
+                    ? ButtonData.NO
+                    : prompts.ask(
+                            prompts.words().get("ask.unsaved", name()),
+                            prompts.button("action.save", ButtonData.YES),
+                            prompts.button("action.discard", ButtonData.NO),
+                            prompts.cancel());
+            if (answer == ButtonData.NO) {
+                then.run();
+            } else if (answer == ButtonData.YES) {
+                save(() -> leave(then));
+            }
+        });
     }
 
     /** Offers the newest work that a crash left behind. Left for later, it is offered again at the next start. */
@@ -224,22 +270,20 @@ final class Document {
             if (answer == ButtonData.NO) {
                 Recovery.discard(copy);
             } else if (answer == ButtonData.YES) {
-                jobs.run("job.opening", progress -> StudyFile.open(copy), found -> recover(copy, found.study()));
+                read(copy, found -> recover(copy, found.study()));
             }
         });
     }
 
     private void recover(Path copy, Study study) {
-        if (mayLeave()) {
-            become(study, null, false);
-            clean = null;
-            listeners.forEach(Runnable::run);
-            // The old copy goes only once this window has its own.
-            autosaver.execute(() -> recovery.save(study).toOptional().ifPresent(saved -> Recovery.discard(copy)));
-        }
+        become(study, null, false);
+        clean = null;
+        listeners.forEach(Runnable::run);
+        // The old copy goes only once this window has its own.
+        autosaver.execute(() -> recovery.save(study).toOptional().ifPresent(saved -> Recovery.discard(copy)));
     }
 
-    /** After {@link #mayLeave}: nothing is left to recover. */
+    /** After {@link #leave}: nothing is left to recover. */
     void close() {
         pause.stop();
         pause.setOnFinished(null);

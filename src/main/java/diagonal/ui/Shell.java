@@ -198,7 +198,7 @@ final class Shell extends BorderPane implements Desk {
 
     @Override
     public <T> void inBackground(String job, Function<Progress, Result<T>> work, Consumer<T> then) {
-        workspace.jobs().run(job, work, then);
+        workspace.jobs().read(job, work, prompts().orTell(then));
     }
 
     @Override

@@ -3,9 +3,11 @@ package diagonal.ui;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Words;
 import diagonal.ui.control.Styled;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
 import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
@@ -26,8 +28,10 @@ final class StatusBar extends HBox {
         Words words = workspace.words();
         Jobs jobs = workspace.jobs();
         Recalculator recalculator = workspace.session().recalculator();
+        StringBinding job = jobs.current();
+        StringBinding title = Bindings.createStringBinding(() -> words.orEmpty(job.get()), job);
         Label news = Styled.label("", "news");
-        news.textProperty().bind(Bindings.when(jobs.busy()).then(jobs.title()).otherwise(workspace.news()));
+        news.textProperty().bind(Bindings.when(jobs.busy()).then(title).otherwise(workspace.news()));
         ProgressBar bar = Styled.as(new ProgressBar(), "small");
         bar.progressProperty()
                 .bind(Bindings.when(jobs.busy()).then(jobs.progress()).otherwise(recalculator.progress()));

@@ -64,9 +64,9 @@ final class Tools {
                                 .findFirst()
                                 .ifPresent(session::select)),
                 chooser(
-                        "term.scenario",
+                        "setting.scenario",
                         scenario,
-                        name -> session.segment().change("term.scenario", one -> one.withScenario(name))),
+                        name -> session.segment().change("setting.scenario", one -> one.withScenario(name))),
                 Styled.spring(),
                 pin,
                 export);

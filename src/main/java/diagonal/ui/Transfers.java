@@ -7,6 +7,7 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
+import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.importing.Refresh;
@@ -21,6 +22,7 @@ import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import diagonal.ui.importing.ImportDialog;
 import diagonal.ui.importing.NewTriangleDialog;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
 import diagonal.valuation.Valuation;
 import java.io.File;
@@ -48,7 +50,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
 
     /** Asks for the password until it is right or the user gives up. */
     void read(Path file, String password, Consumer<Book> then) {
-        jobs.attempt("job.reading", progress -> Books.open(file, password, progress), result -> {
+        jobs.read("job.reading", progress -> Books.open(file, password, progress), result -> {
             result.toOptional().ifPresent(then);
             result.problem().ifPresent(problem -> {
                 if (problem.kind() == FileNotice.NEEDS_PASSWORD || problem.kind() == FileNotice.WRONG_PASSWORD) {
@@ -63,31 +65,27 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     void paste() {
         String name = prompts.words().get("import.clipboard");
         String text = Styled.clipboardText();
-        jobs.run("job.reading", progress -> Books.pasted(name, text), this::review);
+        jobs.read("job.reading", progress -> Books.pasted(name, text), prompts.orTell(this::review));
     }
 
     private void review(Book book) {
         Importer importer = new Importer(book);
-        jobs.attempt(
+        jobs.read(
                 "job.reading",
                 progress -> ImportPlan.propose(importer, progress),
                 found -> bringIn(study -> {
                     // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
                     List<String> taken =
                             study.segments().stream().map(Segment::name).toList();
-                    return new ImportDialog(
-                                    prompts,
-                                    importer,
-                                    found.stream()
-                                            .map(one -> one.withSegment(Study.unusedName(one.segment(), taken)))
-                                            .toList(),
-                                    study)
-                            .ask();
+                    List<Candidate> named = found.stream()
+                            .map(one -> one.withSegment(Study.unusedName(one.segment(), taken)))
+                            .toList();
+                    return new ImportDialog(prompts, jobs, importer, named, study).ask();
                 }));
     }
 
     void type() {
-        bringIn(study -> new NewTriangleDialog(prompts, study).ask());
+        jobs.inTurn(() -> bringIn(study -> new NewTriangleDialog(prompts, study).ask()));
     }
 
     /** The user's own data starts a study of its own rather than joining the untouched sample. */
@@ -115,22 +113,21 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
             prompts.tell(prompts.words().get("refresh.no-source"));
             return;
         }
-        jobs.attempt(
-                "job.reading",
-                progress -> Refresh.of(study, file -> reopen(locate(file, beside), progress)),
-                refresh -> {
-                    Words words = prompts.words();
-                    if (!study.equals(session.editor().study())) {
-                        refresh();
-                    } else if (refresh.changes().isEmpty()) {
-                        prompts.tell(
-                                refresh.problems().isEmpty()
-                                        ? words.get("refresh.unchanged")
-                                        : String.join("\n\n", words.names(refresh.problems())));
-                    } else if (confirm(refresh, words)) {
-                        session.study().change("action.refresh", old -> refresh.study());
-                    }
-                });
+        Function<Progress, Refresh> reading =
+                progress -> Refresh.of(study, file -> reopen(locate(file, beside), progress));
+        jobs.read("job.reading", reading, refresh -> {
+            Words words = prompts.words();
+            if (!study.equals(session.editor().study())) {
+                refresh();
+            } else if (refresh.changes().isEmpty()) {
+                prompts.tell(
+                        refresh.problems().isEmpty()
+                                ? words.get("refresh.unchanged")
+                                : String.join("\n\n", words.names(refresh.problems())));
+            } else if (confirm(refresh, words)) {
+                session.study().change("action.refresh", old -> refresh.study());
+            }
+        });
     }
 
     /** Passwords are never stored, so the background waits while the user is asked. */
@@ -173,11 +170,35 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
         prompts.fileToWrite(words.get("document.report", document.name()), Prompts.FileKind.REPORT)
                 .ifPresent(file -> {
                     Valuation valuation = session.valuation();
-                    jobs.run(
+                    LocalDate today = LocalDate.now(ZoneId.systemDefault());
+                    Runnable tell = () -> status.accept(words.get("status.exported", FileNotice.nameOf(file)));
+                    jobs.write(
                             "job.exporting",
-                            progress -> Report.write(
-                                    file, valuation, words, LocalDate.now(ZoneId.systemDefault()), progress),
-                            written -> status.accept(words.get("status.exported", FileNotice.nameOf(written))));
+                            progress -> Report.write(file, valuation, words, today, progress),
+                            written -> {
+                                // A failure holds the window until it has been read, also when Quit is waiting.
+                                written.problem()
+                                        .ifPresentOrElse(
+                                                problem -> prompts.ask(words.name(problem), prompts.close()), tell);
+                            });
                 });
+    }
+    /** A report that is being written is waited for or abandoned, as the analyst says. */
+    void afterExport(Runnable then) {
+        if (!jobs.isRunning("job.exporting")) {
+            then.run();
+            return;
+        }
+        ButtonBar.ButtonData answer = prompts.ask(
+                prompts.words().get("ask.exporting"),
+                prompts.button("action.wait", ButtonBar.ButtonData.YES),
+                prompts.button("action.abandon", ButtonBar.ButtonData.NO),
+                prompts.cancel());
+        if (answer == ButtonBar.ButtonData.NO) {
+            jobs.cancel();
+        }
+        if (answer != ButtonBar.ButtonData.CANCEL_CLOSE) {
+            jobs.afterAll("job.exporting", then);
+        }
     }
 }

@@ -12,12 +12,13 @@ import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Typing;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.manual.ManualWindow;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ThreadFactory;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -57,22 +58,21 @@ public final class Workspace {
         this.prompts = new Prompts(stage, this::words, picker);
         this.log = new ErrorLog(preferences.home(), prompts);
         this.session = new Session(
-                Defaults.study(words),
-                new Recalculator(
-                        Executors.newSingleThreadExecutor(daemon("recalculation")), Platform::runLater, log::failed));
-        this.jobs = new Jobs(Executors.newSingleThreadExecutor(daemon("files")), prompts, log::failed);
-        this.document = new Document(session, prompts, preferences, jobs);
+                Defaults.study(words), new Recalculator(thread("recalculation"), Platform::runLater, log::failed));
+        Executor saving = thread("saving");
+        this.jobs = new Jobs(thread("files"), saving, Platform::runLater, log::failed);
+        this.document = new Document(session, prompts, preferences, jobs, saving);
         this.transfers = new Transfers(session, prompts, jobs, document, news::set);
         session.editor().onChange(() -> news.set(""));
         session.onRefusal(this::refused);
     }
 
-    static ThreadFactory daemon(String name) {
-        return task -> {
+    private static Executor thread(String name) {
+        return Executors.newSingleThreadExecutor(task -> {
             Thread thread = new Thread(task, name);
             thread.setDaemon(true);
             return thread;
-        };
+        });
     }
 
     /** Shows the window on the given files, or else on the sample. */
@@ -163,14 +163,14 @@ public final class Workspace {
 
     void quit() {
         Typing.commitFocused(stage.getScene());
-        if (document.mayLeave()) {
+        transfers.afterExport(() -> document.leave(() -> {
             preferences.set("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
                 preferences.set("width", stage.getWidth());
                 preferences.set("height", stage.getHeight());
             }
             close();
-        }
+        }));
     }
 
     /** Closes without asking. */

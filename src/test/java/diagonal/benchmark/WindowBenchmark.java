@@ -88,7 +88,7 @@ public class WindowBenchmark {
                 .session()
                 .inflation()
                 .change(
-                        "term.span",
+                        "setting.span",
                         choices -> choices.withLoess(Loess.DEFAULT.withSpan(0.3 + 0.05 * (gestures % 13))));
     }
 

@@ -2,61 +2,27 @@ package diagonal.cli;
 
 import static diagonal.Fixtures.B;
 import static diagonal.Fixtures.ENGLISH;
-import static diagonal.Fixtures.data;
 import static diagonal.Fixtures.triangle;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import diagonal.Fixtures;
 import diagonal.io.importing.Imports;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CommandsTest {
-    @TempDir
-    Path folder;
-
-    private record Outcome(int status, String out, String err) {}
-
-    /** "@name" is a file of the test data, and "~/" the temporary folder. */
-    private Outcome run(String line) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] arguments = Stream.of(line.split(" "))
-                .map(word -> word.startsWith("@")
-                        ? data(word.substring(1)).toString()
-                        : word.startsWith("~/")
-                                ? folder.resolve(word.substring(2)).toString()
-                                : word)
-                .toArray(String[]::new);
-        return new Outcome(
-                Commands.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
-    }
-
-    private JsonNode json(String line) throws IOException {
-        Outcome outcome = run(line + " --json");
-        assertEquals(0, outcome.status(), outcome.err());
-        JsonNode json = new ObjectMapper()
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .readTree(outcome.out());
-        assertTrue(json.get("warnings").isArray());
-        return json;
-    }
+class CommandsTest extends CommandBench {
 
     @ParameterizedTest
     @CsvFileSource(resources = "/commands.csv", delimiter = '|')
@@ -105,9 +71,7 @@ class CommandsTest {
                 "resrve | 2 | reserve"
             })
     void badInputAndWrongCalls(String line, int status, String message) {
-        Outcome outcome = run(line);
-        assertEquals(List.of(status, ""), List.of(outcome.status(), outcome.out()));
-        assertTrue(outcome.err().contains(message), outcome.err());
+        assertRefused(line, status, message);
     }
 
     @Test

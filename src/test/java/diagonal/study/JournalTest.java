@@ -75,9 +75,9 @@ class JournalTest {
         assertEquals(Fixtures.STAMP, entry.stamp());
         assertEquals(
                 List.of(new JournalEntry.Change(
-                        "Book", "Link ratio (Paid, 2021 at 12 months)", "", "Excluded", "Storm")),
+                        "Book", "Link ratio excluded (Paid, 2021 at 12 months)", "", "Yes", "Storm")),
                 entry.account().in("en").changes());
-        assertEquals("Exclu", entry.account().in("fr").changes().get(0).to());
+        assertEquals("Oui", entry.account().in("fr").changes().get(0).to());
         assertEquals(200 * (1.5 - 1.6), entry.account().effect(), 1e-9);
     }
 
@@ -104,7 +104,9 @@ class JournalTest {
     void aDragIsOneEntryFromItsStartToItsEnd() {
         for (double shift : new double[] {0.01, 0.02, 0.03004}) {
             editor.apply(
-                    "term.shift", "drag", study -> study.withScenario("Excess", scenario -> scenario.withShift(shift)));
+                    "setting.shift",
+                    "drag",
+                    study -> study.withScenario("Excess", scenario -> scenario.withShift(shift)));
         }
 
         assertEquals(
@@ -117,7 +119,7 @@ class JournalTest {
     @Test
     void anEditCannotRewriteTheJournal() {
         exclude(1);
-        editor.apply("term.runs", null, study -> study.withoutJournal().withRuns(new RunPlan(500, 1)));
+        editor.apply("setting.runs", null, study -> study.withoutJournal().withRuns(new RunPlan(500, 1)));
 
         assertEquals(2, journal().size());
     }
@@ -170,14 +172,14 @@ class JournalTest {
                         study -> study.withScenario("Excess", scenario -> scenario.withShift(0.01)),
                         study -> study.withIfrs17(study.ifrs17().withLevel(0.9)))
                 .forEach(change ->
-                        assertTrue(editor.apply("term.shift", null, change).isPresent()));
+                        assertTrue(editor.apply("setting.shift", null, change).isPresent()));
         editor.undo();
         assertSame(signed, editor.study());
 
         assertEquals(
                 Optional.empty(),
                 editor.apply(
-                        "term.runs",
+                        "setting.runs",
                         null,
                         study -> study.withRuns(new RunPlan(500, 2)).removing(2)));
         editor.review(

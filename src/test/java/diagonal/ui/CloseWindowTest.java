@@ -3,6 +3,7 @@ package diagonal.ui;
 import static diagonal.Fixtures.B;
 import static diagonal.Fixtures.ENGLISH;
 import static diagonal.Fixtures.excess;
+import static diagonal.Fixtures.read;
 import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
@@ -113,7 +114,7 @@ class CloseWindowTest extends Bench {
         start(study(excess(Doubles.EMPTY), segment(Fixtures.read("taylor-ashe"))));
         click("#page-close");
         click("#step-back-test");
-        fill("#close-diagonals", "1");
+        fill("#setting-tested-diagonals", "1");
 
         assertEquals(List.of("4,841,124"), column("diagonals", 1));
         assertEquals(1, shown().history().testedDiagonals());

@@ -18,12 +18,14 @@ import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Defaults;
 import diagonal.io.importing.Imports;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Segment;
 import diagonal.study.Study;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
@@ -143,5 +145,43 @@ class FilesWindowTest extends Bench {
         start();
         answer("Recover");
         assertEquals(List.of("245.43", "Not saved"), List.of(tile("reserve"), texts("#status-saved")));
+    }
+
+    @Test
+    void twoWorkbooksAtOnceAreBothImported() {
+        start(Path.of("samples/taylor-ashe.xlsx"), Path.of("samples/motor.xlsx"));
+        answer("Import");
+        answer("Import");
+
+        assertEquals(
+                List.of("Taylor-Ashe", "Motor"),
+                shown().segments().stream().map(Segment::name).toList());
+    }
+
+    @Test
+    void quitWaitsForAnExportOrAbandonsIt() throws IOException {
+        start(study(excess(SHOCK), segment(triangle(B))));
+        Path report = text("report.xlsx", "earlier");
+        CompletableFuture<Boolean> gate = new CompletableFuture<>();
+        interact(() -> workspace.jobs().read("job.reading", progress -> gate.join(), ended -> {}));
+        picks.add(report);
+        interact(workspace.transfers()::export);
+        Platform.runLater(workspace::quit);
+        until(() -> lookup("Abandon it").tryQuery().isPresent());
+        clickOn("Abandon it");
+        gate.complete(true);
+        until(() -> !stage.isShowing());
+
+        assertEquals("earlier", Files.readString(report));
+        start(folder.resolve("start.diagonal"));
+        picks.add(report);
+        Platform.runLater(() -> {
+            workspace.transfers().export();
+            workspace.quit();
+        });
+        until(() -> lookup("Wait, then quit").tryQuery().isPresent());
+        clickOn("Wait, then quit");
+        until(() -> !stage.isShowing());
+        assertTrue(Files.size(report) > 10_000);
     }
 }

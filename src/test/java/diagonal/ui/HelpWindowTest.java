@@ -6,6 +6,7 @@ import static diagonal.Fixtures.SHOCK;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.liability;
 import static diagonal.Fixtures.random;
+import static diagonal.Fixtures.read;
 import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
@@ -150,8 +151,8 @@ class HelpWindowTest extends Bench {
         click("#treaty-new");
         click("#step-programme");
 
-        assertEquals("5,000,000", read(this.<TextField>node("#treaty-priority")::getText));
-        fill("#treaty-priority", "2,500,000");
+        assertEquals("5,000,000", read(this.<TextField>node("#setting-priority")::getText));
+        fill("#setting-priority", "2,500,000");
         assertEquals(2.5e6, shown().treaties().get(0).sections().get(0).layer().priority());
     }
 }

@@ -50,7 +50,7 @@ class InflationAndRiskWindowTest extends Bench {
         choose("#ultimates-show", "Regression");
         assertEquals(27.670623, number("regression", 1, 1), 5e-7);
         click("#step-project");
-        choose("#field-path", "Index model");
+        choose("#setting-future", "Index model");
         assertEquals("1.1016", tile("corrector"));
         double load = figure("load");
         click("#step-apply");
@@ -95,7 +95,7 @@ class InflationAndRiskWindowTest extends Bench {
         Platform.runLater(() -> workspace
                 .session()
                 .study()
-                .change("term.runs", study -> study.withRuns(new RunPlan(RunPlan.MOST_RUNS, 1))));
+                .change("setting.runs", study -> study.withRuns(new RunPlan(RunPlan.MOST_RUNS, 1))));
         until(() -> workspace.session().recalculator().progress().get() > 0);
         click("#status-cancel");
         Node quantile = node("#tile-quantile");

@@ -53,7 +53,7 @@ class ReservingWindowTest extends Bench {
         start();
         assertEquals(List.of("78,942", "12,548"), List.of(tile("reserve"), tile("load")));
         List<Exhibit> before = List.of(card("lambda"), card("ultimates"), card("distribution"));
-        drag(this.<Node>node("#term-span").lookup(".thumb"))
+        drag(this.<Node>node("#setting-span").lookup(".thumb"))
                 .moveBy(20, 0)
                 .moveBy(20, 0)
                 .drop();
@@ -115,10 +115,10 @@ class ReservingWindowTest extends Bench {
         click("#scenario-add");
         fill(".dialog-pane .text-field", "Mine");
         interact(stage::requestFocus);
-        choose("#field-path", "Typed total");
+        choose("#setting-future", "Typed total");
         assertEquals(Words.UNKNOWN, tile("reserve"));
         assertTrue(texts(".warnings .hyperlink").startsWith("Without claim counts"));
-        fill("#term-embedded-rate", "3");
+        fill("#setting-embedded-rate", "3");
         assertEquals(
                 List.of("18,680,856", "Mine"),
                 List.of(tile("reserve"), shown().segments().get(0).scenario()));
@@ -167,7 +167,7 @@ class ReservingWindowTest extends Bench {
         enter("ratios", 0, 5, "1.1");
         assertEquals(
                 List.of("2.0000", "1.1000"), List.of(content("ratios", 0, 1).text(), tile("tail")));
-        choose("#field-last", "2");
+        choose("#setting-last", "2");
         click("#ratios-add-row");
         assertTrue(shown().averages().contains(Averaging.VOLUME.withLast(2)));
     }
@@ -175,7 +175,7 @@ class ReservingWindowTest extends Bench {
     @Test
     void fittedTailAndAResidualThatLeadsToItsCell() {
         start(taylorAshe());
-        choose("#term-tail", "Exponential");
+        choose("#setting-tail", "Exponential");
         click("#page-diagnostics");
         click("#assumption-resampling");
         Node points = read(() -> lookup("#card-plot-0 .mark-points")

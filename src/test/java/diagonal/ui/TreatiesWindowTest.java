@@ -30,14 +30,14 @@ class TreatiesWindowTest extends Bench {
         assertTrue(before > 0);
         choose("#tool-segment", "Household");
         click("#page-workbench");
-        interact(this.<Node>node("#term-span")::requestFocus);
+        interact(this.<Node>node("#setting-span")::requestFocus);
         keys(KeyCode.END);
         click("#page-treaties");
         assertNotEquals(before, figure("inflation-reserve"), 0.02 * before);
         choose("#treaty-treaty", "Motor unlimited xs 10M");
         double indexed = figure("share");
         click("#step-clause");
-        choose("#treaty-clause", "No clause");
+        choose("#setting-clause", "No clause");
         assertTrue(figure("share") > indexed);
     }
 
@@ -49,7 +49,7 @@ class TreatiesWindowTest extends Bench {
         click("#treaty-new");
         click("#step-programme");
         click("#treaty-layer-add");
-        fill("#treaty-priority", "8000000");
+        fill("#setting-priority", "8000000");
         assertTrue(texts(".field-error").contains("would overlap"));
         assertEquals(1e7, shown().treaties().get(0).sections().get(1).layer().priority());
         click("#step-generators");

@@ -2,6 +2,7 @@ package diagonal.core.treaty;
 
 import diagonal.core.Code;
 import diagonal.core.Notice;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Optional;
 
 /**
@@ -9,7 +10,8 @@ import java.util.Optional;
  *
  * @param variance read only by the negative binomial
  */
-public record Frequency(FrequencyLaw law, double mean, double variance) {
+@RecordBuilder
+public record Frequency(FrequencyLaw law, double mean, double variance) implements FrequencyBuilder.With {
     public static final double MOST_CLAIMS = 10_000;
     private static final double MOST_DISPERSION = 1000;
 

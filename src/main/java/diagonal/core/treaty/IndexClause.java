@@ -39,6 +39,10 @@ public record IndexClause(Indexation kind, double margin, Doubles index) impleme
         return paid.sum() / paid.times(levels.map(level -> 1 / applied(level))).sum();
     }
 
+    public boolean hasMargin() {
+        return kind == Indexation.FRANCHISE || kind == Indexation.SEVERE;
+    }
+
     private double applied(double level) {
         return switch (kind) {
             case NONE -> 1;

@@ -161,7 +161,7 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
                     ? new Exhibit.Remark(title, note, Exhibit.Tone.PLAIN)
                     : Chart.of(
                                     title,
-                                    Chart.Axis.of(words.get("claims.closure"), Format.PERCENT),
+                                    Chart.Axis.of(words.get("setting.closure"), Format.PERCENT),
                                     Chart.Axis.of(words.get("claims.gap"), Format.FACTOR),
                                     List.of(Series.of(
                                             "",

@@ -1,17 +1,14 @@
 package diagonal.exhibit.claims;
 
 import diagonal.core.Doubles;
-import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.claims.Claim;
-import diagonal.core.claims.ClaimRules;
 import diagonal.core.claims.ClaimsNotice;
-import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.claims.PreparedClaim;
 import diagonal.core.claims.PreparedListing;
 import diagonal.core.claims.ReserveDating;
-import diagonal.core.inflation.EconomicSeries;
+import diagonal.core.claims.WageIndex;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Hue;
@@ -19,16 +16,14 @@ import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.LargeClaims;
-import diagonal.study.Segment;
+import diagonal.study.setting.Scopes;
 import diagonal.valuation.claims.ClaimsValuation;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -213,51 +208,11 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
 
     /** Every choice behind the figures, for the report. */
     public Table assumptions() {
-        LargeClaims choices = valuation.choices();
-        ClaimRules rules = choices.rules();
-        LargeSelection selection = choices.trend().selection();
-        boolean byThreshold = selection.rule() == LargeSelection.LargeRule.THRESHOLD;
+        String growth = words.format(valuation.index().orNaN(WageIndex::growth), Format.RATE);
         Table.Builder table = Table.titled(words.get("table.assumptions"))
-                .headings(words.get("term.setting"), words.get("term.value"));
-        BiConsumer<String, Optional<?>> row = (key, value) ->
-                table.row(words.get(key), Datum.of(value.map(words::name).orElseGet(() -> words.get(key + ".empty"))));
-        row.accept("claims.index", Optional.ofNullable(choices.index()).map(EconomicSeries::name));
-        row.accept(
-                "claims.growth", valuation.index().toOptional().map(index -> words.rates(Doubles.of(index.growth()))));
-        row.accept("claims.drop-last", Optional.of(rules.dropLastYear()));
-        row.accept("claims.ibner-threshold", Optional.of(rules.ibnerThreshold()));
-        row.accept("claims.closure", Optional.ofNullable(rules.closure()).map(Notice.Rate::new));
-        row.accept(
-                "claims.limits",
-                Optional.of(String.join("; ", words.names(rules.limits().toList())))
-                        .filter(text -> !text.isEmpty()));
-        row.accept("claims.grid", Optional.of(rules.gridStep()));
-        row.accept("claims.first-limit", Optional.ofNullable(rules.firstLimit()));
-        row.accept("claims.horizon", Optional.ofNullable(rules.horizon()));
-        row.accept(
-                "claims.priorities",
-                Optional.of(String.join("; ", words.names(choices.priorities().toList()))));
-        row.accept("claims.target", Optional.ofNullable(choices.targetYear()));
-        row.accept("claims.figure", Optional.of(choices.trend().figure()));
-        row.accept("claims.reading", Optional.of(choices.trend().reading()));
-        row.accept(
-                "claims.source",
-                Optional.ofNullable(choices.trend().segment())
-                        .flatMap(valuation.study().study()::segment)
-                        .map(Segment::name));
-        row.accept("claims.rule", Optional.of(selection.rule()));
-        row.accept(
-                byThreshold ? "claims.threshold" : "claims.ranked-at",
-                Optional.of(byThreshold ? selection.threshold() : selection.rankedAt()));
-        row.accept(
-                byThreshold ? "claims.indexed" : "claims.without-largest",
-                Optional.of(byThreshold ? words.name(selection.indexed()) : words.name(selection.withoutLargest())));
-        row.accept("claims.indexed-premiums", Optional.of(selection.indexedPremiums()));
-        row.accept(
-                "claims.left-out",
-                Optional.of(String.join("; ", selection.leftOut())).filter(text -> !text.isEmpty()));
-        row.accept("claims.from", Optional.ofNullable(choices.trend().fromYear()));
-        row.accept("claims.to", Optional.ofNullable(choices.trend().toYear()));
+                .note(words.get("notice.at-place", words.get("setting.wage-growth"), growth))
+                .headings(words, "journal.subject", "term.setting", "term.value");
+        new SettingLines(words, valuation.study().study()).addRows(table, Scopes.LARGE_CLAIMS, setting -> true);
         return table.build();
     }
 }

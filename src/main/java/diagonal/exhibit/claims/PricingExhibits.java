@@ -71,7 +71,7 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
                     Table.Builder table = Table.titled(title)
                             .headings(
                                     words,
-                                    "treaty.priority",
+                                    "setting.priority",
                                     "claims.cost",
                                     "claims.reinsurer-plain",
                                     "claims.reinsurer-clause",
@@ -103,7 +103,7 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
                     .note(words.get("claims.comparison-note"))
                     .headings(
                             words,
-                            "treaty.priority",
+                            "setting.priority",
                             "claims.model-error",
                             "claims.mean-error",
                             "claims.open-model",

@@ -60,7 +60,7 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
                     .links(readings)
                     .headings(
                             words,
-                            "claims.reading",
+                            "setting.growth-of",
                             "claims.end-to-end",
                             "claims.regression",
                             "claims.excess-end-to-end",
@@ -99,7 +99,7 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
                                     growth.times(),
                                     growth.values()),
                             Series.of(
-                                    words.get("claims.index"),
+                                    words.get("setting.wage-index"),
                                     Mark.DASHED,
                                     Hue.INFLATION,
                                     growth.times(),

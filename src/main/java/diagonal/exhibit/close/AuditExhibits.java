@@ -2,19 +2,24 @@ package diagonal.exhibit.close;
 
 import diagonal.core.Notice;
 import diagonal.core.Progress;
-import diagonal.core.inflation.RandomPaths;
-import diagonal.core.inflation.Scenario;
+import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.study.CellChange;
+import diagonal.study.Dataset;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.setting.Scopes;
+import diagonal.study.setting.Setting;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
@@ -24,7 +29,6 @@ import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -56,52 +60,13 @@ public record AuditExhibits(Words words, Valuation valuation) {
                 .summed(words.get("term.inflation-load"), portfolio.load())
                 .summed(words.get("term.reserve"), portfolio.reserve())
                 .texts(
-                        words.get("term.scenario"),
+                        words.get("setting.scenario"),
                         segments().stream().map(Segment::scenario).toList());
         portfolio
                 .notManifested()
                 .ifPresent(toCome -> table.note((notes + " " + words.get("construction.nature")).strip())
                         .summed(words.get("construction.to-come"), toCome));
         return table.total(words.get("term.total")).build();
-    }
-
-    public Table study() {
-        Study study = valuation.study();
-        Table.Builder table = table("table.study", "term.setting", "term.value")
-                .row(words.get("term.version"), Datum.of("Diagonal " + Defaults.version()))
-                .row(words.get("term.runs"), text(study.runs().runs()))
-                .row(words.get("term.seed"), text(study.runs().seed()))
-                .row(words.get("term.market-curve"), Datum.of(market(words, study.economy())));
-        RandomPaths paths = study.economy().paths();
-        return (paths == null ? table : table.row(words.get("term.random-paths"), text(paths))).build();
-    }
-
-    public static String market(Words words, Economy economy) {
-        return words.rates(economy.market())
-                + (economy.market().equals(Economy.ILLUSTRATIVE_MARKET)
-                        ? " (" + words.get("term.illustrative") + ")"
-                        : "");
-    }
-
-    public Table scenarios() {
-        Table.Builder table = table(
-                "table.scenarios",
-                "term.scenario",
-                "term.future-inflation",
-                "term.embedded-rate",
-                "term.shift",
-                "term.last-share",
-                "term.mid-year");
-        for (Scenario scenario : valuation.study().scenarios()) {
-            table.row(
-                    scenario.name(),
-                    text(scenario.future()),
-                    scenario.future() instanceof Scenario.Future.Excess ? Datum.BLANK : text(scenario.embedded()),
-                    Datum.of(scenario.shift(), Format.RATE),
-                    Datum.of(scenario.lastShare(), Format.PERCENT),
-                    text(scenario.midYear()));
-        }
-        return table.build();
     }
 
     public Table sources() {
@@ -134,12 +99,16 @@ public record AuditExhibits(Words words, Valuation valuation) {
                                 + source.reading().layout().range());
     }
 
+    /** The main settings, and every other that departs from its default. */
     public Table assumptions() {
-        Table.Builder table = table("table.assumptions", "term.segment", "term.setting", "term.value");
-        for (Segment segment : segments()) {
-            Settings.of(words, valuation.segment(segment))
-                    .forEach((setting, value) -> table.row(segment.name(), Datum.of(setting), Datum.of(value)));
-        }
+        Study study = valuation.study();
+        Table.Builder table = table("table.assumptions", "journal.subject", "term.setting", "term.value")
+                .note(
+                        study.economy().market().equals(Economy.ILLUSTRATIVE_MARKET)
+                                ? words.get("note.illustrative-market")
+                                : "")
+                .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Defaults.version()));
+        Scopes.ALL.forEach(scope -> new SettingLines(words, study).addRows(table, scope, Setting::isMain));
         return table.build();
     }
 
@@ -154,54 +123,55 @@ public record AuditExhibits(Words words, Valuation valuation) {
                 "term.note");
         for (Segment segment : segments()) {
             segment.development()
-                    .forEach((measure, choices) -> choices.exclusions().forEach((ratio, note) -> {
-                        PreparedData data = valuation.segment(segment).data();
-                        Optional<Triangle> triangle = data.projected(measure).toOptional();
-                        int i = triangle.map(known -> known.axes().row(ratio.origin()))
-                                .orElse(-1);
-                        int j = triangle.map(known -> known.axes().column(ratio.age()))
-                                .orElse(-1);
-                        boolean exists =
-                                i >= 0 && j >= 0 && triangle.orElseThrow().hasLink(i, j);
-                        table.row(
-                                segment.name(),
-                                text(measure),
-                                text(ratio),
-                                Datum.of(exists ? triangle.orElseThrow().ratio(i, j) : Double.NaN, Format.FACTOR),
-                                Datum.amount(
-                                        exists
-                                                ? data.influence(measure).orNaN(influence -> influence.at(i, j))
-                                                : Double.NaN),
-                                Datum.of(note));
-                    }));
+                    .forEach((measure, choices) -> choices.exclusions()
+                            .forEach((ratio, note) ->
+                                    table.row(segment.name(), exclusion(segment, measure, ratio, note))));
         }
         return table.build();
+    }
+
+    private Datum[] exclusion(Segment segment, Measure measure, Place ratio, String note) {
+        PreparedData data = valuation.segment(segment).data();
+        Result<Triangle> triangle = data.projected(measure);
+        int i = triangle.map(known -> known.axes().row(ratio.origin())).orElse(-1);
+        int j = triangle.map(known -> known.axes().column(ratio.age())).orElse(-1);
+        boolean exists = i >= 0 && j >= 0 && triangle.orElseThrow().hasLink(i, j);
+        Datum value = Datum.of(exists ? triangle.orElseThrow().ratio(i, j) : Double.NaN, Format.FACTOR);
+        Datum effect =
+                Datum.amount(exists ? data.influence(measure).orNaN(influence -> influence.at(i, j)) : Double.NaN);
+        return new Datum[] {text(measure), text(ratio), value, effect, text(note)};
     }
 
     public Table edits() {
         Table.Builder table = table(
                 "table.edits", "term.segment", "term.data", "term.cell", "term.imported", "term.edited", "term.note");
         for (Segment segment : segments()) {
-            segment.triangles()
-                    .forEach((measure, data) -> data.edits()
-                            .forEach(edit -> table.row(
-                                    segment.name(),
-                                    Datum.of(words.name(measure) + ", "
-                                            + words.name(data.basis()).toLowerCase(Locale.ROOT)),
-                                    text(edit.place()),
-                                    Datum.of(edit.before(), Format.SMALL_AMOUNT),
-                                    Datum.of(edit.after(), Format.SMALL_AMOUNT),
-                                    Datum.of(data.notes().getOrDefault(edit.place(), "")))));
-            segment.exposures()
-                    .forEach((kind, data) -> data.editedOrigins()
-                            .forEach(origin -> table.row(
-                                    segment.name(),
-                                    text(kind),
-                                    text(origin),
-                                    Datum.of(data.imported().at(origin), Format.SMALL_AMOUNT),
-                                    Datum.of(data.current().at(origin), Format.SMALL_AMOUNT))));
+            segment.triangles().forEach((measure, data) -> {
+                Datum kind = text(
+                        words.name(measure) + ", " + words.name(data.basis()).toLowerCase(Locale.ROOT));
+                for (Dataset.Change edit : data.edits()) {
+                    Datum note = text(data.notes().getOrDefault(edit.place(), ""));
+                    table.row(
+                            segment.name(), kind, text(edit.place()), cents(edit.before()), cents(edit.after()), note);
+                }
+            });
+            segment.exposures().forEach((kind, data) -> {
+                for (Origin origin : data.editedOrigins()) {
+                    Datum imported = cents(data.imported().at(origin));
+                    table.row(
+                            segment.name(),
+                            text(kind),
+                            text(origin),
+                            imported,
+                            cents(data.current().at(origin)));
+                }
+            });
         }
         return table.build();
+    }
+
+    private static Datum cents(double amount) {
+        return Datum.of(amount, Format.SMALL_AMOUNT);
     }
 
     public static Table.Builder changedCells(Words words, String title, List<CellChange> changes) {

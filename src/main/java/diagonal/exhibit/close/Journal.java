@@ -14,7 +14,6 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.portfolio.Portfolio;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -24,8 +23,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Words the entries of a study's journal, and lays them out. */
 public final class Journal {
@@ -44,10 +41,10 @@ public final class Journal {
         Map<String, JournalEntry.Wording> wordings = new HashMap<>();
         for (Language language : Language.values()) {
             Words words = WORDS.computeIfAbsent(language, Words::unrounded);
+            List<JournalEntry.Change> changes = guarded(() -> Differences.between(words, before, after), List.of());
             wordings.put(
                     language.locale().getLanguage(),
-                    new JournalEntry.Wording(
-                            words.get(edit).replace("…", ""), guarded(() -> changes(words, before, after), List.of())));
+                    new JournalEntry.Wording(words.get(edit).replace("…", ""), changes));
         }
         return new JournalEntry.Account(
                 wordings, guarded(() -> reserveOfChanged(after, before) - reserveOfChanged(before, after), Double.NaN));
@@ -71,22 +68,6 @@ public final class Journal {
                 .among(changed)
                 .reserve()
                 .value();
-    }
-
-    private static List<JournalEntry.Change> changes(Words words, Study before, Study after) {
-        Map<Integer, String> names = after.segments().stream().collect(Collectors.toMap(Segment::id, Segment::name));
-        Map<Inventory.Label, Inventory.Value> from = Inventory.of(words, before, after, names);
-        Map<Inventory.Label, Inventory.Value> to = Inventory.of(words, after, before, names);
-        List<JournalEntry.Change> changes = new ArrayList<>();
-        Stream.concat(to.keySet().stream(), from.keySet().stream()).distinct().forEach(label -> {
-            Inventory.Value old = from.getOrDefault(label, Inventory.Value.NONE);
-            Inventory.Value now = to.getOrDefault(label, Inventory.Value.NONE);
-            if (!old.equals(now)) {
-                changes.add(
-                        new JournalEntry.Change(label.subject(), label.setting(), old.text(), now.text(), now.note()));
-            }
-        });
-        return changes;
     }
 
     /** In the reader's time zone. */

@@ -246,7 +246,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         }
         table.row(
                 label,
-                Datum.of(words.get("term.tail")),
+                Datum.of(words.get("setting.tail")),
                 Datum.of(old.tail(), Format.FACTOR),
                 Datum.of(today.tail(), Format.FACTOR));
     }

@@ -98,7 +98,7 @@ public record LiabilityExhibits(Words words, Liability liability) {
 
     public Exhibit curve() {
         return exhibit(
-                "chart.curve",
+                "setting.curve",
                 (title, value) -> Chart.of(
                                 title,
                                 Axis.of(words.get("axis.years"), Format.NUMBER),

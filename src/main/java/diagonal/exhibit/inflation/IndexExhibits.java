@@ -208,7 +208,7 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
         return exhibit("table.stability", (title, chosen) -> {
             Table.Builder table = Table.titled(title)
                     .headings(
-                            words.get("term.span"),
+                            words.get("setting.span"),
                             words.get("term.series-kept"),
                             words.get("term.adjusted-r2"),
                             words.get("term.first-year"));

@@ -278,7 +278,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         Doubles spans = Doubles.tabulate(trials.size(), k -> trials.get(k).span());
         return Chart.of(
                 title,
-                Axis.of(words.get("term.span"), Format.NUMBER),
+                Axis.of(words.get("setting.span"), Format.NUMBER),
                 Axis.of(words.get("axis.error"), Format.AMOUNT),
                 List.of(
                         Series.of(
@@ -305,7 +305,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         boolean typed = inflation().choices().embeddedRate() != null;
         Result<Double> rate = inflation().embeddedRate();
         return new Figure(
-                words.get("term.embedded-rate"),
+                words.get("setting.embedded-rate"),
                 rate.orElse(Double.NaN),
                 Format.RATE,
                 words.get(!rate.succeeded() ? "figure.type-it" : typed ? "term.typed" : "term.triangle-trend"));

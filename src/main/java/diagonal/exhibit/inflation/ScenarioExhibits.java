@@ -66,7 +66,7 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
                 .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"))
                 .links(scenarios)
                 .texts(
-                        words.get("term.scenario"),
+                        words.get("setting.scenario"),
                         scenarios.stream().map(Scenario::name).toList());
         List<String> names = portfolio.names();
         IntStream.range(0, names.size())
@@ -158,7 +158,7 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
         Table.Builder table = Table.titled(words.get("table.inflation-methods"))
                 .note(words.get("note.counted-once"))
                 .headings(
-                        words.get("term.method"),
+                        words.get("setting.method"),
                         words.get("term.at-embedded"),
                         words.get("topic.inflation"),
                         words.get("term.reserve"),
@@ -188,7 +188,7 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
             Sensitivity sensitivity = new Sensitivity(valuation);
             Table.Builder table = Table.titled(title)
                     .shaded()
-                    .headings(words.get("term.span"))
+                    .headings(words.get("setting.span"))
                     .headings(Sensitivity.SHIFTS.stream()
                             .mapToObj(
                                     shift -> words.get("term.points", (shift > 0 ? "+" : "") + words.name(100 * shift)))

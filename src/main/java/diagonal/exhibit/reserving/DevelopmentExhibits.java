@@ -138,7 +138,7 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             for (int j = 0; j <= development.columns(); j++) {
                 boolean tail = j == development.columns();
                 table.row(
-                        tail ? words.get("term.tail") : Words.step(development.axes(), j),
+                        tail ? words.get("setting.tail") : Words.step(development.axes(), j),
                         Table.Datum.of(
                                 tail ? development.tail() : development.steps().get(j), Format.FACTOR),
                         Table.Datum.of(development.cumulativeFactor(j), Format.FACTOR),

@@ -112,7 +112,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
         Table.Builder table = Table.titled(words.get("table.methods"))
                 .note(words.get("note.methods"))
                 .headings(
-                        words.get("term.method"),
+                        words.get("setting.method"),
                         words.get("term.ultimate"),
                         words.get("term.reserve-before"),
                         words.get("term.working-or-need"));
@@ -142,7 +142,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
 
     public Exhibit methodsByOrigin() {
         Table.Builder table = Table.titled(words.get("table.methods-by-origin"))
-                .headings(words.get("term.method"))
+                .headings(words.get("setting.method"))
                 .headings(words.names(valuation.axes().origins()).toArray(String[]::new));
         available()
                 .forEach(key -> table.row(

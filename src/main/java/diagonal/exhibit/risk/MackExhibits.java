@@ -72,7 +72,7 @@ public record MackExhibits(Words words, RiskValuation risk) {
                             IntStream.range(0, parameters.steps())
                                     .mapToObj(j -> j < development.columns()
                                             ? Words.step(development.axes(), j)
-                                            : words.get("term.tail"))
+                                            : words.get("setting.tail"))
                                     .toList())
                     .numbers(
                             words.get("term.factor"),

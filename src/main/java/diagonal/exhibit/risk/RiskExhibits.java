@@ -160,7 +160,7 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
         series.add(Series.of("", Mark.DASHED, Hue.OBSERVED, counts, counts.map(count -> 1)));
         return Chart.of(
                 words.get("chart.convergence"),
-                Axis.of(words.get("term.runs"), Format.COUNT),
+                Axis.of(words.get("setting.runs"), Format.COUNT),
                 Axis.of(words.get("axis.of-closed-form"), Format.PERCENT),
                 series);
     }

@@ -38,7 +38,7 @@ public record GeneratorExhibits(Words words, Treaty.Generator generator) {
                 Chart.Axis.of(words.get("treaty.share-of-claims"), Format.PERCENT),
                 List.of(
                         Series.of(
-                                words.get("treaty.losses"),
+                                words.get("setting.losses"),
                                 Mark.BARS,
                                 Hue.OBSERVED,
                                 bins.centres(),
@@ -66,7 +66,7 @@ public record GeneratorExhibits(Words words, Treaty.Generator generator) {
         return Chart.of(
                 title,
                 Chart.Axis.of(words.name(generator.severity().law()), Format.AMOUNT),
-                Chart.Axis.of(words.get("treaty.losses"), Format.AMOUNT),
+                Chart.Axis.of(words.get("setting.losses"), Format.AMOUNT),
                 List.of(
                         Series.of("", Mark.DASHED, Hue.FITTED, expected, expected),
                         Series.of("", Mark.POINTS, Hue.SELECTED, expected, ranks.map(rank -> losses.get((int) rank)))));

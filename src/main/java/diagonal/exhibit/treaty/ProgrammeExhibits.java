@@ -45,11 +45,11 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                 .links(IntStream.range(0, treaty().generators().size()).boxed().toList())
                 .headings(
                         words.get("treaty.generator"),
-                        words.get("treaty.frequency"),
-                        words.get("treaty.severity"),
+                        words.get("setting.frequency"),
+                        words.get("setting.severity"),
                         words.get("treaty.yearly-cost"),
                         words.get("term.segment"),
-                        words.get("treaty.losses"));
+                        words.get("setting.losses"));
         for (Treaty.Generator one : treaty().generators()) {
             Losses losses = one.losses();
             table.row(
@@ -71,17 +71,19 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                 .note(words.get(
                         "treaty.terms-note",
                         treaty().clause(),
-                        treaty().path().isEmpty() ? words.get("treaty.path.empty") : words.rates(treaty().path())))
+                        treaty().path().isEmpty()
+                                ? words.get("setting.treaty-inflation.empty")
+                                : words.rates(treaty().path())))
                 .links(IntStream.range(0, treaty().sections().size()).boxed().toList())
                 .headings(
                         words,
                         "treaty.layer",
-                        "treaty.premium",
-                        "treaty.annual-deductible",
-                        "treaty.annual-limit",
-                        "treaty.reinstatements",
-                        "treaty.rates",
-                        "treaty.reported");
+                        "setting.layer-premium",
+                        "setting.annual-deductible",
+                        "setting.annual-limit",
+                        "setting.reinstatements",
+                        "setting.reinstatement-rates",
+                        "setting.reported");
         for (Treaty.Section section : treaty().sections()) {
             Layer layer = section.layer();
             boolean reinstated = layer.isPerClaim() && layer.limit() < Layer.UNLIMITED;
@@ -95,7 +97,9 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                             !reinstated
                                     ? ""
                                     : words.rates(layer.rates())
-                                            + (layer.firstLimitFree() ? " · " + words.get("treaty.first-free") : "")),
+                                            + (layer.firstLimitFree()
+                                                    ? " · " + words.get("setting.first-limit-free")
+                                                    : "")),
                     Datum.of(valuation.reported(section).orElse(Double.NaN), Format.PERCENT));
         }
         return table.build();

@@ -107,7 +107,7 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
                                                         .seed()))
                                         + " " + valuation.treaty().note())
                                 .strip())
-                        .texts(words.get("term.scenario"), names(cases))
+                        .texts(words.get("setting.scenario"), names(cases))
                         .numbers(words.get("treaty.corrector"), Format.FACTOR, each(cases, this::ratio))
                         .numbers(
                                 words.get("term.loss-ratio"),

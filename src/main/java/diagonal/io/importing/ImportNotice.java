@@ -19,6 +19,7 @@ public enum ImportNotice implements NoticeKind {
     BEFORE_ORIGIN,
     TOO_MANY_PERIODS,
     NO_AMOUNTS,
+    BEING_READ,
     TOO_MANY_SEGMENTS,
     ASSIGNED_TWICE,
     NEEDS_AMOUNTS,

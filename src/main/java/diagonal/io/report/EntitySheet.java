@@ -43,7 +43,7 @@ final class EntitySheet {
                 Look.INPUT);
         illiquidity = sheet.number(
                 sheet.labelled(words.get("setting.illiquidity")), curve.illiquidity(), Format.RATE, Look.INPUT);
-        curveSheet.section(words.get("chart.curve"), words.name(curve));
+        curveSheet.section(words.get("setting.curve"), words.name(curve));
         curveSheet.headings(List.of(words.get("axis.years"), words.get("term.spot")));
         rates = curveSheet.rows(curve.rates().size()).plus(0, 1);
         for (int k = 0; k < curve.rates().size(); k++) {

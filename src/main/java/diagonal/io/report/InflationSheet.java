@@ -71,22 +71,22 @@ final class InflationSheet {
                 .toOptional()
                 .orElseGet(() -> valuation.outlook().orElseThrow().shifted(-scenario.shift()));
         sheet.section(words.get("report.rates", scenario.name()), words.get("report.rates-note", scenario.future()));
-        String shift = input("term.shift", scenario.shift(), Format.RATE, Look.INPUT);
+        String shift = input("setting.shift", scenario.shift(), Format.RATE, Look.INPUT);
         String lastShare = scenario.lastShare() == 0
                 ? ""
-                : input("term.last-share", scenario.lastShare(), Format.PERCENT, Look.INPUT);
+                : input("setting.last-share", scenario.lastShare(), Format.PERCENT, Look.INPUT);
         boolean measured = !(scenario.future() instanceof Scenario.Future.Excess)
                 && scenario.embedded() instanceof Scenario.Embedded.Trend
                 && valuation.segment().inflation().embeddedRate() == null;
         String constant = stated.embedded().size() == 1
-                ? input("term.embedded-rate", stated.embedded(0), Format.RATE, measured ? Look.VALUE : Look.INPUT)
+                ? input("setting.embedded-rate", stated.embedded(0), Format.RATE, measured ? Look.VALUE : Look.INPUT)
                 : "";
         String recent = "";
         String fade = "";
         if (scenario.future() instanceof Scenario.Future.RecentTrend trend) {
             recent = input(
                     "term.recent-rate", valuation.inflation().recentRate().orElseThrow(), Format.RATE, Look.VALUE);
-            fade = input("setting.fade", trend.fadeYears(), Format.PLAIN, Look.INPUT);
+            fade = input("field.fade", trend.fadeYears(), Format.PLAIN, Look.INPUT);
         }
         sheet.headings(
                 Stream.of("report.year", "report.stated-rate", "report.embedded", "report.future", "report.excess")

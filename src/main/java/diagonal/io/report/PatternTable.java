@@ -44,7 +44,7 @@ final class PatternTable {
                         development.choices().averaging(),
                         development.choices().tail()));
         Ref tail = development.choices().tail() instanceof TailChoice.Typed typed && typed.factor() != 1
-                ? sheet.number(sheet.labelled(words.get("term.tail")), typed.factor(), Format.FACTOR, Look.INPUT)
+                ? sheet.number(sheet.labelled(words.get("setting.tail")), typed.factor(), Format.FACTOR, Look.INPUT)
                 : null;
         Ref slope = curved ? sheet.labelled(words.get("report.slope")) : null;
         Ref intercept = curved ? sheet.labelled(words.get("report.intercept")) : null;

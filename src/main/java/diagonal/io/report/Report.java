@@ -25,10 +25,10 @@ import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.treaty.TreatyValuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** Writes a study's report. It values the study it is given, so no figure in it can be out of date. */
 public final class Report {
@@ -89,26 +89,13 @@ public final class Report {
             segments.values().forEach(sheets -> others.putAll(sheets.ownNotices()));
             AuditExhibits audit = new AuditExhibits(words, valuation);
             Table warnings = audit.warnings(
-                    segment -> Stream.of(
-                                    requireNonNull(segments.get(segment))
-                                            .distribution()
-                                            .notices(),
-                                    valuation
-                                            .figures(segment)
-                                            .liability(portfolio.progress())
-                                            .notices(),
-                                    new Booking(valuation).notices(segment, portfolio.progress()))
-                            .flatMap(List::stream)
-                            .toList(),
-                    others);
+                    segment -> simulatedNotices(requireNonNull(segments.get(segment)), portfolio), others);
             if (!warnings.lines().isEmpty()) {
-                summary.exhibits(List.of(new Exhibit.Remark(
-                        warnings.title(),
-                        words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings")),
-                        Exhibit.Tone.WARNING)));
+                String advice =
+                        words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings"));
+                summary.exhibits(List.of(new Exhibit.Remark(warnings.title(), advice, Exhibit.Tone.WARNING)));
             }
-            book.sheet("sheet.assumptions", stamp)
-                    .exhibits(List.of(audit.study(), audit.assumptions(), audit.scenarios(), audit.sources()));
+            book.sheet("sheet.assumptions", stamp).exhibits(List.of(audit.assumptions(), audit.sources()));
             book.sheet("sheet.changes", stamp).exhibits(List.of(audit.exclusions(), audit.edits()));
             book.sheet("step.journal", stamp)
                     .exhibits(List.of(Journal.table(words, study.history().journal())));
@@ -118,5 +105,17 @@ public final class Report {
         } catch (OutOfMemoryError e) {
             return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNotice.nameOf(file)));
         }
+    }
+
+    private static List<Notice> simulatedNotices(SegmentSheets sheets, Portfolio portfolio) {
+        Segment segment = sheets.distribution().risk().valuation().segment();
+        List<Notice> notices = new ArrayList<>(sheets.distribution().notices());
+        notices.addAll(portfolio
+                .valuation()
+                .figures(segment)
+                .liability(portfolio.progress())
+                .notices());
+        notices.addAll(new Booking(portfolio.valuation()).notices(segment, portfolio.progress()));
+        return notices;
     }
 }

@@ -31,7 +31,7 @@ final class SummarySheet {
                         "report.difference",
                         "term.standard-error",
                         "figure.quantile",
-                        "term.scenario")
+                        "setting.scenario")
                 .map(words::get)
                 .toList());
         Ref first = sheet.rows(segments.size());

@@ -62,8 +62,8 @@ final class TreatySheet {
         sheet.section(words.get("treaty.inflation-reserve"), words.get("treaty.reserve-note"));
         sheet.headings(Stream.of(
                         "treaty.layer",
-                        "treaty.premium",
-                        "treaty.reported",
+                        "setting.layer-premium",
+                        "setting.reported",
                         "treaty.market-ratio",
                         "term.loss-ratio",
                         "treaty.market-reserve",

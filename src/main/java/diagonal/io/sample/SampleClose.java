@@ -44,7 +44,7 @@ public final class SampleClose {
                                 choices -> choices.withExclusions(
                                         Map.of(axes.place(2, 0), words.get("sample.exclusion-note"))))));
         editor.apply(
-                "term.scenario",
+                "setting.scenario",
                 null,
                 study -> study.withSegment(
                         liability.id(), segment -> segment.withScenario(words.get("scenario.excess"))));
@@ -62,7 +62,7 @@ public final class SampleClose {
                         segment -> segment.withChoices(
                                 Measure.PAID, choices -> choices.withAveraging(Averaging.VOLUME.withLast(5)))));
         editor.apply(
-                "chart.curve", null, study -> study.withIfrs17(study.ifrs17().withCurve(DiscountCurve.flat(0.025))));
+                "setting.curve", null, study -> study.withIfrs17(study.ifrs17().withCurve(DiscountCurve.flat(0.025))));
         return editor.study();
     }
 }

@@ -1,13 +1,21 @@
 package diagonal.io.studyfile;
 
+import static diagonal.io.studyfile.StoredValues.each;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import diagonal.core.Doubles;
+import diagonal.core.claims.Claim;
+import diagonal.core.claims.Listing;
+import diagonal.core.treaty.Losses;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Dataset;
@@ -23,29 +31,38 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Triangles, exposures and where they came from. */
+/** Triangles, exposures, listings and where they came from. */
 final class StoredData {
     private StoredData() {}
 
-    /** @param amounts cumulative amounts or balances by age; null is an empty cell */
-    record Row(String origin, List<@Nullable Double> amounts) {}
+    static void register(StoredValues values) {
+        values.form(Dataset.class, Amounts.class, Amounts::of, Amounts::restore);
+        values.form(ExposureData.class, Exposures.class, Exposures::of, Exposures::restore);
+        values.form(Source.class, File.class, File::of, File::restore);
+        values.form(Listing.class, Claims.class, Claims::of, Claims::restore);
+        values.form(Losses.class, Observed.class, Observed::of, Observed::restore);
+    }
 
-    /** @param edited the cumulative amounts that differ from the imported ones, by place */
+    /** @param amounts cumulative amounts or balances by age; null is an empty cell */
+    record Row(
+            Origin origin,
+            @JsonSetter(contentNulls = Nulls.SET) List<@Nullable Double> amounts) {}
+    /** @param edited the cumulative amounts that differ from the imported ones */
     record Amounts(
-            String valuation,
-            int firstAge,
-            String step,
+            LocalDate valuation,
+            Age firstAge,
+            Grain step,
             int ages,
-            String basis,
+            Basis basis,
             List<Row> rows,
-            Map<String, Double> edited,
-            Map<String, String> notes,
-            @Nullable File source) {
+            Map<Place, Double> edited,
+            Map<Place, String> notes,
+            @Nullable Source source) {
         static Amounts of(Dataset data) {
             Triangle imported = data.imported();
             Axes axes = imported.axes();
             List<Row> rows = new ArrayList<>();
-            Map<String, Double> edited = new LinkedHashMap<>();
+            Map<Place, Double> edited = new LinkedHashMap<>();
             for (int i = 0; i < axes.size(); i++) {
                 List<@Nullable Double> amounts = new ArrayList<>();
                 for (int j = 0; j < axes.ages(); j++) {
@@ -53,76 +70,59 @@ final class StoredData {
                         amounts.add(imported.has(i, j) ? imported.at(i, j) : null);
                     }
                     if (Double.compare(imported.at(i, j), data.current().at(i, j)) != 0) {
-                        edited.put(Stored.text(axes.place(i, j)), data.current().at(i, j));
+                        edited.put(axes.place(i, j), data.current().at(i, j));
                     }
                 }
-                rows.add(new Row(Stored.text(axes.origin(i)), amounts));
+                rows.add(new Row(axes.origin(i), amounts));
             }
             return new Amounts(
-                    axes.valuationDate().toString(),
-                    axes.firstAge().months(),
-                    Stored.word(axes.step()),
+                    axes.valuationDate(),
+                    axes.firstAge(),
+                    axes.step(),
                     axes.ages(),
-                    Stored.word(data.basis()),
+                    data.basis(),
                     rows,
                     edited,
-                    Stored.keys(data.notes(), Stored::text),
-                    Stored.optional(data.source(), File::of));
+                    data.notes(),
+                    data.source());
         }
 
         Dataset restore() {
-            Axes axes = new Axes(
-                    Stored.list(rows, row -> Stored.origin(row.origin())),
-                    new Age(firstAge),
-                    Stored.constant(Grain.class, step),
-                    ages,
-                    Axes.monthAfter(LocalDate.parse(valuation)));
+            Axes axes = new Axes(each(rows, Row::origin), firstAge, step, ages, Axes.monthAfter(valuation));
             for (int i = 0; i < rows.size(); i++) {
                 int last = rows.get(i).amounts().size() - 1;
                 if (last >= ages || !axes.isPast(i, last)) {
                     throw new IllegalArgumentException(
-                            "Origin " + rows.get(i).origin() + " has amounts beyond the valuation date");
+                            "Origin " + axes.origin(i).label() + " has amounts beyond the valuation date");
                 }
             }
-            Triangle imported = Triangle.cumulative(
-                    axes,
-                    (i, j) -> j < rows.get(i).amounts().size()
-                            ? requireNonNullElse(rows.get(i).amounts().get(j), Double.NaN)
-                            : Double.NaN);
-            Map<Place, Double> edits = Stored.keys(edited, Stored::place);
-            Triangle current = edits.isEmpty()
+            Triangle imported = Triangle.cumulative(axes, this::amount);
+            Triangle current = edited.isEmpty()
                     ? imported
-                    : Triangle.cumulative(axes, (i, j) -> edits.getOrDefault(axes.place(i, j), imported.at(i, j)));
-            return new Dataset(
-                    imported,
-                    current,
-                    Stored.constant(Basis.class, basis),
-                    Stored.keys(notes, Stored::place),
-                    Stored.optional(source, File::restore));
+                    : Triangle.cumulative(axes, (i, j) -> edited.getOrDefault(axes.place(i, j), imported.at(i, j)));
+            return new Dataset(imported, current, basis, notes, source);
+        }
+
+        private double amount(int i, int j) {
+            List<@Nullable Double> row = rows.get(i).amounts();
+            return j < row.size() ? requireNonNullElse(row.get(j), Double.NaN) : Double.NaN;
         }
     }
 
     record Exposures(
-            Map<String, Double> imported,
-            Map<String, Double> current,
-            @Nullable File source) {
+            Map<Origin, Double> imported,
+            Map<Origin, Double> current,
+            @Nullable Source source) {
         static Exposures of(ExposureData data) {
-            return new Exposures(
-                    Stored.keys(data.imported().values(), Stored::text),
-                    Stored.keys(data.current().values(), Stored::text),
-                    Stored.optional(data.source(), File::of));
+            return new Exposures(data.imported().values(), data.current().values(), data.source());
         }
 
         ExposureData restore() {
-            return new ExposureData(
-                    new Exposure(Stored.keys(imported, Stored::origin)),
-                    new Exposure(Stored.keys(current, Stored::origin)),
-                    Stored.optional(source, File::restore));
+            return new ExposureData(new Exposure(imported), new Exposure(current), source);
         }
     }
 
     record Columns(String origin, String development, String amount, Map<String, String> filter) {}
-
     /** A long table has {@code columns}, a column of values has {@code labels}, and a block has neither. */
     record File(
             String file,
@@ -133,12 +133,12 @@ final class StoredData {
             boolean originsAcross,
             @Nullable Columns columns,
             @Nullable Integer labels,
-            String measure,
-            @Nullable String basis,
-            @Nullable String firstOrigin,
-            @Nullable Integer firstAge,
-            @Nullable String step,
-            @Nullable String valuation,
+            Measure measure,
+            @Nullable Basis basis,
+            @Nullable Origin firstOrigin,
+            @Nullable Age firstAge,
+            @Nullable Grain step,
+            @Nullable LocalDate valuation,
             @Nullable Character decimalMark) {
         static File of(Source source) {
             Reading reading = source.reading();
@@ -155,12 +155,12 @@ final class StoredData {
                             ? new Columns(rows.origin(), rows.development(), rows.amount(), rows.filter())
                             : null,
                     layout instanceof Layout.Vector values ? values.labels() : null,
-                    Stored.word(reading.measure()),
-                    Stored.optional(reading.basis(), Stored::word),
-                    Stored.optional(reading.firstOrigin(), Stored::text),
-                    Stored.optional(reading.firstAge(), Age::months),
-                    Stored.optional(reading.step(), Stored::word),
-                    Stored.optional(reading.valuation(), LocalDate::toString),
+                    reading.measure(),
+                    reading.basis(),
+                    reading.firstOrigin(),
+                    reading.firstAge(),
+                    reading.step(),
+                    reading.valuation(),
                     reading.decimalMark());
         }
 
@@ -178,14 +178,65 @@ final class StoredData {
                             sheet,
                             title,
                             layout,
-                            Stored.constant(Measure.class, measure),
-                            Stored.optional(basis, word -> Stored.constant(Basis.class, word)),
-                            Stored.optional(firstOrigin, Stored::origin),
-                            Stored.optional(firstAge, Age::new),
-                            Stored.optional(step, word -> Stored.constant(Grain.class, word)),
-                            Stored.optional(valuation, LocalDate::parse),
+                            measure,
+                            basis,
+                            firstOrigin,
+                            firstAge,
+                            step,
+                            valuation,
                             decimalMark,
                             rangeChosen));
+        }
+    }
+
+    record OneClaim(String id, String cedant, int row, int year, Doubles paid, Doubles incurred, int flagged) {
+        static OneClaim of(Claim one) {
+            return new OneClaim(
+                    one.id(), one.cedant(), one.row(), one.year(), one.paid(), one.incurred(), one.flagged());
+        }
+
+        Claim restore() {
+            return new Claim(id, cedant, row, year, paid, incurred, flagged);
+        }
+    }
+
+    record Rejection(int row, String cell, Listing.Fault fault) {}
+
+    record Cedant(String cedant, int year, double premium, double threshold) {}
+
+    record Claims(
+            String source, List<OneClaim> claims, List<Rejection> rejected, boolean agesFromOne, List<Cedant> cedants) {
+        static Claims of(Listing all) {
+            return new Claims(
+                    all.source(),
+                    each(all.claims(), OneClaim::of),
+                    each(all.rejected(), one -> new Rejection(one.row(), one.cell(), one.fault())),
+                    all.agesFromOne(),
+                    each(all.cedants(), one -> new Cedant(one.cedant(), one.year(), one.premium(), one.threshold())));
+        }
+
+        Listing restore() {
+            return new Listing(
+                    source,
+                    each(claims, OneClaim::restore),
+                    each(rejected, one -> new Listing.Rejection(one.row(), one.cell(), one.fault())),
+                    agesFromOne,
+                    each(
+                            cedants,
+                            one -> new Listing.CedantYear(one.cedant(), one.year(), one.premium(), one.threshold())));
+        }
+    }
+
+    record Loss(int year, double amount) {}
+
+    record Observed(String source, List<Loss> losses, Map<Integer, Double> exposures) {
+        static Observed of(Losses all) {
+            return new Observed(
+                    all.source(), each(all.losses(), loss -> new Loss(loss.year(), loss.amount())), all.exposures());
+        }
+
+        Losses restore() {
+            return new Losses(source, each(losses, loss -> new Losses.Loss(loss.year(), loss.amount())), exposures);
         }
     }
 }

@@ -1,78 +1,54 @@
 package diagonal.io.studyfile;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import diagonal.study.Close;
-import diagonal.study.History;
+import diagonal.core.triangle.Origin;
 import diagonal.study.history.Booked;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Earlier closes, sign-offs and the journal. */
-record StoredHistory(int testedDiagonals, Map<Integer, Signed> signOffs, List<Closed> closes, List<Line> journal) {
-    static StoredHistory of(History history) {
-        return new StoredHistory(
-                history.testedDiagonals(),
-                Stored.map(history.signOffs(), id -> id, Signed::of),
-                Stored.list(history.closes(), Closed::of),
-                Stored.list(history.journal(), Line::of));
-    }
+/** Signed results and the journal. */
+final class StoredHistory {
+    private StoredHistory() {}
 
-    History restore() {
-        return new History(
-                Stored.list(closes, Closed::restore),
-                Stored.map(signOffs, id -> id, Signed::restore),
-                Stored.list(journal, Line::restore),
-                testedDiagonals);
+    static void register(StoredValues values) {
+        values.form(Booked.class, Results.class, Results::of, Results::restore);
+        values.form(SignOff.class, Signed.class, Signed::of, Signed::restore);
+        values.form(JournalEntry.class, Line.class, Line::of, Line::restore);
+        values.form(JournalEntry.Wording.class, Text.class, Text::of, Text::restore);
+        values.form(JournalEntry.Change.class, Change.class, Change::of, Change::restore);
     }
 
     /** @param figures those that are known */
-    record Results(Map<String, Double> figures, Map<String, Double> ultimates) {
+    record Results(Map<Booked.Item, Double> figures, Map<Origin, Double> ultimates) {
         static Results of(Booked booked) {
-            Map<String, Double> known = Stored.keys(booked.figures(), Stored::word);
+            Map<Booked.Item, Double> known = new TreeMap<>(booked.figures());
             known.values().removeIf(figure -> !Double.isFinite(figure));
-            return new Results(known, Stored.keys(booked.ultimates(), Stored::text));
+            return new Results(known, booked.ultimates());
         }
 
         Booked restore() {
-            Map<Booked.Item, Double> all = Stored.keys(figures, word -> Stored.constant(Booked.Item.class, word));
+            Map<Booked.Item, Double> all = new HashMap<>(figures);
             Stream.of(Booked.Item.values()).forEach(item -> all.putIfAbsent(item, Double.NaN));
-            return new Booked(all, Stored.keys(ultimates, Stored::origin));
+            return new Booked(all, ultimates);
         }
     }
 
-    record Signed(String when, String user, String note, Results results) {
+    record Signed(Instant when, String user, String note, Booked results) {
         static Signed of(SignOff signed) {
-            return new Signed(
-                    signed.stamp().when().toString(),
-                    signed.stamp().user(),
-                    signed.note(),
-                    Results.of(signed.results()));
+            return new Signed(signed.stamp().when(), signed.stamp().user(), signed.note(), signed.results());
         }
 
         SignOff restore() {
-            return new SignOff(stamp(when, user), requireNonNull(note), results.restore());
-        }
-    }
-
-    record Closed(String when, String user, Map<Integer, Results> results, StoredStudy study) {
-        static Closed of(Close close) {
-            return new Closed(
-                    close.stamp().when().toString(),
-                    close.stamp().user(),
-                    Stored.map(close.results(), id -> id, Results::of),
-                    StoredStudy.of(close.study()));
-        }
-
-        Close restore() {
-            return new Close(stamp(when, user), study.restore(), Stored.map(results, id -> id, Results::restore));
+            return new SignOff(new Stamp(when, user), note, results);
         }
     }
 
@@ -82,56 +58,42 @@ record StoredHistory(int testedDiagonals, Map<Integer, Signed> signOffs, List<Cl
         }
 
         JournalEntry.Change restore() {
-            return new JournalEntry.Change(
-                    requireNonNull(subject),
-                    requireNonNull(setting),
-                    requireNonNull(from),
-                    requireNonNull(to),
-                    requireNonNull(note));
+            return new JournalEntry.Change(subject, setting, from, to, note);
         }
     }
 
-    record Text(String action, List<Change> changes) {}
+    record Text(String action, List<JournalEntry.Change> changes) {
+        static Text of(JournalEntry.Wording wording) {
+            return new Text(wording.action(), wording.changes());
+        }
 
+        JournalEntry.Wording restore() {
+            return new JournalEntry.Wording(action, changes);
+        }
+    }
     /** @param words by language code */
     record Line(
-            String when,
+            Instant when,
             String user,
-            String motion,
+            JournalEntry.Motion motion,
             String note,
             @Nullable Double effect,
-            Map<String, Text> words) {
+            Map<String, JournalEntry.Wording> words) {
         static Line of(JournalEntry entry) {
             JournalEntry.Account account = entry.account();
+            Double effect = Double.isFinite(account.effect()) ? account.effect() : null;
             return new Line(
-                    entry.stamp().when().toString(),
+                    entry.stamp().when(),
                     entry.stamp().user(),
-                    Stored.word(entry.motion()),
+                    entry.motion(),
                     entry.note(),
-                    Double.isFinite(account.effect()) ? account.effect() : null,
-                    Stored.map(
-                            account.wordings(),
-                            code -> code,
-                            wording -> new Text(wording.action(), Stored.list(wording.changes(), Change::of))));
+                    effect,
+                    account.wordings());
         }
 
         JournalEntry restore() {
-            JournalEntry.Account account = new JournalEntry.Account(
-                    Stored.map(
-                            words,
-                            code -> code,
-                            text -> new JournalEntry.Wording(
-                                    requireNonNull(text.action()), Stored.list(text.changes(), Change::restore))),
-                    requireNonNullElse(effect, Double.NaN));
-            return new JournalEntry(
-                    stamp(when, user),
-                    Stored.constant(JournalEntry.Motion.class, motion),
-                    requireNonNull(note),
-                    () -> account);
+            JournalEntry.Account account = new JournalEntry.Account(words, requireNonNullElse(effect, Double.NaN));
+            return new JournalEntry(new Stamp(when, user), motion, note, () -> account);
         }
-    }
-
-    private static Stamp stamp(String when, String user) {
-        return new Stamp(Instant.parse(when), requireNonNull(user));
     }
 }

@@ -1,71 +1,144 @@
 package diagonal.io.studyfile;
 
-import diagonal.core.Doubles;
-import diagonal.core.uncertainty.Correlations;
-import diagonal.core.uncertainty.RunPlan;
-import diagonal.core.uncertainty.StandardFormula;
+import diagonal.core.Codes;
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Defaults;
+import diagonal.study.Close;
+import diagonal.study.Dataset;
+import diagonal.study.ExposureData;
+import diagonal.study.History;
+import diagonal.study.LargeClaims;
+import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.Treaty;
+import diagonal.study.history.Booked;
+import diagonal.study.history.JournalEntry;
+import diagonal.study.history.SignOff;
+import diagonal.study.history.Stamp;
+import diagonal.study.setting.Scopes;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/**
- * The whole file.
- *
- * @param writtenBy the version of Diagonal, for people only
- */
-record StoredStudy(
-        String format,
-        int version,
-        String writtenBy,
-        int runs,
-        long seed,
-        List<StoredInflation.View> scenarios,
-        List<StoredReserving.Mean> averages,
-        StoredInflation.Markets economy,
-        Solvency solvency,
-        StoredIfrs17 ifrs17,
-        List<StoredSegment> segments,
-        List<StoredTreaty> treaties,
-        StoredClaims largeClaims,
-        StoredHistory history) {
+/** The shape of the file: its segments, treaties and closes, and the data in each. All the rest is declared settings. */
+final class StoredStudy {
     static final String FORMAT = "diagonal-study";
 
-    record Solvency(List<Double> sigmas, List<List<Double>> correlations) {}
+    private StoredStudy() {}
 
-    static StoredStudy of(Study study) {
-        return new StoredStudy(
-                FORMAT,
-                StudyFile.VERSION,
-                Defaults.version(),
-                study.runs().runs(),
-                study.runs().seed(),
-                Stored.list(study.scenarios(), StoredInflation.View::of),
-                Stored.list(study.averages(), StoredReserving.Mean::of),
-                StoredInflation.Markets.of(study.economy()),
-                new Solvency(
-                        study.solvency().sigmas().toList(),
-                        Stored.list(study.solvency().correlations().rows(), Doubles::toList)),
-                StoredIfrs17.of(study.ifrs17()),
-                Stored.list(study.segments(), StoredSegment::of),
-                Stored.list(study.treaties(), StoredTreaty::of),
-                StoredClaims.of(study.largeClaims()),
-                StoredHistory.of(study.history()));
+    static StoredObject store(Study study) {
+        StoredObject file = StoredObject.empty()
+                .put("format", FORMAT)
+                .put("version", StudyFile.VERSION)
+                .put("writtenBy", Defaults.version())
+                .putSettings(Scopes.STUDY, study)
+                .putEach(
+                        "scenarios",
+                        study.scenarios(),
+                        one -> StoredObject.empty().put("name", one.name()).putSettings(Scopes.SCENARIO, one))
+                .putEach("segments", study.segments(), StoredStudy::store)
+                .putEach("treaties", study.treaties(), StoredStudy::store);
+        file.at("largeClaims").putSettings(Scopes.LARGE_CLAIMS, study.largeClaims());
+        History history = study.history();
+        file.at("history")
+                .put("signOffs", history.signOffs(), Map.class, Integer.class, SignOff.class)
+                .putEach("closes", history.closes(), StoredStudy::store)
+                .put("journal", history.journal(), List.class, JournalEntry.class);
+        return file;
     }
 
-    Study restore() {
-        return new Study(
-                Stored.list(segments, StoredSegment::restore),
-                Stored.list(scenarios, StoredInflation.View::restore),
-                Stored.list(averages, StoredReserving.Mean::restore),
-                economy.restore(),
-                new RunPlan(runs, seed),
-                new StandardFormula(
-                        Doubles.of(solvency.sigmas()),
-                        Correlations.of(Stored.list(solvency.correlations(), Doubles::of))
-                                .orElseThrow()),
-                ifrs17.restore(),
-                Stored.list(treaties, StoredTreaty::restore),
-                largeClaims.restore(),
-                history.restore());
+    static Study study(StoredObject file) {
+        file.json().remove(List.of("format", "version", "writtenBy"));
+        Study shared = file.takeSettings(Scopes.STUDY, Scopes.STUDY.blank());
+        StoredObject past = file.at("history");
+        History history = shared.history()
+                .withSignOffs(past.takeMap("signOffs", Integer.class, SignOff.class))
+                .withCloses(past.takeEach("closes", StoredStudy::close))
+                .withJournal(past.takeList("journal", JournalEntry.class));
+        return shared.withScenarios(file.takeEach("scenarios", StoredStudy::scenario))
+                .withSegments(file.takeEach("segments", StoredStudy::segment))
+                .withTreaties(file.takeEach("treaties", StoredStudy::treaty))
+                .withLargeClaims(file.at("largeClaims").takeSettings(Scopes.LARGE_CLAIMS, LargeClaims.NONE))
+                .withHistory(history);
+    }
+
+    private static Scenario scenario(StoredObject stored) {
+        return stored.takeSettings(
+                Scopes.SCENARIO, Scopes.SCENARIO.blank().withName(stored.take("name", String.class)));
+    }
+
+    private static StoredObject store(Segment segment) {
+        StoredObject stored = StoredObject.empty()
+                .put("id", segment.id())
+                .put("name", segment.name())
+                .putSettings(Scopes.SEGMENT, segment);
+        StoredObject factors = stored.at("factors");
+        segment.development()
+                .forEach((measure, choices) -> factors.at(Codes.of(measure)).putSettings(Scopes.TRIANGLE, choices));
+        return stored.put("triangles", segment.triangles(), Map.class, Measure.class, Dataset.class)
+                .put("exposures", segment.exposures(), Map.class, Exposure.Kind.class, ExposureData.class);
+    }
+
+    private static Segment segment(StoredObject stored) {
+        if (!stored.json().has("factors")) {
+            throw new Damage(stored.path() + "factors");
+        }
+        StoredObject factors = stored.at("factors");
+        Map<Measure, DevelopmentChoices> development = new HashMap<>();
+        for (String measure : factors.keys()) {
+            development.put(
+                    Codes.parse(Measure.class, measure),
+                    factors.at(measure).takeSettings(Scopes.TRIANGLE, DevelopmentChoices.DEFAULT));
+        }
+        return stored.takeSettings(Scopes.SEGMENT, Scopes.SEGMENT.blank())
+                .withId(stored.take("id", Integer.class))
+                .withName(stored.take("name", String.class))
+                .withTriangles(stored.takeMap("triangles", Measure.class, Dataset.class))
+                .withExposures(stored.takeMap("exposures", Exposure.Kind.class, ExposureData.class))
+                .withDevelopment(development);
+    }
+
+    private static StoredObject store(Treaty treaty) {
+        return StoredObject.empty()
+                .put("id", treaty.id())
+                .put("name", treaty.name())
+                .putSettings(Scopes.TREATY, treaty)
+                .putEach(
+                        "generators",
+                        treaty.generators(),
+                        one -> StoredObject.empty().putSettings(Scopes.GENERATOR, one))
+                .putEach(
+                        "layers", treaty.sections(), one -> StoredObject.empty().putSettings(Scopes.LAYER, one));
+    }
+
+    private static Treaty treaty(StoredObject stored) {
+        Treaty treaty = stored.takeSettings(Scopes.TREATY, Scopes.TREATY.blank())
+                .withId(stored.take("id", Integer.class))
+                .withName(stored.take("name", String.class))
+                .withGenerators(stored.takeEach(
+                        "generators", one -> one.takeSettings(Scopes.GENERATOR, Scopes.GENERATOR.blank())))
+                .withSections(stored.takeEach("layers", one -> one.takeSettings(Scopes.LAYER, Scopes.LAYER.blank())));
+        if (treaty.programme().problem().isPresent()) {
+            throw new IllegalArgumentException("Impossible laws or layers in the treaty " + treaty.name());
+        }
+        return treaty;
+    }
+
+    private static StoredObject store(Close close) {
+        StoredObject stored = StoredObject.empty()
+                .put("when", close.stamp().when())
+                .put("user", close.stamp().user())
+                .put("results", close.results(), Map.class, Integer.class, Booked.class);
+        stored.json().set("study", store(close.study()).json());
+        return stored;
+    }
+
+    private static Close close(StoredObject stored) {
+        Stamp stamp = new Stamp(stored.take("when", Instant.class), stored.take("user", String.class));
+        return new Close(stamp, study(stored.at("study")), stored.takeMap("results", Integer.class, Booked.class));
     }
 }

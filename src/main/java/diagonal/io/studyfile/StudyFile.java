@@ -1,17 +1,8 @@
 package diagonal.io.studyfile;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonMappingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import diagonal.core.Result;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
@@ -22,11 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 
 /**
  * A study and the file that it was last read from or written to.
@@ -35,22 +23,10 @@ import java.util.Set;
  */
 public record StudyFile(Path path, Study study, String fingerprint) {
     public static final String EXTENSION = ".diagonal";
-    /** Raise it, and migrate older files in {@link #parse}, whenever a released format changes. */
-    public static final int VERSION = 1;
+    /** Each format after the first comes with its migration. */
+    public static final int VERSION = Migrations.STEPS.size() + 1;
 
     private static final long MOST_BYTES = 1L << 30;
-
-    /** Loaded only when a study is read or written. A misspelt or missing key is an error, never a silent default. */
-    private static final class Json {
-        static final ObjectMapper MAPPER = JsonMapper.builder()
-                .enable(SerializationFeature.INDENT_OUTPUT)
-                .enable(
-                        DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES,
-                        DeserializationFeature.FAIL_ON_MISSING_CREATOR_PROPERTIES,
-                        DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION, StreamReadFeature.USE_FAST_DOUBLE_PARSER)
-                .build();
-    }
 
     public static boolean isStudy(Path file) {
         String name = FileNotice.nameOf(file).toLowerCase(Locale.ROOT);
@@ -76,51 +52,20 @@ public record StudyFile(Path path, Study study, String fingerprint) {
 
     static Result<Study> parse(String name, byte[] bytes) {
         try {
-            int version = version(bytes);
-            if (version < 1) {
+            JsonNode json = StoredValues.JSON.mapper().readTree(bytes);
+            int version = json.path("version").asInt();
+            if (version < 1 || !json.path("format").asText().equals(StoredStudy.FORMAT)) {
                 return Result.failure(FileNotice.STUDY_DAMAGED.with(name, "format"));
             } else if (version > VERSION) {
                 return Result.failure(FileNotice.STUDY_TOO_NEW.with(name, version, VERSION));
             }
-            return Result.success(
-                    Json.MAPPER.readValue(bytes, StoredStudy.class).restore());
+            Migrations.apply(Migrations.STEPS, (ObjectNode) json, version);
+            return Result.success(new StoredObject((ObjectNode) json, "", version).takeAll(StoredStudy::study));
         } catch (IOException | RuntimeException e) {
             // The study's records check what they are given, so a value out of range ends here too.
-            return Result.failure(FileNotice.STUDY_DAMAGED.with(name, whereDamaged(e)));
+            String where = Damage.describe(e);
+            return Result.failure(FileNotice.STUDY_DAMAGED.with(name, where.isEmpty() ? "JSON" : where));
         }
-    }
-
-    /** 0 unless it says that it is a study. Both keys normally come first, so the rest is not read twice. */
-    private static int version(byte[] bytes) throws IOException {
-        try (JsonParser parser = Json.MAPPER.createParser(bytes)) {
-            Map<String, String> keys = new HashMap<>();
-            parser.nextToken();
-            while (!keys.keySet().containsAll(Set.of("format", "version"))
-                    && parser.nextToken() == JsonToken.FIELD_NAME) {
-                parser.nextToken();
-                keys.put(parser.currentName(), parser.getText());
-                parser.skipChildren();
-            }
-            String version = keys.getOrDefault("version", "");
-            return StoredStudy.FORMAT.equals(keys.get("format")) && version.matches("\\d{1,9}")
-                    ? Integer.parseInt(version)
-                    : 0;
-        }
-    }
-
-    private static String whereDamaged(Exception failure) {
-        if (failure instanceof JsonMappingException mapping
-                && !mapping.getPath().isEmpty()) {
-            return mapping.getPath().stream()
-                    .map(step -> requireNonNullElse(step.getFieldName(), String.valueOf(step.getIndex())))
-                    .collect(joining("/"));
-        } else if (failure instanceof JsonProcessingException syntax && syntax.getLocation() != null) {
-            return "JSON " + syntax.getLocation().getLineNr() + ":"
-                    + syntax.getLocation().getColumnNr();
-        }
-        return failure instanceof IllegalArgumentException && failure.getMessage() != null
-                ? failure.getMessage().replaceAll("(?:\\w+\\.){2,}", "")
-                : "JSON";
     }
 
     /** Keeps the earlier version beside it as a backup. */
@@ -130,9 +75,18 @@ public record StudyFile(Path path, Study study, String fingerprint) {
                 .map(path -> new StudyFile(path.toAbsolutePath(), study, fingerprint(bytes)));
     }
 
+    /** To the same file, unless someone else has written it since. */
+    public Result<StudyFile> saveAgain(Study later) {
+        return changedOnDisk()
+                ? Result.failure(FileNotice.CHANGED_ON_DISK.with(FileNotice.nameOf(path)))
+                : save(path, later);
+    }
+
     static byte[] bytes(Study study) {
         try {
-            return Json.MAPPER.writeValueAsBytes(StoredStudy.of(study));
+            return StoredValues.JSON
+                    .mapper()
+                    .writeValueAsBytes(StoredStudy.store(study).json());
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

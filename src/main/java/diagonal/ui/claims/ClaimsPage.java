@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
+import diagonal.core.Result;
 import diagonal.core.claims.Claim;
-import diagonal.core.claims.ClaimRules;
+import diagonal.core.claims.Listing;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.Scenario;
 import diagonal.exhibit.claims.ClosingExhibits;
@@ -18,9 +19,12 @@ import diagonal.io.importing.Vectors;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.ClaimsSettings;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
+import diagonal.ui.page.Fields;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
@@ -33,10 +37,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 
 public final class ClaimsPage extends Page {
-    private static final Entry SIZE = Entry.between(0, 1e15);
 
     private final AtomicReference<String> claim = new AtomicReference<>("");
     private final AtomicReference<String> onlyCedants = new AtomicReference<>("");
@@ -44,12 +49,12 @@ public final class ClaimsPage extends Page {
     private final AtomicReference<ClosingExhibits.PatternsBy> patternsBy =
             new AtomicReference<>(ClosingExhibits.PatternsBy.CLOSING_YEAR);
     private final Lens<LargeClaims> choices;
-    private final Lens<ClaimRules> rules;
+    private final Fields<LargeClaims> fields;
 
     public ClaimsPage(Desk desk) {
         super(desk);
         choices = session.study().at(Study::largeClaims, Study::withLargeClaims);
-        rules = choices.at(LargeClaims::rules, LargeClaims::withRules);
+        fields = fields(choices);
         tile("claims", view -> closing(view).count());
         tile("closing", view -> closing(view).closing());
         tile("factor", view -> closing(view).factor());
@@ -60,7 +65,7 @@ public final class ClaimsPage extends Page {
         step("step.mean-pattern", this::comparisonStep);
         step("step.indexing", this::indexingStep);
         step("step.superimposed", this::growthStep);
-        form.note(choices.at(LargeClaims::note, LargeClaims::withNote));
+        form.note(choices.at(ClaimsSettings.NOTE));
     }
 
     private static ClaimsValuation valuation(View view) {
@@ -87,25 +92,20 @@ public final class ClaimsPage extends Page {
         form.buttons(
                 form.button("claims.import", () -> ListingImport.start(desk)),
                 form.button("claims.import-index", this::importIndex));
-        form.remark(() -> words.get("claims.index") + ": "
+        form.remark(() -> words.get("setting.wage-index") + ": "
                 + Optional.ofNullable(choices.get().index())
                         .map(EconomicSeries::name)
-                        .orElse(words.get("claims.index.empty")));
-        form.optionalNumber(
-                "claims.growth", Entry.RATE, choices.optional(LargeClaims::growth, LargeClaims::withGrowth));
+                        .orElse(words.get("setting.wage-index.empty")));
+        fields.add(ClaimsSettings.LISTING);
         form.when(() -> choices.get().listing() != null, () -> {
             form.buttons(
                     form.button("claims.import-cedants", this::importCedants),
                     form.button("claims.remove", () -> choices.change("claims.remove", old -> old.withListing(null))));
-            form.check("claims.drop-last", rules.at(ClaimRules::dropLastYear, ClaimRules::withDropLastYear));
-            form.number(
-                    "claims.ibner-threshold",
-                    SIZE,
-                    rules.at(ClaimRules::ibnerThreshold, ClaimRules::withIbnerThreshold));
+
             form.text("claims.show", viewing(claim), false);
             form.heading("claims.triangles");
             form.text("claims.only", viewing(onlyCedants), false);
-            form.numbers("claims.splits", SIZE, 0, viewing(splits));
+            form.typed("claims.splits", Values.numbers(Range.SIZE, 0), viewing(splits));
             form.buttons(form.button("claims.make-segments", this::makeSegments));
         });
         return Styled.tiled(
@@ -122,61 +122,65 @@ public final class ClaimsPage extends Page {
     }
 
     private void importIndex() {
-        desk.readBook(book -> desk.inBackground(
-                "job.reading",
-                progress -> Vectors.series(book, null),
-                all -> (all.size() == 1
-                                ? Optional.of(all.get(0))
-                                : desk.prompts().choose(words.get("claims.index"), all, EconomicSeries::name))
-                        .ifPresent(series -> choices.change("claims.import-index", old -> old.withIndex(series)))));
+        desk.read(
+                book -> Vectors.series(book, null),
+                all -> desk.prompts()
+                        .choose(words.get("setting.wage-index"), all, EconomicSeries::name)
+                        .ifPresent(series -> choices.change("claims.import-index", old -> old.withIndex(series))));
     }
 
     private void importCedants() {
-        desk.readBook(book -> desk.inBackground(
-                "job.reading",
-                progress -> ListingReader.cedants(book),
-                cedants -> choices.change(
-                        "claims.import-cedants",
-                        old -> old.withListing(Optional.ofNullable(old.listing())
-                                .map(listing -> listing.withCedants(cedants))
-                                .orElse(null)))));
+        Lens<Optional<Listing>> listing = choices.optional(LargeClaims::listing, LargeClaims::withListing);
+        desk.read(
+                ListingReader::cedants,
+                cedants ->
+                        listing.change("claims.import-cedants", old -> old.map(known -> known.withCedants(cedants))));
+    }
+    /** Names between semicolons, each of which the listing must have. */
+    private Set<String> cedants(String text) {
+        List<String> known = Optional.ofNullable(choices.get().listing())
+                .map(Listing::cedantNames)
+                .orElse(List.of());
+        Set<String> names = Stream.of(text.split(";"))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        if (!known.containsAll(names)) {
+            throw new Refusal(words.get(
+                    "claims.unknown-cedant", String.join("; ", known.subList(0, Math.min(30, known.size())))));
+        }
+        return names;
     }
 
     private void makeSegments() {
-        Set<String> only = TrendFields.cedants(requireNonNull(onlyCedants.get()), choices.get(), words);
+        Set<String> only = cedants(requireNonNull(onlyCedants.get()));
         List<Claim> claims = requireNonNull(choices.get().listing()).claims().stream()
                 .filter(one -> only.isEmpty() || only.contains(one.cedant()))
                 .toList();
         String name = (words.get("page.claims") + " " + String.join(", ", new TreeSet<>(only))).strip();
-        List<Segment> made = LargeClaims.segments(name, claims, requireNonNull(splits.get()), words::compact);
-        session.study().change("claims.make-segments", study -> {
-            if (study.segments().size() + made.size() > Study.MOST_SEGMENTS) {
-                throw new Refusal(words.name(ImportNotice.TOO_MANY_SEGMENTS.with()));
-            }
-            return made.stream().reduce(study, Study::adding, (first, second) -> second);
-        });
+        Doubles bands = requireNonNull(splits.get());
+        desk.inBackground(
+                "job.valuing",
+                progress -> Result.success(LargeClaims.segments(name, claims, bands, words::compact)),
+                this::addSegments);
+    }
+
+    private void addSegments(List<Segment> made) {
+        if (session.study().get().segments().size() + made.size() > Study.MOST_SEGMENTS) {
+            desk.prompts().problem(ImportNotice.TOO_MANY_SEGMENTS.with());
+            return;
+        }
+        session.study()
+                .change(
+                        "claims.make-segments",
+                        study -> made.stream().reduce(study, Study::adding, (first, second) -> second));
         List<Segment> all = session.study().get().segments();
         session.select(all.get(all.size() - 1));
         desk.goTo(Segment.Topic.DATA, null, null);
     }
 
     private Node closingStep() {
-        form.optionalNumber(
-                "claims.closure", Entry.percent(0.5, 1), rules.optional(ClaimRules::closure, ClaimRules::withClosure));
-        form.numbers("claims.limits", SIZE, 0, rules.at(ClaimRules::limits, ClaimRules::withLimits));
-        form.when(() -> rules.get().limits().isEmpty(), () -> {
-            form.number("claims.grid", Entry.POSITIVE, rules.at(ClaimRules::gridStep, ClaimRules::withGridStep));
-            form.optionalNumber(
-                    "claims.first-limit",
-                    Entry.POSITIVE,
-                    rules.optional(ClaimRules::firstLimit, ClaimRules::withFirstLimit));
-        });
-        form.optionalWhole(
-                "claims.horizon",
-                Entry.whole(1, ClaimRules.LONGEST),
-                rules.optional(ClaimRules::horizon, ClaimRules::withHorizon),
-                year -> year,
-                year -> year);
+        fields.add(ClaimsSettings.CLOSING);
         return Styled.stacked(
                 0.35,
                 card("classes", view -> closing(view).classes()),
@@ -186,10 +190,6 @@ public final class ClaimsPage extends Page {
                         card("search", view -> closing(view).search())));
     }
 
-    private void priorities() {
-        form.numbers("claims.priorities", SIZE, 1, choices.at(LargeClaims::priorities, LargeClaims::withPriorities));
-    }
-
     private Node patternStep() {
         form.choice(
                 "claims.patterns",
@@ -197,7 +197,7 @@ public final class ClaimsPage extends Page {
                 words::name,
                 viewing(patternsBy),
                 true);
-        priorities();
+        fields.add(ClaimsSettings.PRIORITIES);
         return Styled.beside(
                 0.42,
                 card("patterns", view -> closing(view).patterns(requireNonNull(patternsBy.get()))),
@@ -208,7 +208,7 @@ public final class ClaimsPage extends Page {
     }
 
     private Node comparisonStep() {
-        priorities();
+        fields.add(ClaimsSettings.PRIORITIES);
         return Styled.stacked(
                 0.45,
                 card("comparison", view -> pricing(view).comparison()),
@@ -219,13 +219,8 @@ public final class ClaimsPage extends Page {
     }
 
     private Node indexingStep() {
-        form.optionalWhole(
-                "claims.target",
-                TrendFields.YEAR,
-                choices.optional(LargeClaims::targetYear, LargeClaims::withTargetYear),
-                year -> year,
-                year -> year);
-        priorities();
+        fields.add(ClaimsSettings.TARGET_YEAR);
+        fields.add(ClaimsSettings.PRIORITIES);
         form.text("claims.show", viewing(claim), false);
         return Styled.stacked(
                 0.42,
@@ -237,7 +232,13 @@ public final class ClaimsPage extends Page {
     }
 
     private Node growthStep() {
-        TrendFields.add(form, session, choices);
+        fields.segmentChoice(ClaimsSettings.COST_SEGMENT);
+        fields.add(ClaimsSettings.SELECTION);
+        Lens<String> leftOut = choices.at(ClaimsSettings.WITHOUT_CEDANTS)
+                .at(names -> String.join("; ", names), (old, text) -> cedants(text));
+        form.text("setting.without-cedants", leftOut, false)
+                .when(() -> choices.get().trend().segment() == null);
+        fields.add(ClaimsSettings.GROWTH);
         form.buttons(form.button("claims.make-scenario", this::makeScenario))
                 .when(() -> session.current().isPresent()
                         && new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED))
@@ -248,7 +249,7 @@ public final class ClaimsPage extends Page {
                         0.6,
                         card("growth", view -> growth(view).rates())
                                 .onLink(reading -> choices.change(
-                                        "claims.reading",
+                                        "setting.growth-of",
                                         old -> old.withTrend(old.trend().withReading((LargeClaims.GrowthOf) reading)))),
                         card("growth-chart", view -> growth(view).chart())),
                 card("averages", view -> growth(view).triangle()));

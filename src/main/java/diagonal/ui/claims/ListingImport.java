@@ -12,6 +12,7 @@ import diagonal.io.sheet.Sheet;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.setting.Values;
 import diagonal.study.source.CellRange;
 import diagonal.ui.control.Form;
 import diagonal.ui.page.Desk;
@@ -51,10 +52,9 @@ public final class ListingImport {
     }
 
     public static void start(Desk desk) {
-        desk.readBook(book -> desk.inBackground(
-                "job.reading",
-                progress -> ListingLayout.guess(book),
-                guess -> new ListingImport(desk, book, guess).ask()));
+        desk.read(
+                book -> ListingLayout.guess(book).map(guess -> new ListingImport(desk, book, guess)),
+                ListingImport::ask);
     }
 
     private Map.Entry<Optional<Integer>, String> option(Optional<Integer> column) {
@@ -66,6 +66,12 @@ public final class ListingImport {
                                         layout.sheet().text(layout.headingRow(), at),
                                         layout.sheet().text(layout.headingRow() + 1, at)))
                         .orElse(words.get("term.none")));
+    }
+
+    private List<Map.Entry<Optional<Integer>, String>> options() {
+        return IntStream.range(-1, layout.sheet().width())
+                .mapToObj(at -> option(Optional.of(at).filter(known -> known >= 0)))
+                .toList();
     }
 
     private void ask() {
@@ -87,17 +93,14 @@ public final class ListingImport {
                         (old, sheet) -> ListingLayout.guess(new Book(book.name(), null, List.of(sheet)))
                                 .orElse(old)),
                 false);
-        form.whole(
+        form.typed(
                 "claims.heading-row",
-                0,
-                1000,
+                Values.whole(0, 1000),
                 mapping.at(one -> one.headingRow() + 1, (old, row) -> ListingLayout.at(old.sheet(), row - 1)));
         for (ListingColumn role : ROLES) {
             form.choice(
                     Words.key(role),
-                    () -> IntStream.range(-1, layout.sheet().width())
-                            .mapToObj(at -> option(Optional.of(at).filter(known -> known >= 0)))
-                            .toList(),
+                    this::options,
                     Map.Entry::getValue,
                     mapping.at(
                             one -> option(Optional.ofNullable(one.columns().get(role))),

@@ -7,10 +7,9 @@ import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
-import diagonal.study.History;
 import diagonal.study.Segment;
-import diagonal.study.Study;
 import diagonal.study.history.SignOff;
+import diagonal.study.setting.StudySettings;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -145,13 +144,7 @@ public final class ClosePage extends Page {
 
     private Node backTest() {
         form.heading("step.back-test");
-        form.whole(
-                "close.diagonals",
-                1,
-                History.MOST_TESTED,
-                session.study()
-                        .at(Study::history, Study::withHistory)
-                        .at(History::testedDiagonals, History::withTestedDiagonals));
+        studyFields.add(StudySettings.TESTED_DIAGONALS);
         return Styled.stacked(
                 0.58,
                 Styled.tiled(

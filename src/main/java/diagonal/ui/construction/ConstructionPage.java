@@ -147,11 +147,11 @@ public final class ConstructionPage extends Page {
     }
 
     private void importTable() {
-        desk.readBook(book -> desk.inBackground("job.reading", progress -> ThreeWayTable.read(book), segment -> {
+        desk.read(ThreeWayTable::read, segment -> {
             session.study().change("construction.import", study -> study.adding(segment));
             List<Segment> all = session.study().get().segments();
             session.select(all.get(all.size() - 1));
-        }));
+        });
     }
 
     @Override

@@ -1,66 +1,69 @@
 package diagonal.ui.control;
 
-import diagonal.core.Doubles;
+import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.NumberText;
+import diagonal.io.importing.PeriodLabel;
+import diagonal.study.setting.Notation;
+import diagonal.study.setting.Range;
 import diagonal.ui.session.Refusal;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.stream.Stream;
 
-/**
- * What a number field or an editable cell accepts.
- *
- * @param percent the number is shown and typed in percent
- */
-public record Entry(double lowest, double highest, boolean percent, boolean whole) {
-    public static final Entry AMOUNT = between(-1e60, 1e60);
-    public static final Entry POSITIVE = between(1e-9, 1e60);
-    public static final Entry FACTOR = between(0.001, 1000);
-    public static final Entry RATE = percent(-0.5, 1);
-    public static final Entry SHARE = percent(0, 1);
-    public static final Entry LOSS_RATIO = percent(0, 10);
-
-    public static Entry between(double lowest, double highest) {
-        return new Entry(lowest, highest, false, false);
+/** Values as the user types them in a field or a cell. Reading throws a {@link Refusal} with what was expected. */
+public record Entry(Words words) implements Notation, Notation.Reading {
+    @Override
+    public String number(double value, Range range) {
+        return range.percent() && Double.isFinite(value) ? words.exact(100 * value) + "%" : words.grouped(value);
     }
 
-    public static Entry percent(double lowest, double highest) {
-        return new Entry(lowest, highest, true, false);
+    @Override
+    public String name(Object value) {
+        return words.name(value);
     }
 
-    public static Entry whole(double lowest, double highest) {
-        return new Entry(lowest, highest, false, true);
+    @Override
+    public String numbered(String family, int number) {
+        return String.valueOf(number);
     }
 
-    public String text(double value, Words words) {
-        return percent && Double.isFinite(value) ? words.exact(100 * value) + "%" : words.grouped(value);
+    @Override
+    public String list(List<String> items) {
+        return String.join("; ", items);
     }
 
-    /** @throws Refusal with what was expected */
-    public double parse(String text, Words words) {
-        double typed = NumberText.typed(percent ? text.replaceAll("[\\s\\p{Z}]*%", "") : text, words.decimalMark());
+    @Override
+    public double number(String text, Range range) {
+        double typed =
+                NumberText.typed(range.percent() ? text.replaceAll("[\\s\\p{Z}]*%", "") : text, words.decimalMark());
         if (Double.isNaN(typed)) {
             throw new Refusal(words.get("entry.not-a-number", text.strip()));
         }
-        double value = percent ? BigDecimal.valueOf(typed).movePointLeft(2).doubleValue() : typed;
-        if (value < lowest || value > highest || (whole && value != Math.rint(value))) {
-            throw new Refusal(
-                    equals(POSITIVE)
-                            ? words.get("entry.positive")
-                            : words.get(
-                                    whole ? "entry.whole" : "entry.between",
-                                    text(lowest, words),
-                                    text(highest, words)));
+        double value =
+                range.percent() ? BigDecimal.valueOf(typed).movePointLeft(2).doubleValue() : typed;
+        if (!range.allows(value)) {
+            String key =
+                    range.equals(Range.POSITIVE) ? "entry.positive" : range.whole() ? "entry.whole" : "entry.between";
+            throw new Refusal(words.get(key, number(range.lowest(), range), number(range.highest(), range)));
         }
         return value;
     }
-
-    /** Several numbers, as they are typed with semicolons or spaces between them, or pasted from a row or a column. */
-    public Doubles parseAll(String text, Words words) {
-        String separators = words.decimalMark() == ',' ? "[;\\s]+" : "[;\\s]+|,\\s+";
-        return Doubles.of(Stream.of(text.replaceAll("[ \\p{Z}]+%", "%").split(separators))
+    /** Periods are the only names that are typed; all others are picked from a list. */
+    @Override
+    public <T> T named(Class<T> type, String text) {
+        return type.cast(PeriodLabel.origin(text).orElseThrow(() -> new Refusal(words.get("entry.origin", text))));
+    }
+    /** As they are typed with semicolons or spaces between them, or pasted from a row or a column. */
+    @Override
+    public List<String> items(String text, int fewest) {
+        String separators = "[;\\s]+|,\\s+";
+        List<String> items = Stream.of(text.replaceAll("[ \\p{Z}]+%", "%").split(separators))
                 .filter(part -> !part.isBlank())
-                .map(part -> parse(part, words))
-                .toList());
+                .toList();
+        if (items.size() < fewest || items.size() > Axes.MOST_PERIODS) {
+            throw new Refusal(words.get("entry.count", fewest, Axes.MOST_PERIODS));
+        }
+        return items;
     }
 }

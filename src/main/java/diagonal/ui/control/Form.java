@@ -1,23 +1,21 @@
 package diagonal.ui.control;
 
-import static java.util.stream.Collectors.joining;
-
 import diagonal.core.Doubles;
-import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.Values;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
@@ -137,7 +135,7 @@ public final class Form extends VBox {
     private void describe(String key, Control control, Node row) {
         control.setId(key.replace('.', '-'));
         control.setAccessibleText(words.get(key));
-        String text = words.has(key + ".help") ? words.get(key + ".help") : "";
+        String text = words.orEmpty(key + ".help");
         control.setAccessibleHelp(text);
         row.setOnMouseEntered(event -> help.set(text));
         control.focusedProperty().addListener((property, was, focused) -> help.set(focused ? text : ""));
@@ -275,8 +273,8 @@ public final class Form extends VBox {
                 replaceSelection(Styled.clipboardText().strip().replaceAll("[\t\r\n]+", "; "));
             }
         };
-        field.setPromptText(words.has(key + ".empty") ? words.get(key + ".empty") : "");
-        return typed(key, field, lens, wide);
+        field.setPromptText(words.orEmpty(key + ".empty"));
+        return editor(key, field, lens, wide);
     }
 
     public Field note(Lens<String> lens) {
@@ -285,10 +283,10 @@ public final class Form extends VBox {
         area.setPrefRowCount(2);
         area.setPromptText(words.get("note.prompt"));
         Typing.leaveOnTab(area);
-        return typed("term.note", area, lens, true);
+        return editor("term.note", area, lens, true);
     }
 
-    private Field typed(String key, TextInputControl field, Lens<String> lens, boolean wide) {
+    private Field editor(String key, TextInputControl field, Lens<String> lens, boolean wide) {
         Label error = Styled.paragraph("field-error");
         StringProperty shown = new SimpleStringProperty("");
         Runnable commit = () -> {
@@ -307,51 +305,15 @@ public final class Form extends VBox {
         });
     }
 
-    public Field number(String key, Entry entry, Lens<Double> lens) {
-        return text(key, lens.at(value -> entry.text(value, words), (old, text) -> entry.parse(text, words)), false);
+    /** A value that is typed. A list of them takes the full width. */
+    public <T> Field typed(String key, Values<T> values, Lens<T> lens) {
+        Entry entry = new Entry(words);
+        boolean several = values.type().contains(Doubles.class) || values.type().contains(Set.class);
+        return text(key, lens.at(value -> values.text(value, entry), (old, text) -> values.read(text, entry)), several);
     }
 
-    public Field whole(String key, int lowest, int highest, Lens<Integer> lens) {
-        return number(
-                key, Entry.whole(lowest, highest), lens.at(Integer::doubleValue, (old, value) -> value.intValue()));
-    }
-
-    /** An empty field is no value. */
-    public Field optionalNumber(String key, Entry entry, Lens<Optional<Double>> lens) {
-        return text(
-                key,
-                lens.at(
-                        value -> value.map(known -> entry.text(known, words)).orElse(""),
-                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(entry.parse(text, words))),
-                false);
-    }
-
-    public <T> Field optionalWhole(
-            String key, Entry entry, Lens<Optional<T>> lens, ToIntFunction<T> toNumber, IntFunction<T> fromNumber) {
-        return optionalNumber(
-                key,
-                entry,
-                lens.at(
-                        value -> value.map(known -> (double) toNumber.applyAsInt(known)),
-                        (old, value) -> value.map(known -> fromNumber.apply(known.intValue()))));
-    }
-
-    /** One number for each year, or each age. */
-    public Field numbers(String key, Entry entry, int fewest, Lens<Doubles> lens) {
-        return text(
-                key,
-                lens.at(
-                        values -> values.stream()
-                                .mapToObj(value -> entry.text(value, words))
-                                .collect(joining("; ")),
-                        (old, text) -> {
-                            Doubles values = entry.parseAll(text, words);
-                            if (values.size() < fewest || values.size() > Axes.MOST_PERIODS) {
-                                throw new Refusal(words.get("entry.count", fewest, Axes.MOST_PERIODS));
-                            }
-                            return values;
-                        }),
-                true);
+    public Field number(String key, Range range, Lens<Double> lens) {
+        return typed(key, Values.number(range), lens);
     }
 
     /** Every step of a drag is applied at once, and the whole drag is one edit. */

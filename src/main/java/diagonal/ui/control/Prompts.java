@@ -1,6 +1,7 @@
 package diagonal.ui.control;
 
 import diagonal.core.Notice;
+import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
@@ -145,6 +147,12 @@ public final class Prompts {
         tell(words().name(notice));
     }
 
+    /** Passes a value on, and tells the user of a failure. */
+    public <T> Consumer<Result<T>> orTell(Consumer<T> then) {
+        return result -> result.toOptional()
+                .ifPresentOrElse(then, () -> problem(result.problem().orElseThrow()));
+    }
+
     public Optional<String> text(String question, String initial) {
         return typed(question, new TextField(initial)).map(String::strip);
     }
@@ -162,7 +170,11 @@ public final class Prompts {
         return dialog.showAndWait().filter(accept::equals).map(button -> field.getText());
     }
 
+    /** A lone option is taken without a question. */
     public <T> Optional<T> choose(String question, List<T> options, Function<T, String> naming) {
+        if (options.size() == 1) {
+            return Optional.of(options.get(0));
+        }
         ComboBox<T> box = Form.comboBox(naming);
         Form.offer(box, options, options.get(0));
         box.setMaxWidth(Double.MAX_VALUE);

@@ -15,6 +15,7 @@ import diagonal.exhibit.Words;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
+import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
@@ -116,7 +117,7 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         Axes axes = data.current().axes();
         for (SheetGrid.Typed entry : entries) {
             if (entry.subject() instanceof Exposed cell) {
-                double value = entry.text().isEmpty() ? Double.NaN : parse(Entry.POSITIVE, entry.text(), cell.origin());
+                double value = entry.text().isEmpty() ? Double.NaN : parse(Range.POSITIVE, entry.text(), cell.origin());
                 edited = edited.withExposure(
                         cell.kind(), edited.exposure(cell.kind()).editing(cell.origin(), value));
             } else if (entry.subject() instanceof Place place
@@ -126,15 +127,15 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
                         axes.row(place.origin()),
                         axes.column(place.age()),
                         view,
-                        parse(Entry.AMOUNT, entry.text(), place));
+                        parse(Range.AMOUNT, entry.text(), place));
             }
         }
         return edited.withTriangle(measure, data);
     }
 
-    private double parse(Entry entry, String text, Object where) {
+    private double parse(Range range, String text, Object where) {
         try {
-            return entry.parse(text, words);
+            return new Entry(words).number(text, range);
         } catch (Refusal refusal) {
             throw new Refusal(words.get("notice.at-place", where, requireNonNullElse(refusal.getMessage(), "")));
         }

@@ -10,16 +10,18 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
-import diagonal.study.InflationChoices;
-import diagonal.study.Preparation;
+import diagonal.study.Dataset;
 import diagonal.study.Segment;
+import diagonal.study.setting.InflationSettings;
+import diagonal.study.setting.SegmentSettings;
+import diagonal.study.setting.Setting;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
-import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -60,7 +62,7 @@ public final class DataPage extends Page {
                 Styled.item(words.get("data.note"), () -> note(subjects))));
         setEvidence(grid);
         viewFields();
-        segmentFields();
+        preparationFields();
         sourceFields();
         form.note(session.note(Segment.Topic.DATA));
     }
@@ -93,40 +95,25 @@ public final class DataPage extends Page {
                 .when(() -> current().view() != Basis.BALANCE);
     }
 
-    private void segmentFields() {
+    private void preparationFields() {
         form.heading("term.segment");
         form.text("data.name", session.segment().at(Segment::name, this::renamed), false);
-        form.text(
-                "term.unit",
-                session.segment().at(Segment::unit, (segment, unit) -> segment.withUnit(unit.strip())),
-                false);
-        form.check(
-                "setting.per-claim",
-                session.inflation().at(InflationChoices::perClaim, InflationChoices::withPerClaim));
-        Lens<Preparation> preparation = session.segment().at(Segment::preparation, Segment::withPreparation);
-        Supplier<Axes> axes = () -> current().data().current().axes();
-        Function<Grain, List<Grain>> longer = own -> Stream.of(Grain.values())
-                .filter(grain -> grain.months() > own.months())
-                .toList();
-        form.optionalChoice(
-                        "setting.origin-grain",
-                        "data.as-imported",
-                        () -> longer.apply(axes.get().originGrain()),
-                        preparation.optional(Preparation::originGrain, Preparation::withOriginGrain))
-                .when(() -> axes.get().originGrain() != Grain.YEAR);
-        form.optionalChoice(
-                        "setting.step",
-                        "data.as-imported",
-                        () -> longer.apply(axes.get().step()),
-                        preparation.optional(Preparation::step, Preparation::withStep))
-                .when(() -> axes.get().step() != Grain.YEAR);
-        form.optionalChoice(
-                "setting.closing-change",
-                "field.never",
-                () -> session.currentValuation().axes().origins().stream()
-                        .skip(1)
-                        .toList(),
-                preparation.optional(Preparation::closingChange, Preparation::withClosingChange));
+        segmentFields.add(List.of(SegmentSettings.UNIT, InflationSettings.PER_CLAIM));
+        aggregation(SegmentSettings.ORIGINS_BY, Axes::originGrain);
+        aggregation(SegmentSettings.DEVELOPMENT_BY, Axes::step);
+        segmentFields.optionalChoice(
+                SegmentSettings.CLOSING_CHANGE,
+                () -> session.currentValuation().axes().origins().stream().skip(1));
+    }
+
+    private void aggregation(Setting<Segment, Optional<Grain>> setting, Function<Axes, Grain> period) {
+        Supplier<Grain> own = () -> period.apply(current().data().current().axes());
+        segmentFields
+                .optionalChoice(
+                        setting,
+                        () -> Stream.of(Grain.values())
+                                .filter(grain -> grain.months() > own.get().months()))
+                .when(() -> own.get() != Grain.YEAR);
     }
 
     private Segment renamed(Segment segment, String name) {
@@ -151,13 +138,7 @@ public final class DataPage extends Page {
         form.buttons(
                 form.button("action.paste-triangle", desk::pasteTriangle),
                 form.button("action.new-triangle", desk::newTriangle));
-        form.buttons(form.button(
-                        "data.remove-triangle",
-                        () -> session.segment()
-                                .change(
-                                        "data.remove-triangle",
-                                        segment -> segment.withTriangles(Maps.without(
-                                                segment.triangles(), current().measure())))))
+        form.buttons(form.button("data.remove-triangle", this::removeTriangle))
                 .when(() -> session.segment().get().triangles().size() > 1);
         form.buttons(form.button(
                 "data.remove-segment",
@@ -167,29 +148,34 @@ public final class DataPage extends Page {
                                 study -> study.removing(session.segment().get().id()))));
     }
 
+    private void removeTriangle() {
+        Measure shown = current().measure();
+        session.segment()
+                .change("data.remove-triangle", one -> one.withTriangles(Maps.without(one.triangles(), shown)));
+    }
+
     private void restore(List<Object> subjects) {
         session.segment().change("data.restore", segment -> content(segment).restored(subjects));
     }
 
     private void note(List<Object> subjects) {
-        DataContent content = current();
         subjects.stream()
                 .filter(Place.class::isInstance)
                 .map(Place.class::cast)
                 .findFirst()
-                .ifPresent(place -> desk.prompts()
-                        .text(
-                                words.get("data.note-on", place),
-                                content.data().notes().getOrDefault(place, ""))
-                        .map(note -> note.isEmpty()
-                                ? Maps.without(content.data().notes(), place)
-                                : Maps.with(content.data().notes(), place, note))
-                        .ifPresent(notes -> session.segment()
-                                .change(
-                                        "term.note",
-                                        segment -> segment.withTriangle(
-                                                content.measure(),
-                                                content.data().withNotes(notes)))));
+                .ifPresent(this::noteOn);
+    }
+
+    private void noteOn(Place place) {
+        DataContent content = current();
+        Map<Place, String> notes = content.data().notes();
+        desk.prompts()
+                .text(words.get("data.note-on", place), notes.getOrDefault(place, ""))
+                .ifPresent(note -> {
+                    Dataset noted = content.data()
+                            .withNotes(note.isEmpty() ? Maps.without(notes, place) : Maps.with(notes, place, note));
+                    session.segment().change("term.note", segment -> segment.withTriangle(content.measure(), noted));
+                });
     }
 
     @Override

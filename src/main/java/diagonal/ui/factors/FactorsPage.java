@@ -41,7 +41,7 @@ public final class FactorsPage extends Page {
                         .get()
                         .averages()
                         .contains(session.development().get().averaging()));
-        form.heading("term.tail");
+        form.heading("setting.tail");
         fields.tail();
         fields.curve();
         form.note(session.note(Segment.Topic.FACTORS));
@@ -60,7 +60,7 @@ public final class FactorsPage extends Page {
         if (session.development().get().tail() instanceof TailChoice.Fitted fitted && point instanceof Age from) {
             session.development()
                     .change(
-                            "term.tail",
+                            "setting.tail",
                             choices -> choices.withTail(fitted.withLeftOut(Maps.toggled(fitted.leftOut(), from))));
         } else {
             desk.prompts().tell(words.get("ratios.needs-curve"));

@@ -92,7 +92,7 @@ final class RatioContent {
         rows.addAll(List.of(words.get("term.cumulative-factor"), words.get("axis.developed")));
         List<String> columns = new ArrayList<>(List.of(" "));
         IntStream.range(0, development.columns()).forEach(j -> columns.add(Words.step(axes, j)));
-        columns.add(words.get("term.tail"));
+        columns.add(words.get("setting.tail"));
         return GridContent.of(rows, columns, frozen, (row, column) -> {
             int j = column - 1;
             int below = row - frozen - axes.size();

@@ -7,6 +7,7 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Words;
+import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.SheetGrid;
@@ -83,7 +84,7 @@ public final class RatioGrid {
         session.development().change("edit.factor", choices -> {
             DevelopmentChoices typed = choices;
             for (SheetGrid.Typed entry : entries) {
-                double factor = Entry.FACTOR.parse(entry.text(), words);
+                double factor = new Entry(words).number(entry.text(), Range.FACTOR);
                 typed = entry.subject() instanceof Age from
                         ? typed.choosing(from, new FactorChoice.Typed(factor))
                         : typed.withTail(new TailChoice.Typed(factor));

@@ -15,6 +15,7 @@ import diagonal.ui.control.Form;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Refusal;
 import java.util.List;
 import java.util.Optional;
@@ -54,10 +55,10 @@ public final class ImportDialog {
     private final Label verdict = Styled.paragraph("field-error");
     private SheetPreview preview;
 
-    public ImportDialog(Prompts prompts, Importer importer, List<Candidate> proposed, Study study) {
+    public ImportDialog(Prompts prompts, Jobs jobs, Importer importer, List<Candidate> proposed, Study study) {
         this.prompts = prompts;
         this.words = prompts.words();
-        this.model = new ImportModel(importer, proposed);
+        this.model = new ImportModel(jobs, importer, proposed);
         this.study = study;
         this.list = new ListView<>(model.candidates());
         this.grid = new SheetGrid(words);
@@ -105,16 +106,16 @@ public final class ImportDialog {
     /** Importing over existing data is allowed, and said. */
     private String replaced() {
         return model.candidates().stream()
-                .filter(Candidate::selected)
-                .filter(one -> study.segments().stream()
-                        .anyMatch(segment -> segment.name().equals(one.segment().strip())
-                                && Stream.concat(
-                                                segment.triangles().keySet().stream(),
-                                                segment.exposures().keySet().stream())
-                                        .anyMatch(one.role()::equals)))
+                .filter(one -> one.selected() && study.segments().stream().anyMatch(segment -> replaces(one, segment)))
                 .findFirst()
                 .map(one -> words.get("import.replaces", one.role(), one.segment()))
                 .orElse("");
+    }
+
+    private static boolean replaces(Candidate block, Segment segment) {
+        Stream<Enum<?>> roles =
+                Stream.concat(segment.triangles().keySet().stream(), segment.exposures().keySet().stream());
+        return segment.name().equals(block.segment().strip()) && roles.anyMatch(block.role()::equals);
     }
 
     private Node blocks() {
@@ -217,20 +218,18 @@ public final class ImportDialog {
             Reading reading = block.reading();
             String state = block.problem().isEmpty()
                     ? words.amount(block.total())
-                    : words.get(block.isPromising() ? "import.question" : "import.unreadable");
-            setGraphic(Styled.as(
-                    new HBox(
-                            chosen,
-                            new VBox(
-                                    Styled.label(block.segment() + " · " + words.name(block.role()), "card-title"),
-                                    Styled.label(
-                                            reading.layout() instanceof Layout.Rows
-                                                    ? reading.title()
-                                                    : reading.sheet() + "!"
-                                                            + reading.layout().range(),
-                                            "card-note"),
-                                    Styled.label(state, block.problem().isEmpty() ? "card-note" : "field-error"))),
-                    "field-row"));
+                    : words.get(
+                            ImportModel.isBeingRead(block)
+                                    ? "job.reading"
+                                    : block.isPromising() ? "import.question" : "import.unreadable");
+            String place = reading.layout() instanceof Layout.Rows
+                    ? reading.title()
+                    : reading.sheet() + "!" + reading.layout().range();
+            VBox lines = new VBox(
+                    Styled.label(block.segment() + " · " + words.name(block.role()), "card-title"),
+                    Styled.label(place, "card-note"),
+                    Styled.label(state, block.problem().isEmpty() ? "card-note" : "field-error"));
+            setGraphic(Styled.as(new HBox(chosen, lines), "field-row"));
         }
     }
 }

@@ -2,6 +2,7 @@ package diagonal.ui.importing;
 
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
+import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.io.FileNotice;
@@ -14,9 +15,13 @@ import diagonal.io.sheet.Sheet;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
+import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Lens;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -25,11 +30,18 @@ import javafx.collections.ObservableList;
 
 /** The blocks of one book as the analyst corrects them. */
 final class ImportModel {
+    private static final Notice BEING_READ = ImportNotice.BEING_READ.with();
+
+    private final Jobs jobs;
     private final Importer importer;
     private final ObservableList<Candidate> candidates;
     private final IntegerProperty index = new SimpleIntegerProperty();
 
-    ImportModel(Importer importer, List<Candidate> proposed) {
+    /** By position, the newest reading that was asked for. An older one that ends is dropped. */
+    private final Map<Integer, Supplier<Candidate>> asked = new HashMap<>();
+
+    ImportModel(Jobs jobs, Importer importer, List<Candidate> proposed) {
+        this.jobs = jobs;
         this.importer = importer;
         this.candidates = FXCollections.observableArrayList(proposed);
     }
@@ -55,11 +67,30 @@ final class ImportModel {
     }
 
     Lens<Reading> reading() {
-        return candidate()
-                .at(
-                        Candidate::reading,
-                        (candidate, reading) ->
-                                candidate.reread(importer, reading).withSelected(true));
+        return Lens.of(
+                () -> candidate().get().reading(),
+                reading -> reread(
+                        index.get(), candidate().get().withReading(reading).withSelected(true)));
+    }
+
+    static boolean isBeingRead(Candidate block) {
+        return block.problem().equals(Optional.of(BEING_READ));
+    }
+
+    private void reread(int position, Candidate changed) {
+        read(position, changed, () -> changed.reread(importer, changed.reading()));
+    }
+    /** In the background. Until then the block cannot be imported, and what the analyst does with it is kept. */
+    private void read(int position, Candidate meanwhile, Supplier<Candidate> reading) {
+        asked.put(position, reading);
+        candidates.set(
+                position, meanwhile.withTriangle(Result.failure(BEING_READ)).withValues(Result.failure(BEING_READ)));
+        jobs.urgently("job.reading", reading, read -> {
+            if (asked.remove(position, reading)) {
+                Candidate shown = candidates.get(position);
+                candidates.set(position, read.withSegment(shown.segment()).withSelected(shown.selected()));
+            }
+        });
     }
 
     /** What a block can be: a measure for a grid, a kind of exposure for a column, either in a long table. */
@@ -72,15 +103,15 @@ final class ImportModel {
     }
 
     Lens<Enum<?>> role() {
-        return candidate()
-                .at(
-                        Candidate::role,
-                        (old, role) -> Candidate.read(
-                                importer,
-                                role instanceof Measure measure ? old.reading().withMeasure(measure) : old.reading(),
-                                role instanceof Exposure.Kind kind ? kind : null,
-                                old.segment(),
-                                true));
+        return Lens.of(() -> candidate().get().role(), role -> {
+            Candidate old = candidate().get().withSelected(true);
+            reread(
+                    index.get(),
+                    role instanceof Measure measure
+                            ? old.withReading(old.reading().withMeasure(measure))
+                                    .withExposure(null)
+                            : old.withExposure((Exposure.Kind) role));
+        });
     }
 
     /** A single column or row is an exposure, labelled by the periods nearest before it. */
@@ -95,28 +126,30 @@ final class ImportModel {
     /** The current block keeps the analyst's answers when it moves to another range of the same kind. */
     void useRange(Sheet sheet, CellRange range) {
         Candidate old = current().orElseThrow();
+        read(index.get(), old.withSelected(true), () -> moved(old, sheet, range));
+    }
+
+    private Candidate moved(Candidate old, Sheet sheet, CellRange range) {
         Candidate moved = at(sheet, range, old.segment());
-        boolean alike = moved.reading().layout() instanceof Layout.Block
-                && old.reading().layout() instanceof Layout.Block
-                && old.reading().layout().range().overlaps(range);
-        candidates.set(
-                index.get(),
-                alike
-                        ? moved.reread(
-                                importer,
-                                old.reading()
-                                        .with()
-                                        .sheet(sheet.name())
-                                        .title(moved.reading().title())
-                                        .layout(moved.reading().layout())
-                                        .rangeChosen(true)
-                                        .build())
-                        : moved);
+        Reading found = moved.reading();
+        Layout was = old.reading().layout();
+        boolean alike = found.layout() instanceof Layout.Block
+                && was instanceof Layout.Block
+                && was.range().overlaps(range);
+        Reading answered = old.reading()
+                .withSheet(sheet.name())
+                .withTitle(found.title())
+                .withLayout(found.layout())
+                .withRangeChosen(true);
+        return alike ? moved.reread(importer, answered) : moved;
     }
 
     void addRange(Sheet sheet, CellRange range) {
-        candidates.add(at(sheet, range, current().map(Candidate::segment).orElse(FileNotice.stem(book().name()))));
-        index.set(candidates.size() - 1);
+        String segment = current().map(Candidate::segment).orElse(FileNotice.stem(book().name()));
+        jobs.urgently("job.reading", () -> at(sheet, range, segment), added -> {
+            candidates.add(added);
+            index.set(candidates.size() - 1);
+        });
     }
 
     /** An answer about the date or the decimal mark usually holds for the whole file. */
@@ -126,9 +159,9 @@ final class ImportModel {
             Candidate other = candidates.get(k);
             NoticeKind question = other.problem().map(Notice::kind).orElse(null);
             if (question == ImportNotice.ASK_VALUATION && answered.valuation() != null) {
-                candidates.set(k, other.reread(importer, other.reading().withValuation(answered.valuation())));
+                reread(k, other.withReading(other.reading().withValuation(answered.valuation())));
             } else if (question == ImportNotice.ASK_DECIMAL_MARK && answered.decimalMark() != null) {
-                candidates.set(k, other.reread(importer, other.reading().withDecimalMark(answered.decimalMark())));
+                reread(k, other.withReading(other.reading().withDecimalMark(answered.decimalMark())));
             }
         }
     }

@@ -12,6 +12,8 @@ import diagonal.io.importing.ImportNotice;
 import diagonal.study.Dataset;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.GridContent;
@@ -76,7 +78,7 @@ public final class NewTriangleDialog {
                 "new.first-origin",
                 lens(first).at(words::name, (old, text) -> ReadingFields.origin(text, words)),
                 false);
-        form.whole("series.origins", 1, 120, lens(origins));
+        form.typed("series.origins", Values.whole(1, 120), lens(origins));
         form.choice("import.step", List.of(Grain.values()), lens(step));
         grid.setId("grid-new");
         grid.setHint(words.get("new.hint"));
@@ -125,7 +127,7 @@ public final class NewTriangleDialog {
             List<?> cell = (List<?>) entry.subject();
             typed.put(
                     List.of((Integer) cell.get(0), (Integer) cell.get(1)),
-                    entry.text().isEmpty() ? Double.NaN : Entry.AMOUNT.parse(entry.text(), words));
+                    entry.text().isEmpty() ? Double.NaN : new Entry(words).number(entry.text(), Range.AMOUNT));
         }
         amounts.putAll(typed);
         repaint();

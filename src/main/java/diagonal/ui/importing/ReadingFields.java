@@ -3,7 +3,6 @@ package diagonal.ui.importing;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Notice;
-import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
@@ -15,6 +14,7 @@ import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.PeriodLabel;
 import diagonal.io.importing.ReadTriangle;
+import diagonal.study.setting.Values;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
@@ -74,19 +74,14 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                         () -> List.of(Basis.CUMULATIVE, Basis.INCREMENTAL),
                         reading.optional(Reading::basis, Reading::withBasis))
                 .when(() -> reading.get().measure() != Measure.CASE_RESERVES);
-        Lens<Optional<Origin>> first = reading.optional(Reading::firstOrigin, Reading::withFirstOrigin);
-        form.text(
+        form.typed(
                 "import.first-origin",
-                first.at(
-                        origin -> origin.map(words::name).orElse(""),
-                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(origin(text, words))),
-                false);
-        form.optionalWhole(
+                Values.of(Origin.class).optional(),
+                reading.optional(Reading::firstOrigin, Reading::withFirstOrigin));
+        form.typed(
                 "import.first-age",
-                Entry.whole(1, 1200),
-                reading.optional(Reading::firstAge, Reading::withFirstAge),
-                Age::months,
-                Age::new);
+                Values.months(1200).optional(),
+                reading.optional(Reading::firstAge, Reading::withFirstAge));
         form.optionalChoice(
                 "import.step",
                 "import.as-found",
@@ -113,7 +108,7 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
     }
 
     static Origin origin(String text, Words words) {
-        return PeriodLabel.origin(text).orElseThrow(() -> new Refusal(words.get("entry.origin", text)));
+        return new Entry(words).named(Origin.class, text);
     }
 
     /** A year, a quarter or a month stands for its last day. */

@@ -3,11 +3,9 @@ package diagonal.ui.inflation;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
-import diagonal.core.inflation.PassThrough;
+import diagonal.core.Result;
 import diagonal.core.inflation.Scenario;
-import diagonal.core.inflation.Separation;
 import diagonal.core.inflation.SmoothedLambda;
-import diagonal.core.statistics.Loess;
 import diagonal.core.statistics.ResidualTest;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Measure;
@@ -15,19 +13,20 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.inflation.IndexExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
-import diagonal.io.importing.PeriodLabel;
-import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
 import diagonal.study.InflationChoices.Deflator;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.InflationSettings;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.ScenarioSettings;
+import diagonal.study.setting.StudySettings;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.page.ScenarioFields;
 import diagonal.ui.session.Lens;
-import diagonal.ui.session.Refusal;
 import diagonal.ui.session.View;
 import diagonal.valuation.segment.MeasuredInflation;
 import diagonal.valuation.segment.SegmentValuation;
@@ -37,6 +36,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,13 +83,8 @@ public final class InflationPage extends Page {
     }
 
     private Node measure() {
-        form.heading("setting.variant");
-        form.choice(
-                "field.variant",
-                List.of(Separation.Variant.values()),
-                choices.at(InflationChoices::variant, InflationChoices::withVariant));
-        form.check("setting.per-claim", choices.at(InflationChoices::perClaim, InflationChoices::withPerClaim));
-        scenario.embeddedRate();
+        form.heading("step.measure");
+        segmentFields.add(InflationSettings.MEASURE);
         form.buttons(form.button("inflation.import-counts", desk::importFile))
                 .when(() -> !session.currentValuation().inflation().isPerClaim());
         form.buttons(form.button("inflation.drop-excluded", this::dropExcluded))
@@ -126,22 +121,10 @@ public final class InflationPage extends Page {
     }
 
     private Node smooth() {
-        Lens<Loess> loess = scenario.loess();
         form.heading("series.loess");
         scenario.span();
-        form.choice(
-                "setting.degree",
-                List.of(1, 2),
-                loess.at(Loess::degree, (old, degree) -> new Loess(old.span(), degree, old.robust())));
-        form.check(
-                "setting.robust",
-                loess.at(Loess::robust, (old, robust) -> new Loess(old.span(), old.degree(), robust)));
+        segmentFields.add(InflationSettings.SMOOTH);
         form.buttons(form.button("inflation.suggested", this::useSuggestedSpan));
-        form.text(
-                "setting.left-out",
-                choices.at(InflationChoices::leftOut, InflationChoices::withLeftOut)
-                        .at(periods -> String.join("; ", words.names(periods)), (old, text) -> periods(text)),
-                true);
         return Styled.stacked(
                 0.55,
                 card("spans", view -> view.lambda().spans()).onLink(scenario::leaveOut),
@@ -152,24 +135,26 @@ public final class InflationPage extends Page {
                                 .onLink(scenario::leaveOut)));
     }
 
-    private Set<Origin> periods(String text) {
-        return Stream.of(text.split("[;,\\s]+"))
-                .filter(part -> !part.isEmpty())
-                .map(part -> PeriodLabel.origin(part).orElseThrow(() -> new Refusal(words.get("entry.origin", part))))
-                .collect(Collectors.toSet());
-    }
-
     private void useSuggestedSpan() {
-        double span = SmoothedLambda.best(session.currentValuation().inflation().crossValidation())
-                .orElseThrow(() -> new Refusal(words.get("note.no-validation")))
-                .span();
-        scenario.loess().change("term.span", loess -> loess.withSpan(span));
+        MeasuredInflation inflation = session.currentValuation().inflation();
+        int id = session.segment().get().id();
+        desk.inBackground(
+                "job.valuing", progress -> Result.success(SmoothedLambda.best(inflation.crossValidation())), best -> {
+                    if (best.isEmpty()) {
+                        desk.prompts().tell(words.get("note.no-validation"));
+                        return;
+                    }
+                    UnaryOperator<Segment> suggested = segment -> InflationSettings.SPAN.set(
+                            segment, best.orElseThrow().span());
+                    session.study().change("setting.span", study -> study.withSegment(id, suggested));
+                });
     }
 
     private Node explain() {
         form.choice("ultimates.show", List.of(Explaining.values()), viewing(explaining));
         series.management();
-        series.window();
+        form.heading("table.regression");
+        segmentFields.add(InflationSettings.REGRESSION);
         Map<Explaining, Node> views = new EnumMap<>(Explaining.class);
         views.put(
                 Explaining.SERIES,
@@ -203,12 +188,11 @@ public final class InflationPage extends Page {
     }
 
     private Node project() {
-        form.heading("term.scenario");
+        form.heading("setting.scenario");
         scenario.path();
         scenario.embedded();
-        form.number(
-                "term.last-share", Entry.SHARE, session.scenario().at(Scenario::lastShare, Scenario::withLastShare));
-        form.numbers("term.market-curve", Entry.RATE, 1, session.economy().at(Economy::market, Economy::withMarket));
+        fields(session.scenario()).add(ScenarioSettings.LAST_SHARE);
+        studyFields.add(StudySettings.MARKET);
         form.when(() -> session.scenario().get().future() instanceof Scenario.Future.Indices, series::paths);
         scenario.management();
         return Styled.tiled(
@@ -221,27 +205,15 @@ public final class InflationPage extends Page {
     }
 
     private Node apply() {
-        Lens<PassThrough> factors = choices.at(InflationChoices::passThrough, InflationChoices::withPassThrough);
         form.heading("term.inflation-load");
-        form.check("term.mid-year", session.scenario().at(Scenario::midYear, Scenario::withMidYear));
-        form.number("setting.pass-segment", Entry.SHARE, factors.at(PassThrough::segment, PassThrough::withSegment));
-        form.number(
-                "setting.pass-case", Entry.SHARE, factors.at(PassThrough::caseReserves, PassThrough::withCaseReserves));
-        form.number("setting.pass-ibnr", Entry.SHARE, factors.at(PassThrough::ibnr, PassThrough::withIbnr));
-        form.numbers(
-                "setting.pass-maturity",
-                Entry.SHARE,
-                0,
-                factors.at(
-                        own -> Doubles.of(own.byMaturity().values()),
-                        (own, shares) -> own.withByMaturity(byAge(shares))));
+        fields(session.scenario()).add(ScenarioSettings.MID_YEAR);
+        segmentFields.add(InflationSettings.LOAD);
+        Lens<Doubles> youngestFirst = session.segment()
+                .at(InflationSettings.BY_MATURITY)
+                .at(own -> Doubles.of(own.values()), (old, shares) -> byAge(shares));
+        form.typed("setting.pass-maturity", Values.numbers(Range.SHARE, 0), youngestFirst);
         form.heading("table.methods");
-        form.choice(
-                "setting.deflator",
-                this::deflators,
-                words::name,
-                choices.at(InflationChoices::deflator, InflationChoices::withDeflator),
-                false);
+        segmentFields.choice(InflationSettings.DEFLATOR, this::deflators);
         return Styled.stacked(
                 0.42,
                 card("inflation-methods", view -> scenarios(view).methods()),

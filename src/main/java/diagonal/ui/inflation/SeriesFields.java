@@ -12,6 +12,8 @@ import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
@@ -26,7 +28,6 @@ import java.util.function.Supplier;
 final class SeriesFields {
     private static final List<SeriesPath> PATHS = List.of(
             new SeriesPath.Crystallised(), new SeriesPath.Polynomial(2), new SeriesPath.Typed(Doubles.of(0.02)));
-    private static final Entry YEAR = Entry.whole(1900, 2199);
 
     private final Form form;
     private final Desk desk;
@@ -57,7 +58,7 @@ final class SeriesFields {
 
     private void chooser() {
         form.choice(
-                "setting.role",
+                "series.chosen",
                 this::names,
                 name -> name,
                 Lens.of(() -> current().name(), name -> chosen = name),
@@ -67,11 +68,8 @@ final class SeriesFields {
     void management() {
         form.heading("chart.series");
         form.buttons(
-                form.button("series.import", () -> desk.readBook(this::add)),
-                form.button(
-                        "series.paste",
-                        () -> add(Refusal.unless(
-                                Books.pasted(words.get("import.clipboard"), Styled.clipboardText()), words))));
+                form.button("series.import", () -> desk.read(this::series, this::add)),
+                form.button("series.paste", this::paste));
         form.when(() -> !names().isEmpty(), () -> {
             chooser();
             form.choice(
@@ -92,22 +90,37 @@ final class SeriesFields {
         });
     }
 
-    private void add(Book book) {
+    private Result<List<EconomicSeries>> series(Book book) {
         Result<List<EconomicSeries>> found = Vectors.series(book, null);
         // Levels that read both ways, as 100,586 does, are read as this user writes numbers.
-        Result<List<EconomicSeries>> read = found.succeeded() ? found : Vectors.series(book, words.decimalMark());
-        read.problem().ifPresent(desk.prompts()::problem);
-        read.toOptional().ifPresent(series -> economy.change("series.import", all -> all.adding(series)));
+        return found.succeeded() ? found : Vectors.series(book, words.decimalMark());
+    }
+
+    private void add(List<EconomicSeries> series) {
+        economy.change("series.import", all -> all.adding(series));
+    }
+
+    private void paste() {
+        String text = Styled.clipboardText();
+        desk.inBackground(
+                "job.reading",
+                progress -> Books.pasted(words.get("import.clipboard"), text).flatMap(this::series),
+                this::add);
     }
 
     private void rebase() {
-        EconomicSeries series = current();
         desk.prompts()
-                .text(words.get("series.rebase-year", series.name()), "")
-                .ifPresent(year -> economy.change(
-                        "series.rebase",
-                        all -> all.adding(
-                                List.of(Refusal.unless(series.rebased((int) YEAR.parse(year, words)), words)))));
+                .text(words.get("series.rebase-year", current().name()), "")
+                .ifPresent(year -> {
+                    EconomicSeries rebased =
+                            Refusal.unless(current().rebased((int) new Entry(words).number(year, Range.YEAR)), words);
+                    economy.change("series.rebase", all -> all.adding(List.of(rebased)));
+                });
+    }
+
+    private Economy spliced(Economy all) {
+        Result<EconomicSeries> joined = current().splicedOnto(all.series(older).orElseThrow(), link.orElse(null));
+        return all.adding(List.of(Refusal.unless(joined, words))).removing(older);
     }
 
     private void splicing() {
@@ -116,34 +129,12 @@ final class SeriesFields {
         Supplier<Optional<String>> base = () -> Optional.of(older).filter(others.get()::contains);
         form.optionalChoice("series.older", "term.none", others, Lens.of(base, name -> older = name.orElse("")));
         form.when(() -> base.get().isPresent(), () -> {
-            form.optionalNumber("series.link", Entry.POSITIVE, Lens.of(() -> link, typed -> link = typed));
-            form.buttons(form.button(
-                    "series.splice",
-                    () -> economy.change(
-                            "series.splice",
-                            all -> all.adding(List.of(Refusal.unless(
-                                            current()
-                                                    .splicedOnto(
-                                                            all.series(older).orElseThrow(), link.orElse(null)),
-                                            words)))
-                                    .removing(older))));
+            form.typed(
+                    "series.link",
+                    Values.number(Range.POSITIVE).optional(),
+                    Lens.of(() -> link, typed -> link = typed));
+            form.buttons(form.button("series.splice", () -> economy.change("series.splice", this::spliced)));
         });
-    }
-
-    void window() {
-        form.heading("table.regression");
-        form.optionalWhole(
-                "setting.from-year",
-                YEAR,
-                choices.optional(IndexChoices::fromYear, IndexChoices::withFromYear),
-                year -> year,
-                year -> year);
-        form.optionalWhole(
-                "setting.to-year",
-                YEAR,
-                choices.optional(IndexChoices::toYear, IndexChoices::withToYear),
-                year -> year,
-                year -> year);
     }
 
     void paths() {
@@ -153,23 +144,21 @@ final class SeriesFields {
         form.when(() -> !names().isEmpty(), () -> {
             chooser();
             form.choice(
-                    "setting.series-path",
+                    "series.path",
                     () -> PATHS,
                     kind -> words.get("series.path-" + PATHS.indexOf(kind)),
                     path.kindAmong(PATHS),
                     false);
-            form.whole(
+            form.typed(
                             "series.degree",
-                            1,
-                            3,
+                            Values.whole(1, 3),
                             path.at(
                                     own -> ((SeriesPath.Polynomial) own).degree(),
                                     (old, degree) -> new SeriesPath.Polynomial(degree)))
                     .when(() -> path.get() instanceof SeriesPath.Polynomial);
-            form.numbers(
+            form.typed(
                             "series.rates",
-                            Entry.RATE,
-                            1,
+                            Values.numbers(Range.RATE, 1),
                             path.at(
                                     own -> ((SeriesPath.Typed) own).yearlyRates(),
                                     (old, rates) -> new SeriesPath.Typed(rates)))

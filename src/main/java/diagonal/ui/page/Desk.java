@@ -38,6 +38,10 @@ public interface Desk {
 
     /** Lets the user pick a workbook or a text file, reads it in the background, and hands it over on the window's thread. */
     void readBook(Consumer<Book> then);
+    /** Likewise, with what is then read from the book. */
+    default <T> void read(Function<Book, Result<T>> reading, Consumer<T> then) {
+        readBook(book -> inBackground("job.reading", progress -> reading.apply(book), then));
+    }
 
     /** Works with progress and Cancel, then hands the value over on the window's thread or tells the failure. */
     <T> void inBackground(String job, Function<Progress, Result<T>> work, Consumer<T> then);

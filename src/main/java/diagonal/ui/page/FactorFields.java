@@ -1,26 +1,25 @@
 package diagonal.ui.page;
 
-import diagonal.core.development.Average;
-import diagonal.core.development.Averaging;
 import diagonal.core.development.Development;
-import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.FactorSettings;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Form;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Session;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The fields for averages and tails. */
 public record FactorFields(Form form, Session session) {
-    private static final List<Integer> WINDOWS = List.of(0, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20);
 
     private enum TailKind {
         NONE,
@@ -46,49 +45,22 @@ public record FactorFields(Form form, Session session) {
                 .when(() -> session.currentValuation().data().developable().size() > 1);
     }
 
-    private Lens<Averaging> averaging() {
-        return session.development().at(DevelopmentChoices::averaging, DevelopmentChoices::withAveraging);
-    }
-
     public void average() {
-        form.choice(
-                "setting.average",
-                List.of(Average.values()),
-                averaging()
-                        .at(
-                                Averaging::average,
-                                (old, average) -> new Averaging(average, old.last(), old.dropHigh(), old.dropLow())));
-        form.choice(
-                "field.last",
-                () -> WINDOWS,
-                last -> last == 0 ? form.words().get("field.all") : String.valueOf(last),
-                averaging().at(Averaging::last, Averaging::withLast),
-                false);
+        new Fields<>(form, session, session.development()).add(FactorSettings.AVERAGE);
     }
 
     public void extremes() {
-        form.check(
-                "field.drop-high",
-                averaging()
-                        .at(
-                                Averaging::dropHigh,
-                                (old, drop) -> new Averaging(old.average(), old.last(), drop, old.dropLow())));
-        form.check(
-                "field.drop-low",
-                averaging()
-                        .at(
-                                Averaging::dropLow,
-                                (old, drop) -> new Averaging(old.average(), old.last(), old.dropHigh(), drop)));
+        new Fields<>(form, session, session.development()).add(FactorSettings.EXTREMES);
     }
 
     private Lens<TailChoice> choice() {
-        return session.development().at(DevelopmentChoices::tail, DevelopmentChoices::withTail);
+        return session.development().at(FactorSettings.TAIL);
     }
 
     public void tail() {
         Words words = form.words();
         form.choice(
-                "term.tail",
+                "setting.tail",
                 () -> List.of(TailKind.values()),
                 kind -> kind == TailKind.NONE
                         ? words.get("term.none")
@@ -97,7 +69,7 @@ public record FactorFields(Form form, Session session) {
                 false);
         form.number(
                         "field.tail-factor",
-                        Entry.FACTOR,
+                        Range.FACTOR,
                         choice().at(
                                         tail -> ((TailChoice.Typed) tail).factor(),
                                         (old, factor) -> new TailChoice.Typed(factor)))
@@ -109,11 +81,9 @@ public record FactorFields(Form form, Session session) {
         if (kind == TailKind.of(old)) {
             return old;
         } else if (kind == TailKind.TYPED) {
-            double current = Math.rint(1e4
-                            * session.currentValuation()
-                                    .development(session.measure())
-                                    .orNaN(Development::tail))
-                    / 1e4;
+            double fitted =
+                    session.currentValuation().development(session.measure()).orNaN(Development::tail);
+            double current = Math.rint(1e4 * fitted) / 1e4;
             return new TailChoice.Typed(current > 1 ? current : 1.01);
         } else if (kind == TailKind.NONE) {
             return TailChoice.NONE;
@@ -129,30 +99,34 @@ public record FactorFields(Form form, Session session) {
             return IntStream.range(0, axes.ages() - 1).mapToObj(axes::age).toList();
         };
         form.when(() -> choice().get() instanceof TailChoice.Fitted, () -> {
-            form.whole(
+            form.typed(
                     "field.tail-periods",
-                    1,
-                    Axes.MOST_PERIODS,
+                    Values.whole(1, Axes.MOST_PERIODS),
                     fitted.at(TailChoice.Fitted::periods, TailChoice.Fitted::withPeriods));
             form.optionalChoice(
                     "field.fit-from",
                     "field.all",
                     ages,
                     fitted.at(
-                            curve -> ages.get().stream()
-                                    .filter(age -> !curve.leftOut().contains(age))
-                                    .findFirst()
-                                    .filter(age ->
-                                            curve.leftOut().contains(ages.get().get(0))),
-                            (curve, from) -> curve.withLeftOut(ages.get().stream()
-                                    .filter(age -> from.filter(first -> age.compareTo(first) < 0)
-                                            .isPresent())
-                                    .collect(Collectors.toSet()))));
+                            curve -> firstFitted(curve, ages.get()),
+                            (curve, from) -> fittedFrom(curve, from, ages.get())));
             form.optionalChoice(
                     "field.replace-from",
                     "field.never",
                     ages,
                     fitted.optional(TailChoice.Fitted::replaceFrom, TailChoice.Fitted::withReplaceFrom));
         });
+    }
+
+    private static Optional<Age> firstFitted(TailChoice.Fitted curve, List<Age> ages) {
+        return ages.stream()
+                .filter(age -> !curve.leftOut().contains(age))
+                .findFirst()
+                .filter(first -> !first.equals(ages.get(0)));
+    }
+
+    private static TailChoice.Fitted fittedFrom(TailChoice.Fitted curve, Optional<Age> from, List<Age> ages) {
+        return curve.withLeftOut(
+                Set.copyOf(ages.subList(0, from.map(ages::indexOf).orElse(0))));
     }
 }

@@ -10,6 +10,7 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.FigureTile;
 import diagonal.ui.control.Form;
@@ -65,6 +66,8 @@ public abstract class Page extends BorderPane {
     protected final Session session;
     protected final Words words;
     protected final Form form;
+    protected final Fields<Segment> segmentFields;
+    protected final Fields<Study> studyFields;
 
     private final List<Binding> bindings = new ArrayList<>();
     private final Set<Node> outOfDate = new HashSet<>();
@@ -85,6 +88,8 @@ public abstract class Page extends BorderPane {
         this.session = desk.session();
         this.words = desk.words();
         this.form = new Form(words);
+        this.segmentFields = fields(session.segment());
+        this.studyFields = fields(session.study());
         this.warnings = new WarningList(desk);
         ScrollPane assumptions = Styled.growing(new ScrollPane(form));
         assumptions.setFitToWidth(true);
@@ -138,6 +143,10 @@ public abstract class Page extends BorderPane {
     /** What the page has to add to the segment's warnings, once its simulations are in. */
     protected List<Notice> simulatedNotices(View view) {
         return List.of();
+    }
+
+    protected final <O> Fields<O> fields(Lens<O> owner) {
+        return new Fields<>(form, session, owner);
     }
 
     protected final void setEvidence(Node node) {

@@ -1,14 +1,13 @@
 package diagonal.ui.page;
 
-import diagonal.core.Result;
+import diagonal.core.Doubles;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.RandomPaths.Vasicek;
-import diagonal.exhibit.Words;
 import diagonal.io.importing.RateTables;
 import diagonal.study.Economy;
-import diagonal.study.RiskChoices;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.RiskSettings;
 import diagonal.ui.control.Form;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
@@ -31,32 +30,21 @@ public record PathFields(Form form, Desk desk) {
     }
 
     public void add() {
-        Words words = form.words();
+
         form.heading("term.random-paths");
-        form.check(
-                "setting.random-inflation",
-                desk.session().risk().at(RiskChoices::randomInflation, RiskChoices::withRandomInflation));
+        new Fields<>(form, desk.session(), desk.session().segment()).add(RiskSettings.RANDOM_INFLATION);
         form.buttons(
                 form.button("paths.vasicek", () -> set("paths.vasicek", EXAMPLE)),
-                form.button(
-                        "paths.import",
-                        () -> desk.readBook(book -> {
-                            Result<RandomPaths> read = RateTables.paths(book);
-                            read.toOptional()
-                                    .ifPresentOrElse(
-                                            paths -> set("paths.import", paths),
-                                            () -> desk.prompts()
-                                                    .problem(read.problem().orElseThrow()));
-                        })),
+                form.button("paths.import", () -> desk.read(RateTables::paths, paths -> set("paths.import", paths))),
                 form.button("paths.remove", () -> set("paths.remove", null)));
         Lens<Vasicek> model = paths().at(own -> (Vasicek) own.orElseThrow(), (old, changed) -> Optional.of(changed));
         form.when(() -> paths().get().filter(Vasicek.class::isInstance).isPresent(), () -> {
-            form.number("paths.start", Entry.percent(-0.5, 0.5), model.at(Vasicek::start, Vasicek::withStart));
-            form.number("paths.long-run", Entry.percent(-0.5, 0.5), model.at(Vasicek::longRun, Vasicek::withLongRun));
+            form.number("paths.start", Range.percent(-0.5, 0.5), model.at(Vasicek::start, Vasicek::withStart));
+            form.number("paths.long-run", Range.percent(-0.5, 0.5), model.at(Vasicek::longRun, Vasicek::withLongRun));
             form.number(
-                    "paths.reversion", Entry.between(0.001, 20), model.at(Vasicek::reversion, Vasicek::withReversion));
+                    "paths.reversion", Range.between(0.001, 20), model.at(Vasicek::reversion, Vasicek::withReversion));
             form.number(
-                    "paths.volatility", Entry.percent(0, 0.2), model.at(Vasicek::volatility, Vasicek::withVolatility));
+                    "paths.volatility", Range.percent(0, 0.2), model.at(Vasicek::volatility, Vasicek::withVolatility));
         });
         Supplier<List<String>> series = () -> desk.session().economy().get().series().stream()
                 .map(EconomicSeries::name)
@@ -65,16 +53,13 @@ public record PathFields(Form form, Desk desk) {
                         "paths.calibrate",
                         "paths.choose",
                         series,
-                        Lens.of(
-                                Optional::empty,
-                                name -> name.flatMap(desk.session().economy().get()::series)
-                                        .ifPresent(one -> set(
-                                                "paths.calibrate",
-                                                Refusal.unless(
-                                                        Vasicek.calibrate(one.ratesUpTo(Arrays.stream(one.years())
-                                                                .max()
-                                                                .orElse(0))),
-                                                        words)))))
+                        Lens.of(Optional::empty, name -> name.ifPresent(this::calibrate)))
                 .when(() -> !series.get().isEmpty());
+    }
+
+    private void calibrate(String name) {
+        EconomicSeries series = desk.session().economy().get().series(name).orElseThrow();
+        Doubles rates = series.ratesUpTo(Arrays.stream(series.years()).max().orElse(0));
+        set("paths.calibrate", Refusal.unless(Vasicek.calibrate(rates), form.words()));
     }
 }

@@ -5,12 +5,13 @@ import diagonal.core.Maps;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Scenario.Embedded;
 import diagonal.core.inflation.Scenario.Future;
-import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
-import diagonal.study.InflationChoices;
 import diagonal.study.Study;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.InflationSettings;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.ScenarioSettings;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Form;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
@@ -39,28 +40,27 @@ public record ScenarioFields(Form form, Desk desk) {
         return desk.session();
     }
 
-    public Lens<Loess> loess() {
-        return session().inflation().at(InflationChoices::loess, InflationChoices::withLoess);
-    }
-
     /** It offers only the spans that leave enough points. */
     public void span() {
         DoubleSupplier smallest = () -> Math.min(
                 1,
-                loess().get()
+                session()
+                        .inflation()
+                        .get()
+                        .loess()
                         .smallestSpan(Math.max(
                                 1, session().currentValuation().inflation().points())));
         form.slider(
-                "term.span",
+                "setting.span",
                 smallest,
                 WIDEST_SPAN,
                 0.01,
                 span -> form.words().pattern(span, "0.00"),
-                loess().at(Loess::span, Loess::withSpan));
+                session().segment().at(InflationSettings.SPAN));
     }
 
     private Lens<Future> future() {
-        return session().scenario().at(Scenario::future, Scenario::withFuture);
+        return session().scenario().at(ScenarioSettings.FUTURE);
     }
 
     private <F extends Future> void only(Class<F> kind, Consumer<Lens<F>> fields) {
@@ -83,63 +83,53 @@ public record ScenarioFields(Form form, Desk desk) {
     public void path() {
         Words words = form.words();
         form.choice(
-                "field.path",
+                "setting.future",
                 () -> KINDS,
                 kind -> words.get("path." + KINDS.indexOf(kind)),
                 future().kindAmong(KINDS),
                 false);
         only(
                 Future.Excess.class,
-                lens -> form.numbers(
+                lens -> form.typed(
                         "field.excess",
-                        Entry.RATE,
-                        0,
+                        Values.numbers(Range.RATE, 0),
                         lens.at(Future.Excess::rates, (old, rates) -> new Future.Excess(rates))));
         only(
                 Future.Typed.class,
-                lens -> form.numbers(
+                lens -> form.typed(
                         "field.typed-path",
-                        Entry.RATE,
-                        1,
+                        Values.numbers(Range.RATE, 1),
                         lens.at(Future.Typed::rates, (old, rates) -> new Future.Typed(rates))));
         only(
                 Future.RecentTrend.class,
-                lens -> form.whole(
-                        "setting.fade",
-                        0,
-                        100,
+                lens -> form.typed(
+                        "field.fade",
+                        Values.whole(0, 100),
                         lens.at(Future.RecentTrend::fadeYears, (old, years) -> new Future.RecentTrend(years))));
         only(
                 Future.Indices.class,
                 lens -> form.number(
                         "field.deviations",
-                        Entry.between(-5, 5),
+                        Range.between(-5, 5),
                         lens.at(Future.Indices::deviations, (old, count) -> new Future.Indices(count))));
         form.slider(
-                "term.shift",
+                "setting.shift",
                 () -> -0.05,
                 0.05,
                 0.001,
                 shift -> words.get("term.points", (shift > 0 ? "+" : "") + words.pattern(100 * shift, "0.0")),
-                session().scenario().at(Scenario::shift, Scenario::withShift));
+                session().scenario().at(ScenarioSettings.SHIFT));
     }
 
     public boolean isTotal() {
         return !(future().get() instanceof Future.Excess);
     }
 
-    public Form.Field embeddedRate() {
-        return form.optionalNumber(
-                "term.embedded-rate",
-                Entry.RATE,
-                session().inflation().optional(InflationChoices::embeddedRate, InflationChoices::withEmbeddedRate));
-    }
-
     public void embedded() {
-        Lens<Embedded> embedded = session().scenario().at(Scenario::embedded, Scenario::withEmbedded);
+        Lens<Embedded> embedded = session().scenario().at(ScenarioSettings.EMBEDDED);
         form.when(this::isTotal, () -> {
             form.choice(
-                    "field.embedded",
+                    "setting.embedded",
                     () -> EMBEDDED,
                     kind -> kind instanceof Embedded.Rate
                             ? form.words().get("term.typed")
@@ -148,7 +138,7 @@ public record ScenarioFields(Form form, Desk desk) {
                     false);
             form.number(
                             "field.embedded-typed",
-                            Entry.RATE,
+                            Range.RATE,
                             embedded.at(
                                     typed -> ((Embedded.Rate) typed).rate(), (old, rate) -> new Embedded.Rate(rate)))
                     .when(() -> embedded.get() instanceof Embedded.Rate);

@@ -7,6 +7,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.study.Study;
+import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.GridContent;
@@ -76,9 +77,9 @@ final class SolvencyGrid {
         for (SheetGrid.Typed entry : entries) {
             Parameter at = (Parameter) entry.subject();
             if (at.other() < 0) {
-                sigmas[at.line()] = Entry.SHARE.parse(entry.text(), words);
+                sigmas[at.line()] = new Entry(words).number(entry.text(), Range.SHARE);
             } else {
-                rows[at.line()][at.other()] = Entry.between(-1, 1).parse(entry.text(), words);
+                rows[at.line()][at.other()] = new Entry(words).number(entry.text(), Range.between(-1, 1));
                 if (!typed.contains(new Parameter(/* line= */ at.other(), /* other= */ at.line()))) {
                     rows[at.other()][at.line()] = rows[at.line()][at.other()];
                 }

@@ -1,5 +1,7 @@
 package diagonal.ui.session;
 
+import diagonal.study.setting.Part;
+import diagonal.study.setting.Setting;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -38,18 +40,11 @@ public interface Lens<T> {
         };
     }
 
-    @FunctionalInterface
-    interface ReadNullable<T, U> {
-        @Nullable
-        U apply(T whole);
+    default <U> Lens<U> at(Setting<T, U> setting) {
+        return at(setting::get, setting::set);
     }
 
-    @FunctionalInterface
-    interface WriteNullable<T, U> {
-        T apply(T whole, @Nullable U part);
-    }
-
-    default <U> Lens<Optional<U>> optional(ReadNullable<T, U> read, WriteNullable<T, U> write) {
+    default <U> Lens<Optional<U>> optional(Part.ReadNullable<T, U> read, Part.WriteNullable<T, U> write) {
         return at(
                 whole -> Optional.ofNullable(read.apply(whole)),
                 (whole, part) -> write.apply(whole, part.orElse(null)));

@@ -9,7 +9,6 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.close.Journal;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
-import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
@@ -180,10 +179,6 @@ public final class Session {
 
     public Lens<UltimateChoices> ultimates() {
         return segment().at(Segment::ultimates, Segment::withUltimates);
-    }
-
-    public Lens<RiskChoices> risk() {
-        return segment().at(Segment::risk, Segment::withRisk);
     }
 
     public Lens<Economy> economy() {

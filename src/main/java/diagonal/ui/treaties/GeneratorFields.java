@@ -8,10 +8,12 @@ import diagonal.core.treaty.TreatyNotice;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.LossTable;
 import diagonal.study.Treaty;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.TreatySettings;
+import diagonal.study.setting.Values;
 import diagonal.ui.control.Form;
 import diagonal.ui.page.Desk;
-import diagonal.ui.page.SegmentField;
+import diagonal.ui.page.Fields;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import diagonal.valuation.Valuation;
@@ -45,27 +47,16 @@ final class GeneratorFields {
     }
 
     void add() {
-        form.text(
-                "generator.name",
-                TreatiesPage.named(generator.at(Treaty.Generator::name, Treaty.Generator::withName), desk.words()),
-                false);
-        SegmentField.add(
-                form,
-                desk.session(),
-                "generator.segment",
-                "term.none",
-                generator.optional(Treaty.Generator::segment, Treaty.Generator::withSegment));
-        frequency(generator.at(Treaty.Generator::frequency, Treaty.Generator::withFrequency));
-        severity(generator.at(Treaty.Generator::severity, Treaty.Generator::withSeverity));
+        Fields<Treaty.Generator> fields = new Fields<>(form, desk.session(), generator);
+        form.text("setting.generator-name", TreatiesPage.named(generator.at(TreatySettings.NAME), desk.words()), false);
+        fields.segmentChoice(TreatySettings.SEGMENT);
+        fields.add(TreatySettings.CLAIMS);
+        severity(generator.at(TreatySettings.SEVERITY));
         form.buttons(
                 form.button("generator.import", this::importLosses),
                 form.button("generator.moments", () -> fit("generator.moments", false)),
                 form.button("generator.likelihood", () -> fit("generator.likelihood", true)));
-        form.numbers(
-                "generator.pattern",
-                Entry.SHARE,
-                0,
-                generator.at(Treaty.Generator::pattern, Treaty.Generator::withPattern));
+        fields.add(TreatySettings.PATTERN);
         form.buttons(form.button("generator.large-pattern", this::takeLargePattern))
                 .when(() -> desk.session().study().get().largeClaims().listing() != null);
     }
@@ -81,31 +72,9 @@ final class GeneratorFields {
                                 model.realPattern(old.severity().mean()).map(share -> Math.rint(1e6 * share) / 1e6))));
     }
 
-    private void frequency(Lens<Frequency> frequency) {
-        form.choice(
-                "treaty.frequency",
-                List.of(Frequency.FrequencyLaw.values()),
-                frequency.at(
-                        Frequency::law,
-                        (old, law) -> law == Frequency.FrequencyLaw.POISSON
-                                ? Frequency.poisson(old.mean())
-                                : Frequency.negativeBinomial(old.mean(), 2 * old.mean())));
-        form.number(
-                "generator.mean",
-                Entry.AMOUNT,
-                frequency.at(Frequency::mean, (old, mean) -> new Frequency(old.law(), mean, old.variance())));
-        form.number(
-                        "generator.variance",
-                        Entry.AMOUNT,
-                        frequency.at(
-                                Frequency::variance,
-                                (old, variance) -> Frequency.negativeBinomial(old.mean(), variance)))
-                .when(() -> frequency.get().law() == Frequency.FrequencyLaw.NEGATIVE_BINOMIAL);
-    }
-
     private void severity(Lens<Severity> severity) {
         form.choice(
-                "treaty.severity",
+                "setting.severity",
                 () -> List.of(Severity.SeverityLaw.values()),
                 desk.words()::name,
                 severity.at(
@@ -114,23 +83,18 @@ final class GeneratorFields {
         PARAMETERS.forEach((law, keys) -> IntStream.range(0, keys.size())
                 .forEach(k -> form.number(
                                 keys.get(k),
-                                Entry.AMOUNT,
+                                Range.AMOUNT,
                                 severity.at(one -> one.parameters().get(k), (old, value) -> old.with(k, value)))
                         .when(() -> severity.get().law() == law)));
-        form.numbers(
+        form.typed(
                         "severity.table",
-                        Entry.AMOUNT,
-                        4,
+                        Values.numbers(Range.AMOUNT, 4),
                         severity.at(Severity::parameters, (old, values) -> new Severity(old.law(), values)))
                 .when(() -> severity.get().law() == Severity.SeverityLaw.CUSTOM);
     }
 
     private void importLosses() {
-        desk.readBook(book -> {
-            Result<Losses> losses = LossTable.read(book);
-            losses.problem().ifPresent(desk.prompts()::problem);
-            losses.toOptional().ifPresent(read -> generator.change("generator.import", old -> old.withLosses(read)));
-        });
+        desk.read(LossTable::read, losses -> generator.change("generator.import", old -> old.withLosses(losses)));
     }
 
     private void fit(String edit, boolean byLikelihood) {

@@ -4,24 +4,23 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Notice;
 import diagonal.core.Result;
-import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Layer;
 import diagonal.core.treaty.TreatyNotice;
-import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.treaty.GeneratorExhibits;
 import diagonal.exhibit.treaty.ProgrammeExhibits;
 import diagonal.exhibit.treaty.TreatyExhibits;
-import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
-import diagonal.ui.control.Entry;
+import diagonal.study.setting.StudySettings;
+import diagonal.study.setting.TreatySettings;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
+import diagonal.ui.page.Fields;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
@@ -83,9 +82,7 @@ public final class TreatiesPage extends Page {
     }
 
     private Optional<Treaty> among(Study study) {
-        return study.treaties().stream()
-                .filter(one -> one.id() == requireNonNull(shown.get()))
-                .findFirst();
+        return study.treaty(requireNonNull(shown.get()));
     }
 
     private boolean hasTreaty() {
@@ -139,35 +136,27 @@ public final class TreatiesPage extends Page {
         return simulated(() -> terms(id, one -> exhibit.apply(new TreatyExhibits(words, one))));
     }
 
+    private void remove() {
+        List<Treaty> others = session.study().get().treaties().stream()
+                .filter(one -> one.id() != treaty.get().id())
+                .toList();
+        session.study().change("treaty.remove", study -> study.withTreaties(others));
+    }
+
+    private Treaty renamed(Treaty old, String name) {
+        if (!name.equals(old.name())
+                && session.study().get().treaties().stream().map(Treaty::name).anyMatch(name::equals)) {
+            throw new Refusal(words.get("entry.name-taken", name));
+        }
+        return old.withName(name);
+    }
+
     private Node reserves() {
-        form.buttons(
-                form.button("treaty.new", this::add),
-                form.button(
-                        "treaty.remove",
-                        () -> session.study()
-                                .change(
-                                        "treaty.remove",
-                                        study -> study.withTreaties(study.treaties().stream()
-                                                .filter(one ->
-                                                        one.id() != treaty.get().id())
-                                                .toList()))));
-        form.text(
-                "treaty.name",
-                named(
-                        treaty.at(Treaty::name, (old, name) -> {
-                            if (!name.equals(old.name())
-                                    && session.study().get().treaties().stream()
-                                            .anyMatch(one -> one.name().equals(name))) {
-                                throw new Refusal(words.get("entry.name-taken", name));
-                            }
-                            return old.withName(name);
-                        }),
-                        words),
-                true);
-        form.numbers("treaty.path", Entry.RATE, 0, treaty.at(Treaty::path, Treaty::withPath));
-        form.numbers("treaty.market", Entry.RATE, 1, session.economy().at(Economy::market, Economy::withMarket));
-        form.whole("treaty.years", RunPlan.FEWEST_RUNS, RunPlan.MOST_RUNS, treaty.at(Treaty::years, Treaty::withYears));
-        form.note(treaty.at(Treaty::note, Treaty::withNote));
+        form.buttons(form.button("treaty.new", this::add), form.button("treaty.remove", this::remove));
+        form.text("treaty.name", named(treaty.at(Treaty::name, this::renamed), words), true);
+        fields(treaty).add(TreatySettings.SIMULATION);
+        studyFields.add(StudySettings.MARKET);
+        form.note(treaty.at(TreatySettings.NOTE));
         return Styled.stacked(
                 0.52,
                 result("scenarios", results -> results.scenarios(true)),
@@ -177,9 +166,28 @@ public final class TreatiesPage extends Page {
                         result("reserves", TreatyExhibits::inflationReserves)));
     }
 
+    /** On top of the tower; above an unlimited layer there is room only for a cover of what is left. */
+    private static Treaty.Section nextLayer(List<Treaty.Section> sections) {
+        Treaty.Section last = sections.get(sections.size() - 1);
+        double top = sections.stream()
+                .map(Treaty.Section::layer)
+                .filter(Layer::isPerClaim)
+                .mapToDouble(layer -> layer.priority() + layer.limit())
+                .max()
+                .orElse(0);
+        double premium = last.layer().premium();
+        return last.withLayer(
+                top < Layer.UNLIMITED
+                        ? Layer.of(top > 0 ? top : premium, top, premium)
+                        : Layer.of(premium, premium, premium).withCover(Layer.Cover.QUOTA_SHARE));
+    }
+
     private Node programme() {
-        section.fields(form, "treaty.layer", one -> words.name(one.layer()), LayerFields::next);
-        LayerFields.add(form, session, section.lens());
+        section.fields(form, "treaty.layer", one -> words.name(one.layer()), TreatiesPage::nextLayer);
+        Fields<Treaty.Section> fields = fields(section.lens());
+        fields.add(TreatySettings.TERMS);
+        fields.segmentChoice(TreatySettings.CEDED_SEGMENT);
+        fields.add(TreatySettings.REPORTED);
         return Styled.beside(
                 0.3,
                 terms("tower", one -> new ProgrammeExhibits(words, one).tower()),
@@ -214,18 +222,7 @@ public final class TreatiesPage extends Page {
     }
 
     private Node clause() {
-        Lens<IndexClause> clause = treaty.at(Treaty::clause, Treaty::withClause);
-        form.choice(
-                "treaty.clause",
-                () -> List.of(IndexClause.Indexation.values()),
-                words::name,
-                clause.at(IndexClause::kind, IndexClause::withKind),
-                true);
-        form.number("treaty.margin", Entry.SHARE, clause.at(IndexClause::margin, IndexClause::withMargin))
-                .when(() -> clause.get().kind() == IndexClause.Indexation.FRANCHISE
-                        || clause.get().kind() == IndexClause.Indexation.SEVERE);
-        form.numbers("treaty.index", Entry.RATE, 0, clause.at(IndexClause::index, IndexClause::withIndex))
-                .when(() -> clause.get().kind() != IndexClause.Indexation.NONE);
+        fields(treaty).add(TreatySettings.CLAUSE);
         return Styled.stacked(
                 0.52,
                 result("unindexed", results -> results.scenarios(false)),

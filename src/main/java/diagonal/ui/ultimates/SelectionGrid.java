@@ -8,6 +8,7 @@ import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
 import diagonal.study.UltimateChoices;
+import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The gestures that select, weight or type an ultimate. */
 final class SelectionGrid {
-    private static final Entry WEIGHT = Entry.percent(0, 1);
+    private static final Range WEIGHT = Range.percent(0, 1);
 
     private final Desk desk;
     private final Session session;
@@ -87,14 +88,20 @@ final class SelectionGrid {
                     changed = changed.selecting(
                             origin,
                             new Selection.Typed(
-                                    Entry.AMOUNT.parse(entry.text(), words), old.includesInflation(), old.reason()));
+                                    new Entry(words).number(entry.text(), Range.AMOUNT),
+                                    old.includesInflation(),
+                                    old.reason()));
                 } else if (entry.subject() instanceof Prior prior) {
                     MethodOptions options = changed.options();
                     changed = changed.withOptions(options.withLossRatios(Maps.with(
-                            options.lossRatios(), prior.origin(), Entry.LOSS_RATIO.parse(entry.text(), words))));
+                            options.lossRatios(),
+                            prior.origin(),
+                            new Entry(words).number(entry.text(), Range.LOSS_RATIO))));
                 } else if (entry.subject() instanceof Pick pick) {
                     weights.computeIfAbsent(Optional.ofNullable(pick.origin()), origin -> new HashMap<>())
-                            .put(pick.method(), entry.text().isEmpty() ? 0 : WEIGHT.parse(entry.text(), words));
+                            .put(
+                                    pick.method(),
+                                    entry.text().isEmpty() ? 0 : new Entry(words).number(entry.text(), WEIGHT));
                 }
             }
             for (Map.Entry<Optional<Origin>, Map<MethodKey, Double>> row : weights.entrySet()) {

@@ -3,19 +3,21 @@ package diagonal.ui.ultimates;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
-import diagonal.core.reserving.GrowthCurve;
-import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
-import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Place;
 import diagonal.study.Segment;
-import diagonal.study.UltimateChoices;
-import diagonal.ui.control.Entry;
+import diagonal.study.history.Booked;
+import diagonal.study.setting.Range;
+import diagonal.study.setting.SegmentSettings;
+import diagonal.study.setting.Values;
+import diagonal.ui.control.GridContent;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Lens;
+import diagonal.ui.session.View;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 public final class UltimatesPage extends Page {
@@ -34,20 +36,7 @@ public final class UltimatesPage extends Page {
             form.choice("ultimates.shown", List.of(SelectionContent.Shown.values()), viewing(shown));
             return Styled.stacked(
                     0.6,
-                    grid(
-                            "ultimates",
-                            selection.grid(),
-                            view -> new SelectionContent(
-                                            words,
-                                            view.valuation(),
-                                            requireNonNull(shown.get()),
-                                            view.study()
-                                                    .study()
-                                                    .history()
-                                                    .lastClose()
-                                                    .map(close -> close.results()
-                                                            .get(view.segment().id())))
-                                    .content()),
+                    grid("ultimates", selection.grid(), this::content),
                     Styled.tiled(
                             2,
                             card("ultimates", view -> view.ultimates().chart(view.baselineValuation())),
@@ -67,12 +56,23 @@ public final class UltimatesPage extends Page {
                     card("flows", view -> view.ultimates().cashFlows()),
                     card("flows-chart", view -> view.ultimates().cashFlowChart()));
         });
-        methodFields();
+        form.heading("table.methods");
+        segmentFields.add(SegmentSettings.METHODS);
+        form.buttons(form.button("action.import", desk::importFile));
         form.note(session.note(Segment.Topic.ULTIMATES));
     }
 
+    private GridContent content(View view) {
+        Optional<Booked> closed = view.study()
+                .study()
+                .history()
+                .lastClose()
+                .map(close -> close.results().get(view.segment().id()));
+        return new SelectionContent(words, view.valuation(), requireNonNull(shown.get()), closed).content();
+    }
+
     private void patternFields() {
-        Lens<PaymentPattern> pattern = session.ultimates().at(UltimateChoices::pattern, UltimateChoices::withPattern);
+        Lens<PaymentPattern> pattern = session.segment().at(SegmentSettings.PATTERN);
         List<PaymentPattern> kinds = List.of(
                 PaymentPattern.DEFAULT,
                 new PaymentPattern.MeanOfOrigins(),
@@ -84,53 +84,13 @@ public final class UltimatesPage extends Page {
                 kind -> kind instanceof PaymentPattern.Typed ? words.get("term.typed") : words.name(kind),
                 pattern.kindAmong(kinds),
                 true);
-        form.numbers(
+        form.typed(
                         "field.shares",
-                        Entry.SHARE,
-                        1,
+                        Values.numbers(Range.SHARE, 1),
                         pattern.at(
                                 typed -> ((PaymentPattern.Typed) typed).shares(),
                                 (old, shares) -> new PaymentPattern.Typed(shares)))
                 .when(() -> pattern.get() instanceof PaymentPattern.Typed);
-    }
-
-    private void methodFields() {
-        Lens<MethodOptions> options = session.ultimates().at(UltimateChoices::options, UltimateChoices::withOptions);
-        form.heading("table.methods");
-        form.optionalNumber(
-                "setting.loss-ratio",
-                Entry.LOSS_RATIO,
-                options.optional(MethodOptions::lossRatio, MethodOptions::withLossRatio));
-        form.number(
-                "setting.cape-cod-trend",
-                Entry.RATE,
-                options.at(MethodOptions::capeCodTrend, MethodOptions::withCapeCodTrend));
-        form.number(
-                "setting.cape-cod-decay",
-                Entry.SHARE,
-                options.at(MethodOptions::capeCodDecay, MethodOptions::withCapeCodDecay));
-        form.number(
-                "setting.credibility-power",
-                Entry.between(0, 2),
-                options.at(MethodOptions::credibilityPower, MethodOptions::withCredibilityPower));
-        form.choice(
-                "setting.growth-curve",
-                List.of(GrowthCurve.values()),
-                options.at(MethodOptions::growthCurve, MethodOptions::withGrowthCurve));
-        form.optionalWhole(
-                "setting.growth-end",
-                Entry.whole(1, 2400),
-                options.optional(MethodOptions::growthEnd, MethodOptions::withGrowthEnd),
-                Age::months,
-                Age::new);
-        form.optionalNumber(
-                "setting.case-trend",
-                Entry.RATE,
-                options.optional(MethodOptions::caseTrend, MethodOptions::withCaseTrend));
-        form.check(
-                "setting.projectable",
-                options.at(MethodOptions::averageCostsProjectable, MethodOptions::withAverageCostsProjectable));
-        form.buttons(form.button("action.import", desk::importFile));
     }
 
     @Override

@@ -4,6 +4,7 @@ import diagonal.core.Notice;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Exhibit;
+import diagonal.study.setting.InflationSettings;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioGrid;
 import diagonal.ui.page.Desk;
@@ -44,8 +45,8 @@ public final class WorkbenchPage extends Page {
         form.heading("topic.inflation");
         inflation.span();
         inflation.path();
-        inflation
-                .embeddedRate()
+        segmentFields
+                .add(InflationSettings.EMBEDDED_RATE)
                 .when(() ->
                         inflation.isTotal() && session.scenario().get().embedded() instanceof Scenario.Embedded.Trend);
         inflation.management();

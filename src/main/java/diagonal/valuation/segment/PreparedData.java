@@ -11,6 +11,7 @@ import diagonal.core.construction.Ageing;
 import diagonal.core.development.ClosingDateChange;
 import diagonal.core.development.Development;
 import diagonal.core.development.Influence;
+import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Aggregation;
 import diagonal.core.triangle.Axes;
@@ -24,6 +25,7 @@ import diagonal.study.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A segment's triangles as the methods see them: derived, aggregated, restated and developed. */
 public final class PreparedData {
@@ -60,6 +62,19 @@ public final class PreparedData {
 
     public Selection selection(Origin origin) {
         return segment.ultimates().selection(origin, reservedOn);
+    }
+
+    /** The methods that have weight in some origin. */
+    public List<MethodKey> selectedMethods() {
+        return axes().origins().stream()
+                .map(this::selection)
+                .distinct()
+                .flatMap(selection -> selection instanceof Selection.Weighted weighted
+                        ? weighted.weights().keySet().stream()
+                        : Stream.empty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private Result<Triangle> prepared(Measure measure) {

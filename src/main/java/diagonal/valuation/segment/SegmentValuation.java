@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One segment under one scenario: every method's ultimates, the selection, its cash flows and its inflation load. */
@@ -125,17 +124,8 @@ public final class SegmentValuation implements Evidence {
                         }));
     }
 
-    /** The methods that have weight in some origin. */
     public List<MethodKey> selectedMethods() {
-        return axes().origins().stream()
-                .map(data::selection)
-                .distinct()
-                .flatMap(selection -> selection instanceof Selection.Weighted weighted
-                        ? weighted.weights().keySet().stream()
-                        : Stream.empty())
-                .distinct()
-                .sorted()
-                .toList();
+        return data.selectedMethods();
     }
 
     /** Fails if a selected method does: no other figure is put in its place. */

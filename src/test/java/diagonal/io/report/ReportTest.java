@@ -216,7 +216,8 @@ class ReportTest {
             assertEquals(
                     "1", from(workbook.getSheet("Marine Review"), "Rank", 1, 0).getStringCellValue());
             assertEquals(
-                    "2.50%", from(workbook.getSheet("Journal"), "When", 2, 6).getStringCellValue());
+                    "Flat at 2.50%",
+                    from(workbook.getSheet("Journal"), "When", 1, 6).getStringCellValue());
         }
     }
 

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import diagonal.Judgements;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
@@ -15,7 +17,6 @@ import diagonal.core.Result;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
-import diagonal.io.sample.SampleStudy;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
@@ -27,7 +28,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,16 +56,31 @@ class StudyFileTest {
         Booking booking = new Booking(Valuation.of(study));
         ObjectMapper json = new ObjectMapper();
 
-        assertEquals(
-                json.readTree(FORMAT_1.toFile()).get("history").get("journal"),
-                json.readTree(StudyFile.bytes(study)).get("history").get("journal"));
-        assertEquals(
-                List.of(1, 5, 7),
-                List.of(
-                        study.history().closes().size(),
-                        study.history().signOffs().size(),
-                        study.history().journal().size()));
+        assertKept(json.readTree(FORMAT_1.toFile()), json.readTree(StudyFile.bytes(study)), "");
         study.segments().forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
+    }
+
+    /** Scripts read study files too, so every key of format 1 is written again where it was. */
+    private static void assertKept(JsonNode then, JsonNode now, String path) {
+        if (then.isObject()) {
+            then.properties()
+                    .forEach(key -> assertKept(key.getValue(), now.path(key.getKey()), path + "/" + key.getKey()));
+        } else if (then.isArray()) {
+            assertEquals(List.of(true, then.size()), List.of(now.isArray(), now.size()), path);
+            IntStream.range(0, then.size()).forEach(k -> assertKept(then.get(k), now.get(k), path + "/" + k));
+        } else if (!path.endsWith("/version") && !path.endsWith("/writtenBy")) {
+            assertEquals(then, now, path);
+        }
+    }
+
+    @Test
+    void migrationsRunInOrderFromTheFilesFormatAndReachItsCloses() throws IOException {
+        ObjectNode study = (ObjectNode) new ObjectMapper().readTree("{\"history\": {\"closes\": [{\"study\": {}}]}}");
+        Function<String, Consumer<ObjectNode>> step =
+                name -> json -> json.put("steps", json.path("steps").asText() + name);
+        Migrations.apply(List.of(step.apply("a"), step.apply("b"), step.apply("c")), study, 2);
+
+        assertEquals(List.of("bc", "bc"), study.findValuesAsText("steps"));
     }
 
     @Test
@@ -76,23 +94,21 @@ class StudyFileTest {
         assertEquals(
                 74_523_445, valuation.segments().get(3).selected().orElseThrow().total(), 0.5);
         assertEquals(
-                new Judgements(1)
-                        .segment("Judged")
-                        .with()
-                        .id(6)
-                        .scenario("No excess")
-                        .build(),
-                valuation.study().segments().get(5));
-        assertEquals(
                 68_226_671,
                 Construction.of(valuation.segments().get(4))
                         .orElseThrow()
                         .notManifested()
                         .sum(),
                 0.5);
-        Study sample = SampleStudy.of(ENGLISH);
-        assertEquals(sample.treaties(), valuation.study().treaties().subList(0, 2));
-        assertEquals(sample.largeClaims(), valuation.study().largeClaims());
+        // The rest as release 1.0.0 gave them.
+        assertEquals(4_849.112 + 233.910, valuation.segments().get(1).reserve().orElseThrow(), 0.001);
+        assertEquals(30_718_335.54, valuation.segments().get(5).reserve().orElseThrow(), 0.01);
+        assertEquals(
+                List.of(6, 2, 2),
+                valuation.study().treaties().stream()
+                        .map(treaty -> treaty.sections().size())
+                        .toList());
+        assertEquals(612, valuation.study().largeClaims().listing().claims().size());
     }
 
     @Test
@@ -107,6 +123,12 @@ class StudyFileTest {
         assertEquals(
                 FileNotice.STUDY_DAMAGED.with("s", "segments/0/inflation/span"),
                 problem.apply(text.replaceFirst("\"span\"", "\"spam\"")));
+        assertEquals(
+                FileNotice.STUDY_DAMAGED.with("s", "segments/0/risk/more"),
+                problem.apply(text.replaceFirst("\"prudent\"", "\"more\": 1, \"prudent\"")));
+        assertEquals(
+                FileNotice.STUDY_DAMAGED.with("s", "segments/0/risk/model"),
+                problem.apply(text.replaceFirst("\"mack\"", "null")));
         assertEquals(
                 FileNotice.STUDY_DAMAGED, problem.apply(text.substring(0, 5000)).kind());
         assertEquals(FileNotice.STUDY_DAMAGED, problem.apply("").kind());

@@ -85,7 +85,7 @@ class SessionTest {
         Lens<Double> span = session.inflation()
                 .at(InflationChoices::loess, InflationChoices::withLoess)
                 .at(Loess::span, Loess::withSpan);
-        Stream.of(0.8, 0.9, 1.0).forEach(value -> span.change("term.span", drag, old -> value));
+        Stream.of(0.8, 0.9, 1.0).forEach(value -> span.change("setting.span", drag, old -> value));
         session.select(start.segments().get(1));
         session.travel(StudyEditor::undo);
         assertEquals(start, session.editor().study().withoutJournal());

@@ -1,0 +1,66 @@
+package diagonal.study.setting;
+
+import static diagonal.study.setting.Values.choice;
+import static diagonal.study.setting.Values.flag;
+import static diagonal.study.setting.Values.numbered;
+import static diagonal.study.setting.Values.text;
+
+import diagonal.core.development.Average;
+import diagonal.core.development.Averaging;
+import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.development.FactorChoice;
+import diagonal.core.development.TailChoice;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Place;
+import java.util.List;
+import java.util.Map;
+
+/** The judgements on one triangle of a segment. */
+public final class FactorSettings {
+
+    private static final Part<DevelopmentChoices, DevelopmentChoices> TRIANGLE = Part.whole();
+    private static final Part<DevelopmentChoices, Averaging> MEAN =
+            TRIANGLE.into("mean", DevelopmentChoices::averaging, DevelopmentChoices::withAveraging);
+    private static final Values<Integer> WINDOWS =
+            numbered("last", 0, Axes.MOST_PERIODS).offering(List.of(0, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 20));
+    private static final Values<Map<Place, String>> NOTED_RATIOS =
+            text().by(Place.class).listedBy(FactorSettings::excluded);
+
+    public static final List<Setting<DevelopmentChoices, ?>> AVERAGE = List.of(
+            MEAN.setting("average", choice(Average.class), Averaging::average, Averaging::withAverage)
+                    .main(),
+            MEAN.setting("last", WINDOWS, Averaging::last, Averaging::withLast));
+    public static final List<Setting<DevelopmentChoices, ?>> EXTREMES = List.of(
+            MEAN.setting("drop-high", flag(), Averaging::dropHigh, Averaging::withDropHigh),
+            MEAN.setting("drop-low", flag(), Averaging::dropLow, Averaging::withDropLow));
+    private static final List<Setting<DevelopmentChoices, ?>> ON_THE_GRID = List.of(
+            TRIANGLE.setting(
+                            "factors",
+                            Values.of(FactorChoice.class).by(Age.class),
+                            DevelopmentChoices::columns,
+                            DevelopmentChoices::withColumns)
+                    .storedAs("columns")
+                    .ownControl(),
+            TRIANGLE.setting(
+                            "exclusions",
+                            NOTED_RATIOS,
+                            DevelopmentChoices::exclusions,
+                            DevelopmentChoices::withExclusions)
+                    .ownControl());
+    public static final Setting<DevelopmentChoices, TailChoice> TAIL = TRIANGLE.setting(
+                    "tail", Values.of(TailChoice.class), DevelopmentChoices::tail, DevelopmentChoices::withTail)
+            .storedAs("")
+            .main();
+
+    static final List<Setting<DevelopmentChoices, ?>> ALL =
+            Setting.all(List.of(AVERAGE, EXTREMES, ON_THE_GRID, List.of(TAIL)));
+
+    private FactorSettings() {}
+
+    private static List<Values.Line> excluded(Map<Place, String> notes, Notation notation) {
+        return notes.entrySet().stream()
+                .map(ratio -> new Values.Line(notation.name(ratio.getKey()), notation.name(true), ratio.getValue()))
+                .toList();
+    }
+}

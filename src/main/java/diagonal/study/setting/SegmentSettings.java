@@ -1,0 +1,106 @@
+package diagonal.study.setting;
+
+import static diagonal.study.setting.Range.LOSS_RATIO;
+import static diagonal.study.setting.Range.RATE;
+import static diagonal.study.setting.Range.SHARE;
+import static diagonal.study.setting.Range.between;
+import static diagonal.study.setting.Values.choice;
+import static diagonal.study.setting.Values.flag;
+import static diagonal.study.setting.Values.months;
+import static diagonal.study.setting.Values.number;
+import static diagonal.study.setting.Values.text;
+
+import diagonal.core.reserving.GrowthCurve;
+import diagonal.core.reserving.MethodOptions;
+import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
+import diagonal.study.Preparation;
+import diagonal.study.Segment;
+import diagonal.study.UltimateChoices;
+import java.util.List;
+import java.util.Optional;
+
+/** A segment's data, its selection and its methods. */
+public final class SegmentSettings {
+
+    private static final Part<Segment, Segment> SEGMENT = Part.whole();
+    private static final Part<Segment, Preparation> PREPARATION =
+            SEGMENT.into(Segment::preparation, Segment::withPreparation);
+    private static final Part<Segment, UltimateChoices> ULTIMATES =
+            SEGMENT.into("ultimates", Segment::ultimates, Segment::withUltimates);
+    private static final Part<Segment, MethodOptions> OPTIONS =
+            ULTIMATES.into(UltimateChoices::options, UltimateChoices::withOptions);
+
+    public static final Setting<Segment, String> UNIT =
+            SEGMENT.setting("unit", text(), Segment::unit, Segment::withUnit);
+    public static final Setting<Segment, Optional<Grain>> ORIGINS_BY = PREPARATION.optional(
+            "origins-by", choice(Grain.class), Preparation::originGrain, Preparation::withOriginGrain);
+    public static final Setting<Segment, Optional<Grain>> DEVELOPMENT_BY =
+            PREPARATION.optional("development-by", choice(Grain.class), Preparation::step, Preparation::withStep);
+    public static final Setting<Segment, Optional<Origin>> CLOSING_CHANGE = PREPARATION.optional(
+            "closing-change", Values.of(Origin.class), Preparation::closingChange, Preparation::withClosingChange);
+    public static final Setting<Segment, Optional<Selection>> METHOD = ULTIMATES
+            .optional("method", Values.of(Selection.class), UltimateChoices::common, UltimateChoices::withCommon)
+            .storedAs("common")
+            .main()
+            .ownControl();
+    public static final Setting<Segment, PaymentPattern> PATTERN = ULTIMATES
+            .setting("pattern", Values.of(PaymentPattern.class), UltimateChoices::pattern, UltimateChoices::withPattern)
+            .storedAs("")
+            .main();
+    public static final Setting<Segment, String> SCENARIO = SEGMENT.setting(
+                    "scenario", text(), Segment::scenario, Segment::withScenario)
+            .main()
+            .ownControl();
+
+    public static final List<Setting<Segment, ?>> METHODS = List.of(
+            OPTIONS.optional("loss-ratio", number(LOSS_RATIO), MethodOptions::lossRatio, MethodOptions::withLossRatio),
+            OPTIONS.setting(
+                            "loss-ratios",
+                            number(LOSS_RATIO).by(Origin.class),
+                            MethodOptions::lossRatios,
+                            MethodOptions::withLossRatios)
+                    .ownControl(),
+            OPTIONS.setting(
+                    "cape-cod-trend", number(RATE), MethodOptions::capeCodTrend, MethodOptions::withCapeCodTrend),
+            OPTIONS.setting(
+                    "cape-cod-decay", number(SHARE), MethodOptions::capeCodDecay, MethodOptions::withCapeCodDecay),
+            OPTIONS.setting(
+                    "credibility-power",
+                    number(between(0, 2)),
+                    MethodOptions::credibilityPower,
+                    MethodOptions::withCredibilityPower),
+            OPTIONS.setting(
+                    "growth-curve",
+                    choice(GrowthCurve.class),
+                    MethodOptions::growthCurve,
+                    MethodOptions::withGrowthCurve),
+            OPTIONS.optional("growth-end", months(2400), MethodOptions::growthEnd, MethodOptions::withGrowthEnd),
+            OPTIONS.optional("case-trend", number(RATE), MethodOptions::caseTrend, MethodOptions::withCaseTrend),
+            OPTIONS.setting(
+                            "projectable",
+                            flag(),
+                            MethodOptions::averageCostsProjectable,
+                            MethodOptions::withAverageCostsProjectable)
+                    .storedAs("averageCostsProjectable"),
+            ULTIMATES
+                    .setting(
+                            "by-origin",
+                            Values.of(Selection.class).by(Origin.class),
+                            UltimateChoices::byOrigin,
+                            UltimateChoices::withByOrigin)
+                    .ownControl());
+
+    private static final Setting<Segment, ?> NOTES = SEGMENT.setting(
+                    "notes", text().by(Segment.Topic.class), Segment::notes, Segment::withNotes)
+            .ownControl();
+
+    static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
+            List.of(UNIT, ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD),
+            METHODS,
+            List.of(PATTERN, SCENARIO, NOTES)));
+
+    private SegmentSettings() {}
+}
