@@ -1,6 +1,7 @@
 package diagonal.cli;
 
 import diagonal.core.Progress;
+import diagonal.core.Result;
 import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.study.History;
 import diagonal.study.Segment;
@@ -36,42 +37,40 @@ final class BackTestCommand extends Analysing {
         if (!options.excess.isEmpty()) {
             warn(List.of(CloseNotice.TEST_IGNORES_EXCESS.with()));
         }
+        Result<List<Json>> byDiagonal = noted(test.byDiagonal())
+                .map(tests -> tests.stream().map(BackTestCommand::dated).toList());
+        Result<List<Json>> ranking = test.ranking(valuation.study().averages(), Progress.IGNORED)
+                .map(scores -> scores.stream().map(this::scored).toList());
         Json json = describe(new Json(), whole)
-                .put(
-                        "diagonals",
-                        noted(test.byDiagonal())
-                                .map(tests -> tests.stream()
-                                        .map(one -> describe(
-                                                new Json()
-                                                        .put("date", one.date().toString()),
-                                                one))
-                                        .toList()))
+                .put("diagonals", byDiagonal)
                 .put("coverage", test.coverage())
-                .put(
-                        "ranking",
-                        test.ranking(valuation.study().averages(), Progress.IGNORED)
-                                .map(scores -> scores.stream()
-                                        .map(score -> new Json()
-                                                .put("name", BackTestExhibits.name(words(), score))
-                                                .put("error", score.error())
-                                                .put("bias", score.bias()))
-                                        .toList()));
+                .put("ranking", ranking);
         answer(valuation, json, () -> List.of(exhibits.whole(), exhibits.byDiagonal(), exhibits.ranking()));
     }
 
+    private static Json dated(Experience experience) {
+        return describe(new Json().put("date", experience.date().toString()), experience);
+    }
+
+    private Json scored(BackTest.Score score) {
+        return new Json()
+                .put("name", BackTestExhibits.name(words(), score))
+                .put("error", score.error())
+                .put("bias", score.bias());
+    }
+
     static Json describe(Json json, Experience experience) {
+        List<Json> byOrigin = experience.cells().stream()
+                .map(cell -> new Json()
+                        .put("origin", cell.origin())
+                        .put("expected", cell.expected())
+                        .put("actual", cell.actual())
+                        .put("low", cell.low())
+                        .put("high", cell.high())
+                        .put("outside", cell.isOutside()))
+                .toList();
         return json.put("expected", experience.total().expected())
                 .put("actual", experience.total().actual())
-                .put(
-                        "byOrigin",
-                        experience.cells().stream()
-                                .map(cell -> new Json()
-                                        .put("origin", cell.origin())
-                                        .put("expected", cell.expected())
-                                        .put("actual", cell.actual())
-                                        .put("low", cell.low())
-                                        .put("high", cell.high())
-                                        .put("outside", cell.isOutside()))
-                                .toList());
+                .put("byOrigin", byOrigin);
     }
 }

@@ -6,6 +6,7 @@ import diagonal.core.claims.ClaimRules;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.ClosingLaw;
 import diagonal.core.claims.Listing;
+import diagonal.core.claims.PaymentCurve;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.claims.ClosingExhibits;
@@ -16,6 +17,7 @@ import diagonal.io.importing.Vectors;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.LargeClaims;
+import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.claims.ClaimsValuation;
@@ -78,36 +80,25 @@ final class ClaimsCommand extends Analysing {
         Book book = book(file);
         Listing listing =
                 need(ListingLayout.guess(book).flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)));
-        Study study = Defaults.study(words())
-                .adding(LargeClaims.segments(
-                                words().get("page.claims"), listing.claims(), Doubles.EMPTY, words()::compact)
-                        .get(0))
-                .withLargeClaims(LargeClaims.NONE
-                        .withListing(listing)
-                        .withIndex(series())
-                        .withRules(ClaimRules.DEFAULT
-                                .withClosure(closure)
-                                .withLimits(Doubles.of(limits))
-                                .withDropLastYear(dropLastYear)));
+        List<Segment> whole =
+                LargeClaims.segments(words().get("page.claims"), listing.claims(), Doubles.EMPTY, words()::compact);
+        ClaimRules rules = ClaimRules.DEFAULT
+                .withClosure(closure)
+                .withLimits(Doubles.of(limits))
+                .withDropLastYear(dropLastYear);
+        LargeClaims choices =
+                LargeClaims.NONE.withListing(listing).withIndex(series()).withRules(rules);
+        Study study = Defaults.study(words()).adding(whole.get(0)).withLargeClaims(choices);
         ClaimsValuation claims = new ClaimsValuation(Valuation.of(study), Progress.IGNORED);
         ClaimsModel model = need(claims.model());
         warn(claims.notices());
-        Json json = new Json()
-                .put(
-                        "closure",
-                        new Json()
-                                .put("limits", model.limits())
-                                .put(
-                                        "means",
-                                        model.laws().stream()
-                                                .map(ClosingLaw::mean)
-                                                .toList())
-                                .put("thresholds", model.listing().thresholds()))
-                .put(
-                        "pattern",
-                        new Json()
-                                .put("alpha", model.fit().curve().alpha())
-                                .put("beta", model.fit().curve().beta()));
+        Json closing = new Json()
+                .put("limits", model.limits())
+                .put("means", Doubles.of(model.laws(), ClosingLaw::mean))
+                .put("thresholds", model.listing().thresholds());
+        PaymentCurve curve = model.fit().curve();
+        Json pattern = new Json().put("alpha", curve.alpha()).put("beta", curve.beta());
+        Json json = new Json().put("closure", closing).put("pattern", pattern);
         answer(
                 claims.study(),
                 json,

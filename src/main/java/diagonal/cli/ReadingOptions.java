@@ -196,17 +196,15 @@ final class ReadingOptions {
             List<Candidate> listed = found.triangles().isEmpty()
                     ? found.all().stream().filter(one -> one.exposure() == null).toList()
                     : found.triangles();
-            throw new BadInput(
-                    listed.isEmpty()
-                            ? BadInput.explain(
-                                    ImportNotice.NO_TRIANGLE.with(found.book().name()), words)
-                            : words.get(
-                                            found.triangles().isEmpty() ? "cli.no-match" : "cli.several",
-                                            found.book().name())
-                                    + listed.stream()
-                                            .limit(50)
-                                            .map(one -> "\n  " + Terminal.plain(choice(one.reading())))
-                                            .collect(joining()));
+            String name = found.book().name();
+            if (listed.isEmpty()) {
+                throw new BadInput(BadInput.explain(ImportNotice.NO_TRIANGLE.with(name), words));
+            }
+            String choices = listed.stream()
+                    .limit(50)
+                    .map(one -> "\n  " + Terminal.plain(choice(one.reading())))
+                    .collect(joining());
+            throw new BadInput(words.get(found.triangles().isEmpty() ? "cli.no-match" : "cli.several", name) + choices);
         }
         Candidate only = found.triangles().get(0);
         command.warn(command.need(Importer.located(found.book(), only.reading(), only.triangle()))

@@ -11,6 +11,7 @@ import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.CellChange;
 import diagonal.study.StudyEditor;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
@@ -70,22 +71,17 @@ final class RollForwardCommand extends Analysing {
     }
 
     private String refusal(RollForward roll, List<Book> books) {
-        List<String> lines = new ArrayList<>(List.of(words().name(RollNotice.DOES_NOT_CONTINUE.with(
-                books.stream().map(Book::name).collect(joining(", "))))));
+        String names = books.stream().map(Book::name).collect(joining(", "));
+        List<String> lines = new ArrayList<>(List.of(words().name(RollNotice.DOES_NOT_CONTINUE.with(names))));
         roll.differences().forEach(difference -> lines.add("- " + words().name(difference)));
-        roll.cells().stream()
-                .limit(MOST_CELLS)
-                .forEach(cell -> lines.add("  "
-                        + words().get(
-                                        "close.cell-was",
-                                        cell.segment(),
-                                        cell.data(),
-                                        cell.where(),
-                                        cell.before(),
-                                        cell.after())));
+        roll.cells().stream().limit(MOST_CELLS).forEach(cell -> lines.add("  " + was(cell)));
         if (roll.faults().isEmpty()) {
             lines.add(words().get("close.accept-option"));
         }
         return lines.stream().map(Terminal::plain).collect(joining(System.lineSeparator()));
+    }
+
+    private String was(CellChange cell) {
+        return words().get("close.cell-was", cell.segment(), cell.data(), cell.where(), cell.before(), cell.after());
     }
 }

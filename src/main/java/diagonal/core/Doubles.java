@@ -37,6 +37,10 @@ public final class Doubles {
         return new Doubles(values);
     }
 
+    public static Doubles unknown(int size) {
+        return tabulate(size, index -> Double.NaN);
+    }
+
     public int size() {
         return values.length;
     }
@@ -91,6 +95,10 @@ public final class Doubles {
 
     public Doubles concat(Doubles more) {
         return tabulate(size() + more.size(), index -> index < size() ? values[index] : more.get(index - size()));
+    }
+
+    public Doubles sorted() {
+        return new Doubles(stream().sorted().toArray());
     }
 
     /** Running totals. */

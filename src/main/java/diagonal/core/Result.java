@@ -3,6 +3,7 @@ package diagonal.core;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -31,11 +32,9 @@ public sealed interface Result<T> {
 
     /** Every value, or the first failure. */
     static <T> Result<List<T>> all(List<Result<T>> results) {
-        return unless(
-                        results.stream()
-                                .flatMap(result -> result.problem().stream())
-                                .findFirst(),
-                        results)
+        Optional<Notice> first =
+                results.stream().flatMap(result -> result.problem().stream()).findFirst();
+        return unless(first, results)
                 .map(known -> known.stream().map(Result::orElseThrow).toList());
     }
 
@@ -63,6 +62,10 @@ public sealed interface Result<T> {
 
     default Optional<T> toOptional() {
         return this instanceof Success<T> success ? Optional.of(success.value()) : Optional.empty();
+    }
+
+    default void ifSucceeded(Consumer<? super T> action) {
+        toOptional().ifPresent(action);
     }
 
     default Optional<Notice> problem() {

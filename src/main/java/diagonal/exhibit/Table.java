@@ -4,6 +4,9 @@ import diagonal.core.Doubles;
 import diagonal.valuation.portfolio.Total;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +75,11 @@ public record Table(String title, String note, List<String> headings, List<Line>
             return this;
         }
 
+        /** Two sentences, of which either may be empty. */
+        public Builder note(String first, String second) {
+            return note((first + " " + second).strip());
+        }
+
         public Builder shaded() {
             shaded = true;
             return this;
@@ -86,6 +94,23 @@ public record Table(String title, String note, List<String> headings, List<Line>
             return column(heading, texts.stream().map(Datum::of).toList(), Datum.BLANK);
         }
 
+        public <T> Builder texts(String heading, List<T> items, Function<T, String> text) {
+            return texts(heading, items.stream().map(text).toList());
+        }
+
+        /** The texts of rows 0 to count − 1. */
+        public Builder texts(String heading, int count, IntFunction<String> text) {
+            return texts(heading, IntStream.range(0, count).mapToObj(text).toList());
+        }
+
+        public Builder amounts(String heading, Doubles values) {
+            return numbers(heading, Format.AMOUNT, values);
+        }
+
+        public Builder amounts(String heading, Doubles values, double total) {
+            return numbers(heading, Format.AMOUNT, values, total);
+        }
+
         public Builder numbers(String heading, Format format, Doubles values) {
             return column(heading, data(values, format), Datum.BLANK);
         }
@@ -96,11 +121,11 @@ public record Table(String title, String note, List<String> headings, List<Line>
 
         /** Amounts whose total is their sum. */
         public Builder summed(String heading, Doubles amounts) {
-            return numbers(heading, Format.AMOUNT, amounts, amounts.sum());
+            return amounts(heading, amounts, amounts.sum());
         }
 
         public Builder summed(String heading, Total bySegment) {
-            return numbers(heading, Format.AMOUNT, bySegment.parts(), bySegment.value());
+            return amounts(heading, bySegment.parts(), bySegment.value());
         }
 
         private static List<Datum> data(Doubles values, Format format) {
@@ -126,24 +151,43 @@ public record Table(String title, String note, List<String> headings, List<Line>
             return this;
         }
 
-        public Builder headings(String... texts) {
-            headings.addAll(List.of(texts));
+        public Builder headings(List<String> texts) {
+            headings.addAll(texts);
             return this;
+        }
+
+        public Builder headings(String... texts) {
+            return headings(List.of(texts));
         }
 
         public Builder headings(Words words, String... keys) {
-            return headings(Stream.of(keys).map(words::get).toArray(String[]::new));
+            return headings(Stream.of(keys).map(words::get).toList());
         }
 
         public Builder row(String label, Datum... data) {
-            rows.add(Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList());
+            rows.add(labelled(label, data));
             return this;
         }
 
+        public Builder row(String label, Format format, Doubles values) {
+            return row(label, data(values, format).toArray(Datum[]::new));
+        }
+
         public Builder totalRow(String label, Datum... data) {
-            totalRows.add(new Line(
-                    Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList(), true, null));
+            totalRows.add(new Line(labelled(label, data), true, null));
             return this;
+        }
+
+        private static List<Datum> labelled(String label, Datum... data) {
+            return Stream.concat(Stream.of(Datum.of(label)), Stream.of(data)).toList();
+        }
+
+        private Line padded(Line line, Format amounts) {
+            List<Datum> data = Stream.concat(line.data().stream(), Stream.generate(() -> Datum.BLANK))
+                    .limit(headings.size())
+                    .map(datum -> datum.format() == Format.AMOUNT ? Datum.of(datum.value(), amounts) : datum)
+                    .toList();
+            return new Line(data, line.total(), line.link());
         }
 
         /** Amounts get two decimals where all are small, and short rows are padded. */
@@ -159,16 +203,7 @@ public record Table(String title, String note, List<String> headings, List<Line>
                     .mapToDouble(datum -> Math.abs(datum.value()))
                     .max()
                     .orElse(0));
-            List<Line> lines = all.stream()
-                    .map(line -> new Line(
-                            Stream.concat(line.data().stream(), Stream.generate(() -> Datum.BLANK))
-                                    .limit(headings.size())
-                                    .map(datum ->
-                                            datum.format() == Format.AMOUNT ? Datum.of(datum.value(), amounts) : datum)
-                                    .toList(),
-                            line.total(),
-                            line.link()))
-                    .toList();
+            List<Line> lines = all.stream().map(line -> padded(line, amounts)).toList();
             return new Table(title, note, List.copyOf(headings), lines, shaded);
         }
     }

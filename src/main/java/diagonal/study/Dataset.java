@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +82,12 @@ public record Dataset(
     /** The imported cells that a later triangle states differently. Its new diagonals and the origins it has dropped do not count. */
     public List<Change> restatedIn(Triangle later) {
         Axes known = imported.axes();
+        Predicate<Place> wasDue =
+                place -> place.origin().startMonth() + place.age().months() <= known.valuationMonth()
+                        && known.column(place.age()) >= 0;
+        Predicate<Place> isKept = place -> later.axes().row(place.origin()) >= 0;
         return changes(imported, later, basis).stream()
-                .filter(cell -> !Double.isNaN(cell.before())
-                        ? later.axes().row(cell.place().origin()) >= 0
-                        : cell.place().origin().startMonth()
-                                                + cell.place().age().months()
-                                        <= known.valuationMonth()
-                                && known.column(cell.place().age()) >= 0)
+                .filter(cell -> Double.isNaN(cell.before()) ? wasDue.test(cell.place()) : isKept.test(cell.place()))
                 .toList();
     }
 

@@ -11,7 +11,9 @@ import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -97,35 +99,30 @@ public record LargeClaims(
     public static List<Segment> segments(
             String name, List<Claim> claims, Doubles splits, DoubleFunction<String> naming) {
         Doubles limits = Doubles.of(splits.stream().sorted().distinct().toArray());
-        return claims.stream()
+        Map<Integer, List<Claim>> bands = claims.stream()
                 .collect(Collectors.groupingBy(
                         claim -> ClaimsModel.classOf(limits, claim.incurred().last()),
                         TreeMap::new,
-                        Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(band -> {
-                    Function<ToDoubleBiFunction<Claim, Integer>, Dataset> sum =
-                            figure -> Dataset.of(Listing.triangle(band.getValue(), figure), Basis.CUMULATIVE, null);
-                    String size = limits.isEmpty()
-                            ? ""
-                            : band.getKey() == 0
-                                    ? " < " + naming.apply(limits.get(0))
-                                    : " ≥ " + naming.apply(limits.get(band.getKey() - 1));
-                    return Segment.of(
-                                    name + size,
-                                    Measure.PAID,
-                                    sum.apply((claim, k) -> claim.paid().get(k)))
-                            .withTriangle(
-                                    Measure.INCURRED,
-                                    sum.apply((claim, k) -> claim.incurred().get(k)))
-                            .withTriangle(
-                                    Measure.REPORTED_COUNTS,
-                                    sum.apply((claim, k) -> claim.incurred().get(k) != 0
-                                                    || claim.paid().get(k) != 0
-                                            ? 1
-                                            : 0));
-                })
-                .toList();
+                        Collectors.toList()));
+        List<Segment> segments = new ArrayList<>();
+        bands.forEach((band, members) -> {
+            String size = limits.isEmpty()
+                    ? ""
+                    : band == 0 ? " < " + naming.apply(limits.get(0)) : " ≥ " + naming.apply(limits.get(band - 1));
+            segments.add(segment(name + size, members));
+        });
+        return List.copyOf(segments);
+    }
+
+    private static Segment segment(String name, List<Claim> claims) {
+        Function<ToDoubleBiFunction<Claim, Integer>, Dataset> sum =
+                figure -> Dataset.of(Listing.triangle(claims, figure), Basis.CUMULATIVE, null);
+        Dataset paid = sum.apply((claim, k) -> claim.paid().get(k));
+        Dataset incurred = sum.apply((claim, k) -> claim.incurred().get(k));
+        Dataset reported = sum.apply(
+                (claim, k) -> claim.incurred().get(k) != 0 || claim.paid().get(k) != 0 ? 1 : 0);
+        return Segment.of(name, Measure.PAID, paid)
+                .withTriangle(Measure.INCURRED, incurred)
+                .withTriangle(Measure.REPORTED_COUNTS, reported);
     }
 }

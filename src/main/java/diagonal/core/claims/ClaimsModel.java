@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,32 +50,26 @@ public final class ClaimsModel {
 
     private static Result<ClaimsModel> on(
             PreparedListing listing, List<PreparedClaim> claims, Doubles limits, @Nullable Integer horizon) {
-        return Result.all(IntStream.rangeClosed(0, limits.size())
-                        .mapToObj(size -> {
-                            List<PreparedClaim> members = claims.stream()
-                                    .filter(one -> classOf(limits, one.ultimate()) == size)
-                                    .toList();
-                            return Result.of(
-                                    ClosingLaw.of(members, listing.thresholds().size()),
-                                    ClaimsNotice.CLASS_NEVER_CLOSES.with(
-                                            size == 0 ? 0.0 : limits.get(size - 1),
-                                            members.size(),
-                                            Listing.rows(members.stream()
-                                                    .mapToInt(one -> one.claim().row()))));
-                        })
-                        .toList())
-                .flatMap(laws -> PaymentCurve.fit(claims, listing.index())
-                        .map(fit -> new ClaimsModel(
-                                listing,
-                                limits,
-                                laws,
-                                fit,
-                                horizon != null
-                                        ? horizon
-                                        : laws.stream()
-                                                .mapToInt(ClosingLaw::lateYear)
-                                                .max()
-                                                .orElseThrow())));
+        List<Result<ClosingLaw>> classes = new ArrayList<>();
+        for (int size = 0; size <= limits.size(); size++) {
+            classes.add(closingLaw(claims, limits, size, listing.thresholds().size()));
+        }
+        return Result.all(classes).flatMap(laws -> {
+            int years = horizon != null
+                    ? horizon
+                    : laws.stream().mapToInt(ClosingLaw::lateYear).max().orElseThrow();
+            return PaymentCurve.fit(claims, listing.index())
+                    .map(fit -> new ClaimsModel(listing, limits, laws, fit, years));
+        });
+    }
+
+    private static Result<ClosingLaw> closingLaw(List<PreparedClaim> claims, Doubles limits, int size, int years) {
+        List<PreparedClaim> members = claims.stream()
+                .filter(one -> classOf(limits, one.ultimate()) == size)
+                .toList();
+        String rows = Listing.rows(members.stream().mapToInt(one -> one.claim().row()));
+        Notice neverCloses = ClaimsNotice.CLASS_NEVER_CLOSES.with(limits.getOr(size - 1, 0), members.size(), rows);
+        return Result.of(ClosingLaw.of(members, years), neverCloses);
     }
 
     /** From 0; an amount on a limit is in the upper class. */

@@ -24,7 +24,7 @@ final class ClassSearch {
                 claims.stream().filter(one -> one.ultimate() >= floor).toList();
         NavigableMap<Double, List<PreparedClaim>> cells = cells(free, rules.gridStep());
         List<Double> tops = List.copyOf(cells.keySet());
-        List<List<Doubles>> counts = cells.values().stream()
+        List<ClosingLaw.Counts> counts = cells.values().stream()
                 .map(cell -> ClosingLaw.counts(cell, years))
                 .toList();
         double[] best = new double[tops.size() + 1];
@@ -35,14 +35,12 @@ final class ClassSearch {
             Doubles closed = Doubles.tabulate(years, k -> 0);
             Doubles open = closed;
             for (int from = end - 1; from >= 0; from--) {
-                closed = closed.plus(counts.get(from).get(0));
-                open = open.plus(counts.get(from).get(1));
-                double score = best[from]
-                        + 2 * Math.log(claims.size())
-                        - 2
-                                * ClosingLaw.fit(closed, open, 1e-6)
-                                        .map(ClosingLaw::logLikelihood)
-                                        .orElse(Double.NEGATIVE_INFINITY);
+                closed = closed.plus(counts.get(from).closed());
+                open = open.plus(counts.get(from).open());
+                double logLikelihood = ClosingLaw.fit(closed, open, 1e-6)
+                        .map(ClosingLaw::logLikelihood)
+                        .orElse(Double.NEGATIVE_INFINITY);
+                double score = best[from] + 2 * Math.log(claims.size()) - 2 * logLikelihood;
                 if (score <= best[end]) {
                     best[end] = score;
                     start[end] = from;

@@ -16,12 +16,14 @@ public record ClosingLaw(Doubles closed, Doubles open, double mean, boolean conv
     private static final int MOST_ROUNDS = 20_000;
 
     public static Optional<ClosingLaw> of(List<PreparedClaim> claims, int years) {
-        List<Doubles> counts = counts(claims, years);
-        return fit(counts.get(0), counts.get(1), 1e-11);
+        Counts counts = counts(claims, years);
+        return fit(counts.closed(), counts.open(), 1e-11);
     }
 
-    /** The closed, then the open. */
-    static List<Doubles> counts(List<PreparedClaim> claims, int years) {
+    /** Claims by the year in which they closed, or were last seen open. */
+    record Counts(Doubles closed, Doubles open) {}
+
+    static Counts counts(List<PreparedClaim> claims, int years) {
         double[] closed = new double[years];
         double[] open = new double[years];
         for (PreparedClaim one : claims) {
@@ -31,7 +33,7 @@ public record ClosingLaw(Doubles closed, Doubles open, double mean, boolean conv
                 open[one.claim().last()]++;
             }
         }
-        return List.of(Doubles.of(closed), Doubles.of(open));
+        return new Counts(Doubles.of(closed), Doubles.of(open));
     }
 
     /** EM, with E[X | X > t] = λ P(X ≥ t) / P(X > t). With no closed claim the mean has no bound. */
@@ -86,16 +88,14 @@ public record ClosingLaw(Doubles closed, Doubles open, double mean, boolean conv
 
     public double logLikelihood() {
         double[] tails = tails(mean, open.size());
-        return Doubles.tabulate(
-                        closed.size(),
-                        k -> (closed.get(k) == 0
-                                        ? 0
-                                        : closed.get(k)
-                                                * ((k == 0 ? 0 : k * Math.log(mean))
-                                                        - mean
-                                                        - CombinatoricsUtils.factorialLog(k)))
-                                + (open.get(k) == 0 ? 0 : open.get(k) * Math.log(tails[k + 1])))
-                .sum();
+        double sum = 0;
+        for (int k = 0; k < closed.size(); k++) {
+            double logPoisson = (k == 0 ? 0 : k * Math.log(mean)) - mean - CombinatoricsUtils.factorialLog(k);
+            double ofClosed = closed.get(k) == 0 ? 0 : closed.get(k) * logPoisson;
+            double ofOpen = open.get(k) == 0 ? 0 : open.get(k) * Math.log(tails[k + 1]);
+            sum += ofClosed + ofOpen;
+        }
+        return sum;
     }
 
     /** P(X = k) up to a horizon, which takes all that is left. */

@@ -110,15 +110,15 @@ public record LargeSelection(
                 i -> reported.isEmpty()
                         ? 1
                         : premium.applyAsDouble(counts.axes().origin(i).calendarYear()) / 1e9);
-        return Result.of(
-                Triangle.trimmed(
-                        counts.axes(),
-                        (i, j) -> (counts.latest(i) == 0 && figure != LargeFigure.FREQUENCY) || !(billions.get(i) > 0)
-                                ? Double.NaN
-                                : figure == LargeFigure.FREQUENCY
-                                        ? counts.at(i, j) / billions.get(i)
-                                        : costs.at(i, j) / counts.at(i, j)),
-                ClaimsNotice.NO_LARGE_CLAIMS.with());
+        Triangle.Amounts figures = (i, j) -> {
+            if ((counts.latest(i) == 0 && figure != LargeFigure.FREQUENCY) || !(billions.get(i) > 0)) {
+                return Double.NaN;
+            }
+            return figure == LargeFigure.FREQUENCY
+                    ? counts.at(i, j) / billions.get(i)
+                    : costs.at(i, j) / counts.at(i, j);
+        };
+        return Result.of(Triangle.trimmed(counts.axes(), figures), ClaimsNotice.NO_LARGE_CLAIMS.with());
     }
 
     /** A claim is eligible above its year's highest reporting threshold, where every cedant's list is complete. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.MultivariateFunction;
@@ -30,6 +31,25 @@ public record PaymentCurve(double alpha, double beta) {
 
     private record Group(int closing, int accidentYear) {}
 
+    /** Σ w, Σ w e and Σ w e² over a group's claims, where e is the stability factor less 1. */
+    private record Sums(double weight, double excess, double squares) {
+        Sums plus(Sums other) {
+            return new Sums(weight + other.weight, excess + other.excess, squares + other.squares);
+        }
+
+        double within() {
+            return squares - excess * excess / weight;
+        }
+
+        double between(double modelledFactor) {
+            return weight * Math.pow(modelledFactor - 1 - excess / weight, 2);
+        }
+    }
+
+    private double stability(Group group, WageIndex index) {
+        return index.stability(shares(group.closing(), group.closing()), group.accidentYear());
+    }
+
     private double level(int k) {
         return k < 0 ? 0 : 1 / (1 + Math.pow(alpha / (k + 0.5), beta));
     }
@@ -43,46 +63,29 @@ public record PaymentCurve(double alpha, double beta) {
 
     /** An open claim counts as closed in its last year, at what it has paid. */
     static Result<Fit> fit(List<PreparedClaim> claims, WageIndex index) {
-        Map<Group, double[]> groups = new LinkedHashMap<>();
+        Map<Group, Sums> groups = new LinkedHashMap<>();
         for (PreparedClaim one : claims) {
             double weight = one.isClosed() ? one.ultimate() : one.claim().paid().last();
             if (weight > 0) {
-                double[] sums = groups.computeIfAbsent(
-                        new Group(
-                                one.isClosed() ? one.closing() : one.claim().last(),
-                                one.claim().year()),
-                        group -> new double[3]);
-                sums[0] += weight;
-                sums[1] += weight * (one.stability() - 1);
-                sums[2] += weight * Math.pow(one.stability() - 1, 2);
+                int closing = one.isClosed() ? one.closing() : one.claim().last();
+                double excess = one.stability() - 1;
+                Sums own = new Sums(weight, weight * excess, weight * Math.pow(excess, 2));
+                groups.merge(new Group(closing, one.claim().year()), own, Sums::plus);
             }
         }
-        double weight = groups.values().stream().mapToDouble(sums -> sums[0]).sum();
-        double within = groups.values().stream()
-                .mapToDouble(sums -> sums[2] - sums[1] * sums[1] / sums[0])
-                .sum();
-        MultivariateFunction between = logs -> groups.entrySet().stream()
-                        .mapToDouble(group -> {
-                            double[] sums = group.getValue();
-                            int closing = group.getKey().closing();
-                            return sums[0]
-                                    * Math.pow(
-                                            index.stability(
-                                                            at(logs).shares(closing, closing),
-                                                            group.getKey().accidentYear())
-                                                    - 1
-                                                    - sums[1] / sums[0],
-                                            2);
-                        })
-                        .sum()
-                / weight;
-        if (groups.keySet().stream()
-                                .map(Group::closing)
-                                .filter(year -> year > 0)
-                                .distinct()
-                                .count()
-                        < 2
-                || !(Math.abs(between.value(LOWEST) - between.value(HIGHEST)) > 1e-20)) {
+        double weight = groups.values().stream().mapToDouble(Sums::weight).sum();
+        double within = groups.values().stream().mapToDouble(Sums::within).sum();
+        MultivariateFunction between = logs -> {
+            DoubleStream gaps = groups.entrySet().stream()
+                    .mapToDouble(group -> group.getValue().between(at(logs).stability(group.getKey(), index)));
+            return gaps.sum() / weight;
+        };
+        long closingYears = groups.keySet().stream()
+                .map(Group::closing)
+                .filter(year -> year > 0)
+                .distinct()
+                .count();
+        if (closingYears < 2 || !(Math.abs(between.value(LOWEST) - between.value(HIGHEST)) > 1e-20)) {
             return Result.failure(ClaimsNotice.PATTERN_NOT_IDENTIFIED.with());
         }
         Optional<PointValuePair> best = Stream.of(2.0, 6.0, 15.0)

@@ -85,12 +85,12 @@ public record PreparedListing(
                 claim.payments().stream().filter(payment -> payment < 0).sum();
         ToDoubleFunction<PreparedClaim> development =
                 one -> one.ultimate() - one.claim().incurred().last();
+        Stream<Claim> shortened = listing.claims().stream()
+                .filter(claim -> rules.dropLastYear() && claim.payments().last() != 0);
         List<Change> changes = List.of(
                 Change.of(
                         PreparationStep.LAST_YEAR,
-                        listing.claims().stream()
-                                .filter(claim ->
-                                        rules.dropLastYear() && claim.payments().last() != 0),
+                        shortened,
                         claim -> -claim.payments().last()),
                 Change.of(
                         PreparationStep.REFUNDS,

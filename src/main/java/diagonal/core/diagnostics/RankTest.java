@@ -77,16 +77,12 @@ public record RankTest(double statistic, double expected, double variance, doubl
             int[] rows = Arrays.stream(development.ratioRows(j + 1))
                     .filter(i -> development.isUsed(i, j) && triangle.at(i, j) != 0)
                     .toArray();
-            double rho = rows.length < 2
-                    ? Double.NaN
-                    : new SpearmansCorrelation()
-                            .correlation(
-                                    Arrays.stream(rows)
-                                            .mapToDouble(i -> triangle.ratio(i, j))
-                                            .toArray(),
-                                    Arrays.stream(rows)
-                                            .mapToDouble(i -> triangle.ratio(i, j + 1))
-                                            .toArray());
+            double[] earlier =
+                    Arrays.stream(rows).mapToDouble(i -> triangle.ratio(i, j)).toArray();
+            double[] later = Arrays.stream(rows)
+                    .mapToDouble(i -> triangle.ratio(i, j + 1))
+                    .toArray();
+            double rho = rows.length < 2 ? Double.NaN : new SpearmansCorrelation().correlation(earlier, later);
             if (!Double.isNaN(rho)) {
                 weighted += (rows.length - 1) * rho;
                 weights += rows.length - 1;

@@ -38,14 +38,10 @@ public final class Adjustments {
     /** rate × Σ capital(t − 1) / (1 + spot(t))^t, with capital(t) = 3 σ × the payments remaining at t. */
     public static Result<Double> costOfCapital(PresentValue value, double sigma, double rate) {
         Doubles remaining = value.remaining();
-        return finite(rate
-                * Doubles.tabulate(
-                                remaining.size(),
-                                t -> 3
-                                        * sigma
-                                        * Math.abs(remaining.get(t))
-                                        * value.curve().factor(t + 1))
-                        .sum());
+        Doubles discountedCapital = Doubles.tabulate(
+                remaining.size(),
+                t -> 3 * sigma * Math.abs(remaining.get(t)) * value.curve().factor(t + 1));
+        return finite(rate * discountedCapital.sum());
     }
 
     private static Result<Double> finite(double adjustment) {

@@ -1,11 +1,13 @@
 package diagonal.core.inflation;
 
 import diagonal.core.Doubles;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.statistics.Regression;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -59,18 +61,14 @@ public sealed interface SeriesPath {
             List<Doubles> powers = IntStream.rangeClosed(1, degree)
                     .mapToObj(p -> Doubles.tabulate(back + 1, k -> Math.pow(k - back, p)))
                     .toList();
+            Notice tooShort = InflationNotice.SERIES_TOO_SHORT.with(series.name(), degree + 2);
+            IntFunction<Notice> turnsNegative =
+                    year -> InflationNotice.SERIES_TURNS_NEGATIVE.with(series.name(), Origin.year(lastYear + year));
+            IntFunction<Doubles> powersOf = t -> Doubles.tabulate(degree, p -> Math.pow(t, p + 1));
             return series.yearly(lastYear - back, lastYear)
-                    .flatMap(levels -> Result.of(
-                            Regression.fit(powers, levels),
-                            InflationNotice.SERIES_TOO_SHORT.with(series.name(), degree + 2)))
-                    .flatMap(fit -> {
-                        Doubles levels = Doubles.tabulate(
-                                horizon + 1, t -> fit.predict(Doubles.tabulate(degree, p -> Math.pow(t, p + 1))));
-                        return IndexModel.growth(
-                                levels,
-                                year -> InflationNotice.SERIES_TURNS_NEGATIVE.with(
-                                        series.name(), Origin.year(lastYear + year)));
-                    });
+                    .flatMap(levels -> Result.of(Regression.fit(powers, levels), tooShort))
+                    .map(fit -> Doubles.tabulate(horizon + 1, t -> fit.predict(powersOf.apply(t))))
+                    .flatMap(levels -> IndexModel.growth(levels, turnsNegative));
         }
     }
 

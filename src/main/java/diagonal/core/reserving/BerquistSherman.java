@@ -21,22 +21,21 @@ public final class BerquistSherman implements ReservingMethod {
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         return evidence.development(measure)
-                .flatMap(original -> evidence.development(Measure.REPORTED_COUNTS)
-                        .flatMap(reported -> evidence.triangle(Measure.CLOSED_COUNTS)
-                                .flatMap(closed -> evidence.triangle(Measure.PAID)
-                                        .flatMap(paid -> restate(
-                                                evidence, original.triangle(), paid, reported, closed, measure))))
+                .flatMap(original -> restate(evidence, original.triangle(), measure)
                         .flatMap(restated -> ChainLadder.restated(restated, original)))
                 .map(development -> Projection.of(development.ultimates()));
     }
 
-    private static Result<Triangle> restate(
-            Evidence evidence,
-            Triangle amounts,
-            Triangle paid,
-            Development reported,
-            Triangle closed,
-            Measure measure) {
+    private static Result<Triangle> restate(Evidence evidence, Triangle amounts, Measure measure) {
+        Result<Development> reportedCounts = evidence.development(Measure.REPORTED_COUNTS);
+        Result<Triangle> closedCounts = reportedCounts.flatMap(known -> evidence.triangle(Measure.CLOSED_COUNTS));
+        Result<Triangle> payments = closedCounts.flatMap(known -> evidence.triangle(Measure.PAID));
+        if (!payments.succeeded()) {
+            return payments;
+        }
+        Development reported = reportedCounts.orElseThrow();
+        Triangle closed = closedCounts.orElseThrow();
+        Triangle paid = payments.orElseThrow();
         if (!Stream.of(paid, reported.triangle(), closed)
                 .allMatch(other -> other.axes().equals(amounts.axes()))) {
             return Result.failure(ReservingNotice.SHAPES_DIFFER.with());

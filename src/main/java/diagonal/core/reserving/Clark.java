@@ -58,6 +58,7 @@ public record Clark(String id, boolean onPremium) implements ReservingMethod {
             if (triangle.ages() < 3 || !(volume > 0)) {
                 return Result.failure(ReservingNotice.TOO_FEW_CELLS.with());
             }
+            double[] start = {0.2, Math.log(years(triangle.axes().age(triangle.ages() / 4)))};
             double[] best;
             try {
                 best = new SimplexOptimizer(1e-14, 1e-15)
@@ -65,9 +66,7 @@ public record Clark(String id, boolean onPremium) implements ReservingMethod {
                                 new MaxEval(3000),
                                 new ObjectiveFunction(this::logLikelihood),
                                 GoalType.MAXIMIZE,
-                                new InitialGuess(new double[] {
-                                    0.2, Math.log(years(triangle.axes().age(triangle.ages() / 4)))
-                                }),
+                                new InitialGuess(start),
                                 new NelderMeadSimplex(2, 0.3))
                         .getPoint();
             } catch (TooManyEvaluationsException e) {
@@ -139,12 +138,8 @@ public record Clark(String id, boolean onPremium) implements ReservingMethod {
 
         /** From the average date of the losses that have occurred by this age. */
         private double years(Age age) {
-            return (age.months()
-                            - Math.min(
-                                            age.months(),
-                                            triangle.axes().originGrain().months())
-                                    / 2.0)
-                    / 12;
+            int exposed = Math.min(age.months(), triangle.axes().originGrain().months());
+            return (age.months() - exposed / 2.0) / 12;
         }
     }
 }

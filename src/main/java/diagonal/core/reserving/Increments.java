@@ -70,13 +70,12 @@ final class Increments {
     /** (L + the future increments) × the tail. */
     Doubles ultimates(Triangle.Amounts future) {
         Triangle triangle = development.triangle();
-        return Doubles.tabulate(
-                origins(),
-                i -> development.tail()
-                        * (triangle.latest(i)
-                                + IntStream.range(triangle.latestColumn(i) + 1, ages())
-                                        .mapToDouble(j -> future.at(i, j))
-                                        .sum()));
+        return Doubles.tabulate(origins(), i -> {
+            double toCome = IntStream.range(triangle.latestColumn(i) + 1, ages())
+                    .mapToDouble(j -> future.at(i, j))
+                    .sum();
+            return development.tail() * (triangle.latest(i) + toCome);
+        });
     }
 
     static double quotient(double numerator, double denominator) {

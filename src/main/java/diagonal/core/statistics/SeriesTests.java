@@ -86,14 +86,7 @@ public final class SeriesTests {
         double scale = Math.sqrt(innerWeights / innerScores);
         Doubles weights = Doubles.tabulate(
                 n, k -> k < corrected ? -ends[k] : n - 1 - k < corrected ? ends[n - 1 - k] : scores.get(k) * scale);
-        double w = Math.min(
-                1,
-                Math.pow(
-                                weights.times(Doubles.of(
-                                                values.stream().sorted().toArray()))
-                                        .sum(),
-                                2)
-                        / squares);
+        double w = Math.min(1, Math.pow(weights.times(values.sorted()).sum(), 2) / squares);
         double z = n <= 11
                 ? (-Math.log(polynomial(n, -2.273, 0.459) - Math.log1p(-w))
                                 - polynomial(n, 0.5440, -0.39978, 0.025054, -0.0006714))

@@ -153,12 +153,9 @@ public record Losses(String source, List<Loss> losses, Map<Integer, Double> expo
 
     private static Severity table(double threshold, Doubles amounts) {
         Distribution observed = new Distribution(amounts.toArray());
-        return Severity.of(
-                Severity.SeverityLaw.CUSTOM,
-                DoubleStream.concat(
-                                DoubleStream.of(0, threshold),
-                                TABLE_LEVELS.stream()
-                                        .flatMap(level -> DoubleStream.of(level, observed.quantile(level))))
-                        .toArray());
+        DoubleStream points = TABLE_LEVELS.stream().flatMap(level -> DoubleStream.of(level, observed.quantile(level)));
+        double[] parameters =
+                DoubleStream.concat(DoubleStream.of(0, threshold), points).toArray();
+        return Severity.of(Severity.SeverityLaw.CUSTOM, parameters);
     }
 }

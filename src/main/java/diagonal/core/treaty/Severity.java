@@ -66,15 +66,16 @@ public record Severity(SeverityLaw law, Doubles parameters) {
                     case GENERALISED_PARETO -> at(1) > 0 && Math.abs(at(2)) <= HEAVIEST;
                     case LOGNORMAL -> Math.abs(at(1)) <= 40 && at(2) > 0 && at(2) <= HEAVIEST;
                     case PARETO -> at(0) > 0 && at(1) > at(0) && at(2) > 0;
-                    case CUSTOM ->
-                        at(0) == 0
-                                && at(parameters.size() - 2) == 1
-                                && IntStream.range(2, parameters.size())
-                                        .allMatch(k -> k % 2 == 0 ? at(k) > at(k - 2) : at(k) >= at(k - 2));
+                    case CUSTOM -> at(0) == 0 && at(parameters.size() - 2) == 1 && tableRises();
                 };
         return possible
                 ? Optional.empty()
                 : Optional.of(TreatyNotice.SEVERITY_IMPOSSIBLE.with(law, Rule.valueOf(law.name())));
+    }
+
+    /** The levels rise, and the amounts do not fall. */
+    private boolean tableRises() {
+        return IntStream.range(2, parameters.size()).allMatch(k -> k % 2 == 0 ? at(k) > at(k - 2) : at(k) >= at(k - 2));
     }
 
     /** What each law asks of its parameters, for the message. */

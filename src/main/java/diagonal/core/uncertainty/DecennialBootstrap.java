@@ -95,11 +95,11 @@ public record DecennialBootstrap(
                 pseudoFactors.draw(residuals, drawn);
                 for (int j = 0; j < steps; j++) {
                     double amount = amounts[years - 1 - j][j];
-                    next[years - 1 - j] = (j == 0 && premiums != null
-                                    ? laws.lognormal(premiums.mean(), premiums.variance())
-                                    : laws.lognormal(
-                                            (drawn[j] + averages[j] - today[j]) * amount, aged.stepVariance(j, amount)))
-                            - amount;
+                    double mean = (drawn[j] + averages[j] - today[j]) * amount;
+                    double reached = j == 0 && premiums != null
+                            ? laws.lognormal(premiums.mean(), premiums.variance())
+                            : laws.lognormal(mean, aged.stepVariance(j, amount));
+                    next[years - 1 - j] = reached - amount;
                 }
                 return ultimates;
             }

@@ -3,6 +3,7 @@ package diagonal.core.uncertainty;
 import diagonal.core.Doubles;
 import diagonal.core.statistics.Law;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The reserve-risk parameters of Solvency II, for its twelve non-life lines, which are numbered from 1. */
@@ -38,16 +39,11 @@ public record StandardFormula(Doubles sigmas, Correlations correlations) {
 
     /** @param halves for each line, the later lines with which it is correlated at 0.5; all other pairs are at 0.25 */
     private static Correlations halfOrQuarter(int[][] halves) {
-        return Correlations.of(IntStream.range(0, LINES)
-                        .mapToObj(a -> Doubles.tabulate(
-                                LINES,
-                                b -> a == b
-                                        ? 1
-                                        : Arrays.binarySearch(halves[Math.min(a, b)], Math.max(a, b) + 1) >= 0
-                                                ? 0.5
-                                                : 0.25))
-                        .toList())
-                .orElseThrow();
+        IntFunction<Doubles> row = a -> Doubles.tabulate(LINES, b -> {
+            boolean half = Arrays.binarySearch(halves[Math.min(a, b)], Math.max(a, b) + 1) >= 0;
+            return a == b ? 1 : half ? 0.5 : 0.25;
+        });
+        return Correlations.of(IntStream.range(0, LINES).mapToObj(row).toList()).orElseThrow();
     }
 
     /** 3 σ × the best estimate; nothing on a negative one. */

@@ -7,12 +7,12 @@ import diagonal.core.Result;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.ClosingLaw;
 import diagonal.core.claims.ClosureSearch;
+import diagonal.core.claims.PaymentCurve;
 import diagonal.core.claims.PreparedClaim;
 import diagonal.core.claims.PreparedListing;
-import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -20,14 +20,11 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.claims.ClaimsValuation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** When large claims close, and how they are paid until then. */
 public record ClosingExhibits(Words words, ClaimsValuation valuation) {
@@ -51,15 +48,12 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
     }
 
     public Figure count() {
-        Result<PreparedListing> prepared = valuation.prepared();
-        return new Figure(
-                words.get("claims.claims"),
-                prepared.orNaN(all -> all.claims().size()),
-                Format.COUNT,
-                prepared.map(all -> words.get("claims.closed-count", (int) all.claims().stream()
-                                .filter(PreparedClaim::isClosed)
-                                .count()))
-                        .orElse(""));
+        Result<List<PreparedClaim>> claims = valuation.prepared().map(PreparedListing::claims);
+        Result<Long> closed =
+                claims.map(all -> all.stream().filter(PreparedClaim::isClosed).count());
+        String caption = closed.map(count -> words.get("claims.closed-count", count.intValue()))
+                .orElse("");
+        return new Figure(words.get("claims.claims"), claims.orNaN(List::size), Format.COUNT, caption);
     }
 
     public Figure closing() {
@@ -73,15 +67,11 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
 
     public Figure factor() {
         Result<ClaimsModel> model = valuation.model();
-        return new Figure(
-                words.get("treaty.stability"),
-                model.orNaN(one -> newFactor(one, one.limits().size())),
-                Format.FACTOR,
-                model.map(one -> words.get(
-                                "claims.curve",
-                                one.fit().curve().alpha(),
-                                one.fit().curve().beta()))
-                        .orElse(""));
+        double factor = model.orNaN(one -> newFactor(one, one.limits().size()));
+        String caption = model.map(one -> one.fit().curve())
+                .map(curve -> words.get("claims.curve", curve.alpha(), curve.beta()))
+                .orElse("");
+        return new Figure(words.get("treaty.stability"), factor, Format.FACTOR, caption);
     }
 
     private double newFactor(ClaimsModel model, int size) {
@@ -90,22 +80,19 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
 
     public Exhibit classes() {
         return exhibit("claims.classes", (title, model) -> {
+            PaymentCurve curve = model.fit().curve();
+            String note = words.get(
+                    "claims.classes-note",
+                    model.criterion(),
+                    model.horizon(),
+                    curve.alpha(),
+                    curve.beta(),
+                    model.fit().error(),
+                    valuation.targetYear());
             Table.Builder table = Table.titled(title)
-                    .note(words.get(
-                            "claims.classes-note",
-                            model.criterion(),
-                            model.horizon(),
-                            model.fit().curve().alpha(),
-                            model.fit().curve().beta(),
-                            model.fit().error(),
-                            valuation.targetYear()))
-                    .headings(
-                            words.get("term.ultimate"),
-                            words.get("claims.claims"),
-                            words.get("claims.closed"),
-                            words.get("claims.mean-of-closed"),
-                            words.get("claims.mean-closing"),
-                            words.get("treaty.stability"));
+                    .note(note)
+                    .headings(words, "term.ultimate", "claims.claims", "claims.closed")
+                    .headings(words, "claims.mean-of-closed", "claims.mean-closing", "treaty.stability");
             for (int size = 0; size < model.laws().size(); size++) {
                 ClosingLaw law = model.laws().get(size);
                 table.row(
@@ -120,57 +107,45 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
         });
     }
 
-    private Chart byYear(String title, String axis, List<Series> series) {
-        return Chart.of(
-                title,
-                Chart.Axis.of(words.get("listing-column.development"), Format.PLAIN),
-                Chart.Axis.of(words.get(axis), Format.PERCENT),
-                series);
+    private ChartBuilder byYear(String title, String axis) {
+        Axis years = Axis.of(words.get("listing-column.development"), Format.PLAIN);
+        return new ChartBuilder(title, years, Axis.of(words.get(axis), Format.PERCENT));
     }
 
     public Exhibit closingCurves() {
-        return exhibit(
-                "claims.closing-year",
-                (title, model) -> byYear(
-                                title,
-                                "claims.closed",
-                                IntStream.range(0, model.laws().size())
-                                        .boxed()
-                                        .flatMap(size -> Stream.of(
-                                                Series.of(
-                                                        className(words, model, size),
-                                                        Mark.LINE,
-                                                        Hue.number(size),
-                                                        model.laws()
-                                                                .get(size)
-                                                                .probabilities(model.horizon())
-                                                                .cumulated()),
-                                                Series.of(
-                                                        "",
-                                                        Mark.POINTS,
-                                                        Hue.number(size),
-                                                        model.laws().get(size).observed())))
-                                        .toList())
-                        .noting(words.get("claims.closing-note")));
+        return exhibit("claims.closing-year", (title, model) -> {
+            ChartBuilder chart = byYear(title, "claims.closed");
+            for (int size = 0; size < model.laws().size(); size++) {
+                ClosingLaw law = model.laws().get(size);
+                Doubles fitted = law.probabilities(model.horizon()).cumulated();
+                chart.line(className(words, model, size), Hue.number(size), fitted);
+                chart.points("", Hue.number(size), law.observed());
+            }
+            return chart.build().noting(words.get("claims.closing-note"));
+        });
     }
 
     public Exhibit search() {
         return Exhibit.of(words.get("claims.search"), valuation.prepared(), words, (title, prepared) -> {
             String note = words.get("claims.thresholds", words.rates(prepared.thresholds()));
-            return prepared.search().isEmpty()
-                    ? new Exhibit.Remark(title, note, Exhibit.Tone.PLAIN)
-                    : Chart.of(
-                                    title,
-                                    Chart.Axis.of(words.get("claims.closure"), Format.PERCENT),
-                                    Chart.Axis.of(words.get("claims.gap"), Format.FACTOR),
-                                    List.of(Series.of(
-                                            "",
-                                            Mark.LINE,
-                                            Hue.SELECTED,
-                                            Doubles.tabulate(prepared.search().size(), ClosureSearch::threshold),
-                                            prepared.search().map(gap -> Double.isFinite(gap) ? gap : Double.NaN))))
-                            .noting(note);
+            if (prepared.search().isEmpty()) {
+                return new Exhibit.Remark(title, note, Exhibit.Tone.PLAIN);
+            }
+            Axis thresholds = Axis.of(words.get("claims.closure"), Format.PERCENT);
+            return new ChartBuilder(title, thresholds, Axis.of(words.get("claims.gap"), Format.FACTOR))
+                    .at(Doubles.tabulate(prepared.search().size(), ClosureSearch::threshold))
+                    .line("", Hue.SELECTED, prepared.search().map(gap -> Double.isFinite(gap) ? gap : Double.NaN))
+                    .build()
+                    .noting(note);
         });
+    }
+
+    private static int group(ClaimsModel model, PreparedClaim one, PatternsBy by) {
+        return switch (by) {
+            case CLOSING_YEAR -> one.closing();
+            case SIZE -> model.classOf(one.ultimate());
+            case ACCIDENT_YEAR -> one.claim().year();
+        };
     }
 
     public Exhibit patterns(PatternsBy by) {
@@ -178,49 +153,31 @@ public record ClosingExhibits(Words words, ClaimsValuation valuation) {
             PreparedListing listing = model.listing();
             NavigableMap<Integer, List<PreparedClaim>> groups = listing.claims().stream()
                     .filter(one -> by != PatternsBy.CLOSING_YEAR || one.closing() > 0)
-                    .collect(Collectors.groupingBy(
-                            one -> by == PatternsBy.SIZE
-                                    ? model.classOf(one.ultimate())
-                                    : by == PatternsBy.CLOSING_YEAR
-                                            ? one.closing()
-                                            : one.claim().year(),
-                            TreeMap::new,
-                            Collectors.toList()));
+                    .collect(Collectors.groupingBy(one -> group(model, one, by), TreeMap::new, Collectors.toList()));
             List<Integer> keys = List.copyOf(groups.keySet());
             int stride = 1 + (keys.size() - 1) / MOST_LINES;
-            List<Series> series = new ArrayList<>();
+            ChartBuilder chart = byYear(title + ": " + words.name(by), "axis.share-paid");
             for (int k = 0; k < keys.size(); k += stride) {
                 int key = keys.get(k);
                 List<PreparedClaim> members = requireNonNull(groups.get(key));
-                int years = 1
-                        + (by == PatternsBy.CLOSING_YEAR
-                                ? key
-                                : members.stream()
-                                        .mapToInt(one -> one.claim().last())
-                                        .max()
-                                        .orElseThrow());
+                int oldest = members.stream()
+                        .mapToInt(one -> one.claim().last())
+                        .max()
+                        .orElseThrow();
                 // The mean pattern's last year holds the remainder, which is no observation.
-                Doubles observed =
-                        listing.meanPattern(members).cumulated().slice(0, Math.min(years, listing.lastObserved()));
+                int years = Math.min(1 + (by == PatternsBy.CLOSING_YEAR ? key : oldest), listing.lastObserved());
+                Doubles observed = listing.meanPattern(members).cumulated().slice(0, years);
                 String name = by == PatternsBy.SIZE ? className(words, model, key) : String.valueOf(key);
-                series.add(Series.of(
-                        name,
-                        by == PatternsBy.ACCIDENT_YEAR ? Mark.LINE : Mark.POINTS,
-                        Hue.number(k / stride),
-                        observed));
-                if (by != PatternsBy.ACCIDENT_YEAR) {
-                    series.add(Series.of(
-                            "",
-                            Mark.LINE,
-                            Hue.number(k / stride),
-                            (by == PatternsBy.SIZE
-                                            ? model.pattern(key, -1)
-                                            : model.fit().curve().shares(key, key))
-                                    .cumulated()));
+                Hue hue = Hue.number(k / stride);
+                if (by == PatternsBy.ACCIDENT_YEAR) {
+                    chart.line(name, hue, observed);
+                } else {
+                    PaymentCurve curve = model.fit().curve();
+                    Doubles fitted = by == PatternsBy.SIZE ? model.pattern(key, -1) : curve.shares(key, key);
+                    chart.points(name, hue, observed).line("", hue, fitted.cumulated());
                 }
             }
-            return byYear(title + ": " + words.name(by), "axis.share-paid", series)
-                    .noting(by == PatternsBy.ACCIDENT_YEAR ? "" : words.get("claims.patterns-note"));
+            return chart.build().noting(by == PatternsBy.ACCIDENT_YEAR ? "" : words.get("claims.patterns-note"));
         });
     }
 }

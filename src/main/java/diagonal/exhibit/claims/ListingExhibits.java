@@ -13,10 +13,10 @@ import diagonal.core.claims.PreparedListing;
 import diagonal.core.claims.ReserveDating;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
@@ -29,8 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A claims listing: what was done to it, and one claim at a time. */
@@ -40,20 +39,18 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
     public Exhibit preparation() {
         return Exhibit.of(words.get("claims.preparation"), valuation.prepared(), words, (title, prepared) -> {
             Listing listing = valuation.listing().orElseThrow();
+            List<Claim> claims = listing.claims();
+            double incurred = claims.stream()
+                    .mapToDouble(claim -> claim.incurred().last())
+                    .sum();
             Table.Builder table = Table.titled(title)
-                    .note((listing.source() + ". " + valuation.choices().note()).strip())
-                    .headings(words.get("claims.step"), words.get("claims.claims"), words.get("claims.amount"))
-                    .row(
-                            words.get("claims.read"),
-                            Datum.of(listing.claims().size(), Format.COUNT),
-                            Datum.amount(listing.claims().stream()
-                                    .mapToDouble(claim -> claim.incurred().last())
-                                    .sum()));
-            prepared.changes()
-                    .forEach(change -> table.row(
-                            words.name(change.step()),
-                            Datum.of(change.claims(), Format.COUNT),
-                            Datum.amount(change.amount())));
+                    .note(listing.source() + ".", valuation.choices().note())
+                    .headings(words, "claims.step", "claims.claims", "claims.amount")
+                    .row(words.get("claims.read"), Datum.of(claims.size(), Format.COUNT), Datum.amount(incurred));
+            for (PreparedListing.Change change : prepared.changes()) {
+                Datum count = Datum.of(change.claims(), Format.COUNT);
+                table.row(words.name(change.step()), count, Datum.amount(change.amount()));
+            }
             return table.build();
         });
     }
@@ -81,13 +78,8 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
             List<PreparedClaim> shown = largestFirst(prepared).limit(MOST_ROWS).toList();
             Table.Builder table = Table.titled(title)
                     .links(shown.stream().map(one -> label(one.claim())).toList())
-                    .headings(
-                            words.get("listing-column.claim"),
-                            words.get("listing-column.cedant"),
-                            words.get("term.origin"),
-                            words.get("term.ultimate"),
-                            words.get("claims.closing-year"),
-                            words.get("treaty.stability"));
+                    .headings(words, "listing-column.claim", "listing-column.cedant", "term.origin")
+                    .headings(words, "term.ultimate", "claims.closing-year", "treaty.stability");
             shown.forEach(one -> table.row(
                     one.claim().id(),
                     Datum.of(one.claim().cedant()),
@@ -106,88 +98,56 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
 
     /** The largest, where no id is given. */
     private Result<PreparedClaim> claim(String id) {
+        Predicate<Claim> named = claim -> Stream.of(claim.id(), label(claim)).anyMatch(id.strip()::equalsIgnoreCase);
         return valuation
                 .prepared()
-                .flatMap(prepared -> Result.of(
-                        largestFirst(prepared)
-                                .filter(one -> id.isBlank()
-                                        || Stream.of(one.claim().id(), label(one.claim()))
-                                                .anyMatch(id.strip()::equalsIgnoreCase))
-                                .findFirst(),
-                        ClaimsNotice.NO_SUCH_CLAIM.with(id)));
+                .map(prepared -> largestFirst(prepared).filter(one -> id.isBlank() || named.test(one.claim())))
+                .flatMap(found -> Result.of(found.findFirst(), ClaimsNotice.NO_SUCH_CLAIM.with(id)));
     }
 
-    private Chart byYear(String title, List<Series> series) {
-        return Chart.of(
-                title,
-                Chart.Axis.of(words.get("listing-column.development"), Format.PLAIN),
-                Chart.Axis.of(words.get("claims.amount"), Format.AMOUNT),
-                series);
+    private ChartBuilder byYear(String title) {
+        Axis years = Axis.of(words.get("listing-column.development"), Format.PLAIN);
+        return new ChartBuilder(title, years, Axis.of(words.get("claims.amount"), Format.AMOUNT));
     }
 
     public Exhibit history(String id) {
-        return Exhibit.of(
-                words.get("listing-column.claim"),
-                claim(id),
-                words,
-                (title, one) -> byYear(
-                        title + " " + label(one.claim()),
-                        List.of(
-                                Series.of(
-                                        words.name(Measure.PAID),
-                                        Mark.BARS,
-                                        Hue.OBSERVED,
-                                        one.claim().paid()),
-                                Series.of(
-                                        words.get("listing-column.reserve"),
-                                        Mark.BARS,
-                                        Hue.SELECTED,
-                                        one.claim().incurred().minus(one.claim().paid())))));
+        return Exhibit.of(words.get("listing-column.claim"), claim(id), words, (title, one) -> {
+            Claim claim = one.claim();
+            Doubles reserves = claim.incurred().minus(claim.paid());
+            return byYear(title + " " + label(claim))
+                    .bars(words.name(Measure.PAID), Hue.OBSERVED, claim.paid())
+                    .bars(words.get("listing-column.reserve"), Hue.SELECTED, reserves)
+                    .build();
+        });
     }
 
     public Exhibit indexedHistory(String id) {
-        return Exhibit.of(
-                words.get("claims.indexed-incurred"),
-                valuation.model().flatMap(model -> claim(id)),
-                words,
-                (title, one) -> byYear(
-                        title + ": " + label(one.claim()),
-                        Stream.of(ReserveDating.values())
-                                .map(dating -> Series.of(
-                                        words.name(dating),
-                                        dating == ReserveDating.MAXIMUM ? Mark.DASHED : Mark.LINE,
-                                        Hue.number(dating.ordinal()),
-                                        valuation.indexedIncurred(one, dating)))
-                                .toList()));
-    }
-
-    private Table.Builder byDating(String title, String first) {
-        return Table.titled(title)
-                .headings(first)
-                .headings(words.names(List.of(ReserveDating.values())).toArray(String[]::new));
-    }
-
-    private static Datum[] each(
-            List<ClaimsValuation.Restated> ways, Format format, ToDoubleFunction<ClaimsValuation.Restated> figure) {
-        return ways.stream()
-                .map(way -> Datum.of(figure.applyAsDouble(way), format))
-                .toArray(Datum[]::new);
+        Result<PreparedClaim> claim = valuation.model().flatMap(model -> claim(id));
+        return Exhibit.of(words.get("claims.indexed-incurred"), claim, words, (title, one) -> {
+            ChartBuilder chart = byYear(title + ": " + label(one.claim()));
+            for (ReserveDating dating : ReserveDating.values()) {
+                Mark mark = dating == ReserveDating.MAXIMUM ? Mark.DASHED : Mark.LINE;
+                Doubles incurred = valuation.indexedIncurred(one, dating);
+                chart.add(words.name(dating), mark, Hue.number(dating.ordinal()), incurred);
+            }
+            return chart.build();
+        });
     }
 
     public Exhibit restated() {
         return Exhibit.of(words.get("step.indexing"), valuation.restated(), words, (title, ways) -> {
-            Table.Builder table = byDating(words.get("claims.restated", valuation.targetYear()), "")
+            Doubles incurred = Doubles.of(ways, ClaimsValuation.Restated::incurred);
+            Doubles ultimates = Doubles.of(ways, way -> way.ultimates().sum());
+            Table.Builder table = Table.titled(words.get("claims.restated", valuation.targetYear()))
                     .note(words.get("claims.restated-note"))
-                    .row(
-                            words.get("claims.indexed-incurred"),
-                            each(ways, Format.AMOUNT, ClaimsValuation.Restated::incurred))
-                    .row(
-                            words.get("term.ultimate"),
-                            each(ways, Format.AMOUNT, way -> way.ultimates().sum()));
-            valuation.choices().priorities().stream()
-                    .forEach(priority -> table.row(
-                            words.get("claims.above", priority),
-                            each(ways, Format.AMOUNT, way -> way.above(priority))));
+                    .headings("")
+                    .headings(words.names(List.of(ReserveDating.values())))
+                    .row(words.get("claims.indexed-incurred"), Format.AMOUNT, incurred)
+                    .row(words.get("term.ultimate"), Format.AMOUNT, ultimates);
+            for (double priority : valuation.choices().priorities().toArray()) {
+                Doubles above = Doubles.of(ways, way -> way.above(priority));
+                table.row(words.get("claims.above", priority), Format.AMOUNT, above);
+            }
             return table.build();
         });
     }
@@ -195,16 +155,10 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
     public Exhibit factors() {
         return Exhibit.of(words.get("claims.ibner"), valuation.restated(), words, (title, ways) -> {
             Doubles plain = valuation.prepared().orElseThrow().ibner().factors();
+            int steps = ways.get(0).ibner().factors().size();
             Table.Builder table = Table.titled(title)
-                    .texts(
-                            words.get("listing-column.development"),
-                            IntStream.range(0, ways.get(0).ibner().factors().size())
-                                    .mapToObj(k -> k + "–" + (k + 1))
-                                    .toList())
-                    .numbers(
-                            words.get("claims.not-indexed"),
-                            Format.FACTOR,
-                            plain.slice(0, ways.get(0).ibner().factors().size()));
+                    .texts(words.get("listing-column.development"), steps, k -> k + "–" + (k + 1))
+                    .numbers(words.get("claims.not-indexed"), Format.FACTOR, plain.slice(0, steps));
             ways.forEach(way -> table.numbers(
                     words.name(way.dating()), Format.FACTOR, way.ibner().factors()));
             return table.build();

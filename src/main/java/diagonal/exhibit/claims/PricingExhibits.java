@@ -4,10 +4,10 @@ import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.PreparedClaim;
-import diagonal.exhibit.Chart;
+import diagonal.core.claims.PreparedListing;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
@@ -19,7 +19,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What the listing's claims cost above a priority under an index clause. */
 public record PricingExhibits(Words words, ClaimsValuation valuation) {
@@ -45,83 +47,59 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
         return one.claim().payments().concat(total > 0 ? later.map(share -> left * share / total) : Doubles.of(left));
     }
 
+    private static double completedStability(PreparedListing listing, PreparedClaim one, Doubles pattern) {
+        return listing.index().stability(completed(one, pattern), one.claim().year());
+    }
+
     /** How much more each side pays than it would have in the money of the accident year. */
     public Exhibit inflation(boolean complete) {
-        return Exhibit.of(
-                words.get(complete ? "claims.effect-complete" : "claims.effect-paid"),
-                valuation.prepared(),
-                words,
-                (title, prepared) -> {
-                    Doubles pattern = prepared.meanPattern(prepared.claims());
-                    List<PreparedClaim> claims = prepared.claims();
-                    Doubles amounts = Doubles.tabulate(
-                            claims.size(),
-                            c -> complete
-                                    ? claims.get(c).ultimate()
-                                    : claims.get(c).claim().paid().last());
-                    Doubles factors = Doubles.tabulate(
-                            claims.size(),
-                            c -> complete
-                                    ? prepared.index()
-                                            .stability(
-                                                    completed(claims.get(c), pattern),
-                                                    claims.get(c).claim().year())
-                                    : claims.get(c).stability());
-                    Doubles real = amounts.times(factors.map(factor -> 1 / factor));
-                    Table.Builder table = Table.titled(title)
-                            .headings(
-                                    words,
-                                    "treaty.priority",
-                                    "claims.cost",
-                                    "claims.reinsurer-plain",
-                                    "claims.reinsurer-clause",
-                                    "claims.cedant-plain",
-                                    "claims.cedant-clause");
-                    for (double priority : priorities().toArray()) {
-                        double base = real.map(amount -> Math.max(0, amount - priority))
-                                .sum();
-                        double plain = amounts.map(amount -> Math.max(0, amount - priority))
-                                .sum();
-                        double indexed = amounts.minus(factors.map(factor -> factor * priority))
-                                .map(excess -> Math.max(0, excess))
-                                .sum();
-                        table.row(
-                                words.amount(priority),
-                                Datum.amount(indexed),
-                                Datum.of(plain / base - 1, Format.PERCENT),
-                                Datum.of(indexed / base - 1, Format.PERCENT),
-                                Datum.of((amounts.sum() - plain) / (real.sum() - base) - 1, Format.PERCENT),
-                                Datum.of((amounts.sum() - indexed) / (real.sum() - base) - 1, Format.PERCENT));
-                    }
-                    return table.build();
-                });
+        String key = complete ? "claims.effect-complete" : "claims.effect-paid";
+        return Exhibit.of(words.get(key), valuation.prepared(), words, (title, prepared) -> {
+            List<PreparedClaim> claims = prepared.claims();
+            Doubles pattern = prepared.meanPattern(claims);
+            Doubles amounts = Doubles.of(
+                    claims,
+                    one -> complete ? one.ultimate() : one.claim().paid().last());
+            Doubles factors =
+                    Doubles.of(claims, one -> complete ? completedStability(prepared, one, pattern) : one.stability());
+            Doubles real = amounts.times(factors.map(factor -> 1 / factor));
+            Table.Builder table = Table.titled(title)
+                    .headings(words, "treaty.priority", "claims.cost")
+                    .headings(words, "claims.reinsurer-plain", "claims.reinsurer-clause")
+                    .headings(words, "claims.cedant-plain", "claims.cedant-clause");
+            for (double priority : priorities().toArray()) {
+                double base = real.map(amount -> Math.max(0, amount - priority)).sum();
+                double plain =
+                        amounts.map(amount -> Math.max(0, amount - priority)).sum();
+                double indexed = amounts.minus(factors.map(factor -> factor * priority))
+                        .map(excess -> Math.max(0, excess))
+                        .sum();
+                table.row(
+                        words.amount(priority),
+                        Datum.amount(indexed),
+                        Datum.of(plain / base - 1, Format.PERCENT),
+                        Datum.of(indexed / base - 1, Format.PERCENT),
+                        Datum.of((amounts.sum() - plain) / (real.sum() - base) - 1, Format.PERCENT),
+                        Datum.of((amounts.sum() - indexed) / (real.sum() - base) - 1, Format.PERCENT));
+            }
+            return table.build();
+        });
     }
 
     public Exhibit comparison() {
         return Exhibit.of(words.get("claims.comparison"), valuation.model(), words, (title, model) -> {
             Table.Builder table = Table.titled(title)
                     .note(words.get("claims.comparison-note"))
-                    .headings(
-                            words,
-                            "treaty.priority",
-                            "claims.model-error",
-                            "claims.mean-error",
-                            "claims.open-model",
-                            "claims.open-mean",
-                            "claims.all-model",
-                            "claims.all-mean");
+                    .headings(words, "treaty.priority", "claims.model-error", "claims.mean-error")
+                    .headings(words, "claims.open-model", "claims.open-mean", "claims.all-model", "claims.all-mean");
             ToDoubleFunction<PreparedClaim> mean = model.benchmark();
-            priorities().stream()
-                    .forEach(priority -> compare(
-                            table, words.amount(priority), model.listing().claims(), priority, model::factor, mean));
+            for (double priority : priorities().toArray()) {
+                compare(table, words.amount(priority), model.listing().claims(), priority, model::factor, mean);
+            }
             for (int size = 0; model.laws().size() > 1 && size < model.laws().size(); size++) {
-                compare(
-                        table,
-                        words.amount(priorities().get(0)) + ", " + ClosingExhibits.className(words, model, size),
-                        model.members(size),
-                        priorities().get(0),
-                        model::factor,
-                        mean);
+                double priority = priorities().get(0);
+                String label = words.amount(priority) + ", " + ClosingExhibits.className(words, model, size);
+                compare(table, label, model.members(size), priority, model::factor, mean);
             }
             return table.build();
         });
@@ -160,73 +138,54 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
             Doubles own = each.apply(PreparedClaim::stability);
             Doubles ends = Doubles.of(
                     own.stream().min().orElseThrow(), own.stream().max().orElseThrow());
-            return Chart.of(
-                    title,
-                    Chart.Axis.of(words.get("claims.own-factor"), Format.RATIO),
-                    Chart.Axis.of(words.get("treaty.stability"), Format.RATIO),
-                    List.of(
-                            Series.of(
-                                    words.get("claims.mean-pattern"),
-                                    Mark.POINTS,
-                                    Hue.INFLATION,
-                                    own,
-                                    each.apply(model.benchmark())),
-                            Series.of(
-                                    words.get("claims.model"),
-                                    Mark.POINTS,
-                                    Hue.SELECTED,
-                                    own,
-                                    each.apply(model::factor)),
-                            Series.of("", Mark.DASHED, Hue.OBSERVED, ends, ends)));
+            Axis across = Axis.of(words.get("claims.own-factor"), Format.RATIO);
+            return new ChartBuilder(title, across, Axis.of(words.get("treaty.stability"), Format.RATIO))
+                    .at(own)
+                    .points(words.get("claims.mean-pattern"), Hue.INFLATION, each.apply(model.benchmark()))
+                    .points(words.get("claims.model"), Hue.SELECTED, each.apply(model::factor))
+                    .at(ends)
+                    .dashed("", Hue.OBSERVED, ends)
+                    .build();
         });
+    }
+
+    private Map<String, List<PreparedClaim>> subsets(List<PreparedClaim> all) {
+        Map<String, List<PreparedClaim>> subsets = new LinkedHashMap<>();
+        subsets.put(words.get("field.all"), all);
+        Stream<PreparedClaim> largestFirst = all.stream().sorted(Comparator.comparingDouble(one -> -one.ultimate()));
+        subsets.put(
+                words.get("claims.without-top", LARGEST),
+                largestFirst.skip(LARGEST).toList());
+        List<String> cedants = valuation.listing().orElseThrow().cedantNames();
+        for (int k = 0; cedants.size() > 1 && k < Math.min(MOST_CEDANTS, cedants.size()); k++) {
+            String name = cedants.get(k);
+            Predicate<PreparedClaim> own = one -> one.claim().cedant().equals(name);
+            subsets.put(
+                    words.get("claims.without", name),
+                    all.stream().filter(own.negate()).toList());
+            subsets.put(
+                    words.get("claims.alone", name), all.stream().filter(own).toList());
+        }
+        return subsets;
     }
 
     public Exhibit robustness() {
         return Exhibit.of(words.get("claims.robustness"), valuation.model(), words, (title, model) -> {
             List<PreparedClaim> all = model.listing().claims();
-            Map<String, List<PreparedClaim>> subsets = new LinkedHashMap<>();
-            subsets.put(words.get("field.all"), all);
-            subsets.put(
-                    words.get("claims.without-top", LARGEST),
-                    all.stream()
-                            .sorted(Comparator.comparingDouble(one -> -one.ultimate()))
-                            .skip(LARGEST)
-                            .toList());
-            List<String> cedants = valuation.listing().orElseThrow().cedantNames();
-            cedants.stream()
-                    .filter(name -> cedants.size() > 1)
-                    .limit(MOST_CEDANTS)
-                    .forEach(name -> {
-                        subsets.put(
-                                words.get("claims.without", name),
-                                all.stream()
-                                        .filter(one -> !one.claim().cedant().equals(name))
-                                        .toList());
-                        subsets.put(
-                                words.get("claims.alone", name),
-                                all.stream()
-                                        .filter(one -> one.claim().cedant().equals(name))
-                                        .toList());
-                    });
             double priority = priorities().get(0);
             double base = price(all, priority, model::factor);
             Table.Builder table = Table.titled(title)
                     .note(words.get("claims.robustness-note", priority, MOST_CEDANTS))
-                    .headings(
-                            words.get("claims.fitted-on"),
-                            words.get("claims.mean-closing"),
-                            "α",
-                            "β",
-                            words.get("claims.price-change"));
-            subsets.forEach((name, claims) -> {
+                    .headings(words, "claims.fitted-on", "claims.mean-closing")
+                    .headings("α", "β", words.get("claims.price-change"));
+            subsets(all).forEach((name, claims) -> {
                 valuation.progress().report(0);
                 Result<ClaimsModel> refit = model.refittedOn(claims);
+                double closing =
+                        refit.orNaN(one -> one.laws().get(one.limits().size()).mean());
                 table.row(
                         name + (refit.orNaN(one -> one.notices().size()) > 0 ? " *" : ""),
-                        Datum.of(
-                                refit.orNaN(one ->
-                                        one.laws().get(one.limits().size()).mean()),
-                                Format.RATIO),
+                        Datum.of(closing, Format.RATIO),
                         Datum.of(refit.orNaN(one -> one.fit().curve().alpha()), Format.RATIO),
                         Datum.of(refit.orNaN(one -> one.fit().curve().beta()), Format.RATIO),
                         Datum.of(refit.orNaN(one -> price(all, priority, one::factor) / base - 1), Format.RATE));

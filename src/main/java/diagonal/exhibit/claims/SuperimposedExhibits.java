@@ -2,12 +2,12 @@ package diagonal.exhibit.claims;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.claims.LargeSelection;
-import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -58,13 +58,8 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
             List<LargeClaims.GrowthOf> readings = List.of(LargeClaims.GrowthOf.values());
             Table.Builder table = Table.titled(title)
                     .links(readings)
-                    .headings(
-                            words,
-                            "claims.reading",
-                            "claims.end-to-end",
-                            "claims.regression",
-                            "claims.excess-end-to-end",
-                            "claims.excess-regression");
+                    .headings(words, "claims.reading", "claims.end-to-end", "claims.regression")
+                    .headings(words, "claims.excess-end-to-end", "claims.excess-regression");
             List<String> notes = new ArrayList<>();
             if (choices().segment() == null && choices().selection().rule() == LargeSelection.LargeRule.THRESHOLD) {
                 notes.add(words.get("claims.threshold-note"));
@@ -87,23 +82,13 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
         return Exhibit.of(words.name(choices().reading()), chosen(), words, (title, growth) -> {
             double level = Math.exp(growth.values().map(Math::log).mean()
                     - growth.wages().map(Math::log).mean());
-            return Chart.of(
-                    title,
-                    Chart.Axis.of(words.get("term.period"), Format.PLAIN),
-                    Chart.Axis.of(subject(), Format.AMOUNT),
-                    List.of(
-                            Series.of(
-                                    words.get("claims.claims"),
-                                    Mark.LINE,
-                                    Hue.SELECTED,
-                                    growth.times(),
-                                    growth.values()),
-                            Series.of(
-                                    words.get("claims.index"),
-                                    Mark.DASHED,
-                                    Hue.INFLATION,
-                                    growth.times(),
-                                    growth.wages().map(wage -> isCost() ? wage * level : Double.NaN))));
+            Doubles wages = growth.wages().map(wage -> isCost() ? wage * level : Double.NaN);
+            Axis periods = Axis.of(words.get("term.period"), Format.PLAIN);
+            return new ChartBuilder(title, periods, Axis.of(subject(), Format.AMOUNT))
+                    .at(growth.times())
+                    .line(words.get("claims.claims"), Hue.SELECTED, growth.values())
+                    .dashed(words.get("claims.index"), Hue.INFLATION, wages)
+                    .build();
         });
     }
 

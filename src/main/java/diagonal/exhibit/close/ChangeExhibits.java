@@ -3,10 +3,9 @@ package diagonal.exhibit.close;
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
@@ -73,12 +72,10 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
                     .links(valuation.study().segments().stream()
                             .map(Segment::id)
                             .toList())
-                    .texts(
-                            words.get("term.segment"),
-                            parts.stream().map(PortfolioChange.Part::name).toList());
+                    .texts(words.get("term.segment"), parts, PortfolioChange.Part::name);
             BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
                 Doubles each = Doubles.of(parts, part -> reading.applyAsDouble(part.waterfall()));
-                table.numbers(heading, Format.AMOUNT, each, reading.applyAsDouble(total));
+                table.amounts(heading, each, reading.applyAsDouble(total));
             };
             column.accept(words.get("close.opening"), Waterfall::opening);
             total.steps().keySet().forEach(cause -> column.accept(words.name(cause), one -> one.step(cause)));
@@ -104,33 +101,22 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             Doubles high = Doubles.tabulate(
                     labels.size(), k -> isStep.test(k) ? Math.max(ends.get(k - 1), ends.get(k)) : Double.NaN);
             Doubles floor = low.map(level -> Math.max(0, level)).plus(high.map(level -> Math.min(0, level)));
-            List<Series> series = new ArrayList<>(List.of(
-                    Series.of("", Mark.BARS, Hue.INVISIBLE, floor),
-                    Series.of(
-                            "",
-                            Mark.BARS,
-                            Hue.SELECTED,
-                            Doubles.tabulate(
-                                    labels.size(),
-                                    k -> k == 0
-                                            ? waterfall.opening()
-                                            : k == closing ? waterfall.closing() : Double.NaN))));
+            Doubles totals = Doubles.of(waterfall.opening())
+                    .concat(Doubles.unknown(closing - 1))
+                    .concat(Doubles.of(waterfall.closing()));
+            Axis amounts = Axis.of(words.name(figure), Format.AMOUNT);
+            ChartBuilder chart = new ChartBuilder(title, Axis.categories("", labels), amounts)
+                    .bars("", Hue.INVISIBLE, floor)
+                    .bars("", Hue.SELECTED, totals);
             for (boolean up : new boolean[] {true, false}) {
                 for (int side : new int[] {1, -1}) {
-                    series.add(Series.of(
-                            "", Mark.BARS, up ? Hue.ADVERSE : Hue.FITTED, Doubles.tabulate(labels.size(), k -> {
-                                double height = Math.max(0, side * high.get(k)) - Math.max(0, side * low.get(k));
-                                return isStep.test(k) && height != 0 && (moves.get(k) > 0) == up ? height : Double.NaN;
-                            })));
+                    chart.bars("", up ? Hue.ADVERSE : Hue.FITTED, Doubles.tabulate(labels.size(), k -> {
+                        double height = Math.max(0, side * high.get(k)) - Math.max(0, side * low.get(k));
+                        return isStep.test(k) && height != 0 && (moves.get(k) > 0) == up ? height : Double.NaN;
+                    }));
                 }
             }
-            return Chart.of(
-                            title,
-                            Chart.Axis.categories("", labels),
-                            Chart.Axis.of(words.name(figure), Format.AMOUNT),
-                            series)
-                    .turnedSideways()
-                    .noting(words.get("close.colours"));
+            return chart.build().turnedSideways().noting(words.get("close.colours"));
         });
     }
 
@@ -149,19 +135,12 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     }
 
     public Exhibit residuals(Segment segment) {
-        return Exhibit.of(
-                words.get("close.surprise"),
-                experience(segment),
-                words,
-                (title, experience) -> ExperienceTables.chart(
-                        words,
-                        title,
-                        Chart.Axis.categories(
-                                words.get("term.origin"),
-                                experience.cells().stream()
-                                        .map(cell -> words.name(cell.origin()))
-                                        .toList()),
-                        experience.cells()));
+        return Exhibit.of(words.get("close.surprise"), experience(segment), words, (title, experience) -> {
+            List<Experience.Cell> cells = experience.cells();
+            List<String> origins =
+                    words.names(cells.stream().map(Experience.Cell::origin).toList());
+            return ExperienceTables.chart(words, title, Axis.categories(words.get("term.origin"), origins), cells);
+        });
     }
 
     public Exhibit experienceBySegment() {
@@ -172,12 +151,10 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
                     .headings(words.get("close.cells-outside"))
                     .links(compared.stream().map(Segment::id).toList());
+            Datum[] unknown = {Datum.amount(Double.NaN), Datum.amount(Double.NaN)};
             for (Segment segment : compared) {
-                experience(segment)
-                        .toOptional()
-                        .ifPresentOrElse(
-                                experience -> table.row(segment.name(), ExperienceTables.totals(words, experience)),
-                                () -> table.row(segment.name(), Datum.amount(Double.NaN), Datum.amount(Double.NaN)));
+                Result<Datum[]> totals = experience(segment).map(one -> ExperienceTables.totals(words, one));
+                table.row(segment.name(), totals.orElse(unknown));
             }
             return table.build();
         });

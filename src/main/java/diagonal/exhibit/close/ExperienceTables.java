@@ -4,15 +4,14 @@ import diagonal.core.Doubles;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.close.Experience;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Actual against expected, laid out the same way since the last close and in the back-test. */
 final class ExperienceTables {
@@ -20,30 +19,20 @@ final class ExperienceTables {
 
     static Table.Builder headed(Words words, String title, String first) {
         return Table.titled(title)
-                .headings(
-                        words,
-                        first,
-                        "close.expected",
-                        "close.actual",
-                        "report.difference",
-                        "close.low",
-                        "close.high",
-                        "close.flag");
+                .headings(words, first, "close.expected", "close.actual", "report.difference")
+                .headings(words, "close.low", "close.high", "close.flag");
     }
 
     private static Datum[] row(Words words, Experience.Cell cell, Datum... more) {
         String flag =
                 !cell.isOutside() ? "" : words.get(cell.actual() > cell.expected() ? "close.above" : "close.below");
-        return Stream.concat(
-                        Stream.of(
-                                Datum.amount(cell.expected()),
-                                Datum.amount(cell.actual()),
-                                Datum.amount(cell.actual() - cell.expected()),
-                                Datum.amount(cell.low()),
-                                Datum.amount(cell.high()),
-                                Datum.of(flag)),
-                        Stream.of(more))
-                .toArray(Datum[]::new);
+        Doubles amounts =
+                Doubles.of(cell.expected(), cell.actual(), cell.actual() - cell.expected(), cell.low(), cell.high());
+        List<Datum> data =
+                new ArrayList<>(amounts.stream().mapToObj(Datum::amount).toList());
+        data.add(Datum.of(flag));
+        data.addAll(List.of(more));
+        return data.toArray(Datum[]::new);
     }
 
     /** With how many of its cells lie outside their own range. */
@@ -60,25 +49,13 @@ final class ExperienceTables {
 
     /** Actual less expected, in the band of the predicted range. */
     static Chart chart(Words words, String title, Chart.Axis axis, List<Experience.Cell> cells) {
-        Doubles reach = Doubles.tabulate(
-                cells.size(), k -> cells.get(k).high() - cells.get(k).expected());
-        Function<Boolean, Doubles> gaps = outside -> Doubles.tabulate(
-                cells.size(),
-                k -> cells.get(k).isOutside() == outside
-                        ? cells.get(k).actual() - cells.get(k).expected()
-                        : Double.NaN);
-        return Chart.of(
-                title,
-                axis,
-                Chart.Axis.of(words.get("close.surprise"), Format.AMOUNT),
-                List.of(
-                        Series.band(
-                                words.get("close.range"),
-                                Hue.ALTERNATIVE,
-                                Doubles.tabulate(cells.size(), k -> k),
-                                reach.map(half -> -half),
-                                reach),
-                        Series.of(words.get("close.actual"), Mark.POINTS, Hue.SELECTED, gaps.apply(false)),
-                        Series.of(words.get("close.flag"), Mark.CROSSES, Hue.ADVERSE, gaps.apply(true))));
+        Doubles reach = Doubles.of(cells, cell -> cell.high() - cell.expected());
+        Doubles inside = Doubles.of(cells, cell -> cell.isOutside() ? Double.NaN : cell.actual() - cell.expected());
+        Doubles outside = Doubles.of(cells, cell -> cell.isOutside() ? cell.actual() - cell.expected() : Double.NaN);
+        return new ChartBuilder(title, axis, Chart.Axis.of(words.get("close.surprise"), Format.AMOUNT))
+                .band(words.get("close.range"), Hue.ALTERNATIVE, reach.map(half -> -half), reach)
+                .points(words.get("close.actual"), Hue.SELECTED, inside)
+                .add(words.get("close.flag"), Mark.CROSSES, Hue.ADVERSE, outside)
+                .build();
     }
 }

@@ -9,9 +9,9 @@ import diagonal.core.development.Development;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -23,6 +23,7 @@ import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.Booked.Item;
 import diagonal.study.history.CloseNotice;
+import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.Continuity;
@@ -33,6 +34,7 @@ import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
@@ -92,7 +94,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                 .texts(words.get("term.segment"), all().names());
         Maps.without(all().booked(), Item.NOT_MANIFESTED)
                 .forEach((item, total) -> table.summed(words.name(item), total));
-        all().change().toOptional().ifPresent(change -> {
+        all().change().ifSucceeded(change -> {
             notes.add(words.get("close.change-since", change.last().date()));
             table.summed(words.get("sheet.change"), change.ofReserve());
         });
@@ -104,9 +106,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         Doubles warnings = Doubles.of(
                 segments(), segment -> new Booking(valuation).warnings(segment).size());
         table.numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
-                .texts(
-                        words.get("close.review"),
-                        segments().stream().map(this::status).toList());
+                .texts(words.get("close.review"), segments(), this::status);
         all().notManifested()
                 .ifPresent(toCome -> notes.add(words.get("close.not-manifested-note", words.amount(toCome.value()))));
         return table.note(words.sentences(notes)).total(words.get("term.total")).build();
@@ -130,50 +130,35 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         List<Booked> all = largest.stream()
                 .map(segment -> new Booking(valuation).of(segment, progress))
                 .toList();
-        BiFunction<Item, Hue, Series> bars =
-                (item, hue) -> Series.of(words.name(item), Mark.BARS, hue, Doubles.of(all, booked -> booked.get(item)));
-        List<Series> series = new ArrayList<>(List.of(
-                bars.apply(Item.CASE_RESERVES, Hue.ALTERNATIVE),
-                bars.apply(Item.IBNR, Hue.SELECTED),
-                bars.apply(Item.LOAD, Hue.INFLATION)));
-        SinceClose.of(valuation)
-                .toOptional()
-                .ifPresent(last -> series.add(Series.of(
-                        words.get("close.last"),
-                        Mark.POINTS,
-                        Hue.BASELINE,
-                        Doubles.of(largest, segment -> last.opening(segment, Item.RESERVE)))));
-        return Chart.of(
-                        words.get("close.by-segment"),
-                        Chart.Axis.categories(
-                                "", largest.stream().map(Segment::name).toList()),
-                        Chart.Axis.of(words.get("term.reserve"), Format.AMOUNT),
-                        series)
-                .turnedSideways();
+        Axis names = Axis.categories("", largest.stream().map(Segment::name).toList());
+        Axis amounts = Axis.of(words.get("term.reserve"), Format.AMOUNT);
+        ChartBuilder chart = new ChartBuilder(words.get("close.by-segment"), names, amounts);
+        BiConsumer<Item, Hue> bars =
+                (item, hue) -> chart.bars(words.name(item), hue, Doubles.of(all, booked -> booked.get(item)));
+        bars.accept(Item.CASE_RESERVES, Hue.ALTERNATIVE);
+        bars.accept(Item.IBNR, Hue.SELECTED);
+        bars.accept(Item.LOAD, Hue.INFLATION);
+        SinceClose.of(valuation).ifSucceeded(last -> {
+            Doubles opening = Doubles.of(largest, segment -> last.opening(segment, Item.RESERVE));
+            chart.points(words.get("close.last"), Hue.BASELINE, opening);
+        });
+        return chart.build().turnedSideways();
     }
 
     public Exhibit signOffs() {
         Table.Builder table = Table.titled(words.get("close.sign-offs"))
-                .headings(
-                        words,
-                        "term.segment",
-                        "journal.when",
-                        "journal.user",
-                        "close.signed-reserve",
-                        "close.today",
-                        "term.note");
+                .headings(words, "term.segment", "journal.when", "journal.user")
+                .headings(words, "close.signed-reserve", "close.today", "term.note");
         for (Segment segment : segments()) {
             valuation.study().history().signOff(segment).ifPresent(signed -> {
                 List<Booked.Gap> gaps = new Booking(valuation).gaps(segment, progress);
+                String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Booking.notice(gaps.get(0)));
                 table.row(
                         segment.name(),
                         Datum.of(Journal.time(signed.stamp())),
                         Datum.of(signed.stamp().user()),
                         Datum.amount(signed.results().get(Item.RESERVE)),
-                        Datum.of(
-                                gaps.isEmpty()
-                                        ? words.get("close.reproduced")
-                                        : words.name(Booking.notice(gaps.get(0)))),
+                        Datum.of(today),
                         Datum.of(signed.note()));
             });
         }
@@ -183,12 +168,9 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     public Exhibit findings() {
         return Exhibit.of(words.get("close.findings"), SinceClose.of(valuation), words, (title, last) -> {
             Continuity continuity = new Continuity(valuation);
+            Stamp stamp = last.close().stamp();
             Table.Builder table = Table.titled(title)
-                    .note(words.get(
-                            "close.rolled-note",
-                            last.date(),
-                            Journal.time(last.close().stamp()),
-                            last.close().stamp().user()))
+                    .note(words.get("close.rolled-note", last.date(), Journal.time(stamp), stamp.user()))
                     .headings(words, "term.segment", "close.finding");
             List<Integer> links = new ArrayList<>();
             for (Segment segment : segments()) {
@@ -222,13 +204,10 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
             Table.Builder table =
                     Table.titled(title).headings(words, "term.data", "term.step", "close.last", "close.today");
             for (Measure measure : now.data().developable()) {
-                if (now.development(measure).succeeded()
-                        && then.development(measure).succeeded()) {
-                    addFactors(
-                            table,
-                            words.name(measure),
-                            then.development(measure).orElseThrow(),
-                            now.development(measure).orElseThrow());
+                Result<Development> today = now.development(measure);
+                if (today.succeeded()) {
+                    then.development(measure)
+                            .ifSucceeded(old -> addFactors(table, words.name(measure), old, today.orElseThrow()));
                 }
             }
             return table.build();
@@ -252,27 +231,21 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     }
 
     public Exhibit ultimates(Segment segment) {
-        return besideLastClose(
-                "close.ultimates",
-                segment,
-                (title, then) -> Exhibit.of(title, valuation.segment(segment).selected(), words, (same, selected) -> {
-                    Booked booked =
-                            SinceClose.of(valuation).orElseThrow().close().resultsOf(segment);
-                    Doubles old = Doubles.tabulate(
-                            selected.axes().size(),
-                            i -> booked.ultimate(selected.axes().origin(i)));
-                    return Table.titled(words.get("notice.at-place", title, segment.name()))
-                            .texts(
-                                    words.get("term.origin"),
-                                    words.names(selected.axes().origins()))
-                            .numbers(words.get("close.last"), Format.AMOUNT, old)
-                            .numbers(words.get("close.today"), Format.AMOUNT, selected.ultimates())
-                            .numbers(
-                                    words.get("report.difference"),
-                                    Format.AMOUNT,
-                                    selected.ultimates().minus(old))
-                            .build();
-                }));
+        return besideLastClose("close.ultimates", segment, (title, then) -> ultimates(title, segment));
+    }
+
+    private Exhibit ultimates(String title, Segment segment) {
+        return Exhibit.of(title, valuation.segment(segment).selected(), words, (same, selected) -> {
+            Booked booked = SinceClose.of(valuation).orElseThrow().close().resultsOf(segment);
+            Doubles old = Doubles.of(selected.axes().origins(), booked::ultimate);
+            return Table.titled(words.get("notice.at-place", title, segment.name()))
+                    .texts(words.get("term.origin"), words.names(selected.axes().origins()))
+                    .amounts(words.get("close.last"), old)
+                    .amounts(words.get("close.today"), selected.ultimates())
+                    .amounts(
+                            words.get("report.difference"), selected.ultimates().minus(old))
+                    .build();
+        });
     }
 
     private Exhibit besideLastClose(

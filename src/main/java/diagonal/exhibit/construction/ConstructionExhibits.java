@@ -3,12 +3,12 @@ package diagonal.exhibit.construction;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.construction.Ageing;
+import diagonal.core.development.Development;
+import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Measure;
-import diagonal.core.triangle.Triangle;
-import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -16,10 +16,10 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.valuation.construction.Construction;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /** A building cover's best estimates, and how its two views reconcile. */
 public record ConstructionExhibits(Words words, Result<Construction> cover) {
@@ -78,100 +78,77 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
     }
 
     public Exhibit agedTriangle() {
+        String origins = words.get("construction.opening");
         return exhibit(
                 "construction.aged",
-                (title, one) -> Tables.triangle(
-                        words,
-                        title,
-                        words.get("construction.opening"),
-                        one.aged().triangle()));
+                (title, one) ->
+                        Tables.triangle(words, title, origins, one.aged().triangle()));
     }
 
     public Exhibit byOccurrence() {
-        return exhibit(
-                "construction.outstanding",
-                (title, one) -> Table.titled(title)
-                        .note(words.get("construction.reconciles"))
-                        .texts(words.get("construction.occurrence"), years(one))
-                        .summed(
-                                words.get("construction.unpaid"),
-                                one.ageing().ultimates().minus(one.paid()))
-                        .summed(words.get("construction.older"), one.olderSites())
-                        .summed(title, one.outstanding())
-                        .summed(
-                                words.get("term.with-inflation"),
-                                one.outstanding().times(one.outstandingIndex()))
-                        .total(words.get("term.total"))
-                        .build());
+        return exhibit("construction.outstanding", (title, one) -> {
+            Doubles unpaid = one.ageing().ultimates().minus(one.paid());
+            return Table.titled(title)
+                    .note(words.get("construction.reconciles"))
+                    .texts(words.get("construction.occurrence"), years(one))
+                    .summed(words.get("construction.unpaid"), unpaid)
+                    .summed(words.get("construction.older"), one.olderSites())
+                    .summed(title, one.outstanding())
+                    .summed(words.get("term.with-inflation"), one.outstanding().times(one.outstandingIndex()))
+                    .total(words.get("term.total"))
+                    .build();
+        });
     }
 
     public Exhibit byOpening() {
-        return exhibit(
-                "construction.to-come",
-                (title, one) -> Table.titled(title)
-                        .note(words.get("construction.nature"))
-                        .texts(words.get("construction.opening"), years(one))
-                        .summed(
-                                words.get("construction.aged-latest"),
-                                one.aged().triangle().latest())
-                        .summed(words.get("term.ultimate"), one.aged().ultimates())
-                        .summed(title, one.aged().reserves())
-                        .summed(words.get("term.with-inflation"), one.notManifested())
-                        .total(words.get("term.total"))
-                        .build());
+        return exhibit("construction.to-come", (title, one) -> {
+            Development aged = one.aged();
+            return Table.titled(title)
+                    .note(words.get("construction.nature"))
+                    .texts(words.get("construction.opening"), years(one))
+                    .summed(
+                            words.get("construction.aged-latest"),
+                            aged.triangle().latest())
+                    .summed(words.get("term.ultimate"), aged.ultimates())
+                    .summed(title, aged.reserves())
+                    .summed(words.get("term.with-inflation"), one.notManifested())
+                    .total(words.get("term.total"))
+                    .build();
+        });
     }
 
     public Exhibit chart() {
         return exhibit("construction.by-opening", (title, one) -> {
             Doubles today = one.ageing().opening().latest();
-            return Chart.of(
-                    title,
-                    Chart.Axis.categories(words.get("construction.opening"), years(one)),
-                    Chart.Axis.of(words.get("term.ultimate"), Format.AMOUNT),
-                    List.of(
-                            Series.of(words.name(Measure.INCURRED), Mark.BARS, Hue.OBSERVED, today),
-                            Series.of(
-                                    words.get("term.ibnr"),
-                                    Mark.BARS,
-                                    Hue.ALTERNATIVE,
-                                    one.aged().triangle().latest().minus(today)),
-                            Series.of(
-                                    words.get("construction.to-come"),
-                                    Mark.BARS,
-                                    Hue.SELECTED,
-                                    one.aged().reserves()),
-                            Series.of(
-                                    words.get("term.inflation-load"),
-                                    Mark.BARS,
-                                    Hue.INFLATION,
-                                    one.notManifested().minus(one.aged().reserves()))));
+            Doubles ibnr = one.aged().triangle().latest().minus(today);
+            Doubles toCome = one.aged().reserves();
+            Doubles load = one.notManifested().minus(toCome);
+            Axis openings = Axis.categories(words.get("construction.opening"), years(one));
+            return new ChartBuilder(title, openings, Axis.of(words.get("term.ultimate"), Format.AMOUNT))
+                    .bars(words.name(Measure.INCURRED), Hue.OBSERVED, today)
+                    .bars(words.get("term.ibnr"), Hue.ALTERNATIVE, ibnr)
+                    .bars(words.get("construction.to-come"), Hue.SELECTED, toCome)
+                    .bars(words.get("term.inflation-load"), Hue.INFLATION, load)
+                    .build();
         });
     }
 
     public Exhibit residuals() {
-        return Exhibit.of(
-                words.get("construction.residuals"),
-                cover.flatMap(Construction::separation),
-                words,
-                (title, separation) -> {
-                    Triangle triangle = separation.triangle();
-                    List<int[]> cells = IntStream.range(0, triangle.origins())
-                            .boxed()
-                            .flatMap(i -> IntStream.rangeClosed(0, triangle.latestColumn(i))
-                                    .mapToObj(j -> new int[] {i, j}))
-                            .toList();
-                    return Chart.of(
-                            title,
-                            Chart.Axis.of(words.get("construction.delay"), Format.PLAIN),
-                            Chart.Axis.of(words.get("axis.residual"), Format.PERCENT),
-                            List.of(Series.of(
-                                    "",
-                                    Mark.POINTS,
-                                    Hue.SELECTED,
-                                    Doubles.tabulate(cells.size(), c -> cells.get(c)[1]),
-                                    Doubles.tabulate(
-                                            cells.size(),
-                                            c -> separation.relativeResidual(cells.get(c)[0], cells.get(c)[1])))));
-                });
+        Result<Separation> separated = cover.flatMap(Construction::separation);
+        return Exhibit.of(words.get("construction.residuals"), separated, words, (title, separation) -> {
+            List<Double> delays = new ArrayList<>();
+            List<Double> residuals = new ArrayList<>();
+            for (int i = 0; i < separation.triangle().origins(); i++) {
+                for (int j = 0; j <= separation.triangle().latestColumn(i); j++) {
+                    delays.add((double) j);
+                    residuals.add(separation.relativeResidual(i, j));
+                }
+            }
+            Axis delay = Axis.of(words.get("construction.delay"), Format.PLAIN);
+            return new ChartBuilder(title, delay, Axis.of(words.get("axis.residual"), Format.PERCENT))
+                    .at(Doubles.of(delays))
+                    .points("", Hue.SELECTED, Doubles.of(residuals))
+                    .build();
+        });
     }
 }

@@ -8,7 +8,6 @@ import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.exhibit.Chart;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -18,9 +17,11 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.valuation.construction.Construction;
 import diagonal.valuation.construction.ConstructionRisk;
+import diagonal.valuation.construction.ConstructionRisk.Reserves;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A building cover over one year. */
@@ -33,7 +34,7 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
         return all.layers().containsKey(risk.bookedLayer()) ? risk.bookedLayer() : ReserveDistribution.Layer.FIXED;
     }
 
-    private ConstructionRisk.Reserves reserves(ConstructionRisk all) {
+    private Reserves reserves(ConstructionRisk all) {
         return requireNonNull(all.layers().get(booked(all)));
     }
 
@@ -50,74 +51,49 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
 
     private Table.Builder moments(String title) {
         return Table.titled(title)
-                .headings(
-                        "",
-                        words.get("term.mean"),
-                        words.get("term.standard-deviation"),
-                        words.get("term.variation"),
-                        words.get("term.one-year-capital"),
-                        words.name(Law.LOGNORMAL));
+                .headings("")
+                .headings(words, "term.mean", "term.standard-deviation", "term.variation", "term.one-year-capital")
+                .headings(words.name(Law.LOGNORMAL));
     }
 
     private static void row(Table.Builder table, String label, Distribution outcomes) {
-        double variation = outcomes.standardDeviation() / Math.abs(outcomes.mean());
+        double mean = outcomes.mean();
+        double variation = outcomes.standardDeviation() / Math.abs(mean);
         table.row(
                 label,
-                Datum.amount(outcomes.mean()),
+                Datum.amount(mean),
                 Datum.amount(outcomes.standardDeviation()),
                 Datum.of(variation, Format.RATE),
                 Datum.amount(capital(outcomes)),
-                Datum.amount(
-                        outcomes.mean() > 0
-                                ? StandardFormula.lognormalCapital(outcomes.mean(), variation)
-                                : Double.NaN));
+                Datum.amount(mean > 0 ? StandardFormula.lognormalCapital(mean, variation) : Double.NaN));
     }
 
     public Exhibit layers() {
         return Exhibit.of(words.get("step.one-year"), simulated(), words, (title, all) -> {
-            Table.Builder table = moments(title)
-                    .note(words.get(
-                            "construction.means",
-                            all.fixed().both().runs(),
-                            Construction.of(risk.valuation())
-                                    .orNaN(one -> one.aged().reserves().sum()),
-                            requireNonNull(all.layers().get(ReserveDistribution.Layer.NONE))
-                                    .notManifested()
-                                    .mean()));
-            all.layers()
-                    .forEach((layer, reserves) -> row(
-                            table,
-                            words.get("construction.outstanding") + " · " + words.name(layer),
-                            reserves.outstanding()));
-            all.layers()
-                    .forEach((layer, reserves) -> row(
-                            table,
-                            words.get("construction.to-come") + " · " + words.name(layer),
-                            reserves.notManifested()));
-            all.layers()
-                    .forEach((layer, reserves) ->
-                            row(table, words.get("term.total") + " · " + words.name(layer), reserves.both()));
+            double bestEstimate = Construction.of(risk.valuation())
+                    .orNaN(one -> one.aged().reserves().sum());
+            Reserves plain = requireNonNull(all.layers().get(ReserveDistribution.Layer.NONE));
+            int runs = all.fixed().both().runs();
+            double mean = plain.notManifested().mean();
+            Table.Builder table = moments(title).note(words.get("construction.means", runs, bestEstimate, mean));
+            rows(table, "construction.outstanding", all, Reserves::outstanding);
+            rows(table, "construction.to-come", all, Reserves::notManifested);
+            rows(table, "term.total", all, Reserves::both);
             return table.build();
         });
     }
 
+    private void rows(Table.Builder table, String key, ConstructionRisk all, Function<Reserves, Distribution> part) {
+        all.layers().forEach((layer, own) -> row(table, words.get(key) + " · " + words.name(layer), part.apply(own)));
+    }
+
     public Exhibit histogram(boolean outstanding) {
-        return Exhibit.of(
-                words.get(outstanding ? "construction.outstanding" : "construction.to-come"),
-                simulated(),
-                words,
-                (title, all) -> {
-                    Distribution outcomes = outstanding
-                            ? reserves(all).outstanding()
-                            : reserves(all).notManifested();
-                    return DistributionExhibits.histogram(
-                            words,
-                            title + " · " + words.name(booked(all)),
-                            Chart.Axis.of(words.get("term.reserve"), Format.AMOUNT),
-                            outcomes,
-                            DistributionExhibits.Bins.over(List.of(outcomes)),
-                            StandardFormula.LEVEL);
-                });
+        String key = outstanding ? "construction.outstanding" : "construction.to-come";
+        return Exhibit.of(words.get(key), simulated(), words, (title, all) -> {
+            Reserves reserves = reserves(all);
+            Distribution outcomes = outstanding ? reserves.outstanding() : reserves.notManifested();
+            return DistributionExhibits.histogram(words, title + " · " + words.name(booked(all)), outcomes);
+        });
     }
 
     public Exhibit alternatives() {

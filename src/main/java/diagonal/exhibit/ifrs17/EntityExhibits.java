@@ -4,9 +4,9 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.Route;
 import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
@@ -63,8 +63,7 @@ public record EntityExhibits(Words words, Entity entity) {
     public Table levels() {
         Table.Builder table = Table.titled(
                         words.get("table.entity-levels", entity.choices().law()))
-                .headings(
-                        words.get("setting.volatility"), words.get("term.standard-deviation"), words.get("term.level"));
+                .headings(words, "setting.volatility", "term.standard-deviation", "term.level");
         for (Ifrs17Choices.Volatility source : Ifrs17Choices.Volatility.values()) {
             Result<Double> deviation = entity.deviation(source);
             deviation.problem().map(words::name).ifPresent(table::note);
@@ -77,21 +76,17 @@ public record EntityExhibits(Words words, Entity entity) {
     }
 
     public Chart chart() {
-        return Chart.of(
-                        words.get("chart.allocation"),
-                        Chart.Axis.categories("", names()),
-                        Chart.Axis.of(words.get("term.risk-adjustment"), Format.AMOUNT),
-                        List.of(
-                                Series.of(
-                                        words.get("term.allocated"),
-                                        Mark.BARS,
-                                        Hue.SELECTED,
-                                        entity.allocated().parts()),
-                                Series.of(
-                                        words.get("term.benefit"),
-                                        Mark.BARS,
-                                        Hue.ALTERNATIVE,
-                                        entity.benefit().parts())))
+        Axis amounts = Axis.of(words.get("term.risk-adjustment"), Format.AMOUNT);
+        return new ChartBuilder(words.get("chart.allocation"), Axis.categories("", names()), amounts)
+                .bars(
+                        words.get("term.allocated"),
+                        Hue.SELECTED,
+                        entity.allocated().parts())
+                .bars(
+                        words.get("term.benefit"),
+                        Hue.ALTERNATIVE,
+                        entity.benefit().parts())
+                .build()
                 .turnedSideways();
     }
 }

@@ -6,11 +6,12 @@ import diagonal.core.Result;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.Scenario;
-import diagonal.exhibit.Chart;
+import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -30,7 +31,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One segment under IFRS 17: present value, the routes to its risk adjustment, their history and their stress. */
 public record LiabilityExhibits(Words words, Liability liability) {
@@ -59,93 +59,62 @@ public record LiabilityExhibits(Words words, Liability liability) {
 
     public Figure presentValue() {
         Result<PresentValue> value = liability.presentValue();
-        String duration = words.pattern(value.orNaN(PresentValue::duration), "0.00");
-        return headlines()
-                .amount(
-                        "term.present-value",
-                        value.map(PresentValue::total),
-                        total -> words.get("figure.duration", duration));
+        String caption = words.get("figure.duration", words.pattern(value.orNaN(PresentValue::duration), "0.00"));
+        return headlines().amount("term.present-value", value.map(PresentValue::total), total -> caption);
     }
 
     public Figure adjustment() {
-        return headlines()
-                .amount(
-                        "term.risk-adjustment",
-                        liability.adjustment(),
-                        amount -> words.get("figure.of-value", new Notice.Rate(amount / Math.abs(liability.total()))));
+        return headlines().amount("term.risk-adjustment", liability.adjustment(), amount -> {
+            Notice.Rate share = new Notice.Rate(amount / Math.abs(liability.total()));
+            return words.get("figure.of-value", share);
+        });
     }
 
     public Exhibit discounting() {
-        return exhibit(
-                "table.discounting",
-                (title, value) -> Table.titled(title)
-                        .texts(
-                                words.get("term.period"),
-                                IntStream.range(0, value.payments().size())
-                                        .mapToObj(t -> words.name(
-                                                liability.valuation().axes().calendar(t + 1)))
-                                        .toList())
-                        .summed(words.get("term.with-inflation"), value.payments())
-                        .numbers(
-                                words.get("term.spot"),
-                                Format.RATE,
-                                value.times().map(value.curve()::spot))
-                        .numbers(words.get("term.discount-factor"), Format.FACTOR, value.factors())
-                        .summed(words.get("term.present-value"), value.discounted())
-                        .total(words.get("term.total"))
-                        .build());
+        return exhibit("table.discounting", (title, value) -> {
+            Axes axes = liability.valuation().axes();
+            return Table.titled(title)
+                    .texts(words.get("term.period"), value.payments().size(), t -> words.name(axes.calendar(t + 1)))
+                    .summed(words.get("term.with-inflation"), value.payments())
+                    .numbers(words.get("term.spot"), Format.RATE, value.times().map(value.curve()::spot))
+                    .numbers(words.get("term.discount-factor"), Format.FACTOR, value.factors())
+                    .summed(words.get("term.present-value"), value.discounted())
+                    .total(words.get("term.total"))
+                    .build();
+        });
     }
 
     public Exhibit curve() {
-        return exhibit(
-                "chart.curve",
-                (title, value) -> Chart.of(
-                                title,
-                                Axis.of(words.get("axis.years"), Format.NUMBER),
-                                Axis.of(words.get("term.spot"), Format.RATE),
-                                List.of(Series.of(
-                                        "",
-                                        Mark.LINE,
-                                        Hue.SELECTED,
-                                        value.times(),
-                                        value.times().map(value.curve()::spot))))
-                        .noting(words.name(value.curve())));
+        return exhibit("chart.curve", (title, value) -> {
+            Axis years = Axis.of(words.get("axis.years"), Format.NUMBER);
+            return new ChartBuilder(title, years, Axis.of(words.get("term.spot"), Format.RATE))
+                    .at(value.times())
+                    .line("", Hue.SELECTED, value.times().map(value.curve()::spot))
+                    .build()
+                    .noting(words.name(value.curve()));
+        });
     }
 
     public Exhibit flows() {
-        return exhibit(
-                "table.cash-flows",
-                (title, value) -> Chart.of(
-                        title,
-                        Axis.of(words.get("axis.years"), Format.NUMBER),
-                        headlines().amounts("term.payments"),
-                        List.of(
-                                Series.of(
-                                        words.get("term.present-value"),
-                                        Mark.BARS,
-                                        Hue.SELECTED,
-                                        value.times(),
-                                        value.discounted()),
-                                Series.of(
-                                        words.get("series.discount"),
-                                        Mark.BARS,
-                                        Hue.ALTERNATIVE,
-                                        value.times(),
-                                        value.payments().minus(value.discounted())))));
+        return exhibit("table.cash-flows", (title, value) -> {
+            Axis years = Axis.of(words.get("axis.years"), Format.NUMBER);
+            Doubles discount = value.payments().minus(value.discounted());
+            return new ChartBuilder(title, years, headlines().amounts("term.payments"))
+                    .at(value.times())
+                    .bars(words.get("term.present-value"), Hue.SELECTED, value.discounted())
+                    .bars(words.get("series.discount"), Hue.ALTERNATIVE, discount)
+                    .build();
+        });
     }
 
     public Exhibit routes() {
         Steadying rule = liability.choices().steadying();
         Set<String> notes = new LinkedHashSet<>(List.of(words.get("note.routes")));
-        Table.Builder table = Table.titled(words.get(
-                        "table.routes", level(words, liability.entity().level())))
+        String title = words.get("table.routes", level(words, liability.entity().level()));
+        Table.Builder table = Table.titled(title)
                 .links(List.of(Route.values()))
-                .headings(
-                        words.get("setting.route"),
-                        words.get("term.variation"),
-                        words.get("term.risk-adjustment"),
-                        words.get("term.of-value"),
-                        words.get("term.amounts-to"));
+                .headings(words, "setting.route", "term.variation")
+                .headings(words, "term.risk-adjustment", "term.of-value", "term.amounts-to");
         for (Route route : Route.values()) {
             Result<Double> adjustment = liability.adjustment(route, rule);
             adjustment.problem().map(words::name).ifPresent(notes::add);
@@ -162,15 +131,11 @@ public record LiabilityExhibits(Words words, Liability liability) {
     public Exhibit levels() {
         Steadying rule = liability.choices().steadying();
         Doubles adjustments = LEVELS.map(level -> known(liability.atLevel(level).adjustment(route(), rule)));
+        Doubles shares = adjustments.map(amount -> amount / Math.abs(liability.total()));
         return Table.titled(words.name(route()))
-                .texts(
-                        words.get("term.level"),
-                        LEVELS.stream().mapToObj(level -> level(words, level)).toList())
-                .numbers(words.get("term.risk-adjustment"), Format.AMOUNT, adjustments)
-                .numbers(
-                        words.get("term.of-value"),
-                        Format.PERCENT,
-                        adjustments.map(amount -> amount / Math.abs(liability.total())))
+                .texts(words.get("term.level"), LEVELS.toList(), level -> level(words, level))
+                .amounts(words.get("term.risk-adjustment"), adjustments)
+                .numbers(words.get("term.of-value"), Format.PERCENT, shares)
                 .build();
     }
 
@@ -178,18 +143,14 @@ public record LiabilityExhibits(Words words, Liability liability) {
     public Exhibit distribution() {
         return Exhibit.of(words.get("chart.discounted"), liability.distribution(), words, (title, outcomes) -> {
             DistributionExhibits.Bins bins = DistributionExhibits.Bins.over(List.of(outcomes));
-            return Chart.of(
-                    title,
-                    headlines().amounts("term.present-value"),
-                    Axis.of(words.get("axis.share-of-runs"), Format.PERCENT),
-                    List.of(
-                            Series.of(
-                                    "", Mark.BARS, Hue.ALTERNATIVE, bins.centres(), bins.shares(outcomes::probability)),
-                            Series.rule(words.get("series.value"), Hue.SELECTED, liability.total()),
-                            Series.rule(
-                                    words.get("series.with-adjustment"),
-                                    Hue.ADVERSE,
-                                    liability.total() + known(liability.adjustment()))));
+            Axis shares = Axis.of(words.get("axis.share-of-runs"), Format.PERCENT);
+            double adjusted = liability.total() + known(liability.adjustment());
+            return new ChartBuilder(title, headlines().amounts("term.present-value"), shares)
+                    .at(bins.centres())
+                    .bars("", Hue.ALTERNATIVE, bins.shares(outcomes::probability))
+                    .add(Series.rule(words.get("series.value"), Hue.SELECTED, liability.total()))
+                    .add(Series.rule(words.get("series.with-adjustment"), Hue.ADVERSE, adjusted))
+                    .build();
         });
     }
 
@@ -207,7 +168,7 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     private Doubles ratios(List<Liability> cases, Route route, Steadying rule) {
-        return Doubles.tabulate(cases.size(), k -> known(cases.get(k).ratio(route, rule)));
+        return Doubles.of(cases, one -> known(one.ratio(route, rule)));
     }
 
     public Exhibit history() {
@@ -219,48 +180,36 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     private Table.Builder withRules(Table.Builder table, List<Liability> cases) {
-        table.numbers(
-                        words.get("term.present-value"),
-                        Format.AMOUNT,
-                        Doubles.tabulate(cases.size(), k -> cases.get(k).total()))
-                .numbers(
-                        words.get("term.variation"),
-                        Format.PERCENT,
-                        Doubles.tabulate(cases.size(), k -> known(cases.get(k).variation(route()))))
-                .numbers(
-                        words.get("term.risk-adjustment"),
-                        Format.AMOUNT,
-                        Doubles.tabulate(cases.size(), k -> known(cases.get(k).adjustment())));
-        Stream.of(Steadying.values())
-                .forEach(rule -> table.numbers(words.name(rule), Format.PERCENT, ratios(cases, route(), rule)));
+        Doubles variations = Doubles.of(cases, one -> known(one.variation(route())));
+        table.amounts(words.get("term.present-value"), Doubles.of(cases, Liability::total))
+                .numbers(words.get("term.variation"), Format.PERCENT, variations)
+                .amounts(words.get("term.risk-adjustment"), Doubles.of(cases, one -> known(one.adjustment())));
+        for (Steadying rule : Steadying.values()) {
+            table.numbers(words.name(rule), Format.PERCENT, ratios(cases, route(), rule));
+        }
         return table;
     }
 
     public Exhibit historyChart() {
         List<Liability> closes = closes();
-        return Chart.of(
-                words.get("chart.history"),
-                Axis.categories(words.get("term.close"), dates(closes)),
-                Axis.of(words.get("term.of-value"), Format.PERCENT),
-                Stream.of(Steadying.values())
-                        .map(rule -> Series.of(
-                                words.name(rule),
-                                rule == liability.choices().steadying() ? Mark.LINE : Mark.DASHED,
-                                Hue.number(rule.ordinal()),
-                                ratios(closes, route(), rule)))
-                        .toList());
+        Axis dates = Axis.categories(words.get("term.close"), dates(closes));
+        Axis shares = Axis.of(words.get("term.of-value"), Format.PERCENT);
+        ChartBuilder chart = new ChartBuilder(words.get("chart.history"), dates, shares);
+        for (Steadying rule : Steadying.values()) {
+            Mark mark = rule == liability.choices().steadying() ? Mark.LINE : Mark.DASHED;
+            chart.add(words.name(rule), mark, Hue.number(rule.ordinal()), ratios(closes, route(), rule));
+        }
+        return chart.build();
     }
 
     private Map<String, Liability> stresses(List<Scenario> scenarios) {
         double stress = liability.entity().stress();
         Map<String, Liability> cases = new LinkedHashMap<>();
         cases.put(words.get("term.as-booked"), liability);
-        cases.put(
-                words.get("term.diagonal-stress", words.signed(-stress, Format.PERCENT)),
-                liability.stressed(1 - stress));
-        cases.put(
-                words.get("term.diagonal-stress", words.signed(stress, Format.PERCENT)),
-                liability.stressed(1 + stress));
+        for (double change : new double[] {-stress, stress}) {
+            String name = words.get("term.diagonal-stress", words.signed(change, Format.PERCENT));
+            cases.put(name, liability.stressed(1 + change));
+        }
         scenarios.stream()
                 .filter(scenario -> !scenario.equals(liability.valuation().scenario()))
                 .forEach(scenario -> cases.putIfAbsent(scenario.name(), liability.under(scenario)));
@@ -269,10 +218,9 @@ public record LiabilityExhibits(Words words, Liability liability) {
 
     public Exhibit stressByRule(List<Scenario> scenarios) {
         Map<String, Liability> cases = stresses(scenarios);
-        return withRules(
-                        Table.titled(words.get("table.stress-rules", route())).texts("", List.copyOf(cases.keySet())),
-                        List.copyOf(cases.values()))
-                .build();
+        Table.Builder table =
+                Table.titled(words.get("table.stress-rules", route())).texts("", List.copyOf(cases.keySet()));
+        return withRules(table, List.copyOf(cases.values())).build();
     }
 
     /** @param asShares of the present value, or else as amounts */
@@ -281,58 +229,35 @@ public record LiabilityExhibits(Words words, Liability liability) {
         Steadying rule = liability.choices().steadying();
         Table.Builder table = Table.titled(words.get(asShares ? "table.stress-shares" : "table.stress-routes"))
                 .headings(words.get("setting.route"))
-                .headings(cases.keySet().toArray(String[]::new));
+                .headings(List.copyOf(cases.keySet()));
         for (Route route : Route.values()) {
-            table.row(
-                    words.name(route),
-                    cases.values().stream()
-                            .map(one -> asShares
-                                    ? Datum.of(known(one.ratio(route, rule)), Format.PERCENT)
-                                    : Datum.amount(known(one.adjustment(route, rule))))
-                            .toArray(Datum[]::new));
+            Doubles figures = Doubles.of(
+                    cases.values(), one -> known(asShares ? one.ratio(route, rule) : one.adjustment(route, rule)));
+            table.row(words.name(route), asShares ? Format.PERCENT : Format.AMOUNT, figures);
         }
         return table.build();
     }
 
     public Exhibit combinedRatios() {
-        return Exhibit.of(
-                words.get("table.combined"),
-                liability.combinedRatios(),
-                words,
-                (title, ratios) -> Table.titled(title)
-                        .note(words.get("note.combined"))
-                        .texts(
-                                words.get("term.origin"),
-                                words.names(liability.valuation().axes().origins()))
-                        .numbers(title, Format.PERCENT, ratios)
-                        .texts(
-                                "",
-                                ratios.stream()
-                                        .mapToObj(ratio -> ratio >= 1 ? words.get("term.loss-making") : "")
-                                        .toList())
-                        .build());
+        return Exhibit.of(words.get("table.combined"), liability.combinedRatios(), words, (title, ratios) -> {
+            Axes axes = liability.valuation().axes();
+            return Table.titled(title)
+                    .note(words.get("note.combined"))
+                    .texts(words.get("term.origin"), words.names(axes.origins()))
+                    .numbers(title, Format.PERCENT, ratios)
+                    .texts("", ratios.toList(), ratio -> ratio >= 1 ? words.get("term.loss-making") : "")
+                    .build();
+        });
     }
 
     public Exhibit combinedChart() {
-        return Exhibit.of(
-                words.get("table.combined"),
-                liability.combinedRatios(),
-                words,
-                (title, ratios) -> Chart.of(
-                        title,
-                        headlines().origins(),
-                        Axis.of(title, Format.PERCENT),
-                        List.of(
-                                Series.of(
-                                        "",
-                                        Mark.BARS,
-                                        Hue.SELECTED,
-                                        ratios.map(ratio -> ratio < 1 ? ratio : Double.NaN)),
-                                Series.of(
-                                        words.get("term.loss-making"),
-                                        Mark.BARS,
-                                        Hue.ADVERSE,
-                                        ratios.map(ratio -> ratio >= 1 ? ratio : Double.NaN)),
-                                Series.of("", Mark.DASHED, Hue.OBSERVED, ratios.map(ratio -> 1)))));
+        return Exhibit.of(words.get("table.combined"), liability.combinedRatios(), words, (title, ratios) -> {
+            Doubles losses = ratios.map(ratio -> ratio >= 1 ? ratio : Double.NaN);
+            return new ChartBuilder(title, headlines().origins(), Axis.of(title, Format.PERCENT))
+                    .bars("", Hue.SELECTED, ratios.map(ratio -> ratio < 1 ? ratio : Double.NaN))
+                    .bars(words.get("term.loss-making"), Hue.ADVERSE, losses)
+                    .dashed("", Hue.OBSERVED, ratios.map(ratio -> 1))
+                    .build();
+        });
     }
 }

@@ -9,7 +9,9 @@ import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.IndexModel;
 import diagonal.core.inflation.InflationNotice;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.inflation.SeriesPath;
 import diagonal.core.statistics.Law;
+import diagonal.core.statistics.Loess;
 import diagonal.core.statistics.PrincipalComponents;
 import diagonal.core.statistics.Regression;
 import diagonal.core.statistics.ResidualTest;
@@ -21,12 +23,14 @@ import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
+import diagonal.valuation.segment.MeasuredInflation;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
@@ -34,7 +38,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The economic series, and the regression that explains smoothed λ by them. */
@@ -67,29 +70,31 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
         Optional<IndexModel> model = valuation.inflation().indexModel().toOptional();
         int base = model.map(IndexModel::fromYear)
                 .orElse(all.stream().mapToInt(one -> one.years()[0]).max().orElseThrow());
-        double deviations =
-                valuation.scenario().future() instanceof Scenario.Future.Indices indices ? indices.deviations() : 0;
-        List<Series> lines = new ArrayList<>();
+        Axis levels = Axis.of(Origin.year(base).label() + " = 100", Format.NUMBER);
+        ChartBuilder chart = new ChartBuilder(words.get("chart.series"), years(), levels);
         for (int k = 0; k < all.size(); k++) {
             EconomicSeries one = all.get(k).rebased(base).orElse(all.get(k));
             int[] known = one.years();
             Doubles x = Doubles.tabulate(known[known.length - 1] - known[0] + 1, t -> known[0] + t);
             Hue hue = Hue.number(k);
-            lines.add(Series.of(one.name(), Mark.LINE, hue, x, x.map(year -> one.level(Origin.year((int) year)))));
-            model.ifPresent(fit -> one.yearly(fit.lastYear(), fit.lastYear())
-                    .flatMap(last -> fit.choices()
-                            .path(one)
-                            .project(one, fit.lastYear(), YEARS_AHEAD, deviations)
-                            .map(last::concat))
-                    .toOptional()
-                    .ifPresent(path -> lines.add(Series.of(
-                            "", Mark.DASHED, hue, Doubles.tabulate(path.size(), t -> fit.lastYear() + t), path))));
+            chart.at(x).line(one.name(), hue, x.map(year -> one.level(Origin.year((int) year))));
+            model.ifPresent(fit -> {
+                Doubles path = projected(one, fit).orElse(Doubles.EMPTY);
+                chart.at(Doubles.tabulate(path.size(), t -> fit.lastYear() + t)).dashed("", hue, path);
+            });
         }
-        return Chart.of(
-                words.get("chart.series"),
-                years(),
-                Axis.of(Origin.year(base).label() + " = 100", Format.NUMBER),
-                lines);
+        return chart.build();
+    }
+
+    /** The level of the model's last year, then those of the years ahead. */
+    private Result<Doubles> projected(EconomicSeries one, IndexModel model) {
+        double deviations =
+                valuation.scenario().future() instanceof Scenario.Future.Indices indices ? indices.deviations() : 0;
+        int year = model.lastYear();
+        SeriesPath path = model.choices().path(one);
+        return one.yearly(year, year)
+                .flatMap(
+                        last -> path.project(one, year, YEARS_AHEAD, deviations).map(last::concat));
     }
 
     private static PrincipalComponents components(IndexModel model) {
@@ -103,11 +108,10 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
             Table.Builder table = Table.titled(title)
                     .note(String.join(" ", words.names(model.notices())))
                     .texts("", names);
-            IntStream.range(0, names.size())
-                    .forEach(k -> table.numbers(
-                            names.get(k),
-                            Format.RATIO,
-                            components(model).correlations().get(k)));
+            List<Doubles> correlations = components(model).correlations();
+            for (int k = 0; k < names.size(); k++) {
+                table.numbers(names.get(k), Format.RATIO, correlations.get(k));
+            }
             return table.build();
         });
     }
@@ -125,43 +129,33 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
             List<Origin> years = model.years().stream()
                     .mapToObj(year -> Origin.year((int) year))
                     .toList();
-            List<Series> series = new ArrayList<>(List.of(
-                    Series.of(words.get("series.years"), Mark.POINTS, Hue.OBSERVED, scores.apply(0), scores.apply(1))
-                            .linked(years)));
+            IntFunction<Axis> axis = k -> {
+                Notice.Rate share = new Notice.Rate(pca.shares().get(k));
+                return Axis.of(words.get("axis.component", k + 1, share), Format.NUMBER);
+            };
+            ChartBuilder chart = new ChartBuilder(title, axis.apply(0), axis.apply(1))
+                    .at(scores.apply(0))
+                    .points(words.get("series.years"), Hue.OBSERVED, scores.apply(1))
+                    .linked(years);
             for (int k = 0; k < model.candidates().size(); k++) {
-                series.add(Series.of(
-                        model.candidates().get(k).name(),
-                        Mark.LINE,
-                        Hue.number(k),
-                        Doubles.of(0, pca.loadings().get(0).get(k)),
-                        Doubles.of(0, pca.loadings().get(1).get(k))));
+                Doubles across = Doubles.of(0, pca.loadings().get(0).get(k));
+                Doubles up = Doubles.of(0, pca.loadings().get(1).get(k));
+                chart.at(across).line(model.candidates().get(k).name(), Hue.number(k), up);
             }
-            IntFunction<Axis> axis = k -> Axis.of(
-                    words.get(
-                            "axis.component",
-                            k + 1,
-                            new Notice.Rate(pca.shares().get(k))),
-                    Format.NUMBER);
-            return Chart.of(title, axis.apply(0), axis.apply(1), series);
+            return chart.build();
         });
     }
 
     public Exhibit coefficients() {
         return exhibit("table.regression", (title, model) -> {
             Regression fit = model.regression();
+            List<String> terms = new ArrayList<>(List.of(words.get("report.intercept")));
+            model.kept().forEach(series -> terms.add(series.name()));
+            Origin from = Origin.year(model.fromYear());
+            Origin to = Origin.year(model.toYear());
             return Table.titled(title)
-                    .note(words.get(
-                            "note.regression",
-                            Origin.year(model.fromYear()),
-                            Origin.year(model.toYear()),
-                            fit.adjustedRSquared(),
-                            fit.aic()))
-                    .texts(
-                            "",
-                            Stream.concat(
-                                            Stream.of(words.get("report.intercept")),
-                                            model.kept().stream().map(EconomicSeries::name))
-                                    .toList())
+                    .note(words.get("note.regression", from, to, fit.adjustedRSquared(), fit.aic()))
+                    .texts("", terms)
                     .numbers(words.get("term.coefficient"), Format.NUMBER, fit.coefficients())
                     .numbers(words.get("term.standard-error"), Format.NUMBER, fit.standardErrors())
                     .numbers(words.get("term.p-value"), Format.FACTOR, fit.pValues())
@@ -183,46 +177,30 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
     }
 
     public Exhibit fit() {
-        return exhibit(
-                "chart.index-fit",
-                (title, model) -> Chart.of(
-                        title,
-                        years(),
-                        Axis.of(words.get("axis.lambda"), Format.AMOUNT),
-                        List.of(
-                                Series.of(
-                                        words.get("term.smoothed-lambda"),
-                                        Mark.POINTS,
-                                        Hue.SELECTED,
-                                        model.years(),
-                                        model.regression().response()),
-                                Series.of(
-                                        words.get("series.fitted"),
-                                        Mark.LINE,
-                                        Hue.FITTED,
-                                        model.years(),
-                                        model.regression().fitted()))));
+        return exhibit("chart.index-fit", (title, model) -> {
+            Regression fit = model.regression();
+            return new ChartBuilder(title, years(), Axis.of(words.get("axis.lambda"), Format.AMOUNT))
+                    .at(model.years())
+                    .points(words.get("term.smoothed-lambda"), Hue.SELECTED, fit.response())
+                    .line(words.get("series.fitted"), Hue.FITTED, fit.fitted())
+                    .build();
+        });
     }
 
     public Exhibit stability() {
         return exhibit("table.stability", (title, chosen) -> {
             Table.Builder table = Table.titled(title)
-                    .headings(
-                            words.get("term.span"),
-                            words.get("term.series-kept"),
-                            words.get("term.adjusted-r2"),
-                            words.get("term.first-year"));
+                    .headings(words, "term.span", "term.series-kept", "term.adjusted-r2", "term.first-year");
+            MeasuredInflation inflation = valuation.inflation();
             for (double span : new Sensitivity(valuation).spans().toArray()) {
-                Result<IndexModel> model = valuation
-                        .inflation()
-                        .smoothedBy(valuation.inflation().choices().loess().withSpan(span))
-                        .indexModel();
+                Loess loess = inflation.choices().loess().withSpan(span);
+                Result<IndexModel> model = inflation.smoothedBy(loess).indexModel();
+                double firstYear = model.flatMap(one -> one.futureRates(1, 0)).orNaN(rates -> rates.get(0));
                 table.row(
                         words.pattern(span, "0.00"),
                         Datum.of(model.map(one -> names(one.kept())).orElse(Words.UNKNOWN)),
                         Datum.of(model.orNaN(one -> one.regression().adjustedRSquared()), Format.FACTOR),
-                        Datum.of(
-                                model.flatMap(one -> one.futureRates(1, 0)).orNaN(rates -> rates.get(0)), Format.RATE));
+                        Datum.of(firstYear, Format.RATE));
             }
             return table.build();
         });
@@ -230,22 +208,16 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
 
     public Exhibit tests() {
         return exhibit("table.residual-tests", (title, model) -> {
-            Table.Builder table = Table.titled(title)
-                    .headings(
-                            words.get("term.test"),
-                            words.get("term.statistic"),
-                            words.get("term.p-value"),
-                            words.get("term.verdict"));
+            Table.Builder table =
+                    Table.titled(title).headings(words, "term.test", "term.statistic", "term.p-value", "term.verdict");
             for (ResidualTest test : ResidualTest.values()) {
                 TestResult result = test.apply(model.regression());
+                String verdict = Words.key(test) + (result.rejects() ? ".fails" : ".holds");
                 table.row(
                         words.name(test),
                         Datum.of(result.statistic(), Format.NUMBER),
                         Datum.of(result.pValue(), Format.RATIO),
-                        Datum.of(words.get(
-                                !result.known()
-                                        ? "check.unknown"
-                                        : Words.key(test) + (result.rejects() ? ".fails" : ".holds"))));
+                        Datum.of(words.get(result.known() ? verdict : "check.unknown")));
             }
             return table.build();
         });
@@ -257,65 +229,47 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
             Doubles residuals = fit.residuals();
             int n = residuals.size();
             Axis residual = Axis.of(words.get("axis.residual"), Format.AMOUNT);
-            BiFunction<Doubles, Doubles, List<Series>> points =
-                    (x, y) -> List.of(Series.of("", Mark.POINTS, Hue.SELECTED, x, y));
-            double deviation = Math.sqrt(fit.residualSquares() / fit.freedom());
             return switch (test) {
-                case RAINBOW -> Chart.of(title, years(), residual, points.apply(model.years(), residuals));
-                case LJUNG_BOX -> {
-                    Doubles lags = Doubles.tabulate(Math.min(6, n - 2), k -> k + 1);
-                    Doubles limit = lags.map(lag -> Law.z(0.975) / Math.sqrt(n));
-                    yield Chart.of(
-                            title,
-                            Axis.of(words.get("axis.lag"), Format.PLAIN),
-                            Axis.of(words.get("axis.autocorrelation"), Format.NUMBER),
-                            List.of(
-                                    Series.band("", Hue.ALTERNATIVE, lags, limit.map(x -> -x), limit),
-                                    Series.of(
-                                            "",
-                                            Mark.BARS,
-                                            Hue.SELECTED,
-                                            lags,
-                                            lags.map(lag -> SeriesTests.autocorrelation(residuals, (int) lag)))));
+                case RAINBOW -> scatter(title, years(), residual, model.years(), residuals);
+                case LJUNG_BOX -> autocorrelations(title, residuals);
+                case DURBIN_WATSON -> {
+                    Axis previous = Axis.of(words.get("axis.previous-residual"), Format.AMOUNT);
+                    yield scatter(title, previous, residual, residuals.slice(0, n - 1), residuals.slice(1, n));
                 }
-                case DURBIN_WATSON ->
-                    Chart.of(
-                            title,
-                            Axis.of(words.get("axis.previous-residual"), Format.AMOUNT),
-                            residual,
-                            points.apply(residuals.slice(0, n - 1), residuals.slice(1, n)));
-                case BREUSCH_PAGAN ->
-                    Chart.of(
-                            title,
-                            Axis.of(words.get("series.fitted"), Format.AMOUNT),
-                            Axis.of("|" + residual.title() + "|", Format.AMOUNT),
-                            points.apply(fit.fitted(), residuals.map(Math::abs)));
-                case SHAPIRO_WILK ->
-                    DiagnosticExhibits.quantilePlot(
-                            words,
-                            title,
-                            Doubles.of(residuals.stream()
-                                    .sorted()
-                                    .map(value -> value / deviation)
-                                    .toArray()),
-                            List.of());
+                case BREUSCH_PAGAN -> {
+                    Axis fitted = Axis.of(words.get("series.fitted"), Format.AMOUNT);
+                    Axis size = Axis.of("|" + residual.title() + "|", Format.AMOUNT);
+                    yield scatter(title, fitted, size, fit.fitted(), residuals.map(Math::abs));
+                }
+                case SHAPIRO_WILK -> {
+                    double deviation = Math.sqrt(fit.residualSquares() / fit.freedom());
+                    Doubles standardised = residuals.sorted().map(value -> value / deviation);
+                    yield DiagnosticExhibits.quantilePlot(words, title, standardised, List.of());
+                }
             };
         });
     }
 
+    private static Chart scatter(String title, Axis across, Axis up, Doubles x, Doubles y) {
+        return Chart.of(title, across, up, List.of(Series.of("", Mark.POINTS, Hue.SELECTED, x, y)));
+    }
+
+    private Chart autocorrelations(String title, Doubles residuals) {
+        Doubles lags = Doubles.tabulate(Math.min(6, residuals.size() - 2), k -> k + 1);
+        Doubles limit = lags.map(lag -> Law.z(0.975) / Math.sqrt(residuals.size()));
+        Axis across = Axis.of(words.get("axis.lag"), Format.PLAIN);
+        return new ChartBuilder(title, across, Axis.of(words.get("axis.autocorrelation"), Format.NUMBER))
+                .at(lags)
+                .band("", Hue.ALTERNATIVE, limit.map(x -> -x), limit)
+                .bars("", Hue.SELECTED, lags.map(lag -> SeriesTests.autocorrelation(residuals, (int) lag)))
+                .build();
+    }
+
     /** Everything, for the report and the terminal. */
     public List<Exhibit> all() {
-        return Stream.concat(
-                        Stream.of(
-                                coefficients(),
-                                steps(),
-                                tests(),
-                                stability(),
-                                correlations(),
-                                series(),
-                                biplot(),
-                                fit()),
-                        Stream.of(ResidualTest.values()).map(this::plot))
+        Stream<Exhibit> model =
+                Stream.of(coefficients(), steps(), tests(), stability(), correlations(), series(), biplot(), fit());
+        return Stream.concat(model, Stream.of(ResidualTest.values()).map(this::plot))
                 .toList();
     }
 }

@@ -2,9 +2,11 @@ package diagonal.exhibit.inflation;
 
 import diagonal.core.Doubles;
 import diagonal.core.Result;
+import diagonal.core.development.Development;
 import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.Separation;
 import diagonal.core.inflation.SmoothedLambda;
+import diagonal.core.inflation.SmoothedLambda.Validation;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
@@ -18,6 +20,7 @@ import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -30,6 +33,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -59,54 +63,42 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
                 .separation()
                 .map(separation -> separation.lambda().size())
                 .orElse(0);
-        return inflation
-                .smoothed()
-                .map(SmoothedLambda::levels)
-                .toOptional()
-                .orElseGet(() -> Doubles.tabulate(periods, k -> Double.NaN));
+        return inflation.smoothed().map(SmoothedLambda::levels).orElse(Doubles.unknown(periods));
     }
 
-    private List<Series> points(Separation separation) {
-        List<Origin> periods = IntStream.range(0, separation.lambda().size())
-                .mapToObj(separation::calendar)
-                .toList();
-        Function<Boolean, Doubles> levels = out -> Doubles.tabulate(
-                periods.size(),
-                k -> inflation().choices().leftOut().contains(periods.get(k)) == out
-                        ? separation.lambda().get(k)
-                        : Double.NaN);
-        return List.of(
-                Series.of("λ", Mark.POINTS, Hue.OBSERVED, separation.times(), levels.apply(false))
-                        .linked(periods),
-                Series.of(
-                                words.get("series.left-out"),
-                                Mark.CROSSES,
-                                Hue.ADVERSE,
-                                separation.times(),
-                                levels.apply(true))
-                        .linked(periods));
+    /** A chart that starts with the points of λ, and goes on over the same periods. */
+    private ChartBuilder points(String title, Separation separation) {
+        Doubles lambda = separation.lambda();
+        List<Origin> periods =
+                IntStream.range(0, lambda.size()).mapToObj(separation::calendar).toList();
+        IntPredicate isLeftOut = k -> inflation().choices().leftOut().contains(periods.get(k));
+        Doubles kept = Doubles.tabulate(lambda.size(), k -> isLeftOut.test(k) ? Double.NaN : lambda.get(k));
+        Doubles leftOut = Doubles.tabulate(lambda.size(), k -> isLeftOut.test(k) ? lambda.get(k) : Double.NaN);
+        return new ChartBuilder(title, calendar(), level())
+                .at(separation.times())
+                .points("λ", Hue.OBSERVED, kept)
+                .linked(periods)
+                .add(words.get("series.left-out"), Mark.CROSSES, Hue.ADVERSE, leftOut)
+                .linked(periods);
     }
 
     /** The points, the loess, and its last level carried on at the scenario's and at the embedded rates. */
     public Exhibit chart(@Nullable SegmentValuation baseline) {
         return exhibit("chart.lambda", (title, separation) -> {
-            List<Series> series = new ArrayList<>(points(separation));
+            ChartBuilder chart = points(title, separation);
             if (baseline != null) {
-                baseline.inflation().separation().toOptional().ifPresent(pinned -> {
+                baseline.inflation().separation().ifSucceeded(pinned -> {
                     Series ahead = ahead(baseline, pinned, Outlook::future, "series.baseline", Hue.BASELINE);
-                    series.add(Series.of(
-                            ahead.name(),
-                            Mark.DASHED,
-                            Hue.BASELINE,
-                            pinned.times().concat(ahead.x()),
-                            smoothed(baseline.inflation()).concat(ahead.y())));
+                    Doubles times = pinned.times().concat(ahead.x());
+                    Doubles levels = smoothed(baseline.inflation()).concat(ahead.y());
+                    chart.add(Series.of(ahead.name(), Mark.DASHED, Hue.BASELINE, times, levels));
                 });
             }
-            series.add(Series.of(
-                    words.get("series.loess"), Mark.LINE, Hue.SELECTED, separation.times(), smoothed(inflation())));
-            series.add(ahead(valuation, separation, Outlook::embedded, "series.embedded", Hue.FITTED));
-            series.add(ahead(valuation, separation, Outlook::future, "series.future", Hue.INFLATION));
-            return Chart.of(title, calendar(), level(), series).noting(caveat());
+            return chart.line(words.get("series.loess"), Hue.SELECTED, smoothed(inflation()))
+                    .add(ahead(valuation, separation, Outlook::embedded, "series.embedded", Hue.FITTED))
+                    .add(ahead(valuation, separation, Outlook::future, "series.future", Hue.INFLATION))
+                    .build()
+                    .noting(caveat());
         });
     }
 
@@ -149,71 +141,54 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     }
 
     public Exhibit table() {
-        return exhibit(
-                "table.lambda",
-                (title, separation) -> Table.titled(title)
-                        .note(caveat())
-                        .texts(
-                                words.get("term.period"),
-                                IntStream.range(0, separation.lambda().size())
-                                        .mapToObj(k -> words.name(separation.calendar(k)))
-                                        .toList())
-                        .numbers("λ", Format.AMOUNT, separation.lambda())
-                        .numbers(
-                                words.get("term.yearly-rate"), Format.RATE, separation.yearlyRates(separation.lambda()))
-                        .numbers(words.get("term.smoothed-lambda"), Format.AMOUNT, smoothed(inflation()))
-                        .numbers(
-                                words.get("term.smoothed-rate"),
-                                Format.RATE,
-                                separation.yearlyRates(smoothed(inflation())))
-                        .build());
+        return exhibit("table.lambda", (title, separation) -> {
+            Doubles lambda = separation.lambda();
+            Doubles smoothed = smoothed(inflation());
+            return Table.titled(title)
+                    .note(caveat())
+                    .texts(words.get("term.period"), lambda.size(), k -> words.name(separation.calendar(k)))
+                    .amounts("λ", lambda)
+                    .numbers(words.get("term.yearly-rate"), Format.RATE, separation.yearlyRates(lambda))
+                    .amounts(words.get("term.smoothed-lambda"), smoothed)
+                    .numbers(words.get("term.smoothed-rate"), Format.RATE, separation.yearlyRates(smoothed))
+                    .build();
+        });
     }
 
     /** λ by each of the three variants that can run. */
     public Exhibit variants() {
         return exhibit("chart.variants", (title, chosen) -> {
-            List<Series> series = new ArrayList<>();
+            ChartBuilder chart = new ChartBuilder(title, calendar(), level());
             for (Separation.Variant variant : Separation.Variant.values()) {
+                Mark mark = variant == inflation().choices().variant() ? Mark.LINE : Mark.DASHED;
+                Hue hue = Hue.number(variant.ordinal());
                 inflation()
                         .separation(variant)
-                        .toOptional()
-                        .ifPresent(separation -> series.add(Series.of(
-                                words.name(variant),
-                                variant == inflation().choices().variant() ? Mark.LINE : Mark.DASHED,
-                                Hue.number(variant.ordinal()),
-                                separation.times(),
-                                separation.lambda())));
+                        .ifSucceeded(one -> chart.at(one.times()).add(words.name(variant), mark, hue, one.lambda()));
             }
-            return Chart.of(title, calendar(), level(), series).noting(caveat());
+            return chart.build().noting(caveat());
         });
+    }
+
+    /** The share paid at each of these ages, without the tail. */
+    private static Doubles increments(Development paid, List<Age> ages) {
+        Doubles developed = paid.developed().slice(0, paid.triangle().ages()).map(share -> share * paid.tail());
+        Doubles reached = Doubles.of(ages, age -> developed.getOr(paid.axes().column(age), 1));
+        return Doubles.tabulate(ages.size(), j -> reached.get(j) - reached.getOr(j - 1, 0));
     }
 
     public Exhibit patterns() {
         return exhibit("chart.two-patterns", (title, separation) -> {
             Axes axes = separation.triangle().axes();
             List<Age> ages = IntStream.range(0, axes.ages()).mapToObj(axes::age).toList();
-            Doubles chainLadder = valuation
-                    .development(Measure.PAID)
-                    .map(paid -> {
-                        Doubles developed = paid.developed()
-                                .slice(0, paid.triangle().ages())
-                                .map(share -> share * paid.tail());
-                        Doubles reached = Doubles.tabulate(
-                                ages.size(), j -> developed.getOr(paid.axes().column(ages.get(j)), 1));
-                        return Doubles.tabulate(ages.size(), j -> reached.get(j) - reached.getOr(j - 1, 0));
-                    })
-                    .orElse(Doubles.EMPTY);
-            return Chart.of(
-                    title,
-                    Axis.categories(
-                            words.get("axis.age"),
-                            ages.stream()
-                                    .map(age -> String.valueOf(age.months()))
-                                    .toList()),
-                    Axis.of(words.get("axis.share-paid"), Format.PERCENT),
-                    List.of(
-                            Series.of(words.get("series.separation"), Mark.BARS, Hue.FITTED, separation.pattern()),
-                            Series.of(words.get("method.chain-ladder"), Mark.LINE, Hue.SELECTED, chainLadder)));
+            Result<Doubles> chainLadder = valuation.development(Measure.PAID).map(paid -> increments(paid, ages));
+            List<String> months =
+                    ages.stream().map(age -> String.valueOf(age.months())).toList();
+            Axis shares = Axis.of(words.get("axis.share-paid"), Format.PERCENT);
+            return new ChartBuilder(title, Axis.categories(words.get("axis.age"), months), shares)
+                    .bars(words.get("series.separation"), Hue.FITTED, separation.pattern())
+                    .line(words.get("method.chain-ladder"), Hue.SELECTED, chainLadder.orElse(Doubles.EMPTY))
+                    .build();
         });
     }
 
@@ -244,61 +219,36 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     public Exhibit spans() {
         return exhibit("chart.spans", (title, separation) -> {
             Loess chosen = inflation().choices().loess();
-            List<Series> series = new ArrayList<>(points(separation));
+            ChartBuilder chart = points(title, separation);
+            List<Hue> hues = List.of(Hue.FITTED, Hue.ALTERNATIVE, Hue.INFLATION);
             double[] others = DoubleStream.of(0.5, 0.75, 1, 1.5)
                     .filter(span -> span != chosen.span())
                     .limit(3)
                     .toArray();
             for (int k = 0; k < others.length; k++) {
                 Doubles levels = smoothed(inflation().smoothedBy(chosen.withSpan(others[k])));
-                series.add(Series.of(
-                        words.get("series.span", others[k]),
-                        Mark.DASHED,
-                        List.of(Hue.FITTED, Hue.ALTERNATIVE, Hue.INFLATION).get(k),
-                        separation.times(),
-                        levels));
+                chart.dashed(words.get("series.span", others[k]), hues.get(k), levels);
             }
-            series.add(Series.of(
-                    words.get("series.span", chosen.span()),
-                    Mark.LINE,
-                    Hue.SELECTED,
-                    separation.times(),
-                    smoothed(inflation())));
-            return Chart.of(title, calendar(), level(), series).noting(caveat());
+            chart.line(words.get("series.span", chosen.span()), Hue.SELECTED, smoothed(inflation()));
+            return chart.build().noting(caveat());
         });
     }
 
     public Exhibit crossValidation() {
-        List<SmoothedLambda.Validation> trials = inflation().crossValidation();
+        List<Validation> trials = inflation().crossValidation();
         String title = words.get("chart.cross-validation");
-        Optional<SmoothedLambda.Validation> best = SmoothedLambda.best(trials);
+        Optional<Validation> best = SmoothedLambda.best(trials);
         if (best.isEmpty()) {
             return new Exhibit.Remark(title, words.get("note.no-validation"), Exhibit.Tone.WARNING);
         }
-        Doubles spans = Doubles.tabulate(trials.size(), k -> trials.get(k).span());
-        return Chart.of(
-                title,
-                Axis.of(words.get("term.span"), Format.NUMBER),
-                Axis.of(words.get("axis.error"), Format.AMOUNT),
-                List.of(
-                        Series.of(
-                                words.get("series.rmse"),
-                                Mark.LINE,
-                                Hue.SELECTED,
-                                spans,
-                                Doubles.tabulate(
-                                        trials.size(), k -> trials.get(k).rootMeanSquare())),
-                        Series.of(
-                                words.get("series.mae"),
-                                Mark.LINE,
-                                Hue.ALTERNATIVE,
-                                spans,
-                                Doubles.tabulate(
-                                        trials.size(), k -> trials.get(k).meanAbsolute())),
-                        Series.rule(
-                                words.get("series.suggested", best.orElseThrow().span()),
-                                Hue.FITTED,
-                                best.orElseThrow().span())));
+        double suggested = best.orElseThrow().span();
+        Axis spans = Axis.of(words.get("term.span"), Format.NUMBER);
+        return new ChartBuilder(title, spans, Axis.of(words.get("axis.error"), Format.AMOUNT))
+                .at(Doubles.of(trials, Validation::span))
+                .line(words.get("series.rmse"), Hue.SELECTED, Doubles.of(trials, Validation::rootMeanSquare))
+                .line(words.get("series.mae"), Hue.ALTERNATIVE, Doubles.of(trials, Validation::meanAbsolute))
+                .add(Series.rule(words.get("series.suggested", suggested), Hue.FITTED, suggested))
+                .build();
     }
 
     public Figure embeddedRate() {

@@ -12,11 +12,9 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.Methods;
 import diagonal.core.reserving.Projection;
 import diagonal.core.triangle.Grain;
-import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -35,7 +33,6 @@ import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** A scenario's path against the market, the methods that carry it into the reserve, and what moves the result most. */
 public record ScenarioExhibits(Words words, SegmentValuation valuation) {
@@ -65,16 +62,14 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
         Table.Builder table = Table.titled(words.get("table.comparison"))
                 .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"))
                 .links(scenarios)
-                .texts(
-                        words.get("term.scenario"),
-                        scenarios.stream().map(Scenario::name).toList());
+                .texts(words.get("term.scenario"), scenarios, Scenario::name);
         List<String> names = portfolio.names();
-        IntStream.range(0, names.size())
-                .forEach(k -> table.numbers(
-                        names.get(k),
-                        Format.AMOUNT,
-                        Doubles.of(totals, total -> total.parts().get(k))));
-        return table.numbers(words.get("term.total"), Format.AMOUNT, Doubles.of(totals, Total::value))
+        for (int k = 0; k < names.size(); k++) {
+            int segment = k;
+            table.amounts(
+                    names.get(k), Doubles.of(totals, total -> total.parts().get(segment)));
+        }
+        return table.amounts(words.get("term.total"), Doubles.of(totals, Total::value))
                 .build();
     }
 
@@ -96,20 +91,14 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     public Exhibit rates() {
         return Exhibit.of(words.get("chart.rates"), valuation.totalOutlook(), words, (title, outlook) -> {
             Doubles future = Doubles.tabulate(YEARS, outlook::future);
-            return Chart.of(
-                            title,
-                            Axis.of(words.get("axis.calendar"), Format.PLAIN),
-                            Axis.of(words.get("term.yearly-rate"), Format.RATE),
-                            List.of(
-                                    Series.band(words.get("series.excess"), Hue.INFLATION, years(), market(), future),
-                                    Series.of(words.get("series.market"), Mark.LINE, Hue.OBSERVED, years(), market()),
-                                    Series.of(
-                                            words.get("series.embedded"),
-                                            Mark.DASHED,
-                                            Hue.FITTED,
-                                            years(),
-                                            Doubles.tabulate(YEARS, outlook::embedded)),
-                                    Series.of(words.get("series.future"), Mark.LINE, Hue.INFLATION, years(), future)))
+            Axis calendar = Axis.of(words.get("axis.calendar"), Format.PLAIN);
+            return new ChartBuilder(title, calendar, Axis.of(words.get("term.yearly-rate"), Format.RATE))
+                    .at(years())
+                    .band(words.get("series.excess"), Hue.INFLATION, market(), future)
+                    .line(words.get("series.market"), Hue.OBSERVED, market())
+                    .dashed(words.get("series.embedded"), Hue.FITTED, Doubles.tabulate(YEARS, outlook::embedded))
+                    .line(words.get("series.future"), Hue.INFLATION, future)
+                    .build()
                     .noting(marketNote());
         });
     }
@@ -117,26 +106,20 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     /** A typed excess is shown as typed where there is no embedded rate to put it on. */
     public Exhibit path() {
         Result<Outlook> shown = valuation.totalOutlook().succeeded() ? valuation.totalOutlook() : valuation.outlook();
-        return Exhibit.of(
-                words.get("table.path"),
-                shown,
-                words,
-                (title, outlook) -> Table.titled(title)
-                        .note(valuation
-                                .corrector()
-                                .map(corrector -> words.get(
-                                        "note.corrector", corrector.claims(), corrector.market(), corrector.ratio()))
-                                .orElse(""))
-                        .texts(
-                                words.get("grain.year"),
-                                years().stream()
-                                        .mapToObj(year -> words.format(year, Format.PLAIN))
-                                        .toList())
-                        .numbers(words.get("report.future"), Format.RATE, Doubles.tabulate(YEARS, outlook::future))
-                        .numbers(words.get("report.embedded"), Format.RATE, Doubles.tabulate(YEARS, outlook::embedded))
-                        .numbers(words.get("series.market"), Format.RATE, market())
-                        .numbers("I(t)", Format.FACTOR, outlook.excessIndex(YEARS, Grain.YEAR, valuation.midYear()))
-                        .build());
+        return Exhibit.of(words.get("table.path"), shown, words, (title, outlook) -> {
+            String note = valuation
+                    .corrector()
+                    .map(known -> words.get("note.corrector", known.claims(), known.market(), known.ratio()))
+                    .orElse("");
+            return Table.titled(title)
+                    .note(note)
+                    .texts(words.get("grain.year"), years().toList(), year -> words.format(year, Format.PLAIN))
+                    .numbers(words.get("report.future"), Format.RATE, Doubles.tabulate(YEARS, outlook::future))
+                    .numbers(words.get("report.embedded"), Format.RATE, Doubles.tabulate(YEARS, outlook::embedded))
+                    .numbers(words.get("series.market"), Format.RATE, market())
+                    .numbers("I(t)", Format.FACTOR, outlook.excessIndex(YEARS, Grain.YEAR, valuation.midYear()))
+                    .build();
+        });
     }
 
     public Figure corrector() {
@@ -157,12 +140,8 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
                 .orNaN(main -> main.latest().sum());
         Table.Builder table = Table.titled(words.get("table.inflation-methods"))
                 .note(words.get("note.counted-once"))
-                .headings(
-                        words.get("term.method"),
-                        words.get("term.at-embedded"),
-                        words.get("topic.inflation"),
-                        words.get("term.reserve"),
-                        "")
+                .headings(words, "term.method", "term.at-embedded", "topic.inflation", "term.reserve")
+                .headings("")
                 .row(
                         words.get("term.load-on-selection"),
                         Datum.amount(valuation.selected().orNaN(SelectedUltimates::total)),
@@ -186,62 +165,44 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     public Exhibit heatMap() {
         return Exhibit.of(words.get("table.heat-map"), valuation.reserve(), words, (title, reserve) -> {
             Sensitivity sensitivity = new Sensitivity(valuation);
+            boolean spanIsIdle = valuation.scenario().future() instanceof Scenario.Future.Excess;
             Table.Builder table = Table.titled(title)
                     .shaded()
-                    .headings(words.get("term.span"))
-                    .headings(Sensitivity.SHIFTS.stream()
-                            .mapToObj(
-                                    shift -> words.get("term.points", (shift > 0 ? "+" : "") + words.name(100 * shift)))
-                            .toArray(String[]::new));
-            sensitivity.spans().stream()
-                    .forEach(span -> table.row(
-                            words.pattern(span, "0.00"),
-                            sensitivity.overShifts(span).stream()
-                                    .mapToObj(Datum::amount)
-                                    .toArray(Datum[]::new)));
-            return table.note(
-                            valuation.scenario().future() instanceof Scenario.Future.Excess
-                                    ? words.get("note.span-idle")
-                                    : "")
-                    .build();
+                    .note(spanIsIdle ? words.get("note.span-idle") : "")
+                    .headings(words.get("term.span"));
+            for (double shift : Sensitivity.SHIFTS.toArray()) {
+                table.headings(words.get("term.points", (shift > 0 ? "+" : "") + words.name(100 * shift)));
+            }
+            for (double span : sensitivity.spans().toArray()) {
+                table.row(words.pattern(span, "0.00"), Format.AMOUNT, sensitivity.overShifts(span));
+            }
+            return table.build();
         });
     }
 
     private String label(Sensitivity.Swing swing) {
-        return words.get(
-                Words.key(swing.driver()),
-                swing.trials().stream()
-                        .sorted(Comparator.comparingDouble(Sensitivity.Trial::change))
-                        .map(trial -> trial.setting() instanceof TailChoice.Fitted fitted
-                                ? words.name(fitted.curve())
-                                : trial.setting() instanceof Averaging window
-                                        ? (window.last() == 0 ? words.get("term.all") : words.name(window.last()))
-                                        : words.name(trial.setting()))
-                        .collect(joining(" / ")));
+        String settings = swing.trials().stream()
+                .sorted(Comparator.comparingDouble(Sensitivity.Trial::change))
+                .map(this::setting)
+                .collect(joining(" / "));
+        return words.get(Words.key(swing.driver()), settings);
+    }
+
+    private String setting(Sensitivity.Trial trial) {
+        if (trial.setting() instanceof Averaging window) {
+            return window.last() == 0 ? words.get("term.all") : words.name(window.last());
+        }
+        return words.name(trial.setting() instanceof TailChoice.Fitted fitted ? fitted.curve() : trial.setting());
     }
 
     public Exhibit tornado() {
         return Exhibit.of(words.get("chart.tornado"), valuation.reserve(), words, (title, reserve) -> {
             List<Sensitivity.Swing> swings = new Sensitivity(valuation).swings();
-            return Chart.of(
-                            title,
-                            Axis.categories("", swings.stream().map(this::label).toList()),
-                            new Headlines(words, valuation).amounts("axis.change"),
-                            List.of(
-                                    Series.of(
-                                            "",
-                                            Mark.BARS,
-                                            Hue.SELECTED,
-                                            Doubles.tabulate(
-                                                    swings.size(),
-                                                    k -> swings.get(k).low())),
-                                    Series.of(
-                                            "",
-                                            Mark.BARS,
-                                            Hue.ADVERSE,
-                                            Doubles.tabulate(
-                                                    swings.size(),
-                                                    k -> swings.get(k).high()))))
+            Axis drivers = Axis.categories("", swings.stream().map(this::label).toList());
+            return new ChartBuilder(title, drivers, new Headlines(words, valuation).amounts("axis.change"))
+                    .bars("", Hue.SELECTED, Doubles.of(swings, Sensitivity.Swing::low))
+                    .bars("", Hue.ADVERSE, Doubles.of(swings, Sensitivity.Swing::high))
+                    .build()
                     .turnedSideways();
         });
     }

@@ -15,14 +15,15 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
-import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 /** The factors of one triangle, its pattern and its tail. */
 public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measure measure) {
     private static final int INFLUENTIAL = 10;
+    private static final List<Hue> CURVE_HUES = List.of(Hue.FITTED, Hue.ALTERNATIVE, Hue.INFLATION);
 
     private Exhibit exhibit(String key, BiFunction<String, Development, Exhibit> exhibit) {
         return Exhibit.of(words.get(key), valuation.development(measure), words, exhibit);
@@ -56,44 +58,34 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
     /** Each origin's share of its ultimate by age, under the selected pattern. A point stands for the ratio that ends in it. */
     public Exhibit pattern(@Nullable SegmentValuation baseline) {
         return exhibit("chart.pattern", (title, development) -> {
-            List<Series> series = new ArrayList<>(origins(development));
+            ChartBuilder chart = origins(title, development);
             if (measure == Measure.PAID) {
-                valuation
-                        .inflation()
-                        .separation()
-                        .toOptional()
-                        .ifPresent(separation -> series.add(Series.of(
-                                words.get("series.separation"),
-                                Mark.DASHED,
-                                Hue.FITTED,
-                                ages(
-                                        separation.triangle().axes(),
-                                        separation.pattern().size()),
-                                separation.pattern().cumulated().map(share -> share / development.tail()))));
+                valuation.inflation().separation().ifSucceeded(separation -> {
+                    Doubles shares = separation.pattern().cumulated().map(share -> share / development.tail());
+                    chart.at(ages(separation.triangle().axes(), shares.size()));
+                    chart.dashed(words.get("series.separation"), Hue.FITTED, shares);
+                });
             }
             if (baseline != null) {
                 baseline.development(measure)
-                        .toOptional()
-                        .ifPresent(
-                                pinned -> series.add(developed("series.baseline", Mark.DASHED, Hue.BASELINE, pinned)));
+                        .ifSucceeded(
+                                pinned -> chart.add(developed("series.baseline", Mark.DASHED, Hue.BASELINE, pinned)));
             }
-            series.add(developed("term.selected", Mark.LINE, Hue.SELECTED, development));
-            return Chart.of(title, ageAxis(), Axis.of(words.get("axis.developed"), Format.PERCENT), series);
+            return chart.add(developed("term.selected", Mark.LINE, Hue.SELECTED, development))
+                    .build();
         });
     }
 
     private Series developed(String key, Mark mark, Hue hue, Development development) {
         int ages = development.triangle().ages();
-        return Series.of(
-                words.get(key),
-                mark,
-                hue,
-                ages(development.axes(), ages),
-                development.developed().slice(0, ages));
+        Doubles shares = development.developed().slice(0, ages);
+        return Series.of(words.get(key), mark, hue, ages(development.axes(), ages), shares);
     }
 
-    private List<Series> origins(Development development) {
+    private ChartBuilder origins(String title, Development development) {
         Triangle triangle = development.triangle();
+        Axes axes = triangle.axes();
+        Set<Place> exclusions = development.choices().exclusions().keySet();
         Doubles ultimates = development.ultimates();
         List<Double> x = new ArrayList<>();
         List<Double> y = new ArrayList<>();
@@ -103,52 +95,35 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             for (int j = 0; j <= triangle.latestColumn(i) + 1; j++) {
                 double share = j > triangle.latestColumn(i) ? Double.NaN : triangle.at(i, j) / ultimates.get(i);
                 boolean endsRatio = j > 0 && triangle.hasLink(i, j - 1);
-                x.add((double) triangle.axes().age(j).months());
+                x.add((double) axes.age(j).months());
                 y.add(share);
-                links.add(
-                        endsRatio
-                                ? triangle.axes().place(i, j - 1)
-                                : triangle.axes().origin(i));
-                excluded.add(
-                        endsRatio
-                                        && development
-                                                .choices()
-                                                .exclusions()
-                                                .containsKey(triangle.axes().place(i, j - 1))
-                                ? share
-                                : Double.NaN);
+                links.add(endsRatio ? axes.place(i, j - 1) : axes.origin(i));
+                excluded.add(endsRatio && exclusions.contains(axes.place(i, j - 1)) ? share : Double.NaN);
             }
         }
-        return List.of(
-                Series.of(words.get("series.origins"), Mark.FAINT, Hue.OBSERVED, Doubles.of(x), Doubles.of(y))
-                        .linked(links),
-                Series.of(words.get("series.excluded"), Mark.CROSSES, Hue.ADVERSE, Doubles.of(x), Doubles.of(excluded))
-                        .linked(links));
+        return new ChartBuilder(title, ageAxis(), Axis.of(words.get("axis.developed"), Format.PERCENT))
+                .at(Doubles.of(x))
+                .add(words.get("series.origins"), Mark.FAINT, Hue.OBSERVED, Doubles.of(y))
+                .linked(links)
+                .add(words.get("series.excluded"), Mark.CROSSES, Hue.ADVERSE, Doubles.of(excluded))
+                .linked(links);
     }
 
     public Exhibit factors() {
         return exhibit("table.factors", (title, development) -> {
             Table.Builder table = Table.titled(title)
-                    .headings(
-                            words.get("axis.age"),
-                            words.get("term.factor"),
-                            words.get("term.cumulative-factor"),
-                            words.get("axis.developed"),
-                            words.get("term.choice"));
+                    .headings(words, "axis.age", "term.factor", "term.cumulative-factor")
+                    .headings(words, "axis.developed", "term.choice");
+            DevelopmentChoices choices = development.choices();
+            Axes axes = development.axes();
             for (int j = 0; j <= development.columns(); j++) {
                 boolean tail = j == development.columns();
                 table.row(
-                        tail ? words.get("term.tail") : Words.step(development.axes(), j),
-                        Table.Datum.of(
-                                tail ? development.tail() : development.steps().get(j), Format.FACTOR),
-                        Table.Datum.of(development.cumulativeFactor(j), Format.FACTOR),
-                        Table.Datum.of(1 / development.cumulativeFactor(j), Format.PERCENT),
-                        Table.Datum.of(words.name(
-                                tail
-                                        ? development.choices().tail()
-                                        : development
-                                                .choices()
-                                                .choice(development.axes().age(j)))));
+                        tail ? words.get("term.tail") : Words.step(axes, j),
+                        Datum.of(tail ? development.tail() : development.steps().get(j), Format.FACTOR),
+                        Datum.of(development.cumulativeFactor(j), Format.FACTOR),
+                        Datum.of(1 / development.cumulativeFactor(j), Format.PERCENT),
+                        Datum.of(words.name(tail ? choices.tail() : choices.choice(axes.age(j)))));
             }
             return table.build();
         });
@@ -171,34 +146,28 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             // ln(f − 1) is the scale on which decay shows; the first factors would flatten any other.
             DoubleUnaryOperator scale =
                     factor -> factor > TailCurve.SMALLEST_FITTED ? Math.log(factor - 1) : Double.NaN;
-            List<Series> series = new ArrayList<>();
+            ChartBuilder chart = new ChartBuilder(title, ageAxis(), Axis.of("ln(f − 1)", Format.NUMBER));
+            chart.at(ages(axes, shown));
             for (TailCurve curve : TailCurve.values()) {
                 double tail = Development.of(development.triangle(), choices.withTail(fitted.withCurve(curve)))
                         .orNaN(Development::tail);
-                curve.fit(factors, leftOut)
-                        .toOptional()
-                        .ifPresent(line -> series.add(Series.of(
-                                words.name(curve) + " " + words.format(tail, Format.FACTOR),
-                                choices.tail().equals(fitted) && fitted.curve() == curve ? Mark.LINE : Mark.DASHED,
-                                List.of(Hue.FITTED, Hue.ALTERNATIVE, Hue.INFLATION)
-                                        .get(curve.ordinal()),
-                                ages(axes, shown),
-                                Doubles.tabulate(shown, j -> scale.applyAsDouble(curve.factor(line, j))))));
+                String name = words.name(curve) + " " + words.format(tail, Format.FACTOR);
+                Mark mark = choices.tail().equals(fitted) && fitted.curve() == curve ? Mark.LINE : Mark.DASHED;
+                curve.fit(factors, leftOut).ifSucceeded(line -> {
+                    Doubles curved = Doubles.tabulate(shown, j -> curve.factor(line, j));
+                    chart.add(name, mark, CURVE_HUES.get(curve.ordinal()), curved.map(scale));
+                });
             }
             List<Age> points =
                     IntStream.range(0, factors.size()).mapToObj(axes::age).toList();
-            for (boolean out : new boolean[] {false, true}) {
-                Doubles y = Doubles.tabulate(
-                        factors.size(), j -> leftOut.test(j) == out ? scale.applyAsDouble(factors.get(j)) : Double.NaN);
-                series.add(Series.of(
-                                words.get(out ? "series.left-out" : "table.factors"),
-                                out ? Mark.CROSSES : Mark.POINTS,
-                                out ? Hue.ADVERSE : Hue.SELECTED,
-                                ages(axes, factors.size()),
-                                y)
-                        .linked(points));
-            }
-            return Chart.of(title, ageAxis(), Axis.of("ln(f − 1)", Format.NUMBER), series);
+            Doubles kept = Doubles.tabulate(factors.size(), j -> leftOut.test(j) ? Double.NaN : factors.get(j));
+            Doubles dropped = Doubles.tabulate(factors.size(), j -> leftOut.test(j) ? factors.get(j) : Double.NaN);
+            return chart.at(ages(axes, factors.size()))
+                    .points(words.get("table.factors"), Hue.SELECTED, kept.map(scale))
+                    .linked(points)
+                    .add(words.get("series.left-out"), Mark.CROSSES, Hue.ADVERSE, dropped.map(scale))
+                    .linked(points)
+                    .build();
         });
     }
 
@@ -221,21 +190,16 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             Table.Builder table = Table.titled(title)
                     .note(words.get("note.influence"))
                     .links(ratios)
-                    .headings(
-                            words.get("term.origin"),
-                            words.get("term.step"),
-                            words.get("term.link-ratio"),
-                            words.get("term.if-excluded"),
-                            words.get("term.outlier"));
+                    .headings(words, "term.origin", "term.step", "term.link-ratio", "term.if-excluded", "term.outlier");
             for (Place ratio : ratios) {
                 int i = development.axes().row(ratio.origin());
                 int j = development.axes().column(ratio.age());
                 table.row(
                         words.name(ratio.origin()),
-                        Table.Datum.of(Words.step(development.axes(), j)),
-                        Table.Datum.of(development.triangle().ratio(i, j), Format.FACTOR),
-                        Table.Datum.amount(influence.at(i, j)),
-                        Table.Datum.of(outliers.contains(ratio) ? words.get("term.suggested") : ""));
+                        Datum.of(Words.step(development.axes(), j)),
+                        Datum.of(development.triangle().ratio(i, j), Format.FACTOR),
+                        Datum.amount(influence.at(i, j)),
+                        Datum.of(outliers.contains(ratio) ? words.get("term.suggested") : ""));
             }
             return table.build();
         });

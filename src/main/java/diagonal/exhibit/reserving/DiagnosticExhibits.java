@@ -18,6 +18,7 @@ import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -74,12 +75,13 @@ public final class DiagnosticExhibits {
         this.residuals = MackParameters.of(
                         development, MackOptions.DEFAULT.withTailSigma(0.0).withTailError(0.0))
                 .map(Residuals::of)
-                .toOptional()
-                .orElseGet(() -> new Residuals(development.axes(), List.of()));
+                .orElse(new Residuals(axes, List.of()));
         this.linearity = Linearity.of(development);
     }
 
     private List<Check> checks(Assumption assumption) {
+        int stepsPerOrigin =
+                Math.max(1, axes.originGrain().months() / axes.step().months());
         return checks.computeIfAbsent(assumption, key -> switch (assumption) {
             case LINEARITY ->
                 List.of(new Check(
@@ -101,14 +103,7 @@ public final class DiagnosticExhibits {
                 List.of(
                         Check.of("next-origin", residuals.neighbours(1, 0)),
                         Check.of("next-age", residuals.neighbours(0, 1)),
-                        Check.of(
-                                "same-diagonal",
-                                residuals.neighbours(
-                                        1,
-                                        -Math.max(
-                                                1,
-                                                axes.originGrain().months()
-                                                        / axes.step().months()))),
+                        Check.of("same-diagonal", residuals.neighbours(1, -stepsPerOrigin)),
                         Check.of("ljung-box", residuals.ljungBox()),
                         Check.of("normality", residuals.normality()));
         });
@@ -159,11 +154,7 @@ public final class DiagnosticExhibits {
 
     public Exhibit tests(Assumption assumption) {
         Table.Builder table = Table.titled(words.get("table.tests"))
-                .headings(
-                        words.get("term.test"),
-                        words.get("term.statistic"),
-                        words.get("term.criterion"),
-                        words.get("term.verdict"));
+                .headings(words, "term.test", "term.statistic", "term.criterion", "term.verdict");
         for (Check check : checks(assumption)) {
             Boolean passes = check.passes();
             table.row(
@@ -184,26 +175,26 @@ public final class DiagnosticExhibits {
         return switch (assumption) {
             case LINEARITY -> List.of(scatter(j), fits());
             case INDEPENDENCE -> List.of(ratiosByOrigin(j), tallies());
-            case VARIANCE ->
-                List.of(
-                        residualChart(
-                                "chart.residuals-size",
-                                Axis.of(words.get("axis.relative-size"), Format.NUMBER),
-                                Residual::size),
-                        residualChart(
-                                "chart.residuals-origin",
-                                Axis.of(words.get("term.origin"), Format.PLAIN),
-                                residual -> residual.ratio().origin().time()),
-                        residualChart(
-                                "chart.residuals-age",
-                                Axis.of(words.get("axis.age"), Format.PLAIN),
-                                residual -> residual.ratio().age().months()),
-                        residualChart(
-                                "chart.residuals-calendar",
-                                Axis.of(words.get("axis.calendar"), Format.PLAIN),
-                                residual -> axes.calendar(residual.period()).time()));
+            case VARIANCE -> residualCharts();
             case RESAMPLING -> List.of(quantilePlot());
         };
+    }
+
+    private List<Exhibit> residualCharts() {
+        Axis size = Axis.of(words.get("axis.relative-size"), Format.NUMBER);
+        Axis origin = Axis.of(words.get("term.origin"), Format.PLAIN);
+        Axis age = Axis.of(words.get("axis.age"), Format.PLAIN);
+        Axis calendar = Axis.of(words.get("axis.calendar"), Format.PLAIN);
+        ToDoubleFunction<Residual> period = one -> axes.calendar(one.period()).time();
+        return List.of(
+                residualChart("chart.residuals-size", size, Residual::size),
+                residualChart(
+                        "chart.residuals-origin",
+                        origin,
+                        one -> one.ratio().origin().time()),
+                residualChart(
+                        "chart.residuals-age", age, one -> one.ratio().age().months()),
+                residualChart("chart.residuals-calendar", calendar, period));
     }
 
     private List<Series> points(int j, IntToDoubleFunction x, IntToDoubleFunction y) {
@@ -226,27 +217,17 @@ public final class DiagnosticExhibits {
         List<Series> points = points(j, i -> triangle.at(i, j), i -> triangle.at(i, j + 1));
         DoubleSummaryStatistics reach = points.get(0).x().stream().summaryStatistics();
         Doubles ends = Doubles.of(Math.min(0, reach.getMin()), Math.max(0, reach.getMax()));
-        return Chart.of(
-                        words.get("chart.linearity", Words.step(axes, j)),
-                        Axis.of(words.get("axis.amount-at", axes.age(j)), Format.AMOUNT),
-                        Axis.of(words.get("axis.amount-at", axes.age(j + 1)), Format.AMOUNT),
-                        points)
-                .adding(List.of(Series.of(
-                        words.get("term.selected"),
-                        Mark.LINE,
-                        Hue.SELECTED,
-                        ends,
-                        ends.map(end -> end * development.steps().get(j)))));
+        Doubles selected = ends.map(end -> end * development.steps().get(j));
+        Axis before = Axis.of(words.get("axis.amount-at", axes.age(j)), Format.AMOUNT);
+        Axis after = Axis.of(words.get("axis.amount-at", axes.age(j + 1)), Format.AMOUNT);
+        return Chart.of(words.get("chart.linearity", Words.step(axes, j)), before, after, points)
+                .adding(List.of(Series.of(words.get("term.selected"), Mark.LINE, Hue.SELECTED, ends, selected)));
     }
 
     private Table fits() {
         return Table.titled(words.get("table.fits"))
                 .note(words.get("note.fits"))
-                .texts(
-                        words.get("term.step"),
-                        IntStream.range(0, development.columns())
-                                .mapToObj(j -> Words.step(axes, j))
-                                .toList())
+                .texts(words.get("term.step"), development.columns(), j -> Words.step(axes, j))
                 .numbers("R²", Format.FACTOR, linearity.rSquared())
                 .numbers(words.get("term.intercept-p"), Format.RATIO, linearity.interceptProbability())
                 .build();
@@ -254,42 +235,24 @@ public final class DiagnosticExhibits {
 
     private Chart ratiosByOrigin(int j) {
         List<Series> points = points(j, i -> i, i -> development.triangle().ratio(i, j));
-        return Chart.of(
-                        words.get("chart.ratios", Words.step(axes, j)),
-                        Axis.categories(words.get("term.origin"), words.names(axes.origins())),
-                        Axis.of(words.get("term.link-ratio"), Format.RATIO),
-                        points)
-                .adding(List.of(Series.of(
-                        words.get("term.selected"),
-                        Mark.LINE,
-                        Hue.SELECTED,
-                        points.get(0).x(),
-                        points.get(0).x().map(i -> development.steps().get(j)))));
+        Doubles rows = points.get(0).x();
+        Doubles selected = rows.map(i -> development.steps().get(j));
+        Axis origins = Axis.categories(words.get("term.origin"), words.names(axes.origins()));
+        Axis ratios = Axis.of(words.get("term.link-ratio"), Format.RATIO);
+        return Chart.of(words.get("chart.ratios", Words.step(axes, j)), origins, ratios, points)
+                .adding(List.of(Series.of(words.get("term.selected"), Mark.LINE, Hue.SELECTED, rows, selected)));
     }
 
     private Chart tallies() {
         List<RankTest.Tally> tallies = RankTest.tallies(development);
-        return Chart.of(
-                words.get("chart.tallies"),
-                Axis.categories(
-                        words.get("axis.calendar"),
-                        tallies.stream()
-                                .map(tally -> words.name(axes.calendar(tally.period())))
-                                .toList()),
-                Axis.of(words.get("axis.ratios"), Format.COUNT),
-                List.of(
-                        Series.of(
-                                words.get("series.above"),
-                                Mark.BARS,
-                                Hue.ADVERSE,
-                                Doubles.tabulate(
-                                        tallies.size(), k -> tallies.get(k).large())),
-                        Series.of(
-                                words.get("series.below"),
-                                Mark.BARS,
-                                Hue.ALTERNATIVE,
-                                Doubles.tabulate(
-                                        tallies.size(), k -> -tallies.get(k).small()))));
+        List<String> periods = tallies.stream()
+                .map(tally -> words.name(axes.calendar(tally.period())))
+                .toList();
+        Axis calendar = Axis.categories(words.get("axis.calendar"), periods);
+        return new ChartBuilder(words.get("chart.tallies"), calendar, Axis.of(words.get("axis.ratios"), Format.COUNT))
+                .bars(words.get("series.above"), Hue.ADVERSE, Doubles.of(tallies, RankTest.Tally::large))
+                .bars(words.get("series.below"), Hue.ALTERNATIVE, Doubles.of(tallies, tally -> -tally.small()))
+                .build();
     }
 
     private Chart residualChart(String key, Axis axis, ToDoubleFunction<Residual> x) {
@@ -302,11 +265,8 @@ public final class DiagnosticExhibits {
         List<Residual> sorted = residuals.all().stream()
                 .sorted(Comparator.comparingDouble(Residual::value))
                 .toList();
-        return quantilePlot(
-                words,
-                words.get("chart.quantiles"),
-                Doubles.tabulate(sorted.size(), k -> sorted.get(k).value()),
-                sorted.stream().map(Residual::ratio).toList());
+        List<Place> ratios = sorted.stream().map(Residual::ratio).toList();
+        return quantilePlot(words, words.get("chart.quantiles"), Doubles.of(sorted, Residual::value), ratios);
     }
 
     /** Sorted standardised residuals against the normal law. */

@@ -10,19 +10,18 @@ import diagonal.core.reserving.Methods;
 import diagonal.core.reserving.Projection;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.Chart;
+import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
+import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
@@ -49,26 +48,26 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
         return valuation
                 .load()
                 .map(load -> load.amounts().byOrigin())
-                .toOptional()
-                .orElseGet(() -> Doubles.tabulate(valuation.axes().size(), i -> Double.NaN));
+                .orElse(Doubles.unknown(valuation.axes().size()));
     }
 
     public Exhibit chart(@Nullable SegmentValuation baseline) {
         return exhibit("chart.ultimates", (title, selected) -> {
-            List<Series> series = new ArrayList<>(List.of(
-                    Series.of(words.name(valuation.data().main()), Mark.BARS, Hue.OBSERVED, selected.latest()),
-                    Series.of(words.get("term.reserve"), Mark.BARS, Hue.SELECTED, selected.reserves()),
-                    Series.of(words.get("term.inflation-load"), Mark.BARS, Hue.INFLATION, loads(valuation))));
+            Axis amounts = headlines().amounts("term.ultimate");
+            ChartBuilder chart = new ChartBuilder(title, headlines().origins(), amounts)
+                    .bars(words.name(valuation.data().main()), Hue.OBSERVED, selected.latest())
+                    .bars(words.get("term.reserve"), Hue.SELECTED, selected.reserves())
+                    .bars(words.get("term.inflation-load"), Hue.INFLATION, loads(valuation));
             if (baseline != null) {
-                baseline.selected().toOptional().ifPresent(pinned -> {
+                baseline.selected().ifSucceeded(pinned -> {
                     Doubles loaded = pinned.ultimates().plus(loads(baseline));
-                    Doubles joined = Doubles.tabulate(
-                            selected.axes().size(),
-                            i -> loaded.getOr(pinned.axes().row(selected.axes().origin(i)), Double.NaN));
-                    series.add(Series.of(words.get("series.baseline"), Mark.DASHED, Hue.BASELINE, joined));
+                    Doubles joined = Doubles.of(
+                            selected.axes().origins(),
+                            origin -> loaded.getOr(pinned.axes().row(origin), Double.NaN));
+                    chart.dashed(words.get("series.baseline"), Hue.BASELINE, joined);
                 });
             }
-            return Chart.of(title, headlines().origins(), headlines().amounts("term.ultimate"), series);
+            return chart.build();
         });
     }
 
@@ -85,14 +84,11 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                     .summed(words.get("term.reserve-before"), selected.reserves())
                     .summed(words.get("term.inflation-load"), loads(valuation))
                     .summed(words.get("term.reserve"), selected.reserves().plus(loads(valuation)));
-            valuation
-                    .premium()
-                    .toOptional()
-                    .ifPresent(premium -> table.numbers(
-                            words.get("term.loss-ratio"),
-                            Format.PERCENT,
-                            selected.ultimates().times(premium.map(amount -> 1 / amount)),
-                            selected.ultimates().sum() / premium.sum()));
+            valuation.premium().ifSucceeded(premium -> {
+                Doubles ratios = selected.ultimates().times(premium.map(amount -> 1 / amount));
+                double overall = selected.ultimates().sum() / premium.sum();
+                table.numbers(words.get("term.loss-ratio"), Format.PERCENT, ratios, overall);
+            });
             return table.total(words.get("term.total")).build();
         });
     }
@@ -111,20 +107,12 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                 .orNaN(main -> main.latest().sum());
         Table.Builder table = Table.titled(words.get("table.methods"))
                 .note(words.get("note.methods"))
-                .headings(
-                        words.get("term.method"),
-                        words.get("term.ultimate"),
-                        words.get("term.reserve-before"),
-                        words.get("term.working-or-need"));
+                .headings(words, "term.method", "term.ultimate", "term.reserve-before", "term.working-or-need");
         for (MethodKey key : Methods.keys()) {
             Result<Projection> projection = valuation.projection(key);
             double ultimate = projection.orNaN(one -> one.ultimates().sum());
             String remark = projection.problem().map(words::name).orElseGet(() -> working(projection.orElseThrow()));
-            table.row(
-                    words.name(key),
-                    Table.Datum.amount(ultimate),
-                    Table.Datum.amount(ultimate - latest),
-                    Table.Datum.of(remark));
+            table.row(words.name(key), Datum.amount(ultimate), Datum.amount(ultimate - latest), Datum.of(remark));
         }
         return table.build();
     }
@@ -143,42 +131,29 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
     public Exhibit methodsByOrigin() {
         Table.Builder table = Table.titled(words.get("table.methods-by-origin"))
                 .headings(words.get("term.method"))
-                .headings(words.names(valuation.axes().origins()).toArray(String[]::new));
-        available()
-                .forEach(key -> table.row(
-                        words.name(key),
-                        valuation.projection(key).orElseThrow().ultimates().stream()
-                                .mapToObj(Table.Datum::amount)
-                                .toArray(Table.Datum[]::new)));
+                .headings(words.names(valuation.axes().origins()));
+        available().forEach(key -> table.row(words.name(key), Format.AMOUNT, ultimates(key)));
         return table.build();
     }
 
+    private Doubles ultimates(MethodKey available) {
+        return valuation.projection(available).orElseThrow().ultimates();
+    }
+
     public Exhibit methodsChart() {
-        return Exhibit.of(
-                words.get("chart.methods"), valuation.triangle(valuation.data().main()), words, (title, main) -> {
-                    List<MethodKey> keys = available();
-                    Doubles reserves = Doubles.tabulate(
-                            keys.size(),
-                            k -> valuation
-                                            .projection(keys.get(k))
-                                            .orElseThrow()
-                                            .ultimates()
-                                            .sum()
-                                    - main.latest().sum());
-                    return Chart.of(
-                                    title,
-                                    Axis.categories("", words.names(keys)),
-                                    headlines().amounts("term.reserve-before"),
-                                    List.of(
-                                            Series.of("", Mark.BARS, Hue.ALTERNATIVE, reserves),
-                                            Series.of(
-                                                    words.get("term.selected"),
-                                                    Mark.DASHED,
-                                                    Hue.SELECTED,
-                                                    reserves.map(reserve ->
-                                                            valuation.selected().orNaN(SelectedUltimates::total)))))
-                            .turnedSideways();
-                });
+        Result<Triangle> triangle = valuation.triangle(valuation.data().main());
+        return Exhibit.of(words.get("chart.methods"), triangle, words, (title, main) -> {
+            List<MethodKey> keys = available();
+            Doubles reserves =
+                    Doubles.of(keys, key -> ultimates(key).sum() - main.latest().sum());
+            double selected = valuation.selected().orNaN(SelectedUltimates::total);
+            Axis methods = Axis.categories("", words.names(keys));
+            return new ChartBuilder(title, methods, headlines().amounts("term.reserve-before"))
+                    .bars("", Hue.ALTERNATIVE, reserves)
+                    .dashed(words.get("term.selected"), Hue.SELECTED, reserves.map(reserve -> selected))
+                    .build()
+                    .turnedSideways();
+        });
     }
 
     /** The selection by origin inside the range of the methods: as loss ratios where there are premiums. */
@@ -186,38 +161,25 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
         Optional<Doubles> premium = valuation.premium().toOptional();
         return exhibit(premium.isPresent() ? "chart.loss-ratios" : "chart.range", (title, selected) -> {
             Doubles scale = premium.orElse(selected.latest().map(amount -> 1)).map(amount -> 1 / amount);
-            List<Doubles> all = available().stream()
-                    .map(key ->
-                            valuation.projection(key).orElseThrow().ultimates().times(scale))
-                    .toList();
+            List<Doubles> all =
+                    available().stream().map(key -> ultimates(key).times(scale)).toList();
             IntFunction<DoubleSummaryStatistics> spread =
                     i -> all.stream().mapToDouble(one -> one.get(i)).summaryStatistics();
-            int n = scale.size();
-            return Chart.of(
-                    title,
-                    headlines().origins(),
-                    premium.isPresent()
-                            ? Axis.of(words.get("term.loss-ratio"), Format.PERCENT)
-                            : headlines().amounts("term.ultimate"),
-                    List.of(
-                            Series.band(
-                                    words.get("series.methods"),
-                                    Hue.ALTERNATIVE,
-                                    Doubles.tabulate(n, i -> i),
-                                    Doubles.tabulate(n, i -> spread.apply(i).getMin()),
-                                    Doubles.tabulate(n, i -> spread.apply(i).getMax())),
-                            Series.of(
-                                    words.get("term.a-priori"),
-                                    Mark.DASHED,
-                                    Hue.FITTED,
-                                    premium.isPresent()
-                                            ? valuation.options().lossRatios(selected.axes())
-                                            : Doubles.EMPTY),
-                            Series.of(
-                                    words.get("term.selected"),
-                                    Mark.LINE,
-                                    Hue.SELECTED,
-                                    selected.ultimates().times(scale))));
+            Doubles lowest = Doubles.tabulate(scale.size(), i -> spread.apply(i).getMin());
+            Doubles highest =
+                    Doubles.tabulate(scale.size(), i -> spread.apply(i).getMax());
+            Doubles priors = premium.isPresent() ? valuation.options().lossRatios(selected.axes()) : Doubles.EMPTY;
+            Axis up = premium.isPresent()
+                    ? Axis.of(words.get("term.loss-ratio"), Format.PERCENT)
+                    : headlines().amounts("term.ultimate");
+            return new ChartBuilder(title, headlines().origins(), up)
+                    .band(words.get("series.methods"), Hue.ALTERNATIVE, lowest, highest)
+                    .dashed(words.get("term.a-priori"), Hue.FITTED, priors)
+                    .line(
+                            words.get("term.selected"),
+                            Hue.SELECTED,
+                            selected.ultimates().times(scale))
+                    .build();
         });
     }
 
@@ -236,43 +198,33 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                     t -> t < shown - 1
                             ? amounts.getOr(t, 0)
                             : amounts.stream().skip(t).sum());
-            return new Flows(
-                    IntStream.range(0, shown)
-                            .mapToObj(
-                                    t -> words.name(axes.calendar(t + 1)) + (t == shown - 1 && shown < all ? "+" : ""))
-                            .toList(),
-                    grouped.apply(payments),
-                    loads.map(grouped).orElseGet(() -> Doubles.tabulate(shown, t -> Double.NaN)));
+            List<String> labels = IntStream.range(0, shown)
+                    .mapToObj(t -> words.name(axes.calendar(t + 1)) + (t == shown - 1 && shown < all ? "+" : ""))
+                    .toList();
+            return new Flows(labels, grouped.apply(payments), loads.map(grouped).orElse(Doubles.unknown(shown)));
         });
     }
 
     public Exhibit cashFlows() {
-        return Exhibit.of(
-                words.get("table.cash-flows"),
-                flows(),
-                words,
-                (title, flows) -> Table.titled(title)
-                        .texts(words.get("term.period"), flows.labels())
-                        .summed(words.get("term.payments"), flows.payments())
-                        .summed(words.get("term.inflation-load"), flows.loads())
-                        .summed(
-                                words.get("term.with-inflation"),
-                                flows.payments().plus(flows.loads()))
-                        .total(words.get("term.total"))
-                        .build());
+        return Exhibit.of(words.get("table.cash-flows"), flows(), words, (title, flows) -> {
+            Doubles loaded = flows.payments().plus(flows.loads());
+            return Table.titled(title)
+                    .texts(words.get("term.period"), flows.labels())
+                    .summed(words.get("term.payments"), flows.payments())
+                    .summed(words.get("term.inflation-load"), flows.loads())
+                    .summed(words.get("term.with-inflation"), loaded)
+                    .total(words.get("term.total"))
+                    .build();
+        });
     }
 
     public Exhibit cashFlowChart() {
-        return Exhibit.of(
-                words.get("table.cash-flows"),
-                flows(),
-                words,
-                (title, flows) -> Chart.of(
-                        title,
-                        Axis.categories(words.get("term.period"), flows.labels()),
-                        headlines().amounts("term.payments"),
-                        List.of(
-                                Series.of(words.get("term.payments"), Mark.BARS, Hue.SELECTED, flows.payments()),
-                                Series.of(words.get("term.inflation-load"), Mark.BARS, Hue.INFLATION, flows.loads()))));
+        return Exhibit.of(words.get("table.cash-flows"), flows(), words, (title, flows) -> {
+            Axis periods = Axis.categories(words.get("term.period"), flows.labels());
+            return new ChartBuilder(title, periods, headlines().amounts("term.payments"))
+                    .bars(words.get("term.payments"), Hue.SELECTED, flows.payments())
+                    .bars(words.get("term.inflation-load"), Hue.INFLATION, flows.loads())
+                    .build();
+        });
     }
 }

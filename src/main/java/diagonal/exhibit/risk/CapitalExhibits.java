@@ -4,7 +4,6 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.exhibit.Chart;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -42,18 +41,11 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
     public Table table() {
         List<Capital> all = portfolio.capitals();
         Table.Builder table = Table.titled(words.get("table.capital"))
-                .note((words.get("note.capital") + " "
-                                + words.sentences(portfolio.portfolio().notices()))
-                        .strip())
-                .headings(
-                        words,
-                        "term.segment",
-                        "setting.line",
-                        "term.best-estimate",
-                        "term.one-year-variation",
-                        "law.lognormal",
-                        "series.simulated",
-                        "term.standard-formula");
+                .note(
+                        words.get("note.capital"),
+                        words.sentences(portfolio.portfolio().notices()))
+                .headings(words, "term.segment", "setting.line", "term.best-estimate", "term.one-year-variation")
+                .headings(words, "law.lognormal", "series.simulated", "term.standard-formula");
         for (int k = 0; k < all.size(); k++) {
             Segment segment = portfolio.portfolio().segments().get(k);
             table.row(
@@ -75,15 +67,7 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
     }
 
     public Exhibit histogram(boolean oneYear) {
-        return exhibit(
-                oneYear,
-                (title, joint) -> DistributionExhibits.histogram(
-                        words,
-                        title,
-                        Chart.Axis.of(words.get("term.reserve"), Format.AMOUNT),
-                        joint,
-                        DistributionExhibits.Bins.over(List.of(joint)),
-                        StandardFormula.LEVEL));
+        return exhibit(oneYear, (title, joint) -> DistributionExhibits.histogram(words, title, joint));
     }
 
     public Exhibit quantiles(boolean oneYear) {

@@ -12,6 +12,7 @@ import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -89,14 +90,18 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
     /** The share of runs in each bin, with rules at the mean and at a quantile. */
     public static Chart histogram(
             Words words, String title, Axis amounts, Distribution outcomes, Bins bins, double level) {
-        return Chart.of(
-                title,
-                amounts,
-                Axis.of(words.get("axis.share-of-runs"), Format.PERCENT),
-                List.of(
-                        Series.of("", Mark.BARS, Hue.ALTERNATIVE, bins.centres(), bins.shares(outcomes::probability)),
-                        Series.rule(words.get("term.mean"), Hue.SELECTED, outcomes.mean()),
-                        Series.rule(words.format(level, Format.PERCENT), Hue.ADVERSE, outcomes.quantile(level))));
+        return new ChartBuilder(title, amounts, Axis.of(words.get("axis.share-of-runs"), Format.PERCENT))
+                .at(bins.centres())
+                .bars("", Hue.ALTERNATIVE, bins.shares(outcomes::probability))
+                .add(Series.rule(words.get("term.mean"), Hue.SELECTED, outcomes.mean()))
+                .add(Series.rule(words.format(level, Format.PERCENT), Hue.ADVERSE, outcomes.quantile(level)))
+                .build();
+    }
+
+    /** Of a reserve on its own, with the quantile of Solvency II. */
+    public static Chart histogram(Words words, String title, Distribution outcomes) {
+        Axis amounts = Axis.of(words.get("term.reserve"), Format.AMOUNT);
+        return histogram(words, title, amounts, outcomes, Bins.over(List.of(outcomes)), StandardFormula.LEVEL);
     }
 
     private Headlines headlines() {
@@ -113,12 +118,8 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
             Bins bins = Bins.over(baseline == null ? List.of(outcomes) : List.of(outcomes, baseline));
             List<Series> more = new ArrayList<>();
             if (baseline != null) {
-                more.add(Series.of(
-                        words.get("series.baseline"),
-                        Mark.DASHED,
-                        Hue.BASELINE,
-                        bins.centres(),
-                        bins.shares(baseline::probability)));
+                Doubles shares = bins.shares(baseline::probability);
+                more.add(Series.of(words.get("series.baseline"), Mark.DASHED, Hue.BASELINE, bins.centres(), shares));
             }
             return histogram(words, title, amounts(), outcomes, bins, StandardFormula.LEVEL)
                     .adding(more);
@@ -148,45 +149,30 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
     public Exhibit distributionFunction() {
         return exhibit("chart.distribution-function", (title, distribution) -> {
             Doubles x = Bins.over(List.of(distribution.outcomes())).centres();
-            Series simulated = Series.of(
-                    words.get("series.simulated"),
-                    Mark.LINE,
-                    Hue.SELECTED,
-                    x,
-                    x.map(distribution.outcomes()::probability));
-            return Chart.of(
-                            title,
-                            amounts(),
-                            Axis.of(words.get("axis.probability"), Format.PERCENT),
-                            List.of(simulated))
+            return new ChartBuilder(title, amounts(), Axis.of(words.get("axis.probability"), Format.PERCENT))
+                    .at(x)
+                    .line(words.get("series.simulated"), Hue.SELECTED, x.map(distribution.outcomes()::probability))
+                    .build()
                     .adding(laws(distribution.outcomes(), x, x::map));
         });
     }
 
     public Exhibit quantiles() {
-        return exhibit(
-                "table.quantiles",
-                (title, distribution) -> quantiles(words, title, distribution.outcomes())
-                        .note(words.get(
-                                "note.sample",
-                                distribution.outcomes().runs(),
-                                risk.plan().seed(),
-                                distribution.rawMean(),
-                                risk.choices().centring()))
-                        .build());
+        return exhibit("table.quantiles", (title, distribution) -> {
+            Distribution outcomes = distribution.outcomes();
+            RiskChoices.Centring centring = risk.choices().centring();
+            String note =
+                    words.get("note.sample", outcomes.runs(), risk.plan().seed(), distribution.rawMean(), centring);
+            return quantiles(words, title, outcomes).note(note).build();
+        });
     }
 
     public static Table.Builder quantiles(Words words, String title, Distribution outcomes) {
         double mean = outcomes.mean();
         double deviation = outcomes.standardDeviation();
         Table.Builder table = Table.titled(title)
-                .headings(
-                        words.get("term.level"),
-                        words.get("series.simulated"),
-                        words.get("term.monte-carlo-error"),
-                        words.get("term.tail-mean"),
-                        words.name(Law.NORMAL),
-                        words.name(Law.LOGNORMAL))
+                .headings(words, "term.level", "series.simulated", "term.monte-carlo-error", "term.tail-mean")
+                .headings(words.name(Law.NORMAL), words.name(Law.LOGNORMAL))
                 .row(words.get("term.mean"), Datum.amount(mean), Datum.amount(deviation / Math.sqrt(outcomes.runs())))
                 .row(words.get("term.standard-deviation"), Datum.amount(deviation));
         for (double level : LEVELS.toArray()) {

@@ -8,14 +8,13 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.statistics.Law;
+import diagonal.core.triangle.Axes;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.core.uncertainty.StandardErrors;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.exhibit.Chart;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Headlines;
@@ -51,12 +50,8 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
     public Exhibit models() {
         double reserve = risk.ownReserves().orNaN(Doubles::sum);
         Table.Builder table = Table.titled(words.get("table.models"))
-                .headings(
-                        words.get("setting.model"),
-                        words.get("term.mean"),
-                        words.get("term.standard-error"),
-                        words.get("term.variation"),
-                        words.get("figure.quantile"));
+                .headings(words, "setting.model", "term.mean", "term.standard-error", "term.variation")
+                .headings(words, "figure.quantile");
         List<Notice> notices = new ArrayList<>(risk.comparisonNotices());
         BiConsumer<String, Double> closed = (name, error) -> table.row(
                 name,
@@ -82,106 +77,77 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                 Datum.BLANK,
                 Datum.amount(retrospective),
                 Datum.of(risk.variation(retrospective), Format.PERCENT));
-        return table.note((words.get("note.models") + " " + String.join(" ", words.names(notices))).strip())
-                .build();
+        return table.note(words.get("note.models"), words.sentences(notices)).build();
     }
 
     public Exhibit byOrigin() {
         return Exhibit.of(words.get("table.errors-by-origin"), risk.ownReserves(), words, (title, reserves) -> {
-            Doubles unknown = reserves.map(reserve -> Double.NaN);
+            Doubles unknown = Doubles.unknown(reserves.size());
+            Axes axes = risk.valuation().axes();
             Table.Builder table = Table.titled(title)
-                    .texts(
-                            words.get("term.origin"),
-                            words.names(risk.valuation().axes().origins()))
+                    .texts(words.get("term.origin"), words.names(axes.origins()))
                     .summed(words.get("term.chain-ladder-reserve"), reserves);
+            BiConsumer<String, Result<StandardErrors>> closed = (heading, errors) -> table.amounts(
+                    heading, errors.map(StandardErrors::byOrigin).orElse(unknown), errors.orNaN(StandardErrors::total));
             for (Model model : Model.values()) {
-                Result<StandardErrors> closed = risk.closedForm(model);
-                table.numbers(
-                        formula(model),
-                        Format.AMOUNT,
-                        closed.map(StandardErrors::byOrigin).orElse(unknown),
-                        closed.orNaN(StandardErrors::total));
-                table.numbers(
-                        words.name(model),
-                        Format.AMOUNT,
-                        risk.spread(model, progress)
-                                .map(OriginSpread::deviations)
-                                .orElse(unknown),
-                        risk.asSimulated(model, progress).orNaN(Distribution::standardDeviation));
+                closed.accept(formula(model), risk.closedForm(model));
+                Result<Doubles> deviations = risk.spread(model, progress).map(OriginSpread::deviations);
+                double total = risk.asSimulated(model, progress).orNaN(Distribution::standardDeviation);
+                table.amounts(words.name(model), deviations.orElse(unknown), total);
             }
-            Result<StandardErrors> retrospective = risk.merzWuthrich().map(MerzWuthrich::retrospective);
-            table.numbers(
-                    words.get("term.retrospective"),
-                    Format.AMOUNT,
-                    retrospective.map(StandardErrors::byOrigin).orElse(unknown),
-                    retrospective.orNaN(StandardErrors::total));
+            closed.accept(words.get("term.retrospective"), risk.merzWuthrich().map(MerzWuthrich::retrospective));
             return table.total(words.get("term.total")).build();
         });
     }
 
     public Exhibit runOff() {
         return Exhibit.of(words.get("chart.run-off"), risk.merzWuthrich(), words, (title, oneYear) -> {
-            Doubles errors = Doubles.tabulate(
-                    oneYear.runOff().size(), k -> oneYear.runOff().get(k).total());
+            Doubles errors = Doubles.of(oneYear.runOff(), StandardErrors::total);
             Doubles left = Doubles.tabulate(
                     errors.size(),
                     k -> Math.sqrt(errors.times(errors).slice(k, errors.size()).sum()));
-            return Chart.of(
-                    title,
-                    Axis.categories(
-                            words.get("report.year"),
-                            IntStream.rangeClosed(1, errors.size())
-                                    .mapToObj(String::valueOf)
-                                    .toList()),
-                    headlines().amounts("term.standard-error"),
-                    List.of(
-                            Series.of(words.get("series.that-year"), Mark.BARS, Hue.ALTERNATIVE, errors),
-                            Series.of(words.get("series.still-to-come"), Mark.LINE, Hue.SELECTED, left)));
+            List<String> years = IntStream.rangeClosed(1, errors.size())
+                    .mapToObj(String::valueOf)
+                    .toList();
+            Axis amounts = headlines().amounts("term.standard-error");
+            return new ChartBuilder(title, Axis.categories(words.get("report.year"), years), amounts)
+                    .bars(words.get("series.that-year"), Hue.ALTERNATIVE, errors)
+                    .line(words.get("series.still-to-come"), Hue.SELECTED, left)
+                    .build();
         });
     }
 
     /** Each bootstrap's standard deviation over its closed form, as the runs come in. */
     public Exhibit convergence() {
-        List<Series> series = new ArrayList<>();
         int runs = risk.plan().runs();
         Doubles counts = Doubles.tabulate(CONVERGENCE_POINTS, k -> Math.floor((k + 1.0) * runs / CONVERGENCE_POINTS));
+        Axis across = Axis.of(words.get("term.runs"), Format.COUNT);
+        Axis up = Axis.of(words.get("axis.of-closed-form"), Format.PERCENT);
+        ChartBuilder chart = new ChartBuilder(words.get("chart.convergence"), across, up).at(counts);
         for (Model model : Model.values()) {
             double closed = risk.closedForm(model).orNaN(StandardErrors::total);
             risk.asSimulated(model, progress)
                     .flatMap(sound -> risk.sample(model, progress))
-                    .toOptional()
-                    .ifPresent(sample -> series.add(Series.of(
-                            words.name(model),
-                            Mark.LINE,
-                            Hue.number(model.ordinal()),
-                            counts,
-                            sample.deviations(counts).map(deviation -> deviation / closed))));
+                    .map(sample -> sample.deviations(counts).map(deviation -> deviation / closed))
+                    .ifSucceeded(ratios -> chart.line(words.name(model), Hue.number(model.ordinal()), ratios));
         }
-        series.add(Series.of("", Mark.DASHED, Hue.OBSERVED, counts, counts.map(count -> 1)));
-        return Chart.of(
-                words.get("chart.convergence"),
-                Axis.of(words.get("term.runs"), Format.COUNT),
-                Axis.of(words.get("axis.of-closed-form"), Format.PERCENT),
-                series);
+        return chart.dashed("", Hue.OBSERVED, counts.map(count -> 1)).build();
     }
 
     public Exhibit fan() {
-        return Exhibit.of(
-                words.get("chart.fan"), risk.spread(risk.choices().model(), progress), words, (title, spread) -> {
-                    Doubles origins = Doubles.tabulate(spread.means().size(), i -> i);
-                    List<Series> series = new ArrayList<>();
-                    int last = OriginSpread.LEVELS.size() - 1;
-                    for (int k = 0; k <= last / 2; k++) {
-                        series.add(Series.band(
-                                words.pattern(OriginSpread.LEVELS.get(last - k) - OriginSpread.LEVELS.get(k), "0%"),
-                                Hue.ALTERNATIVE,
-                                origins,
-                                spread.quantiles().get(k),
-                                spread.quantiles().get(last - k)));
-                    }
-                    series.add(Series.of(words.get("term.mean"), Mark.LINE, Hue.SELECTED, spread.means()));
-                    return Chart.of(title, headlines().origins(), headlines().amounts("term.reserve-before"), series);
-                });
+        Result<OriginSpread> simulated = risk.spread(risk.choices().model(), progress);
+        return Exhibit.of(words.get("chart.fan"), simulated, words, (title, spread) -> {
+            Axis amounts = headlines().amounts("term.reserve-before");
+            ChartBuilder chart = new ChartBuilder(title, headlines().origins(), amounts);
+            List<Doubles> quantiles = spread.quantiles();
+            int last = OriginSpread.LEVELS.size() - 1;
+            for (int k = 0; k <= last / 2; k++) {
+                double covered = OriginSpread.LEVELS.get(last - k) - OriginSpread.LEVELS.get(k);
+                chart.band(words.pattern(covered, "0%"), Hue.ALTERNATIVE, quantiles.get(k), quantiles.get(last - k));
+            }
+            return chart.line(words.get("term.mean"), Hue.SELECTED, spread.means())
+                    .build();
+        });
     }
 
     private Result<ReserveDistribution> layer(Model model, Layer layer) {
@@ -196,13 +162,8 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                         .distinct()
                         .map(words::name)
                         .collect(joining(" ")))
-                .headings(
-                        words.get("topic.inflation"),
-                        words.get("term.mean"),
-                        words.get("term.standard-deviation"),
-                        words.get("term.variation"),
-                        words.get("term.beyond-mean"),
-                        words.get("term.one-year-capital"));
+                .headings(words, "topic.inflation", "term.mean", "term.standard-deviation")
+                .headings(words, "term.variation", "term.beyond-mean", "term.one-year-capital");
         for (Layer layer : Layer.values()) {
             Result<ReserveDistribution> own = layer(model, layer);
             table.row(
@@ -225,18 +186,14 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
             DistributionExhibits.Bins bins = DistributionExhibits.Bins.over(
                     all.stream().map(ReserveDistribution::outcomes).toList());
             List<Hue> hues = List.of(Hue.OBSERVED, Hue.INFLATION, Hue.ALTERNATIVE, Hue.SELECTED);
-            return Chart.of(
-                    title,
-                    headlines().amounts("term.reserve"),
-                    Axis.of(words.get("axis.share-of-runs"), Format.PERCENT),
-                    all.stream()
-                            .map(one -> Series.of(
-                                    words.name(one.layer()),
-                                    Mark.LINE,
-                                    hues.get(one.layer().ordinal()),
-                                    bins.centres(),
-                                    bins.shares(one.outcomes()::probability)))
-                            .toList());
+            Axis shares = Axis.of(words.get("axis.share-of-runs"), Format.PERCENT);
+            ChartBuilder chart =
+                    new ChartBuilder(title, headlines().amounts("term.reserve"), shares).at(bins.centres());
+            for (ReserveDistribution one : all) {
+                Hue hue = hues.get(one.layer().ordinal());
+                chart.line(words.name(one.layer()), hue, bins.shares(one.outcomes()::probability));
+            }
+            return chart.build();
         });
     }
 
@@ -250,27 +207,14 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                             .mapToDouble(path -> path.getOr(t, path.last()))
                             .toArray()))
                     .toList();
-            DoubleFunction<Doubles> quantile =
-                    level -> Doubles.tabulate(years, t -> rates.get(t).quantile(level));
-            Doubles x = Doubles.tabulate(years, t -> t + 1);
-            return Chart.of(
-                            title,
-                            Axis.of(words.get("report.year"), Format.PLAIN),
-                            Axis.of(words.get("term.yearly-rate"), Format.RATE),
-                            List.of(
-                                    Series.band(
-                                            words.pattern(0.9, "0%"),
-                                            Hue.INFLATION,
-                                            x,
-                                            quantile.apply(0.05),
-                                            quantile.apply(0.95)),
-                                    Series.band(
-                                            words.pattern(0.5, "0%"),
-                                            Hue.INFLATION,
-                                            x,
-                                            quantile.apply(0.25),
-                                            quantile.apply(0.75)),
-                                    Series.of(words.get("term.mean"), Mark.LINE, Hue.INFLATION, x, random.mean(years))))
+            DoubleFunction<Doubles> quantile = level -> Doubles.of(rates, rate -> rate.quantile(level));
+            Axis ahead = Axis.of(words.get("report.year"), Format.PLAIN);
+            return new ChartBuilder(title, ahead, Axis.of(words.get("term.yearly-rate"), Format.RATE))
+                    .at(Doubles.tabulate(years, t -> t + 1))
+                    .band(words.pattern(0.9, "0%"), Hue.INFLATION, quantile.apply(0.05), quantile.apply(0.95))
+                    .band(words.pattern(0.5, "0%"), Hue.INFLATION, quantile.apply(0.25), quantile.apply(0.75))
+                    .line(words.get("term.mean"), Hue.INFLATION, random.mean(years))
+                    .build()
                     .noting(words.name(random));
         });
     }

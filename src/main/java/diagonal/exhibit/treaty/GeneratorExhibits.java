@@ -5,15 +5,15 @@ import diagonal.core.treaty.Losses;
 import diagonal.core.treaty.Severity;
 import diagonal.core.treaty.TreatyNotice;
 import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Treaty;
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** A generator's severity, against its losses where it has some. */
 public record GeneratorExhibits(Words words, Treaty.Generator generator) {
@@ -32,26 +32,15 @@ public record GeneratorExhibits(Words words, Treaty.Generator generator) {
         DistributionExhibits.Bins bins =
                 DistributionExhibits.Bins.between(from, Math.max(severity.quantile(0.98), from + 1e-6));
         Doubles losses = observed();
-        return Chart.of(
-                words.get("treaty.density", generator.name()),
-                Chart.Axis.of(words.get("treaty.claim"), Format.AMOUNT),
-                Chart.Axis.of(words.get("treaty.share-of-claims"), Format.PERCENT),
-                List.of(
-                        Series.of(
-                                words.get("treaty.losses"),
-                                Mark.BARS,
-                                Hue.OBSERVED,
-                                bins.centres(),
-                                bins.shares(x -> (double) losses.stream()
-                                                .filter(loss -> loss <= x)
-                                                .count()
-                                        / losses.size())),
-                        Series.of(
-                                words.name(severity.law()),
-                                Mark.LINE,
-                                Hue.FITTED,
-                                bins.centres(),
-                                bins.shares(severity::probability))));
+        DoubleUnaryOperator shareUpTo =
+                x -> (double) losses.stream().filter(loss -> loss <= x).count() / losses.size();
+        Axis claims = Axis.of(words.get("treaty.claim"), Format.AMOUNT);
+        Axis shares = Axis.of(words.get("treaty.share-of-claims"), Format.PERCENT);
+        return new ChartBuilder(words.get("treaty.density", generator.name()), claims, shares)
+                .at(bins.centres())
+                .bars(words.get("treaty.losses"), Hue.OBSERVED, bins.shares(shareUpTo))
+                .line(words.name(severity.law()), Hue.FITTED, bins.shares(severity::probability))
+                .build();
     }
 
     public Exhibit quantiles() {
@@ -63,12 +52,11 @@ public record GeneratorExhibits(Words words, Treaty.Generator generator) {
         int points = Math.min(MOST_POINTS, losses.size());
         Doubles ranks = Doubles.tabulate(points, k -> Math.rint(k * (losses.size() - 1.0) / Math.max(1, points - 1)));
         Doubles expected = ranks.map(rank -> generator.severity().quantile((rank + 0.5) / losses.size()));
-        return Chart.of(
-                title,
-                Chart.Axis.of(words.name(generator.severity().law()), Format.AMOUNT),
-                Chart.Axis.of(words.get("treaty.losses"), Format.AMOUNT),
-                List.of(
-                        Series.of("", Mark.DASHED, Hue.FITTED, expected, expected),
-                        Series.of("", Mark.POINTS, Hue.SELECTED, expected, ranks.map(rank -> losses.get((int) rank)))));
+        Axis law = Axis.of(words.name(generator.severity().law()), Format.AMOUNT);
+        return new ChartBuilder(title, law, Axis.of(words.get("treaty.losses"), Format.AMOUNT))
+                .at(expected)
+                .dashed("", Hue.FITTED, expected)
+                .points("", Hue.SELECTED, ranks.map(rank -> losses.get((int) rank)))
+                .build();
     }
 }

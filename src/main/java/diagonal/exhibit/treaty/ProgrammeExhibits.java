@@ -4,9 +4,9 @@ import diagonal.core.Doubles;
 import diagonal.core.treaty.Layer;
 import diagonal.core.treaty.Losses;
 import diagonal.exhibit.Chart;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
@@ -14,7 +14,6 @@ import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.study.Treaty;
 import diagonal.valuation.treaty.TreatyValuation;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -43,24 +42,19 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
         Table.Builder table = Table.titled(words.get("step.generators"))
                 .note(treaty().note())
                 .links(IntStream.range(0, treaty().generators().size()).boxed().toList())
-                .headings(
-                        words.get("treaty.generator"),
-                        words.get("treaty.frequency"),
-                        words.get("treaty.severity"),
-                        words.get("treaty.yearly-cost"),
-                        words.get("term.segment"),
-                        words.get("treaty.losses"));
+                .headings(words, "treaty.generator", "treaty.frequency", "treaty.severity")
+                .headings(words, "treaty.yearly-cost", "term.segment", "treaty.losses");
         for (Treaty.Generator one : treaty().generators()) {
             Losses losses = one.losses();
+            String pattern = one.pattern().isEmpty()
+                    ? ""
+                    : " · " + words.get("treaty.typed-pattern", words.rates(one.pattern()));
             table.row(
                     one.name(),
                     Datum.of(words.name(one.frequency())),
                     Datum.of(words.name(one.severity())),
                     Datum.amount(one.frequency().mean() * one.severity().mean()),
-                    Datum.of(source(one)
-                            + (one.pattern().isEmpty()
-                                    ? ""
-                                    : " · " + words.get("treaty.typed-pattern", words.rates(one.pattern())))),
+                    Datum.of(source(one) + pattern),
                     Datum.of(losses == null ? "" : losses.source()));
         }
         return table.build();
@@ -73,29 +67,19 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                         treaty().clause(),
                         treaty().path().isEmpty() ? words.get("treaty.path.empty") : words.rates(treaty().path())))
                 .links(IntStream.range(0, treaty().sections().size()).boxed().toList())
-                .headings(
-                        words,
-                        "treaty.layer",
-                        "treaty.premium",
-                        "treaty.annual-deductible",
-                        "treaty.annual-limit",
-                        "treaty.reinstatements",
-                        "treaty.rates",
-                        "treaty.reported");
+                .headings(words, "treaty.layer", "treaty.premium", "treaty.annual-deductible", "treaty.annual-limit")
+                .headings(words, "treaty.reinstatements", "treaty.rates", "treaty.reported");
         for (Treaty.Section section : treaty().sections()) {
             Layer layer = section.layer();
             boolean reinstated = layer.isPerClaim() && layer.limit() < Layer.UNLIMITED;
+            String firstFree = layer.firstLimitFree() ? " · " + words.get("treaty.first-free") : "";
             table.row(
                     words.name(layer),
                     Datum.amount(layer.premium()),
                     layer.isPerClaim() ? bound(layer.annualDeductible(), Format.AMOUNT) : Datum.BLANK,
                     layer.isPerClaim() ? bound(layer.annualLimit(), Format.AMOUNT) : Datum.BLANK,
                     reinstated ? bound(layer.reinstatements(), Format.PLAIN) : Datum.BLANK,
-                    Datum.of(
-                            !reinstated
-                                    ? ""
-                                    : words.rates(layer.rates())
-                                            + (layer.firstLimitFree() ? " · " + words.get("treaty.first-free") : "")),
+                    Datum.of(reinstated ? words.rates(layer.rates()) + firstFree : ""),
                     Datum.of(valuation.reported(section).orElse(Double.NaN), Format.PERCENT));
         }
         return table.build();
@@ -103,26 +87,20 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
 
     /** An unlimited layer is drawn as tall as everything under it. */
     public Chart tower() {
-        List<Series> blocks = new ArrayList<>();
+        Axis name = Axis.categories("", List.of(treaty().name()));
+        Axis claims = Axis.of(words.get("treaty.claim"), Format.AMOUNT);
+        ChartBuilder chart = new ChartBuilder(words.get("treaty.tower"), name, claims);
         double top = 0;
         int number = 0;
         for (Layer layer : treaty().programme().tower()) {
             double height = layer.limit() < Layer.UNLIMITED ? layer.limit() : Math.max(1, layer.priority());
             if (layer.priority() > top) {
-                blocks.add(Series.of(
-                        top == 0 ? words.get("treaty.retained") : "",
-                        Mark.BARS,
-                        Hue.OBSERVED,
-                        Doubles.of(layer.priority() - top)));
+                String label = top == 0 ? words.get("treaty.retained") : "";
+                chart.bars(label, Hue.OBSERVED, Doubles.of(layer.priority() - top));
             }
-            blocks.add(Series.of(
-                    words.name(layer), Mark.BARS, TOWER_HUES.get(number++ % TOWER_HUES.size()), Doubles.of(height)));
+            chart.bars(words.name(layer), TOWER_HUES.get(number++ % TOWER_HUES.size()), Doubles.of(height));
             top = layer.priority() + height;
         }
-        return Chart.of(
-                words.get("treaty.tower"),
-                Chart.Axis.categories("", List.of(treaty().name())),
-                Chart.Axis.of(words.get("treaty.claim"), Format.AMOUNT),
-                blocks);
+        return chart.build();
     }
 }

@@ -7,11 +7,11 @@ import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.treaty.Cession;
 import diagonal.core.treaty.IndexClause;
-import diagonal.core.treaty.TreatySimulation;
-import diagonal.exhibit.Chart;
+import diagonal.core.treaty.TreatySimulation.Outcome;
+import diagonal.core.uncertainty.RunPlan;
+import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.Chart.Mark;
-import diagonal.exhibit.Chart.Series;
+import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
@@ -21,6 +21,7 @@ import diagonal.study.Treaty;
 import diagonal.valuation.segment.Corrector;
 import diagonal.valuation.treaty.TreatyScenario;
 import diagonal.valuation.treaty.TreatyValuation;
+import diagonal.valuation.treaty.TreatyValuation.Case;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,11 +31,11 @@ import java.util.stream.IntStream;
 
 /** What inflation does to a treaty's ceded losses and to its reserve. */
 public record TreatyExhibits(Words words, TreatyValuation valuation) {
-    private Exhibit exhibit(String title, BiFunction<String, List<TreatyValuation.Case>, Exhibit> exhibit) {
+    private Exhibit exhibit(String title, BiFunction<String, List<Case>, Exhibit> exhibit) {
         return Exhibit.of(title, valuation.cases(), words, exhibit);
     }
 
-    private Figure figure(String key, Format format, ToDoubleFunction<TreatyValuation.Case> reading) {
+    private Figure figure(String key, Format format, ToDoubleFunction<Case> reading) {
         Result<Double> central = valuation.cases().map(all -> reading.applyAsDouble(valuation.central()));
         DoubleFunction<String> caption =
                 known -> words.get("treaty.at-market", words.format(reading.applyAsDouble(valuation.market()), format));
@@ -58,10 +59,7 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
     }
 
     public Figure inflationReserve() {
-        Result<Double> reserve = valuation
-                .cases()
-                .map(all ->
-                        valuation.inflationReserves(valuation.central(), true).sum());
+        Result<Double> reserve = valuation.cases().map(all -> inflationReserve(valuation.central(), true));
         return Figure.of(
                 words,
                 "treaty.inflation-reserve",
@@ -69,113 +67,73 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
                 known -> words.get("treaty.claims-times", words.format(ratio(valuation.central()), Format.FACTOR)));
     }
 
+    private double inflationReserve(Case one, boolean withClause) {
+        return valuation.inflationReserves(one, withClause).sum();
+    }
+
     /** The generators' corrector ratios, weighted by their expected cost, or by their counts where a mean is infinite. */
-    private double ratio(TreatyValuation.Case one) {
+    private double ratio(Case one) {
         boolean finite = valuation.treaty().programme().hasFiniteMean();
-        Doubles weights = Doubles.of(valuation.treaty().generators().stream()
-                .map(generator -> generator.frequency().mean()
-                        * (finite ? generator.severity().mean() : 1))
-                .toList());
-        return weights.times(Doubles.of(
-                                one.correctors().stream().map(Corrector::ratio).toList()))
-                        .sum()
-                / weights.sum();
+        Doubles weights = Doubles.of(
+                valuation.treaty().generators(),
+                generator -> generator.frequency().mean()
+                        * (finite ? generator.severity().mean() : 1));
+        return weights.times(Doubles.of(one.correctors(), Corrector::ratio)).sum() / weights.sum();
     }
 
-    private static <T> Doubles each(List<T> items, ToDoubleFunction<T> reading) {
-        return Doubles.of(items.stream().mapToDouble(reading).toArray());
-    }
-
-    private List<String> names(List<TreatyValuation.Case> cases) {
-        return words.names(cases.stream().map(TreatyValuation.Case::scenario).toList());
+    private List<String> names(List<Case> cases) {
+        return words.names(cases.stream().map(Case::scenario).toList());
     }
 
     public Exhibit scenarios(boolean withClause) {
         String title = withClause
                 ? words.get("treaty.by-scenario", valuation.treaty().clause())
                 : words.get("treaty.without-clause");
-        return exhibit(
-                title,
-                (heading, cases) -> Table.titled(heading)
-                        .note((words.get(
-                                                "treaty.sample-note",
-                                                valuation.treaty().years(),
-                                                String.valueOf(valuation
-                                                        .study()
-                                                        .study()
-                                                        .runs()
-                                                        .seed()))
-                                        + " " + valuation.treaty().note())
-                                .strip())
-                        .texts(words.get("term.scenario"), names(cases))
-                        .numbers(words.get("treaty.corrector"), Format.FACTOR, each(cases, this::ratio))
-                        .numbers(
-                                words.get("term.loss-ratio"),
-                                Format.RATE,
-                                each(
-                                        cases,
-                                        one -> one.outcome(withClause).total().lossRatio()))
-                        .numbers(
-                                words.get("term.monte-carlo-error"),
-                                Format.RATE,
-                                each(
-                                        cases,
-                                        one -> one.outcome(withClause).total().lossRatioError()))
-                        .numbers(
-                                words.get("treaty.share"),
-                                Format.RATE,
-                                each(cases, one -> one.outcome(withClause).share()))
-                        .numbers(
-                                words.get("term.reserve"),
-                                Format.AMOUNT,
-                                each(
-                                        cases,
-                                        one -> valuation
-                                                .reserves(one.outcome(withClause))
-                                                .sum()))
-                        .numbers(
-                                words.get("treaty.inflation-reserve"),
-                                Format.AMOUNT,
-                                each(
-                                        cases,
-                                        one -> valuation
-                                                .inflationReserves(one, withClause)
-                                                .sum()))
-                        .build());
+        return exhibit(title, (heading, cases) -> {
+            Treaty treaty = valuation.treaty();
+            RunPlan plan = valuation.study().study().runs();
+            String sample = words.get("treaty.sample-note", treaty.years(), String.valueOf(plan.seed()));
+            List<Outcome> outcomes =
+                    cases.stream().map(one -> one.outcome(withClause)).toList();
+            List<Cession> totals = outcomes.stream().map(Outcome::total).toList();
+            Doubles errors = Doubles.of(totals, Cession::lossRatioError);
+            Doubles reserves =
+                    Doubles.of(outcomes, one -> valuation.reserves(one).sum());
+            Doubles inflation = Doubles.of(cases, one -> inflationReserve(one, withClause));
+            return Table.titled(heading)
+                    .note(sample, treaty.note())
+                    .texts(words.get("term.scenario"), names(cases))
+                    .numbers(words.get("treaty.corrector"), Format.FACTOR, Doubles.of(cases, this::ratio))
+                    .numbers(words.get("term.loss-ratio"), Format.RATE, Doubles.of(totals, Cession::lossRatio))
+                    .numbers(words.get("term.monte-carlo-error"), Format.RATE, errors)
+                    .numbers(words.get("treaty.share"), Format.RATE, Doubles.of(outcomes, Outcome::share))
+                    .amounts(words.get("term.reserve"), reserves)
+                    .amounts(words.get("treaty.inflation-reserve"), inflation)
+                    .build();
+        });
     }
 
     public Exhibit layers() {
         return exhibit(words.get("treaty.by-layer"), (title, cases) -> {
-            TreatySimulation.Outcome market = valuation.market().outcome();
-            TreatySimulation.Outcome central = valuation.central().outcome();
-            return Table.titled(title)
-                    .links(IntStream.range(0, central.layers().size()).boxed().toList())
-                    .texts(
-                            words.get("treaty.layer"),
-                            words.names(valuation.treaty().programme().layers()))
-                    .summed(words.get("treaty.ceded"), each(central.layers(), Cession::mean))
-                    .summed(words.get("treaty.reinstatement-premium"), each(central.layers(), Cession::reinstatement))
-                    .numbers(
-                            words.get("treaty.market-ratio"),
-                            Format.PERCENT,
-                            each(market.layers(), Cession::lossRatio),
-                            market.total().lossRatio())
-                    .numbers(
-                            words.get("term.loss-ratio"),
-                            Format.PERCENT,
-                            each(central.layers(), Cession::lossRatio),
-                            central.total().lossRatio())
-                    .numbers(
-                            words.get("term.monte-carlo-error"),
-                            Format.PERCENT,
-                            each(central.layers(), Cession::lossRatioError),
-                            central.total().lossRatioError())
-                    .summed(
-                            words.get("treaty.inflation-reserve"),
-                            valuation.inflationReserves(valuation.central(), true))
-                    .total(words.get("term.total"))
-                    .build();
+            Outcome central = valuation.central().outcome();
+            List<Cession> ceded = central.layers();
+            List<String> names = words.names(valuation.treaty().programme().layers());
+            Table.Builder table = Table.titled(title)
+                    .links(IntStream.range(0, ceded.size()).boxed().toList())
+                    .texts(words.get("treaty.layer"), names)
+                    .summed(words.get("treaty.ceded"), Doubles.of(ceded, Cession::mean))
+                    .summed(words.get("treaty.reinstatement-premium"), Doubles.of(ceded, Cession::reinstatement));
+            addRatios(table, "treaty.market-ratio", valuation.market().outcome(), Cession::lossRatio);
+            addRatios(table, "term.loss-ratio", central, Cession::lossRatio);
+            addRatios(table, "term.monte-carlo-error", central, Cession::lossRatioError);
+            table.summed(words.get("treaty.inflation-reserve"), valuation.inflationReserves(valuation.central(), true));
+            return table.total(words.get("term.total")).build();
         });
+    }
+
+    private void addRatios(Table.Builder table, String key, Outcome outcome, ToDoubleFunction<Cession> ratio) {
+        Doubles byLayer = Doubles.of(outcome.layers(), ratio);
+        table.numbers(words.get(key), Format.PERCENT, byLayer, ratio.applyAsDouble(outcome.total()));
     }
 
     /** As exceedance curves: in many years nothing is ceded, and that one bar would flatten a histogram. */
@@ -185,93 +143,51 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
             Distribution after = requireNonNull(valuation.central().outcome().distribution());
             double far = Math.max(1, Math.max(before.quantile(0.995), after.quantile(0.995)));
             Doubles amounts = Doubles.tabulate(121, k -> k * far / 120);
-            return Chart.of(
-                    title,
-                    Chart.Axis.of(words.get("treaty.ceded-in-year"), Format.AMOUNT),
-                    Chart.Axis.of(words.get("treaty.exceeded"), Format.PERCENT),
-                    List.of(
-                            Series.of(
-                                    words.name(TreatyScenario.MARKET),
-                                    Mark.LINE,
-                                    Hue.SELECTED,
-                                    amounts,
-                                    amounts.map(x -> 1 - before.probability(x))),
-                            Series.of(
-                                    words.name(TreatyScenario.CENTRAL),
-                                    Mark.LINE,
-                                    Hue.INFLATION,
-                                    amounts,
-                                    amounts.map(x -> 1 - after.probability(x)))));
+            Axis ceded = Axis.of(words.get("treaty.ceded-in-year"), Format.AMOUNT);
+            return new ChartBuilder(title, ceded, Axis.of(words.get("treaty.exceeded"), Format.PERCENT))
+                    .at(amounts)
+                    .line(words.name(TreatyScenario.MARKET), Hue.SELECTED, amounts.map(x -> 1 - before.probability(x)))
+                    .line(words.name(TreatyScenario.CENTRAL), Hue.INFLATION, amounts.map(x -> 1 - after.probability(x)))
+                    .build();
         });
     }
 
     public Exhibit inflationReserves() {
         return exhibit(words.get("treaty.inflation-reserve"), (title, cases) -> {
-            List<TreatyValuation.Case> shown = cases.subList(1, cases.size());
-            return Chart.of(
-                            title,
-                            Chart.Axis.categories("", names(shown)),
-                            Chart.Axis.of(title, Format.AMOUNT),
-                            List.of(Series.of(
-                                    "",
-                                    Mark.BARS,
-                                    Hue.INFLATION,
-                                    each(
-                                            shown,
-                                            one -> valuation
-                                                    .inflationReserves(one, true)
-                                                    .sum()))))
+            List<Case> shown = cases.subList(1, cases.size());
+            return new ChartBuilder(title, Axis.categories("", names(shown)), Axis.of(title, Format.AMOUNT))
+                    .bars("", Hue.INFLATION, Doubles.of(shown, one -> inflationReserve(one, true)))
+                    .build()
                     .turnedSideways();
         });
     }
 
     public Exhibit shares() {
         return exhibit(words.get("treaty.share"), (title, cases) -> {
-            List<TreatyValuation.Case> ordered = cases.stream()
+            List<Case> ordered = cases.stream()
                     .sorted(Comparator.comparingDouble(this::ratio))
                     .toList();
-            Doubles ratios = each(ordered, this::ratio);
-            return Chart.of(
-                    title,
-                    Chart.Axis.of(words.get("treaty.corrector"), Format.RATIO),
-                    Chart.Axis.of(title, Format.PERCENT),
-                    List.of(
-                            Series.of(
-                                    words.name(IndexClause.Indexation.NONE),
-                                    Mark.LINE,
-                                    Hue.ADVERSE,
-                                    ratios,
-                                    each(ordered, one -> one.unindexed().share())),
-                            Series.of(
-                                    words.name(valuation.treaty().clause().kind()),
-                                    Mark.LINE,
-                                    Hue.SELECTED,
-                                    ratios,
-                                    each(
-                                            ordered,
-                                            one -> valuation.hasClause()
-                                                    ? one.outcome().share()
-                                                    : Double.NaN))));
+            Doubles unindexed = Doubles.of(ordered, one -> one.unindexed().share());
+            Doubles indexed = Doubles.of(
+                    ordered, one -> valuation.hasClause() ? one.outcome().share() : Double.NaN);
+            Axis correctors = Axis.of(words.get("treaty.corrector"), Format.RATIO);
+            return new ChartBuilder(title, correctors, Axis.of(title, Format.PERCENT))
+                    .at(Doubles.of(ordered, this::ratio))
+                    .line(words.name(IndexClause.Indexation.NONE), Hue.ADVERSE, unindexed)
+                    .line(words.name(valuation.treaty().clause().kind()), Hue.SELECTED, indexed)
+                    .build();
         });
     }
 
     public Exhibit factors() {
         return exhibit(words.get("treaty.factors"), (title, cases) -> {
-            TreatyValuation.Case central = valuation.central();
+            Case central = valuation.central();
+            Doubles claims = Doubles.of(central.correctors(), Corrector::claims);
+            Doubles market = Doubles.of(central.correctors(), Corrector::market);
             return Table.titled(title)
-                    .texts(
-                            words.get("treaty.generator"),
-                            valuation.treaty().generators().stream()
-                                    .map(Treaty.Generator::name)
-                                    .toList())
-                    .numbers(
-                            words.get("treaty.claims-corrector"),
-                            Format.FACTOR,
-                            each(central.correctors(), Corrector::claims))
-                    .numbers(
-                            words.get("treaty.market-corrector"),
-                            Format.FACTOR,
-                            each(central.correctors(), Corrector::market))
+                    .texts(words.get("treaty.generator"), valuation.treaty().generators(), Treaty.Generator::name)
+                    .numbers(words.get("treaty.claims-corrector"), Format.FACTOR, claims)
+                    .numbers(words.get("treaty.market-corrector"), Format.FACTOR, market)
                     .numbers(words.get("treaty.stability"), Format.FACTOR, central.stabilities())
                     .build();
         });

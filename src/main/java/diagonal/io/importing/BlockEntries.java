@@ -138,24 +138,18 @@ final class BlockEntries {
     /** A labelled row of amounts that touches the block but is no origin, such as "Prior", is named so that it is not missed. */
     private static void rowsLeftOut(Surroundings around, int originColumn, int header, List<Notice> notices) {
         CellRange range = around.range();
-        IntStream.concat(
-                        IntStream.range(Math.max(header + 1, range.top() - 2), range.top()),
-                        IntStream.of(range.bottom() + 1))
-                .forEach(row -> {
-                    String label = around.cells().text(row, originColumn);
-                    boolean amounts = IntStream.rangeClosed(range.left(), range.right() + 1)
-                            .anyMatch(
-                                    column -> NumberText.isNumber(around.cells().at(row, column)));
-                    boolean fitsBelow = row < range.top() || length(around, row) <= length(around, range.bottom());
-                    if (amounts
-                            && fitsBelow
-                            && !Vocabulary.namesSummary(label)
-                            && (row > range.bottom()
-                                    || Surroundings.period(around.cells(), row, originColumn)
-                                            .isEmpty())) {
-                        notices.add(
-                                ImportNotice.ROW_NOT_READ.with(around.cells().address(row, originColumn), label));
-                    }
-                });
+        Cells cells = around.cells();
+        IntStream above = IntStream.range(Math.max(header + 1, range.top() - 2), range.top());
+        for (int row : IntStream.concat(above, IntStream.of(range.bottom() + 1)).toArray()) {
+            String label = cells.text(row, originColumn);
+            boolean amounts = IntStream.rangeClosed(range.left(), range.right() + 1)
+                    .anyMatch(column -> NumberText.isNumber(cells.at(row, column)));
+            boolean fitsBelow = row < range.top() || length(around, row) <= length(around, range.bottom());
+            boolean datedAbove = row <= range.bottom()
+                    && Surroundings.period(cells, row, originColumn).isPresent();
+            if (amounts && fitsBelow && !Vocabulary.namesSummary(label) && !datedAbove) {
+                notices.add(ImportNotice.ROW_NOT_READ.with(cells.address(row, originColumn), label));
+            }
+        }
     }
 }

@@ -204,16 +204,14 @@ final class BlockFinder {
                 && numbersIn(run, right + 1)
                         <= Math.min(numbersIn(run, right), run.rows().size() - 2L)
                 && !view(run).text(header, right + 1).matches("\\p{L}{4}.*")
-                && NumberText.isNumber(view(run)
-                        .at(
-                                run.labels().get(0).month()
-                                                < run.labels().get(1).month()
-                                        ? run.top()
-                                        : run.bottom(),
-                                right + 1))) {
+                && NumberText.isNumber(view(run).at(oldestRow(run), right + 1))) {
             right++;
         }
         return right;
+    }
+
+    private static int oldestRow(Run run) {
+        return run.labels().get(0).month() < run.labels().get(1).month() ? run.top() : run.bottom();
     }
 
     /** The longest run of headings from a column on that are ages or dates. */
@@ -298,7 +296,6 @@ final class BlockFinder {
         }
         for (int column = run.column() + 1, misses = 0; misses < Surroundings.REACH; column++) {
             CellRange range = onSheet(run, column, column);
-            int at = column;
             if (Surroundings.period(cells, run.top(), column)
                     .filter(run.labels().get(0)::equals)
                     .isPresent()) {
@@ -307,11 +304,7 @@ final class BlockFinder {
                 misses = 0;
             } else if (Vocabulary.exposure(Vectors.heading(cells, run.top(), column))
                             .isPresent()
-                    && 2
-                                    * run.rows().stream()
-                                            .filter(row -> NumberText.isNumber(cells.at(row, at)))
-                                            .count()
-                            > run.rows().size()) {
+                    && 2 * numbersIn(run, column) > run.rows().size()) {
                 found.add(new Layout.Vector(range, run.column(), run.across()));
                 taken.take(range);
             } else {

@@ -98,18 +98,14 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
         int youngest = ages.months().stream().min(Integer::compare).orElseThrow();
         Age stated = reading.firstAge();
         int first = stated != null ? stated.months() : step == ages.step() ? youngest : step.months();
-        List<Entry> entries = positions.stream()
-                .map(at -> new Entry(
-                        origins.get(at.origin()),
-                        first
-                                + (ages.months().get(at.development()) - youngest)
-                                        / ages.step().months()
-                                        * step.months(),
-                        cells.at(at.row(), at.column()),
-                        cells,
-                        at.row(),
-                        at.column()))
-                .toList();
+        List<Entry> entries = new ArrayList<>();
+        for (Position at : positions) {
+            int steps = (ages.months().get(at.development()) - youngest)
+                    / ages.step().months();
+            int age = first + steps * step.months();
+            Object cell = cells.at(at.row(), at.column());
+            entries.add(new Entry(origins.get(at.origin()), age, cell, cells, at.row(), at.column()));
+        }
         return Result.success(new Entries(entries, step, ages.counted() && stated == null, words, notices));
     }
 

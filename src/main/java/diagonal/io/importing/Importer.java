@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -151,14 +152,17 @@ public final class Importer {
                     DecimalMarks marks = new DecimalMarks(sheet);
                     entries.all().forEach(entry -> marks.see(entry.cell(), entry::address));
                     return marks.decide(reading.decimalMark(), new ArrayList<>())
-                            .map(mark -> new Exposure(entries.all().stream()
-                                    .filter(entry -> !Double.isNaN(NumberText.value(entry.cell(), mark)))
-                                    .sorted(Comparator.comparingInt(Entries.Entry::age))
-                                    .collect(Collectors.toMap(
-                                            Entries.Entry::origin,
-                                            entry -> NumberText.value(entry.cell(), mark),
-                                            (earlier, later) -> later))));
+                            .map(mark -> latest(entries, mark));
                 }));
+    }
+
+    /** Each origin's amount at its oldest age. */
+    private static Exposure latest(Entries entries, char mark) {
+        Function<Entries.Entry, Double> amount = entry -> NumberText.value(entry.cell(), mark);
+        return new Exposure(entries.all().stream()
+                .filter(entry -> !amount.apply(entry).isNaN())
+                .sorted(Comparator.comparingInt(Entries.Entry::age))
+                .collect(Collectors.toMap(Entries.Entry::origin, amount, (earlier, later) -> later)));
     }
 
     /** What the reading holds if it is an exposure and not a triangle. */

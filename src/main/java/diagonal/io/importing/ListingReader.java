@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
@@ -62,20 +63,15 @@ public final class ListingReader {
         frenchFlags = layout.has(ListingColumn.CLOSED)
                 && rows(layout)
                         .anyMatch(row -> layout.text(row, ListingColumn.CLOSED).equalsIgnoreCase("n"));
-        unit = rows(layout)
-                                .mapToDouble(row -> amount(row, ListingColumn.DEVELOPMENT))
-                                .filter(Double::isFinite)
-                                .allMatch(age -> age % 12 == 0 && age < 1800)
-                        && !dated
-                ? 12
-                : 1;
+        boolean inMonths = rows(layout)
+                .mapToDouble(row -> amount(row, ListingColumn.DEVELOPMENT))
+                .filter(Double::isFinite)
+                .allMatch(age -> age % 12 == 0 && age < 1800);
+        unit = inMonths && !dated ? 12 : 1;
         held = layout.has(ListingColumn.RESERVE) ? ListingColumn.RESERVE : ListingColumn.INCURRED;
-        monthFirst = dated
-                && rows(layout)
-                        .anyMatch(row -> Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
-                                .anyMatch(role -> MONTH_FIRST
-                                        .matcher(layout.text(row, role))
-                                        .matches()));
+        Stream<String> dates = Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
+                .flatMap(role -> rows(layout).mapToObj(row -> layout.text(row, role)));
+        monthFirst = dated && dates.anyMatch(MONTH_FIRST.asMatchPredicate());
     }
 
     private static IntStream rows(ListingLayout layout) {
@@ -133,11 +129,13 @@ public final class ListingReader {
 
     /** A blank row, a total, or the headings again. */
     private boolean isFiller(int row, ListingColumn key) {
-        return layout.columns().keySet().stream().allMatch(role -> layout.at(row, role) == null)
-                || (day(row, key) < 0
-                        && (layout.text(row, key).equals(layout.text(layout.headingRow(), key))
-                                || layout.columns().keySet().stream()
-                                        .anyMatch(role -> Vocabulary.namesSummary(layout.text(row, role)))));
+        Set<ListingColumn> roles = layout.columns().keySet();
+        if (roles.stream().allMatch(role -> layout.at(row, role) == null)) {
+            return true;
+        }
+        return day(row, key) < 0
+                && (layout.text(row, key).equals(layout.text(layout.headingRow(), key))
+                        || roles.stream().anyMatch(role -> Vocabulary.namesSummary(layout.text(row, role))));
     }
 
     private Optional<PeriodLabel> label(int row, ListingColumn role) {

@@ -190,19 +190,20 @@ final class LongTable {
             }
         }
         keys.sort(Comparator.comparing(this::heading));
+        String origins = heading(origin.orElseThrow());
+        String ages = heading(development.orElseThrow());
         return index(keys).keySet().stream()
                 .limit(Study.MOST_SEGMENTS + 1)
-                .flatMap(values -> amounts.stream()
-                        .map(amount -> new Layout.Rows(
-                                range,
-                                heading(cell.get(0)),
-                                heading(cell.get(1)),
-                                heading(amount),
-                                IntStream.range(0, keys.size())
-                                        .boxed()
-                                        .collect(Collectors.toMap(
-                                                k -> heading(keys.get(k)), values::get, (one, other) -> one)))))
+                .map(values -> byHeading(keys, values))
+                .flatMap(filter ->
+                        amounts.stream().map(amount -> new Layout.Rows(range, origins, ages, heading(amount), filter)))
                 .toList();
+    }
+
+    private Map<String, String> byHeading(List<Integer> columns, List<String> values) {
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .collect(Collectors.toMap(k -> heading(columns.get(k)), values::get, (one, other) -> one));
     }
 
     private Map<List<String>, List<Integer>> group(List<Integer> keys) {
@@ -210,12 +211,9 @@ final class LongTable {
         for (int row = range.top() + 1; row <= Math.min(range.bottom(), sheet.height() - 1); row++) {
             int at = row;
             if (isData(row)) {
-                groups.computeIfAbsent(
-                                keys.stream()
-                                        .map(column -> sheet.text(at, column))
-                                        .toList(),
-                                values -> new ArrayList<>())
-                        .add(row);
+                List<String> values =
+                        keys.stream().map(column -> sheet.text(at, column)).toList();
+                groups.computeIfAbsent(values, first -> new ArrayList<>()).add(row);
             }
         }
         return groups;

@@ -33,12 +33,11 @@ public final class RateTables {
 
     /** Rates have no thousands, so any comma among the digits is the decimal mark. */
     static char mark(Sheet sheet) {
-        return IntStream.range(0, Math.min(50, sheet.height()))
-                        .anyMatch(row -> IntStream.range(0, sheet.width(row))
-                                .anyMatch(column -> sheet.at(row, column) instanceof String text
-                                        && text.matches("-?\\d+,\\d+ ?%?")))
-                ? ','
-                : '.';
+        boolean commas = IntStream.range(0, Math.min(50, sheet.height()))
+                .boxed()
+                .flatMap(row -> IntStream.range(0, sheet.width(row)).mapToObj(column -> sheet.at(row, column)))
+                .anyMatch(cell -> cell instanceof String text && text.matches("-?\\d+,\\d+ ?%?"));
+        return commas ? ',' : '.';
     }
 
     /** Every column of rates beside a column of rising maturities in years, named by its sheet and its topmost heading. */

@@ -5,6 +5,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
 import diagonal.study.CellChange;
@@ -12,6 +13,7 @@ import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import java.nio.file.Path;
@@ -76,40 +78,36 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
 
         Segment segment(Segment segment) {
             Map<Measure, Dataset> triangles = new HashMap<>(segment.triangles());
-            for (Measure measure : segment.triangles().keySet()) {
-                triangles.computeIfPresent(
-                        measure,
-                        (key, old) -> reread(old.source(), Importer::triangle, (read, source) -> {
-                                    Dataset.changes(old.imported(), read.triangle(), old.basis())
-                                            .forEach(cell -> changes.add(CellChange.of(segment, measure, cell)));
-                                    // A stated valuation date hides a new diagonal, which must not pass in silence.
-                                    read.notices().stream()
-                                            .filter(notice -> notice.kind() == ImportNotice.FUTURE_IGNORED
-                                                    || notice.kind() == ImportNotice.ROW_NOT_READ)
-                                            .forEach(notice ->
-                                                    problems.add(ImportNotice.AT_PLACE.with(segment.name(), notice)));
-                                    return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
-                                })
-                                .orElse(old));
-            }
+            segment.triangles().forEach((measure, old) -> triangles.put(measure, triangle(segment, measure, old)));
             Map<Exposure.Kind, ExposureData> exposures = new HashMap<>(segment.exposures());
-            for (Exposure.Kind kind : segment.exposures().keySet()) {
-                exposures.computeIfPresent(
-                        kind,
-                        (key, old) -> reread(old.source(), Importer::exposure, (fresh, source) -> {
-                                    new ExposureData(old.imported(), fresh, null)
-                                            .editedOrigins()
-                                            .forEach(origin -> changes.add(new CellChange(
-                                                    segment.name(),
-                                                    kind,
-                                                    origin,
-                                                    old.imported().at(origin),
-                                                    fresh.at(origin))));
-                                    return old.refreshed(ExposureData.of(fresh, source));
-                                })
-                                .orElse(old));
-            }
+            segment.exposures().forEach((kind, old) -> exposures.put(kind, exposure(segment, kind, old)));
             return segment.with().triangles(triangles).exposures(exposures).build();
+        }
+
+        private Dataset triangle(Segment segment, Measure measure, Dataset old) {
+            Optional<Dataset> refreshed = reread(old.source(), Importer::triangle, (read, source) -> {
+                Dataset.changes(old.imported(), read.triangle(), old.basis())
+                        .forEach(cell -> changes.add(CellChange.of(segment, measure, cell)));
+                // A stated valuation date hides a new diagonal, which must not pass in silence.
+                for (Notice notice : read.notices()) {
+                    if (notice.kind() == ImportNotice.FUTURE_IGNORED || notice.kind() == ImportNotice.ROW_NOT_READ) {
+                        problems.add(ImportNotice.AT_PLACE.with(segment.name(), notice));
+                    }
+                }
+                return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
+            });
+            return refreshed.orElse(old);
+        }
+
+        private ExposureData exposure(Segment segment, Exposure.Kind kind, ExposureData old) {
+            Optional<ExposureData> refreshed = reread(old.source(), Importer::exposure, (fresh, source) -> {
+                Exposure before = old.imported();
+                for (Origin origin : new ExposureData(before, fresh, null).editedOrigins()) {
+                    changes.add(new CellChange(segment.name(), kind, origin, before.at(origin), fresh.at(origin)));
+                }
+                return old.refreshed(ExposureData.of(fresh, source));
+            });
+            return refreshed.orElse(old);
         }
 
         private <T, D> Optional<D> reread(
@@ -130,13 +128,18 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
         }
 
         private Result<Opened> open(String file) {
-            return opener.apply(file)
-                    .map(Importer::new)
-                    .map(importer -> new Opened(
-                            importer,
-                            importer.find(Progress.IGNORED).stream()
-                                    .collect(Collectors.groupingBy(reading ->
-                                            List.of(reading.sheet(), Vocabulary.undated(reading.title()))))));
+            return opener.apply(file).map(Importer::new).map(importer -> {
+                List<Reading> found = importer.find(Progress.IGNORED);
+                return new Opened(importer, found.stream().collect(Collectors.groupingBy(Rereader::sheetAndTitle)));
+            });
+        }
+
+        private static List<String> sheetAndTitle(Reading reading) {
+            return List.of(reading.sheet(), Vocabulary.undated(reading.title()));
+        }
+
+        private static boolean sameTitle(Reading one, Reading other) {
+            return Vocabulary.undated(one.title()).equals(Vocabulary.undated(other.title()));
         }
 
         /** A block that was found is followed by its title as it grows or moves. A chosen range stays where it is. */
@@ -146,28 +149,20 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
             String name = book.sheets().size() == 1 ? book.sheets().get(0).name() : old.sheet();
             return file.importer().sheet(name).flatMap(sheet -> {
                 Reading reading = old.withSheet(sheet.name());
-                List<Reading> namesakes = file
-                        .found()
-                        .getOrDefault(List.of(sheet.name(), Vocabulary.undated(old.title())), List.of())
-                        .stream()
-                        .filter(one -> one.layout().getClass() == old.layout().getClass())
+                Layout layout = old.layout();
+                List<Reading> namesakes = file.found().getOrDefault(sheetAndTitle(reading), List.of()).stream()
+                        .filter(one -> one.layout().getClass() == layout.getClass())
                         .toList();
-                List<Reading> matches = namesakes.size() == 1
-                        ? namesakes
-                        : namesakes.stream()
-                                .filter(one -> one.layout()
-                                        .range()
-                                        .overlaps(old.layout().range()))
-                                .toList();
+                List<Reading> matches = namesakes.stream()
+                        .filter(one ->
+                                namesakes.size() == 1 || one.layout().range().overlaps(layout.range()))
+                        .toList();
                 if (!old.rangeChosen() && matches.size() == 1) {
                     return Result.success(reading.withLayout(matches.get(0).layout())
                             .withTitle(matches.get(0).title()));
                 }
-                boolean inPlace = matches.size() <= 1
-                        && Vocabulary.undated(file.importer()
-                                        .reading(sheet, old.layout())
-                                        .title())
-                                .equals(Vocabulary.undated(old.title()));
+                boolean inPlace =
+                        matches.size() <= 1 && sameTitle(file.importer().reading(sheet, layout), old);
                 return inPlace
                         ? Result.success(reading)
                         : Result.failure(ImportNotice.BLOCK_MOVED.with(Importer.where(book, old), old.title()));

@@ -23,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -101,17 +102,15 @@ public record RollForward(
         /** All of a segment's triangles move, or none. */
         Segment segment(Segment segment) {
             Map<Measure, Dataset> triangles = new HashMap<>();
-            segment.triangles()
-                    .forEach((measure, old) -> successors
-                            .triangle(segment, measure)
-                            .ifPresentOrElse(
-                                    match -> triangles.put(measure, continued(segment, measure, old, match)),
-                                    () -> doubts.add(about(
-                                            segment,
-                                            measure,
-                                            successors
-                                                    .unreadable(segment, measure, old)
-                                                    .orElse(RollNotice.NO_SUCCESSOR.with())))));
+            segment.triangles().forEach((measure, old) -> {
+                Optional<Successors.Match<ReadTriangle>> match = successors.triangle(segment, measure);
+                if (match.isPresent()) {
+                    triangles.put(measure, continued(segment, measure, old, match.orElseThrow()));
+                } else {
+                    Optional<Notice> unreadable = successors.unreadable(segment, measure, old);
+                    doubts.add(about(segment, measure, unreadable.orElse(RollNotice.NO_SUCCESSOR.with())));
+                }
+            });
             if (triangles.size() < segment.triangles().size()) {
                 return segment;
             } else if (triangles.values().stream()

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,11 +91,10 @@ final class Staircases {
     }
 
     private boolean isPaddedWithZeros(CellRange range) {
+        IntPredicate endsInZeros = i -> IntStream.range(0, i)
+                .allMatch(back -> NumberText.either(sheet.at(range.top() + i, range.right() - back)) == 0);
         return range.width() >= 3
                 && range.height() == range.width()
-                && IntStream.range(1, range.height())
-                        .allMatch(i -> IntStream.range(0, i)
-                                .allMatch(back ->
-                                        NumberText.either(sheet.at(range.top() + i, range.right() - back)) == 0));
+                && IntStream.range(1, range.height()).allMatch(endsInZeros);
     }
 }

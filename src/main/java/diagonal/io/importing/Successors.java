@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -257,15 +258,12 @@ final class Successors {
 
     /** Premiums are often revised throughout, so one beside the segment's triangle or in a file of its own is taken on its name alone. */
     Optional<Match<Exposure>> exposure(Segment segment, Exposure.Kind kind, ExposureData old) {
+        Function<Exposure, DoubleStream> gaps = values -> old.imported().values().entrySet().stream()
+                .mapToDouble(entry -> gap(entry.getValue(), values.at(entry.getKey())));
         Optional<Match<Exposure>> best = blocks.stream()
                 .filter(block -> block.found().exposure() != null)
                 .flatMap(block -> block.found().values().toOptional().stream()
-                        .map(values -> match(
-                                block,
-                                block.found().reading(),
-                                values,
-                                old.imported().values().entrySet().stream()
-                                        .mapToDouble(entry -> gap(entry.getValue(), values.at(entry.getKey()))))))
+                        .map(values -> match(block, block.found().reading(), values, gaps.apply(values))))
                 .filter(match -> match.repeatsMost()
                         || (isNamed(match.block(), segment, kind, old.source())
                                 && (isBeside(match.block(), segment) || holdsNoTriangle(match.block()))))

@@ -77,11 +77,12 @@ record Surroundings(Cells cells, CellRange range) {
     /** Whether labels are periods with few gaps, and not amounts that happen to look like years. */
     static boolean areClose(List<PeriodLabel> labels) {
         return PeriodLabel.periods(labels)
-                .map(periods -> (Collections.max(periods).startMonth()
-                                        - Collections.min(periods).startMonth())
-                                / periods.get(0).grain().months()
-                        < 2 * periods.size())
-                .orElse(false);
+                .filter(periods -> {
+                    int months = Collections.max(periods).startMonth()
+                            - Collections.min(periods).startMonth();
+                    return months / periods.get(0).grain().months() < 2 * periods.size();
+                })
+                .isPresent();
     }
 
     /** The nearest row above whose cells label these columns, looking past earlier blocks that share it. */

@@ -74,11 +74,7 @@ public final class ThreeWayTable {
                 }
                 Doubles cells = Doubles.tabulate(columns.length, k -> NumberText.value(sheet.at(at, columns[k]), mark));
                 OptionalInt bad = IntStream.range(0, columns.length)
-                        .filter(k -> Double.isNaN(cells.get(k))
-                                || (k <= CLOSE
-                                        && !(cells.get(k) == Math.rint(cells.get(k))
-                                                && cells.get(k) >= (k == OPENING ? 1900 : cells.get(k - 1))
-                                                && cells.get(k) < 2200)))
+                        .filter(k -> Double.isNaN(cells.get(k)) || (k <= CLOSE && !isYearInOrder(cells, k)))
                         .findFirst();
                 if (bad.isPresent() || rows.put(cells.slice(0, INCURRED), cells) != null) {
                     return Result.failure(
@@ -87,6 +83,11 @@ public final class ThreeWayTable {
             }
             return Result.success(List.copyOf(rows.values()));
         });
+    }
+
+    private static boolean isYearInOrder(Doubles cells, int k) {
+        double year = cells.get(k);
+        return year == Math.rint(year) && year >= (k == OPENING ? 1900 : cells.get(k - 1)) && year < 2200;
     }
 
     /** Sites opened before the first occurrence year are the older sites. Amounts with no later row stay as last seen. */

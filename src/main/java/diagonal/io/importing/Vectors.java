@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -120,11 +121,11 @@ public final class Vectors {
                     && Surroundings.areClose(Arrays.stream(rows)
                             .mapToObj(row -> Surroundings.period(cells, row, at).orElseThrow())
                             .toList())) {
+                IntToLongFunction numbersIn = column -> Arrays.stream(rows)
+                        .filter(row -> NumberText.isNumber(cells.at(row, column)))
+                        .count();
                 return IntStream.range(labels + 1, width)
-                        .filter(column -> Arrays.stream(rows)
-                                        .filter(row -> NumberText.isNumber(cells.at(row, column)))
-                                        .count()
-                                >= 2)
+                        .filter(column -> numbersIn.applyAsLong(column) >= 2)
                         .mapToObj(column -> new CellRange(rows[0], column, rows[rows.length - 1], column))
                         .map(range -> new Layout.Vector(across ? range.transposed() : range, at, across))
                         .toList();

@@ -65,14 +65,11 @@ final class EntitySheet {
         double position = curve.position(years);
         int lower = (int) position;
         String rate = rates.plus(lower, 0).from(reader);
-        return (position == lower
-                        ? rate
-                        : "%s+%s*(%s-%1$s)"
-                                .formatted(
-                                        rate,
-                                        position - lower,
-                                        rates.plus(lower + 1, 0).from(reader)))
-                + "+" + illiquidity.from(reader);
+        if (position != lower) {
+            String next = rates.plus(lower + 1, 0).from(reader);
+            rate = "%s+%s*(%s-%1$s)".formatted(rate, position - lower, next);
+        }
+        return rate + "+" + illiquidity.from(reader);
     }
 
     /** @param segments the figures of the segments that have a present value */

@@ -183,29 +183,19 @@ final class InflationSheet {
                     row,
                     "SUMPRODUCT(%s,%s)".formatted(flows.ofOrigin(sheet, i), excess.span(sheet, flows.periods(), 1)),
                     ultimates.amounts());
-            passThrough(
-                    row.plus(0, 1),
-                    i,
-                    axes.age(selected.main().latestColumn(i)),
-                    load.passThrough().get(i));
-            sheet.number(
-                    row.plus(0, 2),
-                    reserves.get(i) == 0
-                            ? selected.loadedShare(i)
-                            : load.exposed().get(i) / reserves.get(i),
-                    Format.PERCENT,
-                    Look.VALUE);
-            flows.setLoadedShare(i, row.plus(0, 1), row.plus(0, 2));
-            sheet.number(row.plus(0, 3), own.get(i), ultimates.amounts(), Look.VALUE);
-            ultimates.setLoad(
-                    i,
-                    sheet.formula(
-                            row.plus(0, 4),
-                            "PRODUCT(%s)+%s"
-                                    .formatted(
-                                            row.span(sheet, 1, 3),
-                                            row.plus(0, 3).from(sheet)),
-                            ultimates.amounts()));
+            Ref passed = row.plus(0, 1);
+            Ref exposed = row.plus(0, 2);
+            Ref ownInflation = row.plus(0, 3);
+            Age age = axes.age(selected.main().latestColumn(i));
+            passThrough(passed, i, age, load.passThrough().get(i));
+            double share = reserves.get(i) == 0
+                    ? selected.loadedShare(i)
+                    : load.exposed().get(i) / reserves.get(i);
+            sheet.number(exposed, share, Format.PERCENT, Look.VALUE);
+            flows.setLoadedShare(i, passed, exposed);
+            sheet.number(ownInflation, own.get(i), ultimates.amounts(), Look.VALUE);
+            String total = "PRODUCT(%s)+%s".formatted(row.span(sheet, 1, 3), ownInflation.from(sheet));
+            ultimates.setLoad(i, sheet.formula(row.plus(0, 4), total, ultimates.amounts()));
         }
         sheet.totals(headings.size(), axes.size(), ultimates.amounts(), 1, 4, 5);
     }

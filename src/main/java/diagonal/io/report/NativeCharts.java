@@ -74,12 +74,11 @@ final class NativeCharts {
         size(target.getTitle().getBody(), 11, true);
         target.getCTChartSpace().addNewRoundedCorners().setVal(false);
         target.displayBlanksAs(DisplayBlanks.GAP);
+        int categories = chart.x().categories().size();
         // Excel lays bars over categories only, so a chart with bars has every series on the same ones.
         boolean categorical = chart.series().stream().anyMatch(Chart.Series::isBars)
-                || (!chart.x().categories().isEmpty()
-                        && chart.series().stream()
-                                .allMatch(series -> series.x().size()
-                                        <= chart.x().categories().size()));
+                || (categories > 0
+                        && chart.series().stream().allMatch(series -> series.x().size() <= categories));
         List<Chart.Series> drawn = categorical ? overCategories(target, chart) : scattered(target, chart);
         if (drawn.stream().anyMatch(series -> !series.name().isEmpty())) {
             XDDFChartLegend legend = target.getOrAddLegend();

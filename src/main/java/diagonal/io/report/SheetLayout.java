@@ -108,13 +108,8 @@ final class SheetLayout {
                                 .mapToDouble(text -> Math.ceil((double) text.length() / room))
                                 .sum()
                         : 1;
-                height = Math.max(
-                        height,
-                        1.4
-                                * lines
-                                * ((XSSFCellStyle) cell.getCellStyle())
-                                        .getFont()
-                                        .getFontHeightInPoints());
+                short points = ((XSSFCellStyle) cell.getCellStyle()).getFont().getFontHeightInPoints();
+                height = Math.max(height, 1.4 * lines * points);
             }
         }
         line.setHeightInPoints((float) Math.min(400, height));

@@ -57,14 +57,8 @@ final class Styles {
             }
             style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
             style.setVerticalAlignment(look == Look.HEADING ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
-            style.setIndention((short)
-                    (!right
-                                    && (look == Look.WRAPPED
-                                            || look == Look.HEADING
-                                            || look == Look.LABEL
-                                            || look == Look.TOTAL)
-                            ? 1
-                            : 0));
+            boolean indented = look == Look.WRAPPED || look == Look.HEADING || look == Look.LABEL || look == Look.TOTAL;
+            style.setIndention((short) (indented && !right ? 1 : 0));
             style.setQuotePrefixed(quoted);
             style.setWrapText(
                     look == Look.HEADING || look == Look.WRAPPED || look == Look.NOTE || look == Look.WARNING);

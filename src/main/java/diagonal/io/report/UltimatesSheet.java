@@ -11,6 +11,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
@@ -90,6 +91,19 @@ final class UltimatesSheet {
         return new Column(heading, format, format == amounts, (at, i) -> sheet.formula(at, formula.apply(i), format));
     }
 
+    private Column amounts(String heading, IntFunction<String> formula) {
+        return formulas(heading, amounts, formula);
+    }
+
+    private Column difference(String heading, Object column, Object less) {
+        return amounts(heading, i -> cell(column, i) + "-" + cell(less, i));
+    }
+
+    private Column values(MethodKey key) {
+        Doubles ultimates = valuation.projection(key).orElseThrow().ultimates();
+        return numbers(words.get("report.values", key), amounts, Look.VALUE, ultimates);
+    }
+
     private Column numbers(String heading, Format format, Look look, Doubles values) {
         return new Column(heading, format, format == amounts, (at, i) -> sheet.number(at, values.get(i), format, look));
     }
@@ -99,51 +113,37 @@ final class UltimatesSheet {
         for (Measure measure : List.of(Measure.PAID, Measure.INCURRED)) {
             DevelopmentSheet development = developments.get(measure);
             if (development != null) {
+                String triangle = words.get(Words.key(measure) + ".short");
+                String developed = words.get("term.method-on", words.get("axis.developed"), triangle);
                 all.put(
                         measure,
-                        formulas(
-                                words.name(measure),
-                                amounts,
-                                i -> development.latest(i).from(sheet)));
+                        amounts(words.name(measure), i -> development.latest(i).from(sheet)));
                 all.put(
                         List.of(measure),
                         formulas(
-                                words.get(
-                                        "term.method-on",
-                                        words.get("axis.developed"),
-                                        words.get(Words.key(measure) + ".short")),
+                                developed,
                                 Format.RATE,
                                 i -> development.developedOfOrigin(i).from(sheet)));
             } else {
                 valuation
                         .triangle(measure)
-                        .toOptional()
-                        .ifPresent(triangle ->
-                                all.put(measure, numbers(words.name(measure), amounts, Look.VALUE, triangle.latest())));
+                        .map(Triangle::latest)
+                        .ifSucceeded(
+                                latest -> all.put(measure, numbers(words.name(measure), amounts, Look.VALUE, latest)));
             }
         }
         if (valuation.premium().succeeded()) {
-            all.put(
-                    "premium",
-                    formulas(
-                            words.name(Exposure.Kind.PREMIUM),
-                            amounts,
-                            i -> data.premium(sheet, selected.axes().origin(i))));
+            IntFunction<String> premium =
+                    i -> data.premium(sheet, selected.axes().origin(i));
+            all.put("premium", amounts(words.name(Exposure.Kind.PREMIUM), premium));
             Doubles ratios = valuation.options().lossRatios(selected.axes());
             if (ratios.allFinite()) {
                 all.put("prior", numbers(words.get("setting.loss-ratio"), Format.RATE, Look.INPUT, ratios));
             }
         }
         for (MethodKey key : valuation.selectedMethods()) {
-            all.put(
-                    key,
-                    liveFormula(key)
-                            .map(formula -> formulas(words.name(key), amounts, formula))
-                            .orElseGet(() -> numbers(
-                                    words.get("report.values", key),
-                                    amounts,
-                                    Look.VALUE,
-                                    valuation.projection(key).orElseThrow().ultimates())));
+            Optional<Column> live = liveFormula(key).map(formula -> amounts(words.name(key), formula));
+            all.put(key, live.orElseGet(() -> values(key)));
         }
         return all;
     }
@@ -196,46 +196,24 @@ final class UltimatesSheet {
             } else if (keys.size() == 1) {
                 sheet.formula(at, cell(keys.get(0), i), amounts);
             } else {
-                sheet.formula(
-                        at,
-                        "SUMPRODUCT(%s,%s)/SUM(%1$s)"
-                                .formatted(
-                                        at(List.of(keys.get(0)), i).span(sheet, 1, keys.size()),
-                                        at(keys.get(0), i).span(sheet, 1, keys.size())),
-                        amounts);
+                String weights = at(List.of(keys.get(0)), i).span(sheet, 1, keys.size());
+                String ultimates = at(keys.get(0), i).span(sheet, 1, keys.size());
+                sheet.formula(at, "SUMPRODUCT(%s,%s)/SUM(%1$s)".formatted(weights, ultimates), amounts);
             }
         }));
         if (!selected.incurred().isEmpty()) {
-            all.put(
-                    "case",
-                    formulas(
-                            words.name(Measure.CASE_RESERVES),
-                            amounts,
-                            i -> cell(Measure.INCURRED, i) + "-" + cell(main, i)));
-            all.put(
-                    "ibnr",
-                    formulas(
-                            words.get("term.ibnr"),
-                            amounts,
-                            i -> cell("ultimate", i) + "-" + cell(Measure.INCURRED, i)));
+            all.put("case", difference(words.name(Measure.CASE_RESERVES), Measure.INCURRED, main));
+            all.put("ibnr", difference(words.get("term.ibnr"), "ultimate", Measure.INCURRED));
         }
-        all.put(
-                "before",
-                formulas(words.get("term.reserve-before"), amounts, i -> cell("ultimate", i) + "-" + cell(main, i)));
+        all.put("before", difference(words.get("term.reserve-before"), "ultimate", main));
         if (valuation.load().succeeded()) {
             // The inflation sheet fills this column in, once there are cash flows.
-            all.put("load", formulas(words.get("term.inflation-load"), amounts, i -> "0"));
-            all.put(
-                    "reserve",
-                    formulas(words.get("term.reserve"), amounts, i -> cell("before", i) + "+" + cell("load", i)));
+            all.put("load", amounts(words.get("term.inflation-load"), i -> "0"));
+            all.put("reserve", amounts(words.get("term.reserve"), i -> cell("before", i) + "+" + cell("load", i)));
         }
         if (columns.containsKey("premium")) {
-            all.put(
-                    "ratio",
-                    formulas(
-                            words.get("term.loss-ratio"),
-                            Format.PERCENT,
-                            i -> cell("ultimate", i) + "/" + cell("premium", i)));
+            IntFunction<String> ratio = i -> cell("ultimate", i) + "/" + cell("premium", i);
+            all.put("ratio", formulas(words.get("term.loss-ratio"), Format.PERCENT, ratio));
         }
         return all;
     }

@@ -5,6 +5,7 @@ import diagonal.core.development.Averaging;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.Journal;
@@ -19,6 +20,8 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 
 /** A study that has been through a close: judged on one sample workbook, rolled forward to the next, and judged again. */
 public final class SampleClose {
@@ -34,33 +37,22 @@ public final class SampleClose {
                         .orElseThrow());
         Segment liability = editor.study().segments().get(0);
         Axes axes = new PreparedData(liability).axes();
-        editor.apply(
+        BiConsumer<String, UnaryOperator<Segment>> edit =
+                (key, change) -> editor.apply(key, null, study -> study.withSegment(liability.id(), change));
+        Map<Place, String> exclusions = Map.of(axes.place(2, 0), words.get("sample.exclusion-note"));
+        edit.accept(
                 "edit.exclusion",
-                null,
-                study -> study.withSegment(
-                        liability.id(),
-                        segment -> segment.withChoices(
-                                Measure.PAID,
-                                choices -> choices.withExclusions(
-                                        Map.of(axes.place(2, 0), words.get("sample.exclusion-note"))))));
-        editor.apply(
-                "term.scenario",
-                null,
-                study -> study.withSegment(
-                        liability.id(), segment -> segment.withScenario(words.get("scenario.excess"))));
+                segment -> segment.withChoices(Measure.PAID, paid -> paid.withExclusions(exclusions)));
+        edit.accept("term.scenario", segment -> segment.withScenario(words.get("scenario.excess")));
         RollForward roll = RollForward.of(
                 Valuation.of(editor.study()),
                 List.of(SampleStudy.book("close-2025")),
                 editor.stamp(),
                 Progress.IGNORED);
         editor.apply("close.roll", null, study -> roll.rolled());
-        editor.apply(
-                "setting.average",
-                null,
-                study -> study.withSegment(
-                        liability.id(),
-                        segment -> segment.withChoices(
-                                Measure.PAID, choices -> choices.withAveraging(Averaging.VOLUME.withLast(5)))));
+        Averaging lastFive = Averaging.VOLUME.withLast(5);
+        edit.accept(
+                "setting.average", segment -> segment.withChoices(Measure.PAID, paid -> paid.withAveraging(lastFive)));
         editor.apply(
                 "chart.curve", null, study -> study.withIfrs17(study.ifrs17().withCurve(DiscountCurve.flat(0.025))));
         return editor.study();

@@ -102,12 +102,7 @@ final class XmlSheets extends DefaultHandler {
             }
             case "c" -> {
                 String address = attributes.getValue("r");
-                column = address == null
-                        ? column + 1
-                        : address.chars()
-                                        .takeWhile(Character::isLetter)
-                                        .reduce(0, (n, letter) -> 26 * n + letter - 'A' + 1)
-                                - 1;
+                column = address == null ? column + 1 : columnOf(address);
                 type = requireNonNullElse(attributes.getValue("t"), "n");
                 style = Integer.parseInt(requireNonNullElse(attributes.getValue("s"), "0"));
                 formula = false;
@@ -117,6 +112,11 @@ final class XmlSheets extends DefaultHandler {
             case "rPh" -> phonetic = true;
             default -> collecting = !phonetic && (name.equals("v") || name.equals("t"));
         }
+    }
+
+    /** The letters are a number in base 26, in which A is the first column. */
+    private static int columnOf(String address) {
+        return address.chars().takeWhile(Character::isLetter).reduce(0, (n, letter) -> 26 * n + letter - 'A' + 1) - 1;
     }
 
     @Override

@@ -145,12 +145,8 @@ final class ExhibitTable extends TableView<Table.Line> {
         double height = ROW;
         for (int k = 0; k < Math.min(getColumns().size(), line.data().size()); k++) {
             if (getColumns().get(k).getUserData() != null) {
-                height = Math.max(
-                        height,
-                        7
-                                + ruler.height(
-                                        line.data().get(k).text(),
-                                        getColumns().get(k).getWidth() - PADDING));
+                double room = getColumns().get(k).getWidth() - PADDING;
+                height = Math.max(height, 7 + ruler.height(line.data().get(k).text(), room));
             }
         }
         return height;

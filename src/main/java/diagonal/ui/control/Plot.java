@@ -135,17 +135,15 @@ final class Plot extends XYChart<Number, Number> {
         Map<List<Object>, Double> heights = new HashMap<>();
         List<Doubles> starts = new ArrayList<>();
         for (Chart.Series series : chart.series()) {
-            starts.add(
-                    !series.isBars()
-                            ? series.floor()
-                            : Doubles.tabulate(series.x().size(), k -> {
-                                double value = series.y().get(k);
-                                return series.mark() == Chart.Mark.BARS && Double.isFinite(value)
-                                        ? heights.merge(List.of(series.x().get(k), value < 0), value, Double::sum)
-                                                - value
-                                        : 0;
-                            }));
-            if (series.isBars()) {
+            if (!series.isBars()) {
+                starts.add(series.floor());
+            } else {
+                starts.add(Doubles.tabulate(series.x().size(), k -> {
+                    double value = series.y().get(k);
+                    boolean stacked = series.mark() == Chart.Mark.BARS && Double.isFinite(value);
+                    List<Object> pile = List.of(series.x().get(k), value < 0);
+                    return stacked ? heights.merge(pile, value, Double::sum) - value : 0;
+                }));
                 barWidth = chart.x().categories().isEmpty() && series.x().size() > 1
                         ? 0.92 * (series.x().get(1) - series.x().get(0))
                         : 0.72;
@@ -282,25 +280,20 @@ final class Plot extends XYChart<Number, Number> {
     private void hover(MouseEvent event) {
         Optional<Spot> found = nearest(event);
         setCursor(found.flatMap(Plot::link).isPresent() ? Cursor.HAND : Cursor.DEFAULT);
-        found.ifPresentOrElse(
-                spot -> {
-                    Chart.Series series = spot.series();
-                    String name = link(spot)
-                            .filter(target -> target instanceof Place || target instanceof Origin)
-                            .map(words::name)
-                            .orElse(series.name());
-                    String value =
-                            (chart.sideways() ? across : up).exact(series.y().get(spot.index()));
-                    tip.setText((name + "\n"
-                                    + words.get(
-                                            "notice.at-place",
-                                            (chart.sideways() ? up : across)
-                                                    .exact(series.x().get(spot.index())),
-                                            value))
-                            .strip());
-                    tip.show(this, event.getScreenX() + 14, event.getScreenY() + 14);
-                },
-                tip::hide);
+        if (found.isEmpty()) {
+            tip.hide();
+            return;
+        }
+        Spot spot = found.orElseThrow();
+        Chart.Series series = spot.series();
+        String name = link(spot)
+                .filter(target -> target instanceof Place || target instanceof Origin)
+                .map(words::name)
+                .orElse(series.name());
+        String position = (chart.sideways() ? up : across).exact(series.x().get(spot.index()));
+        String value = (chart.sideways() ? across : up).exact(series.y().get(spot.index()));
+        tip.setText((name + "\n" + words.get("notice.at-place", position, value)).strip());
+        tip.show(this, event.getScreenX() + 14, event.getScreenY() + 14);
     }
 
     // XYChart's own series stay empty, so it has nothing to tell these four.

@@ -199,14 +199,9 @@ public final class SheetGrid extends VBox {
         grid.setRowHeightCallback(row -> ROW_HEIGHT);
         grid.getRowHeaders().setAll(content.rowHeaders());
         grid.getColumnHeaders().setAll(content.columnHeaders());
-        view.setRowHeaderWidth(Math.max(
-                44,
-                16
-                        + 6.6
-                                * content.rowHeaders().stream()
-                                        .mapToInt(String::length)
-                                        .max()
-                                        .orElse(0)));
+        int longestHeader =
+                content.rowHeaders().stream().mapToInt(String::length).max().orElse(0);
+        view.setRowHeaderWidth(Math.max(44, 16 + 6.6 * longestHeader));
         view.setGrid(grid);
         // While rows may be frozen, the library builds a menu for each row header at every layout.
         view.setFixingRowsAllowed(true);
@@ -457,16 +452,14 @@ public final class SheetGrid extends VBox {
     /** One value fills the whole selection, as in Excel. */
     private void paste() {
         List<List<String>> texts = TextSheets.fromClipboard(Styled.clipboardText());
-        selection()
-                .filter(range -> !texts.isEmpty())
-                .ifPresent(range -> enter(
-                        range.top(),
-                        range.left(),
-                        texts.size() == 1 && texts.get(0).size() == 1
-                                ? Collections.nCopies(
-                                        range.height(),
-                                        Collections.nCopies(
-                                                range.width(), texts.get(0).get(0)))
-                                : texts));
+        selection().filter(range -> !texts.isEmpty()).ifPresent(range -> {
+            List<String> first = texts.get(0);
+            if (texts.size() == 1 && first.size() == 1) {
+                List<String> filled = Collections.nCopies(range.width(), first.get(0));
+                enter(range.top(), range.left(), Collections.nCopies(range.height(), filled));
+            } else {
+                enter(range.top(), range.left(), texts);
+            }
+        });
     }
 }

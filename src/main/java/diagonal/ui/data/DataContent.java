@@ -21,6 +21,7 @@ import diagonal.ui.control.GridContent.Cell;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.session.Refusal;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -49,12 +50,10 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
                         IntStream.range(0, axes.ages())
                                 .mapToObj(j -> String.valueOf(axes.age(j).months())))
                 .toList();
-        Format format = IntStream.range(0, axes.size())
-                                .allMatch(i ->
-                                        data().current().row(i).stream().noneMatch(amount -> Math.abs(amount % 1) > 0))
-                        || Format.amounts(data().current().latest().mean() / 100) == Format.AMOUNT
-                ? Format.AMOUNT
-                : Format.SMALL_AMOUNT;
+        Triangle triangle = data().current();
+        boolean whole = IntStream.range(0, axes.size())
+                .allMatch(i -> triangle.row(i).stream().noneMatch(amount -> Math.abs(amount % 1) > 0));
+        Format format = whole ? Format.AMOUNT : Format.amounts(triangle.latest().mean() / 100);
         return GridContent.of(
                 words.names(axes.origins()),
                 columns,
@@ -67,17 +66,12 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
     private Cell exposure(Exposure.Kind kind, Origin origin) {
         ExposureData data = segment.exposure(kind);
         double value = data.current().at(origin);
-        return Cell.number(
-                        value,
-                        value % 1 == 0 ? Format.AMOUNT : Format.amounts(value),
-                        words,
-                        data.isEdited(origin) ? "exposure edited" : "exposure")
-                .about(
-                        new Exposed(kind, origin),
-                        () -> words.get("term.method-on", kind, origin)
-                                + (data.isEdited(origin)
-                                        ? ". " + imported(data.imported().at(origin))
-                                        : ""))
+        Format format = value % 1 == 0 ? Format.AMOUNT : Format.amounts(value);
+        boolean edited = data.isEdited(origin);
+        Supplier<String> explanation = () -> words.get("term.method-on", kind, origin)
+                + (edited ? ". " + imported(data.imported().at(origin)) : "");
+        return Cell.number(value, format, words, edited ? "exposure edited" : "exposure")
+                .about(new Exposed(kind, origin), explanation)
                 .asEditable();
     }
 

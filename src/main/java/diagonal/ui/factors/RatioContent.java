@@ -97,15 +97,7 @@ final class RatioContent {
             int j = column - 1;
             int below = row - frozen - axes.size();
             if (row == 1 && lastClose != null) {
-                return j < 0
-                        ? Cell.text("", "summary")
-                        : Cell.number(
-                                j == development.columns()
-                                        ? lastClose.tail()
-                                        : lastClose.factorFrom(axes.age(j), axes.step()),
-                                Format.FACTOR,
-                                words,
-                                "summary earlier");
+                return j < 0 ? Cell.text("", "summary") : earlier(lastClose, j);
             }
             if (row == 0 || below >= averages.size()) {
                 return j < 0 || !selected
@@ -114,6 +106,11 @@ final class RatioContent {
             }
             return below < 0 ? ratio(row - frozen, j) : offer(averages.get(below), j);
         });
+    }
+
+    private Cell earlier(Development then, int j) {
+        double factor = j == development.columns() ? then.tail() : then.factorFrom(axes.age(j), axes.step());
+        return Cell.number(factor, Format.FACTOR, words, "summary earlier");
     }
 
     private Cell factor(int j) {

@@ -1,5 +1,6 @@
 package diagonal.ui.factors;
 
+import diagonal.core.development.Averaging;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
@@ -131,18 +132,20 @@ public final class RatioGrid {
         }
         only(Offer.class, subjects).stream()
                 .findFirst()
-                .ifPresent(offer -> items.add(Styled.item(
-                        words.get("ratios.remove-row"),
-                        () -> session.study()
-                                .change(
-                                        "ratios.remove-row",
-                                        study -> study.withAverages(study.averages().stream()
-                                                .filter(row -> !row.equals(offer.averaging()))
-                                                .toList())))));
+                .ifPresent(offer -> items.add(Styled.item(words.get("ratios.remove-row"), () -> removeRow(offer))));
         if (!only(Age.class, subjects).isEmpty() || subjects.contains(Marker.TAIL)) {
             items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));
         }
         return items;
+    }
+
+    private void removeRow(Offer offer) {
+        session.study().change("ratios.remove-row", study -> {
+            List<Averaging> others = study.averages().stream()
+                    .filter(row -> !row.equals(offer.averaging()))
+                    .toList();
+            return study.withAverages(others);
+        });
     }
 
     private MenuItem toggling(String what, List<Place> ratios) {

@@ -8,6 +8,7 @@ import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** A window on a sheet, with one block picked out and the others tinted. Only so many cells are shown around the block. */
@@ -36,37 +37,30 @@ record SheetPreview(Sheet sheet, CellRange window) {
     }
 
     GridContent content(Words words, List<CellRange> current, List<CellRange> others) {
-        return GridContent.of(
-                IntStream.rangeClosed(window.top(), window.bottom())
-                        .mapToObj(row -> String.valueOf(row + 1))
-                        .toList(),
-                IntStream.rangeClosed(window.left(), window.right())
-                        .mapToObj(CellRange::columnName)
-                        .toList(),
-                0,
-                (i, j) -> {
-                    int row = window.top() + i;
-                    int column = window.left() + j;
-                    Predicate<CellRange> holds = range -> range.contains(row, column);
-                    String style = current.stream().anyMatch(holds)
-                            ? "block"
-                            : others.stream().anyMatch(holds) ? "other-block" : "plain";
-                    Object value = sheet.at(row, column);
-                    String text = value instanceof Double number
-                            ? words.pattern(number, Math.abs(number) < 10_000 ? "0.###" : "#,##0")
-                            : sheet.text(row, column);
-                    // A title would widen its whole column; it is given in full under the grid.
-                    return Cell.text(
-                                    text.length() > 14 ? text.substring(0, 13) + "…" : text,
-                                    NumberText.isNumber(value) ? style : style + " words")
-                            .about(
-                                    List.of(row, column),
-                                    () -> value == null
-                                            ? ""
-                                            : words.get(
-                                                    "notice.at-place",
-                                                    sheet.address(row, column),
-                                                    sheet.text(row, column)));
-                });
+        List<String> rows = IntStream.rangeClosed(window.top(), window.bottom())
+                .mapToObj(row -> String.valueOf(row + 1))
+                .toList();
+        List<String> columns = IntStream.rangeClosed(window.left(), window.right())
+                .mapToObj(CellRange::columnName)
+                .toList();
+        return GridContent.of(rows, columns, 0, (i, j) -> {
+            int row = window.top() + i;
+            int column = window.left() + j;
+            Predicate<CellRange> holds = range -> range.contains(row, column);
+            String style = current.stream().anyMatch(holds)
+                    ? "block"
+                    : others.stream().anyMatch(holds) ? "other-block" : "plain";
+            Object value = sheet.at(row, column);
+            String text = value instanceof Double number
+                    ? words.pattern(number, Math.abs(number) < 10_000 ? "0.###" : "#,##0")
+                    : sheet.text(row, column);
+            // A title would widen its whole column; it is given in full under the grid.
+            String shortened = text.length() > 14 ? text.substring(0, 13) + "…" : text;
+            Supplier<String> inFull = () -> value == null
+                    ? ""
+                    : words.get("notice.at-place", sheet.address(row, column), sheet.text(row, column));
+            return Cell.text(shortened, NumberText.isNumber(value) ? style : style + " words")
+                    .about(List.of(row, column), inFull);
+        });
     }
 }

@@ -77,13 +77,9 @@ public final class ManualWindow {
         page.layout();
         Node section = parts.length < 2 ? null : page.getContent().lookup(Typesetter.selector(parts[1]));
         if (section != null) {
-            page.setVvalue(Math.min(
-                    1,
-                    section.getLayoutY()
-                            / Math.max(
-                                    1,
-                                    page.getContent().getLayoutBounds().getHeight()
-                                            - page.getViewportBounds().getHeight())));
+            double hidden = page.getContent().getLayoutBounds().getHeight()
+                    - page.getViewportBounds().getHeight();
+            page.setVvalue(Math.min(1, section.getLayoutY() / Math.max(1, hidden)));
         }
     }
 }

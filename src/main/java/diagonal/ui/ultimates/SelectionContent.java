@@ -55,7 +55,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         lastClose.ifPresent(booked -> columns.add(1, words.get("close.last-ultimate")));
         List<String> rows = Stream.concat(Stream.of(words.get("term.total")), words.names(axes.origins()).stream())
                 .toList();
-        Doubles unknown = Doubles.tabulate(axes.size(), i -> Double.NaN);
+        Doubles unknown = Doubles.unknown(axes.size());
         Doubles latest = valuation
                 .triangle(valuation.data().main())
                 .map(Triangle::latest)
@@ -72,14 +72,10 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         return GridContent.of(rows, columns, 1, (row, position) -> {
             int i = row - 1;
             if (position == 1 && lastClose.isPresent()) {
-                return Cell.number(
-                        i < 0
-                                ? Doubles.of(lastClose.orElseThrow().ultimates().values())
-                                        .sum()
-                                : lastClose.orElseThrow().ultimate(axes.origin(i)),
-                        format,
-                        words,
-                        "summary earlier");
+                Booked booked = lastClose.orElseThrow();
+                double ultimate =
+                        i < 0 ? Doubles.of(booked.ultimates().values()).sum() : booked.ultimate(axes.origin(i));
+                return Cell.number(ultimate, format, words, "summary earlier");
             }
             int column = position > 0 && lastClose.isPresent() ? position - 1 : position;
             ToDoubleFunction<Doubles> figure = all -> i < 0 ? all.sum() : all.get(i);

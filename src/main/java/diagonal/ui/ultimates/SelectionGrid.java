@@ -22,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
@@ -98,15 +98,9 @@ final class SelectionGrid {
                 }
             }
             for (Map.Entry<Optional<Origin>, Map<MethodKey, Double>> row : weights.entrySet()) {
-                changed = selecting(
-                        changed,
-                        row.getKey().orElse(null),
-                        reweighted(
-                                row.getKey()
-                                        .orElse(session.currentValuation()
-                                                .axes()
-                                                .origin(0)),
-                                row.getValue()));
+                Origin model =
+                        row.getKey().orElse(session.currentValuation().axes().origin(0));
+                changed = selecting(changed, row.getKey().orElse(null), reweighted(model, row.getValue()));
             }
             return changed;
         });
@@ -155,22 +149,22 @@ final class SelectionGrid {
                 .filter(Origin.class::isInstance)
                 .map(Origin.class::cast)
                 .findFirst()
-                .ifPresent(origin -> typed(origin).ifPresent(typed -> {
-                    Consumer<Selection> change = selection -> session.ultimates()
-                            .change("edit.ultimate", choices -> choices.selecting(origin, selection));
-                    CheckMenuItem included = new CheckMenuItem(words.get("ultimates.includes-inflation"));
-                    included.setSelected(typed.includesInflation());
-                    included.setOnAction(event -> change.accept(
-                            new Selection.Typed(typed.ultimate(), included.isSelected(), typed.reason())));
-                    items.add(included);
-                    items.add(Styled.item(
-                            words.get("ultimates.reason"),
-                            () -> desk.prompts()
-                                    .text(words.get("ultimates.why", origin), typed.reason())
-                                    .ifPresent(reason -> change.accept(new Selection.Typed(
-                                            typed.ultimate(), typed.includesInflation(), reason)))));
-                }));
+                .ifPresent(origin -> typed(origin).ifPresent(typed -> items.addAll(actions(origin, typed))));
         items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));
         return items;
+    }
+
+    private List<MenuItem> actions(Origin origin, Selection.Typed typed) {
+        BiConsumer<Boolean, String> change = (includesInflation, reason) -> {
+            Selection changed = new Selection.Typed(typed.ultimate(), includesInflation, reason);
+            session.ultimates().change("edit.ultimate", choices -> choices.selecting(origin, changed));
+        };
+        CheckMenuItem included = new CheckMenuItem(words.get("ultimates.includes-inflation"));
+        included.setSelected(typed.includesInflation());
+        included.setOnAction(event -> change.accept(included.isSelected(), typed.reason()));
+        Runnable askWhy = () -> desk.prompts()
+                .text(words.get("ultimates.why", origin), typed.reason())
+                .ifPresent(reason -> change.accept(typed.includesInflation(), reason));
+        return List.of(included, Styled.item(words.get("ultimates.reason"), askWhy));
     }
 }

@@ -75,14 +75,10 @@ public final class Superimposed {
         return switch (reading) {
             case FIRST_COLUMN -> over(origins, Doubles.tabulate(origins.size(), i -> triangle.at(i, 0)));
             case LAMBDA ->
-                projected
-                        .inflation()
-                        .separation()
-                        .flatMap(found -> over(
-                                IntStream.range(0, found.lambda().size())
-                                        .mapToObj(found::calendar)
-                                        .toList(),
-                                found.lambda()));
+                projected.inflation().separation().flatMap(found -> {
+                    IntStream diagonals = IntStream.range(0, found.lambda().size());
+                    return over(diagonals.mapToObj(found::calendar).toList(), found.lambda());
+                });
             default ->
                 projected
                         .projection(new MethodKey(Codes.of(reading), Measure.PAID))

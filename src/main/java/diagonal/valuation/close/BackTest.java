@@ -89,9 +89,9 @@ public final class BackTest {
                                 : Double.NaN;
                     });
                     if (actual.stream().allMatch(Double::isNaN)) {
+                        int months = today.axes().valuationMonth() - axes.valuationMonth();
                         return Result.failure(CloseNotice.TOO_SHORT_TO_TEST.with(
-                                (today.axes().valuationMonth() - axes.valuationMonth())
-                                        / axes.step().months()));
+                                months / axes.step().months()));
                     }
                     return ultimates
                             .flatMap(all -> Experience.emergence(earlier, all.minus(shorter.latest())))

@@ -122,13 +122,9 @@ public final class Construction {
                 .inflation()
                 .passThrough()
                 .factor(valuation.axes().firstAge(), 0, 1);
-        return Doubles.tabulate(
-                years,
-                t -> 1
-                        + passed
-                                * (pattern.times(index.slice(t, t + pattern.size()))
-                                                .sum()
-                                        - 1));
+        Doubles averages = Doubles.tabulate(
+                years, t -> pattern.times(index.slice(t, t + pattern.size())).sum());
+        return averages.map(average -> 1 + passed * (average - 1));
     }
 
     public Doubles outstandingIndex() {

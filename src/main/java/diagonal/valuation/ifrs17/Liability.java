@@ -235,13 +235,10 @@ public record Liability(
                             .byOrigin();
                     double sizes = values.map(Math::abs).sum();
                     Doubles paid = valuation().selected().orElseThrow().latest();
-                    return Doubles.tabulate(
-                            premium.size(),
-                            i -> (paid.get(i)
-                                                    + values.get(i)
-                                                    + (sizes == 0 ? 0 : adjustment * Math.abs(values.get(i)) / sizes))
-                                            / premium.get(i)
-                                    + choices().acquisitionCosts());
+                    Doubles allocated = values.map(value -> sizes == 0 ? 0 : adjustment * Math.abs(value) / sizes);
+                    Doubles costs = paid.plus(values).plus(allocated);
+                    double acquisition = choices().acquisitionCosts();
+                    return Doubles.tabulate(premium.size(), i -> costs.get(i) / premium.get(i) + acquisition);
                 }));
     }
 

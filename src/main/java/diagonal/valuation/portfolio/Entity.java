@@ -88,13 +88,9 @@ public record Entity(PortfolioRisk risk) {
                 || all.stream().map(Triangle::axes).distinct().count() != 1) {
             return Result.failure(Ifrs17Notice.CANNOT_SUM_TRIANGLES.with());
         }
-        return Result.of(
-                        Triangle.trimmed(
-                                all.get(0).axes(),
-                                (i, j) -> all.stream()
-                                        .mapToDouble(one -> one.at(i, j))
-                                        .sum()),
-                        Ifrs17Notice.CANNOT_SUM_TRIANGLES.with())
+        Triangle.Amounts sums =
+                (i, j) -> all.stream().mapToDouble(one -> one.at(i, j)).sum();
+        return Result.of(Triangle.trimmed(all.get(0).axes(), sums), Ifrs17Notice.CANNOT_SUM_TRIANGLES.with())
                 .flatMap(Development::plain)
                 .flatMap(summed -> Mack.of(summed, MackOptions.DEFAULT)
                         .map(mack -> mack.errors().total()

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -106,34 +107,28 @@ public final class Layering {
 
     private Result<double[]> outcomes(ReserveDistribution.Layer layer, SelectedUltimates selected, double scale) {
         boolean fixed = layer == ReserveDistribution.Layer.FIXED || layer == ReserveDistribution.Layer.BOTH;
-        if (layer == ReserveDistribution.Layer.RANDOM || layer == ReserveDistribution.Layer.BOTH) {
-            if (!valuation.schedule().succeeded()) {
-                return valuation.schedule().propagate();
-            }
+        boolean random = layer == ReserveDistribution.Layer.RANDOM || layer == ReserveDistribution.Layer.BOTH;
+        if (random && !valuation.schedule().succeeded()) {
+            return valuation.schedule().propagate();
         }
-        return (fixed
-                        ? valuation
-                                .outlook()
-                                .flatMap(outlook -> valuation.load().map(load -> outlook))
-                        : Result.success(Outlook.NONE))
-                .flatMap(outlook -> {
-                    double passThrough = passThrough(selected);
-                    double[] plain = sample.weighted(weights(outlook, passThrough, scale), progress);
-                    // The sample pays on its own pattern, the reserve on the selected one: a constant closes the gap
-                    // between their means.
-                    double shift = centring() == RiskChoices.Centring.NONE
-                            ? 0
-                            : target(selected, fixed) - StatUtils.mean(plain);
-                    Result<double[]> runs =
-                            layer == ReserveDistribution.Layer.NONE || layer == ReserveDistribution.Layer.FIXED
-                                    ? Result.success(plain)
-                                    : randomOutlooks(risk, fixed, outlook)
-                                            .map(outlooks -> onPaths(outlooks, passThrough, scale));
-                    return runs.map(outcomes -> {
-                        Arrays.setAll(outcomes, run -> outcomes[run] + shift);
-                        return outcomes;
-                    });
-                });
+        Result<Outlook> scenario = fixed
+                ? valuation.outlook().flatMap(outlook -> valuation.load().map(load -> outlook))
+                : Result.success(Outlook.NONE);
+        return scenario.flatMap(outlook -> {
+            double passThrough = passThrough(selected);
+            double[] plain = sample.weighted(weights(outlook, passThrough, scale), progress);
+            // The sample pays on its own pattern, the reserve on the selected one: a constant closes the gap
+            // between their means.
+            double shift =
+                    centring() == RiskChoices.Centring.NONE ? 0 : target(selected, fixed) - StatUtils.mean(plain);
+            Result<double[]> runs = random
+                    ? randomOutlooks(risk, fixed, outlook).map(outlooks -> onPaths(outlooks, passThrough, scale))
+                    : Result.success(plain);
+            return runs.map(outcomes -> {
+                Arrays.setAll(outcomes, run -> outcomes[run] + shift);
+                return outcomes;
+            });
+        });
     }
 
     private double target(SelectedUltimates selected, boolean loaded) {
@@ -172,13 +167,10 @@ public final class Layering {
                                 .toList());
             }
             Doubles mean = random.mean(years);
+            UnaryOperator<Doubles> aroundScenario = path -> Doubles.tabulate(
+                    years, t -> Math.max(-0.99, scenario.future(t) + path.getOr(t, path.last()) - mean.get(t)));
             return Result.success(paths.stream()
-                    .map(path -> new Outlook(
-                            Doubles.tabulate(
-                                    years,
-                                    t -> Math.max(
-                                            -0.99, scenario.future(t) + path.getOr(t, path.last()) - mean.get(t))),
-                            scenario.embedded()))
+                    .map(path -> new Outlook(aroundScenario.apply(path), scenario.embedded()))
                     .toList());
         });
     }

@@ -20,6 +20,7 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
+import diagonal.core.triangle.Triangle;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
 import java.util.ArrayList;
@@ -74,15 +75,14 @@ public final class MeasuredInflation {
         return separations.get(
                 variant,
                 () -> data.triangle(Measure.PAID)
-                        .flatMap(paid -> paid.axes().step().months()
-                                        < paid.axes().originGrain().months()
-                                ? Aggregation.to(
-                                        paid,
-                                        paid.axes().originGrain(),
-                                        paid.axes().originGrain())
-                                : Result.success(paid))
+                        .flatMap(MeasuredInflation::atOriginGrain)
                         .flatMap(paid -> exposure(paid.axes())
                                 .flatMap(exposure -> Separation.of(paid, exposure, variant, choices.dropped()))));
+    }
+
+    private static Result<Triangle> atOriginGrain(Triangle paid) {
+        Grain grain = paid.axes().originGrain();
+        return paid.axes().step().months() < grain.months() ? Aggregation.to(paid, grain, grain) : Result.success(paid);
     }
 
     private Result<Doubles> exposure(Axes axes) {
