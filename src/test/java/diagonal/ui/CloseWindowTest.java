@@ -21,6 +21,7 @@ import diagonal.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
@@ -94,7 +95,7 @@ class CloseWindowTest extends Bench {
         assertTrue(texts(".message-text").contains("is signed off"));
         answer("Close");
         assertEquals(
-                List.of("245.43", Average.VOLUME),
+                List.of("245.43", Map.entry(Average.VOLUME, "Volume")),
                 List.of(tile("reserve"), read(this.<ComboBox<?>>node("#setting-average")::getValue)));
 
         click("#page-close");
