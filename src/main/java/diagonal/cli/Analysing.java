@@ -8,6 +8,7 @@ import diagonal.io.report.Report;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.Warning;
 import diagonal.valuation.close.Booking;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -44,11 +45,9 @@ abstract class Analysing extends Answering {
     }
 
     void warnAbout(Valuation valuation, Segment segment) {
-        new Booking(valuation)
-                .warnings(segment)
-                .forEach(warning -> warn(
-                        warning.measure() == null
-                                ? BadInput.explain(warning.notice(), words())
-                                : AuditExhibits.warning(words(), warning)));
+        for (Warning warning : new Booking(valuation).warnings(segment)) {
+            boolean general = warning.measure() == null;
+            warn(general ? BadInput.explain(warning.notice(), words()) : AuditExhibits.warning(words(), warning));
+        }
     }
 }

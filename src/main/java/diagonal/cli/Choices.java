@@ -108,7 +108,6 @@ final class Choices {
         }
     }
 
-    /** Teaches the commands the project's own types. */
     static ReservingMethod method(String id) {
         String all = Methods.ALL.stream().map(ReservingMethod::id).collect(joining(", "));
         return known(Methods.byId(id), id, "one of " + all);

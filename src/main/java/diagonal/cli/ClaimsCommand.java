@@ -99,11 +99,8 @@ final class ClaimsCommand extends Analysing {
         PaymentCurve curve = model.fit().curve();
         Json pattern = new Json().put("alpha", curve.alpha()).put("beta", curve.beta());
         Json json = new Json().put("closure", closing).put("pattern", pattern);
-        answer(
-                claims.study(),
-                json,
-                () -> List.of(
-                        new ListingExhibits(words(), claims).preparation(),
-                        new ClosingExhibits(words(), claims).classes()));
+        ListingExhibits ofListing = new ListingExhibits(words(), claims);
+        ClosingExhibits ofClosing = new ClosingExhibits(words(), claims);
+        answer(claims.whole(), json, () -> List.of(ofListing.preparation(), ofClosing.classes()));
     }
 }

@@ -57,10 +57,11 @@ public final class Commands {
     /** No argument, or files alone, are for the window. A word that is neither a file nor like one is a mistyped command. */
     public static boolean areForWindow(List<String> arguments) {
         return arguments.isEmpty()
-                || (!ALL.containsKey(arguments.get(0))
-                        && arguments.stream()
-                                .allMatch(argument -> !argument.startsWith("-")
-                                        && (argument.contains(".") || new File(argument).isFile())));
+                || (!ALL.containsKey(arguments.get(0)) && arguments.stream().allMatch(Commands::isLikeFile));
+    }
+
+    private static boolean isLikeFile(String argument) {
+        return !argument.startsWith("-") && (argument.contains(".") || new File(argument).isFile());
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -73,19 +74,16 @@ public final class Commands {
             }
         });
         Choices.register(line);
-        line.setOut(out)
-                .setErr(err)
-                .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof BadInput)) {
-                        Logger.getLogger(Commands.class.getName()).log(Level.FINE, "Unexpected failure", failure);
-                    }
-                    err.println(
-                            failure instanceof BadInput
-                                    ? failure.getMessage()
-                                    : "Diagonal failed unexpectedly: " + failure);
-                    return 1;
-                });
+        line.setOut(out).setErr(err).setExpandAtFiles(false);
+        line.setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (failure instanceof BadInput) {
+                err.println(failure.getMessage());
+            } else {
+                Logger.getLogger(Commands.class.getName()).log(Level.FINE, "Unexpected failure", failure);
+                err.println("Diagonal failed unexpectedly: " + failure);
+            }
+            return 1;
+        });
         int status = line.execute(arguments);
         out.flush();
         err.flush();

@@ -67,12 +67,10 @@ final class ConstructionCommand extends Analysing {
         warnAbout(valuation, segment.segment());
         warn(cover.notices());
         ConstructionExhibits exhibits = new ConstructionExhibits(words(), Result.success(cover));
-        answer(
-                valuation,
-                new Json()
-                        .put("outstanding", cover.inflatedOutstanding())
-                        .put("olderSites", cover.inflatedOlderSites())
-                        .put("notYetManifested", cover.notManifested().sum()),
-                () -> List.of(exhibits.byOccurrence(), exhibits.byOpening()));
+        Json json = new Json()
+                .put("outstanding", cover.inflatedOutstanding())
+                .put("olderSites", cover.inflatedOlderSites())
+                .put("notYetManifested", cover.notManifested().sum());
+        answer(valuation, json, () -> List.of(exhibits.byOccurrence(), exhibits.byOpening()));
     }
 }

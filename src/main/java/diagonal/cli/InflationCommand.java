@@ -1,6 +1,7 @@
 package diagonal.cli;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.IndexChoices;
@@ -30,7 +31,7 @@ import diagonal.valuation.segment.SegmentValuation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,34 +79,24 @@ final class InflationCommand extends Analysing {
         Segment segment = valuation.study().segments().get(0);
         SegmentValuation own = valuation.segment(segment);
         MeasuredInflation inflation = own.inflation();
-        Separation separation = need(inflation
-                .separation()
-                .problem()
-                .map(problem ->
-                        Result.<Separation>failure(ImportNotice.AT_PLACE.with(FileNotice.nameOf(data.file), problem)))
-                .orElse(inflation.separation()));
+        String file = FileNotice.nameOf(data.file);
+        Separation separation =
+                need(inflation.separation().explained(problem -> ImportNotice.AT_PLACE.with(file, problem)));
         warnAbout(valuation, segment);
         Result<IndexModel> model = inflation.indexModel();
+        Result<Doubles> futureRates =
+                own.outlook().map(outlook -> Doubles.tabulate(inflation.horizon(), outlook::future));
+        Optional<SmoothedLambda.Validation> best = SmoothedLambda.best(inflation.crossValidation());
         Json json = new Json()
-                .put(
-                        "periods",
-                        IntStream.range(0, separation.lambda().size())
-                                .mapToObj(separation::calendar)
-                                .toList())
+                .put("periods", Lists.tabulate(separation.lambda().size(), separation::calendar))
                 .put("pattern", separation.pattern())
                 .put("lambda", separation.lambda())
                 .put("smoothed", noted(inflation.smoothed()).map(SmoothedLambda::levels))
                 .put("embeddedRate", noted(inflation.embeddedRate()))
                 .put("recentRate", noted(inflation.recentRate()))
-                .put(
-                        "futureRates",
-                        own.outlook().map(outlook -> Doubles.tabulate(inflation.horizon(), outlook::future)))
+                .put("futureRates", futureRates)
                 .put("inflationLoad", own.load().map(InflationLoad::total))
-                .put(
-                        "suggestedSpan",
-                        SmoothedLambda.best(inflation.crossValidation())
-                                .map(SmoothedLambda.Validation::span)
-                                .orElse(Double.NaN))
+                .put("suggestedSpan", best.map(SmoothedLambda.Validation::span).orElse(Double.NaN))
                 .put("regression", model.map(InflationCommand::regression))
                 .put("corrector", own.corrector().map(Corrector::claims));
         answer(valuation, json, () -> {

@@ -1,6 +1,8 @@
 package diagonal.cli;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Table;
@@ -13,8 +15,6 @@ import diagonal.study.source.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -30,39 +30,24 @@ final class InspectCommand extends Answering {
     @Override
     public void run() {
         ReadingOptions.Found found = reading.find(file, this);
-        if (found.triangles().stream().noneMatch(Candidate::isPromising)) {
-            need(
-                    found.triangles().isEmpty()
-                            ? Result.failure(
-                                    ImportNotice.NO_TRIANGLE.with(found.book().name()))
-                            : Importer.located(
-                                    found.book(),
-                                    found.triangles().get(0).reading(),
-                                    found.triangles().get(0).triangle()));
+        if (found.triangles().isEmpty()) {
+            need(Result.failure(ImportNotice.NO_TRIANGLE.with(found.book().name())));
+        } else if (found.triangles().stream().noneMatch(Candidate::isPromising)) {
+            Candidate first = found.triangles().get(0);
+            need(Importer.located(found.book(), first.reading(), first.triangle()));
         }
         List<Json> triangles = new ArrayList<>();
         Table.Builder table = Table.titled(found.book().name())
-                .headings(Stream.of(
-                                "import.title",
-                                "import.sheet",
-                                "term.range",
-                                "import.measure",
-                                "term.basis",
-                                "series.origins",
-                                "import.latest-total")
-                        .map(words()::get)
-                        .toArray(String[]::new));
+                .headings(words(), "import.title", "import.sheet", "term.range", "import.measure")
+                .headings(words(), "term.basis", "series.origins", "import.latest-total");
         for (Candidate block : found.triangles()) {
             Reading read = block.reading();
             String name = read.title().isEmpty() ? block.segment() : read.title();
             Result<Axes> axes = block.triangle().map(one -> one.triangle().axes());
-            warn(block
-                    .problem()
+            List<Notice> notices = block.problem()
                     .map(List::of)
-                    .orElseGet(() -> block.triangle().orElseThrow().notices())
-                    .stream()
-                    .map(notice -> ImportNotice.AT_PLACE.with(Importer.where(found.book(), read), notice))
-                    .toList());
+                    .orElseGet(() -> block.triangle().orElseThrow().notices());
+            warn(Lists.map(notices, notice -> ImportNotice.AT_PLACE.with(Importer.where(found.book(), read), notice)));
             triangles.add(new Json()
                     .put("name", name)
                     .put("sheet", read.sheet())
@@ -71,24 +56,22 @@ final class InspectCommand extends Answering {
                     .put("basis", block.triangle().map(one -> Codes.of(one.basis())))
                     .put("latestTotal", block.total())
                     .put("measure", Codes.of(read.measure()))
-                    .put(
-                            "ages",
-                            axes.map(known -> IntStream.range(0, known.ages())
-                                    .mapToObj(j -> known.age(j).months())
-                                    .toList())));
+                    .put("ages", axes.map(InspectCommand::months)));
+            Result<String> basis = block.triangle().map(one -> words().name(one.basis()));
+            Result<String> origins = axes.map(known -> words().get("check.range", known.origin(0), known.newest()));
             table.row(
                     name,
                     Datum.of(read.sheet()),
                     Datum.of(read.layout().range().toString()),
                     Datum.of(words().name(read.measure())),
-                    Datum.of(block.triangle()
-                            .map(one -> words().name(one.basis()))
-                            .orElse(Words.UNKNOWN)),
-                    Datum.of(axes.map(known ->
-                                    words().get("check.range", known.origin(0), known.origin(known.size() - 1)))
-                            .orElse(Words.UNKNOWN)),
+                    Datum.of(basis.orElse(Words.UNKNOWN)),
+                    Datum.of(origins.orElse(Words.UNKNOWN)),
                     Datum.amount(block.total()));
         }
         answer(new Json().put("triangles", triangles), () -> List.of(table.build()));
+    }
+
+    private static List<Integer> months(Axes axes) {
+        return Lists.tabulate(axes.ages(), j -> axes.age(j).months());
     }
 }

@@ -3,6 +3,7 @@ package diagonal.cli;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -118,9 +120,7 @@ final class ReadingOptions {
         Importer importer = new Importer(book);
         List<Candidate> all = ImportPlan.propose(importer, Progress.IGNORED);
         List<Candidate> picked = range == null
-                ? all.stream()
-                        .filter(one -> one.exposure() == null && matches(one.reading()))
-                        .toList()
+                ? Lists.filter(all, one -> one.isTriangle() && matches(one.reading()))
                 : atRange(importer, all, range);
         boolean anyAmounts = picked.stream().anyMatch(one -> !one.looksLikeRatios());
         List<Candidate> triangles = picked.stream()
@@ -131,34 +131,29 @@ final class ReadingOptions {
     }
 
     private List<Candidate> atRange(Importer importer, List<Candidate> all, CellRange cells) {
-        List<Candidate> exact = all.stream()
-                .filter(one -> one.exposure() == null
-                        && one.reading().layout().range().equals(cells)
-                        && matches(one.reading()))
+        List<Candidate> exact = Lists.filter(
+                all, one -> one.isTriangle() && one.reading().layout().range().equals(cells) && matches(one.reading()));
+        if (!exact.isEmpty()) {
+            return exact;
+        }
+        Book book = importer.book();
+        String segment = FileNotice.stem(book.name());
+        return book.sheets().stream()
+                .map(one -> Candidate.read(importer, importer.reading(one, cells), null, segment, true))
+                .filter(one -> book.sheets().size() == 1 || one.isPromising())
                 .toList();
-        return !exact.isEmpty()
-                ? exact
-                : importer.book().sheets().stream()
-                        .map(one -> Candidate.read(
-                                importer,
-                                importer.reading(one, cells),
-                                null,
-                                FileNotice.stem(importer.book().name()),
-                                true))
-                        .filter(one -> importer.book().sheets().size() == 1 || one.isPromising())
-                        .toList();
     }
 
     private boolean matches(Reading reading) {
         if (reading.layout() instanceof Layout.Rows rows) {
             Map<String, String> filter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
             filter.putAll(rows.filter());
-            return (measure == null
-                            || rows.amount().equalsIgnoreCase(measure)
-                            || filter.values().stream().anyMatch(measure::equalsIgnoreCase))
-                    && selection.entrySet().stream()
-                            .allMatch(wanted -> filter.getOrDefault(wanted.getKey(), wanted.getValue())
-                                    .equalsIgnoreCase(wanted.getValue()));
+            boolean measured = measure == null
+                    || rows.amount().equalsIgnoreCase(measure)
+                    || filter.values().stream().anyMatch(measure::equalsIgnoreCase);
+            Predicate<Map.Entry<String, String>> agrees = wanted ->
+                    filter.getOrDefault(wanted.getKey(), wanted.getValue()).equalsIgnoreCase(wanted.getValue());
+            return measured && selection.entrySet().stream().allMatch(agrees);
         }
         return selection.values().stream().allMatch(reading.title()::equalsIgnoreCase)
                 && (measure == null
@@ -193,9 +188,8 @@ final class ReadingOptions {
         Found found = find(file, command);
         Words words = command.words();
         if (found.triangles().size() != 1) {
-            List<Candidate> listed = found.triangles().isEmpty()
-                    ? found.all().stream().filter(one -> one.exposure() == null).toList()
-                    : found.triangles();
+            List<Candidate> listed =
+                    found.triangles().isEmpty() ? Lists.filter(found.all(), Candidate::isTriangle) : found.triangles();
             String name = found.book().name();
             if (listed.isEmpty()) {
                 throw new BadInput(BadInput.explain(ImportNotice.NO_TRIANGLE.with(name), words));
@@ -219,8 +213,7 @@ final class ReadingOptions {
                             .map(entry -> " --select \"" + entry.getKey() + "=" + entry.getValue() + "\"")
                             .collect(joining());
         }
-        return ("--sheet \"" + reading.sheet() + "\" --range "
-                        + reading.layout().range() + "  " + reading.title())
-                .strip();
+        CellRange range = reading.layout().range();
+        return ("--sheet \"" + reading.sheet() + "\" --range " + range + "  " + reading.title()).strip();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
@@ -171,9 +172,7 @@ final class ReserveOptions {
         DevelopmentChoices choices = DevelopmentChoices.DEFAULT
                 .withAveraging(new Averaging(average, last, dropHigh, dropLow))
                 .withTail(tail)
-                .excluding(exclusions.stream()
-                        .map(text -> ratio(text, triangle, command))
-                        .toList());
+                .excluding(Lists.map(exclusions, text -> ratio(text, triangle, command)));
         MethodOptions options = new MethodOptions(
                 lossRatio, Map.of(), requireNonNullElse(trend, 0.0), decay, alpha, curve, null, trend, true);
         InflationChoices inflation = segment.inflation().withEmbeddedRate(futureInflation);
@@ -215,9 +214,7 @@ final class ReserveOptions {
             throw command.wrongCall("--exclude takes ORIGIN:PERIOD, such as 2004:3, not '" + text + "'");
         }
         String label = text.substring(0, colon).strip();
-        int i = triangle.axes().origins().stream()
-                .map(Origin::label)
-                .toList()
+        int i = Lists.map(triangle.axes().origins(), Origin::label)
                 .indexOf(PeriodLabel.origin(label).map(Origin::label).orElse(label));
         int j = Integer.parseInt(text.substring(colon + 1).strip()) - 1;
         if (i < 0 || j < 0 || !triangle.hasLink(i, j)) {

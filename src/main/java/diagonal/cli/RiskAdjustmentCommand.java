@@ -3,6 +3,7 @@ package diagonal.cli;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.DiscountCurve;
@@ -80,21 +81,17 @@ final class RiskAdjustmentCommand extends Analysing {
         Json routes = new Json();
         for (Route route : Route.values()) {
             Result<Double> adjustment = noted(liability.adjustment(route, AdjustmentChoices.Steadying.NONE));
-            routes.put(
-                    Codes.of(route),
-                    new Json()
-                            .put("riskAdjustment", adjustment)
-                            .put("level", adjustment.map(amount -> liability.levelOf(route, amount))));
+            Result<Double> reached = adjustment.map(amount -> liability.levelOf(route, amount));
+            Json figures = new Json().put("riskAdjustment", adjustment).put("level", reached);
+            routes.put(Codes.of(route), figures);
         }
         LiabilityExhibits exhibits = new LiabilityExhibits(words(), liability);
-        answer(
-                valuation,
-                new Json()
-                        .put("presentValue", value.total())
-                        .put("duration", value.duration())
-                        .put("riskAdjustment", liability.adjustment())
-                        .put("routes", routes),
-                () -> List.of(exhibits.discounting(), exhibits.routes()));
+        Json json = new Json()
+                .put("presentValue", value.total())
+                .put("duration", value.duration())
+                .put("riskAdjustment", liability.adjustment())
+                .put("routes", routes);
+        answer(valuation, json, () -> List.of(exhibits.discounting(), exhibits.routes()));
     }
 
     private DiscountCurve curve() {
@@ -106,16 +103,15 @@ final class RiskAdjustmentCommand extends Analysing {
             }
         }
         List<DiscountCurve> all = need(RateTables.curves(need(Books.open(Path.of(discount), "", Progress.IGNORED))));
-        List<DiscountCurve> named = all.stream()
-                .filter(curve -> curve.label().toLowerCase(Locale.ROOT).contains(curveName.toLowerCase(Locale.ROOT)))
-                .toList();
+        List<DiscountCurve> named = Lists.filter(
+                all, curve -> curve.label().toLowerCase(Locale.ROOT).contains(curveName.toLowerCase(Locale.ROOT)));
         if (named.size() != 1) {
-            throw new BadInput(words().get("cli.several-curves", discount)
-                    + (named.isEmpty() ? all : named)
-                            .stream()
-                                    .limit(50)
-                                    .map(curve -> "\n  " + Terminal.plain(curve.label()))
-                                    .collect(joining()));
+            List<DiscountCurve> listed = named.isEmpty() ? all : named;
+            String choices = listed.stream()
+                    .limit(50)
+                    .map(curve -> "\n  " + Terminal.plain(curve.label()))
+                    .collect(joining());
+            throw new BadInput(words().get("cli.several-curves", discount) + choices);
         }
         return named.get(0);
     }

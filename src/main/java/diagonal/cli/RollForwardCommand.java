@@ -2,6 +2,8 @@ package diagonal.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.Journal;
@@ -12,6 +14,7 @@ import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.CellChange;
+import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
@@ -43,9 +46,7 @@ final class RollForwardCommand extends Analysing {
     @Override
     public void run() {
         StudyEditor editor = Journal.editor(need(StudyFile.open(file)).study());
-        List<Book> books = workbooks.stream()
-                .map(workbook -> need(Books.open(workbook, "", Progress.IGNORED)))
-                .toList();
+        List<Book> books = Lists.map(workbooks, workbook -> need(Books.open(workbook, "", Progress.IGNORED)));
         RollForward roll = RollForward.of(Valuation.of(editor.study()), books, editor.stamp(), Progress.IGNORED);
         if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
             throw new BadInput(refusal(roll, books));
@@ -55,12 +56,10 @@ final class RollForwardCommand extends Analysing {
         warn(roll.doubts());
         warn(roll.notices());
         Continuity continuity = new Continuity(valuation);
-        valuation
-                .study()
-                .segments()
-                .forEach(segment -> continuity
-                        .findings(segment)
-                        .forEach(finding -> warn(words().get("notice.in-segment", segment.name(), finding))));
+        for (Segment segment : valuation.study().segments()) {
+            List<Notice> findings = continuity.findings(segment);
+            findings.forEach(finding -> warn(words().get("notice.in-segment", segment.name(), finding)));
+        }
         PortfolioExhibits portfolio = new PortfolioExhibits(words(), valuation, Progress.IGNORED);
         ChangeExhibits change = new ChangeExhibits(words(), valuation, Progress.IGNORED);
         answer(

@@ -1,6 +1,7 @@
 package diagonal.cli;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
@@ -40,21 +41,18 @@ final class RunCommand extends Analysing {
         Result<SinceClose> since = SinceClose.of(valuation);
         List<Json> segments = new ArrayList<>();
         for (Segment segment : valuation.study().segments()) {
-            List<String> warnings = new Booking(valuation)
-                    .warnings(segment).stream()
-                            .map(warning -> AuditExhibits.warning(words, warning))
-                            .toList();
-            warnings.forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
             Booking booking = new Booking(valuation);
+            List<String> warnings =
+                    Lists.map(booking.warnings(segment), warning -> AuditExhibits.warning(words, warning));
+            warnings.forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
             booking.notices(segment, Progress.IGNORED)
                     .forEach(notice -> command.warn(words.get("notice.in-segment", segment.name(), notice)));
+            Result<Json> experience = since.flatMap(last -> last.experience(segment))
+                    .map(found -> BackTestCommand.describe(new Json(), found));
             Json json = ReserveCommand.describe(new Json().put("name", segment.name()), valuation.risk(segment))
                     .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
                     .put("change", since.map(last -> change(figure -> last.waterfall(segment, figure))))
-                    .put(
-                            "experience",
-                            since.flatMap(last -> last.experience(segment))
-                                    .map(experience -> BackTestCommand.describe(new Json(), experience)));
+                    .put("experience", experience);
             segments.add(json.put("warnings", warnings));
         }
         Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);

@@ -95,13 +95,11 @@ final class SegmentOptions {
             segment = segment.withExposure(
                     exposureKind, command.need(Vectors.exposure(reading.open(exposure, command), reading.decimalMark)));
         }
-        return study.withSegments(List.of(segment.with()
-                .preparation(new Preparation(originGrain, step, null))
-                .inflation(segment.inflation()
-                        .withPerClaim(perClaim
-                                || (exposure == null && segment.inflation().perClaim())))
-                .risk(segment.risk().withMeasure(measure))
-                .build()));
+        boolean alreadyPerClaim = exposure == null && segment.inflation().perClaim();
+        Segment prepared = segment.withPreparation(new Preparation(originGrain, step, null))
+                .withInflation(segment.inflation().withPerClaim(perClaim || alreadyPerClaim))
+                .withRisk(segment.risk().withMeasure(measure));
+        return study.withSegments(List.of(prepared));
     }
 
     Study companion(Study study, @Nullable Path other, Measure measure, Answering command) {

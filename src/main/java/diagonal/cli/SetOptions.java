@@ -3,6 +3,7 @@ package diagonal.cli;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.triangle.Measure;
@@ -69,26 +70,21 @@ final class SetOptions {
 
     private static <O> Optional<Study> set(
             Study study, Scope<O> scope, String id, Optional<Measure> triangle, String text) {
-        return scope.settings().stream()
-                .filter(setting -> setting.id().equals(id))
-                .findFirst()
-                .map(setting -> {
-                    Study changed = study;
-                    List<Scope.Owner<O>> owners = scope.owners(study).stream()
-                            .filter(owner -> reaches(study, scope, owner, triangle))
-                            .toList();
-                    if (owners.isEmpty()) {
-                        throw new IllegalArgumentException("the study has no such " + scope.code());
-                    }
-                    for (Scope.Owner<O> owner : owners) {
-                        Measure measure = owner.value() instanceof Segment segment
-                                ? projected(segment).get(0)
-                                : Measure.PAID;
-                        changed =
-                                owner.put().apply(changed, set(setting, owner.value(), new SettingText(measure), text));
-                    }
-                    return changed;
-                });
+        return Lists.first(scope.settings(), setting -> setting.id().equals(id)).map(setting -> {
+            Study changed = study;
+            List<Scope.Owner<O>> owners =
+                    Lists.filter(scope.owners(study), owner -> reaches(study, scope, owner, triangle));
+            if (owners.isEmpty()) {
+                throw new IllegalArgumentException("the study has no such " + scope.code());
+            }
+            for (Scope.Owner<O> owner : owners) {
+                Measure measure = owner.value() instanceof Segment segment
+                        ? projected(segment).get(0)
+                        : Measure.PAID;
+                changed = owner.put().apply(changed, set(setting, owner.value(), new SettingText(measure), text));
+            }
+            return changed;
+        });
     }
 
     private static <O, T> O set(Setting<O, T> setting, O owner, SettingText notation, String text) {

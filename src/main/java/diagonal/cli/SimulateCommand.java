@@ -45,15 +45,9 @@ final class SimulateCommand extends Analysing {
     public void run() {
         RunPlan plan = runs.plan(this, RunPlan.DEFAULT);
         Study loaded = options.study(this).withRuns(plan);
-        Study study = loaded.withSegment(
-                loaded.segments().get(0).id(),
-                one -> one.withRisk(one.risk()
-                        .with()
-                        .model(model)
-                        .process(process)
-                        .steadied(steadied)
-                        .centring(RiskChoices.Centring.NONE)
-                        .build()));
+        Segment first = loaded.segments().get(0);
+        RiskChoices choices = first.risk().withModel(model).withProcess(process).withSteadied(steadied);
+        Study study = loaded.replacing(first.withRisk(choices.withCentring(RiskChoices.Centring.NONE)));
         Segment segment = study.segments().get(0);
         Valuation valuation = Valuation.of(study, new Samples(runs.threads));
         RiskValuation risk = valuation.risk(segment);

@@ -1,7 +1,6 @@
 package diagonal.cli;
 
-import static java.util.stream.Collectors.joining;
-
+import diagonal.core.Lists;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
@@ -9,7 +8,6 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Prints tables and remarks as aligned text. Charts are for the window and the report. */
 final class Terminal {
@@ -36,30 +34,21 @@ final class Terminal {
 
     private static void table(PrintWriter out, Words words, Table table) {
         List<List<String>> rows = new ArrayList<>(List.of(table.headings()));
-        table.lines()
-                .forEach(line -> rows.add(line.data().stream()
-                        .map(datum -> plain(datum.shown(words)))
-                        .toList()));
-        int[] widths = IntStream.range(0, table.headings().size())
-                .map(column -> rows.stream()
-                        .mapToInt(row -> row.get(column).length())
-                        .max()
-                        .orElse(0))
-                .toArray();
-        rows.add(
-                1,
-                Arrays.stream(widths)
-                        .mapToObj(width -> "-".repeat(Math.min(width, 60)))
-                        .toList());
+        for (Table.Line line : table.lines()) {
+            rows.add(Lists.map(line.data(), datum -> plain(datum.shown(words))));
+        }
+        int[] widths = new int[table.headings().size()];
         for (List<String> row : rows) {
-            out.println(IntStream.range(0, widths.length)
-                    .mapToObj(column -> {
-                        String padding =
-                                " ".repeat(widths[column] - row.get(column).length());
-                        return table.isNumeric(column) ? padding + row.get(column) : row.get(column) + padding;
-                    })
-                    .collect(joining("  "))
-                    .stripTrailing());
+            Arrays.setAll(
+                    widths, column -> Math.max(widths[column], row.get(column).length()));
+        }
+        rows.add(1, Lists.tabulate(widths.length, column -> "-".repeat(Math.min(widths[column], 60))));
+        for (List<String> row : rows) {
+            List<String> cells = Lists.tabulate(widths.length, column -> {
+                String padding = " ".repeat(widths[column] - row.get(column).length());
+                return table.isNumeric(column) ? padding + row.get(column) : row.get(column) + padding;
+            });
+            out.println(String.join("  ", cells).stripTrailing());
         }
         if (!table.note().isEmpty()) {
             out.println(plain(table.note()));

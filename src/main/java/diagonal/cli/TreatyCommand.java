@@ -77,13 +77,12 @@ final class TreatyCommand extends Analysing {
 
     private Optional<double[]> parameters(String text, String law, int count) {
         String[] parts = text.split("[:,]", -1);
+        if (parts.length != count + 1 || !parts[0].equals(law)) {
+            return Optional.empty();
+        }
         try {
-            return parts.length == count + 1 && parts[0].equals(law)
-                    ? Optional.of(Stream.of(parts)
-                            .skip(1)
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
-                    : Optional.empty();
+            return Optional.of(
+                    Stream.of(parts).skip(1).mapToDouble(Double::parseDouble).toArray());
         } catch (NumberFormatException e) {
             throw wrongCall("The parameters in " + text + " are not all numbers");
         }
@@ -121,31 +120,28 @@ final class TreatyCommand extends Analysing {
         Layer layer = reinstatements == null
                 ? free
                 : free.withReinstatements(reinstatements).withRates(Doubles.of(1));
+        List<Treaty.Section> sections = List.of(new Treaty.Section(layer, 0, null));
+        Treaty terms = Treaty.of(words().name(layer), List.of(generator()), sections);
         // Paid within a year and priced on no inflation, a claim is scaled by exactly one plus the first rate.
         Study study = Defaults.study(words())
                 .withEconomy(Economy.DEFAULT.withMarket(Doubles.of(0)))
                 .withRuns(plan)
-                .adding(Treaty.of(
-                                words().name(layer), List.of(generator()), List.of(new Treaty.Section(layer, 0, null)))
-                        .withPath(Doubles.of(scale - 1))
-                        .withYears(plan.runs()));
+                .adding(terms.withPath(Doubles.of(scale - 1)).withYears(plan.runs()));
         Valuation valuation = Valuation.of(study, new Samples(runs.threads));
         TreatyValuation treaty = new TreatyValuation(valuation, study.treaties().get(0), Progress.IGNORED);
         need(treaty.cases());
         warn(treaty.notices());
         Cession ceded = treaty.central().outcome().total();
         double lossRatio = premium == null ? Double.NaN : ceded.lossRatio();
-        answer(
-                valuation,
-                new Json()
-                        .put("meanCeded", ceded.mean())
-                        .put("standardDeviation", ceded.standardDeviation())
-                        .put("lossRatio", lossRatio),
-                () -> List.of(Table.titled(words().name(layer))
-                        .headings("", words().get("term.value"))
-                        .row(words().get("treaty.ceded"), Datum.amount(ceded.mean()))
-                        .row(words().get("term.standard-deviation"), Datum.amount(ceded.standardDeviation()))
-                        .row(words().get("term.loss-ratio"), Datum.of(lossRatio, Format.RATE))
-                        .build()));
+        Json json = new Json()
+                .put("meanCeded", ceded.mean())
+                .put("standardDeviation", ceded.standardDeviation())
+                .put("lossRatio", lossRatio);
+        Table.Builder table = Table.titled(words().name(layer))
+                .headings("", words().get("term.value"))
+                .row(words().get("treaty.ceded"), Datum.amount(ceded.mean()))
+                .row(words().get("term.standard-deviation"), Datum.amount(ceded.standardDeviation()))
+                .row(words().get("term.loss-ratio"), Datum.of(lossRatio, Format.RATE));
+        answer(valuation, json, () -> List.of(table.build()));
     }
 }

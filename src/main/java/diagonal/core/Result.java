@@ -72,6 +72,11 @@ public sealed interface Result<T> {
         return this instanceof Failure<T> failure ? Optional.of(failure.reason()) : Optional.empty();
     }
 
+    /** The reason for the failure, or else what the value has to say of itself. */
+    default List<Notice> notices(Function<? super T, List<Notice>> ofValue) {
+        return problem().map(List::of).orElseGet(() -> ofValue.apply(orElseThrow()));
+    }
+
     default T orElseThrow() {
         return toOptional().orElseThrow(() -> new NoSuchElementException(toString()));
     }

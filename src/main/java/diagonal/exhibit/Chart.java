@@ -1,8 +1,8 @@
 package diagonal.exhibit;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Series of points over two axes.
@@ -84,11 +84,6 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
             return new Series(name, mark, hue, x, y, Doubles.EMPTY, List.of());
         }
 
-        /** Over categories. */
-        public static Series of(String name, Mark mark, Hue hue, Doubles y) {
-            return of(name, mark, hue, Doubles.tabulate(y.size(), k -> k), y);
-        }
-
         public static Series band(String name, Hue hue, Doubles x, Doubles floor, Doubles top) {
             return new Series(name, Mark.BAND, hue, x, top, floor, List.of());
         }
@@ -112,8 +107,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
 
     /** Series with nothing to draw are left out. */
     public static Chart of(String title, Axis x, Axis y, List<Series> series) {
-        return new Chart(
-                title, "", x, y, series.stream().filter(Series::hasPoints).toList(), false);
+        return new Chart(title, "", x, y, Lists.filter(series, Series::hasPoints), false);
     }
 
     public Chart noting(String text) {
@@ -125,13 +119,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
     }
 
     public Chart adding(List<Series> more) {
-        return new Chart(
-                title,
-                note,
-                x,
-                y,
-                Stream.concat(series.stream(), more.stream().filter(Series::hasPoints))
-                        .toList(),
-                sideways);
+        List<Series> all = Lists.concat(series, Lists.filter(more, Series::hasPoints));
+        return new Chart(title, note, x, y, all, sideways);
     }
 }

@@ -19,12 +19,11 @@ public final class Defaults {
     private Defaults() {}
 
     public static Study study(Words words) {
+        Scenario.Future passingShock = new Scenario.Future.RecentTrend(Scenario.PASSING_SHOCK_YEARS);
         return Study.empty(List.of(
                 Scenario.of(words.get("scenario.none"), Scenario.Future.NONE),
                 Scenario.of(words.get("scenario.excess"), new Scenario.Future.Excess(EXAMPLE_EXCESS)),
-                Scenario.of(
-                        words.get("scenario.recent-trend"),
-                        new Scenario.Future.RecentTrend(Scenario.PASSING_SHOCK_YEARS))));
+                Scenario.of(words.get("scenario.recent-trend"), passingShock)));
     }
 
     /** The version of this build. */

@@ -34,6 +34,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -70,25 +71,23 @@ final class Descriptions {
         List.of(String.class, Character.class, Long.class).forEach(type -> add(type, (words, text) -> text.toString()));
         add(Boolean.class, (words, flag) -> words.get(flag ? "term.yes" : "term.no"));
         add(Integer.class, (words, count) -> words.format(count, count < 10_000 ? Format.PLAIN : Format.COUNT));
-        add(
-                Double.class,
-                (words, number) -> words.pattern(
-                        number, Math.abs(number) >= 1000 ? "#,##0" : Math.abs(number) >= 10 ? "0.##" : "0.####"));
-        add(
-                LocalDate.class,
-                (words, date) -> DateTimeFormatter.ofPattern(
-                                "d MMM y", words.language().locale())
-                        .format(date));
-        add(
-                Notice.class,
-                (words, notice) -> words.get(
-                        Words.key((Enum<?>) notice.kind()), notice.details().toArray()));
+        add(Double.class, (words, number) -> {
+            double size = Math.abs(number);
+            return words.pattern(number, size >= 1000 ? "#,##0" : size >= 10 ? "0.##" : "0.####");
+        });
+        add(LocalDate.class, (words, date) -> {
+            Locale locale = words.language().locale();
+            return DateTimeFormatter.ofPattern("d MMM y", locale).format(date);
+        });
+        add(Notice.class, (words, notice) -> {
+            String key = Words.key((Enum<?>) notice.kind());
+            return words.get(key, notice.details().toArray());
+        });
         add(Notice.Rate.class, (words, rate) -> words.format(rate.value(), Format.PERCENT));
-        add(
-                Origin.class,
-                (words, origin) -> words.language() == Language.FRENCH
-                        ? origin.label().replace('Q', 'T').replace('H', 'S')
-                        : origin.label());
+        add(Origin.class, (words, origin) -> {
+            String label = origin.label();
+            return words.language() == Language.FRENCH ? label.replace('Q', 'T').replace('H', 'S') : label;
+        });
         add(Age.class, (words, age) -> words.get("term.months", age.months()));
         add(Place.class, (words, place) -> words.get("term.place", place.origin(), place.age()));
     }
@@ -151,13 +150,11 @@ final class Descriptions {
                 Losses.class,
                 (words, all) ->
                         words.get("journal.losses", all.source(), all.losses().size()));
-        add(
-                Listing.class,
-                (words, all) -> words.get(
-                        "journal.listing",
-                        all.source(),
-                        all.claims().size(),
-                        all.cedants().size()));
+        add(Listing.class, (words, all) -> {
+            int claims = all.claims().size();
+            return words.get(
+                    "journal.listing", all.source(), claims, all.cedants().size());
+        });
     }
 
     private static String typed(Words words, Doubles rates) {

@@ -28,11 +28,10 @@ public record Headlines(Words words, SegmentValuation valuation) {
     }
 
     public Figure reserve() {
-        return amount(
-                "term.reserve",
-                valuation.reserve(),
-                reserve -> words.get(
-                        "figure.before-inflation", words.amount(selected().total())));
+        return amount("term.reserve", valuation.reserve(), reserve -> {
+            String before = words.amount(selected().total());
+            return words.get("figure.before-inflation", before);
+        });
     }
 
     public Figure load() {

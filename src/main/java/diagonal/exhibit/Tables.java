@@ -1,7 +1,10 @@
 package diagonal.exhibit;
 
+import diagonal.core.Lists;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Table.Datum;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Tables that several subjects need. */
@@ -11,15 +14,13 @@ public final class Tables {
     /** Cumulative, under ages in months. */
     public static Table triangle(Words words, String title, String origins, Triangle triangle) {
         Table.Builder table = Table.titled(title).headings(origins);
-        IntStream.range(0, triangle.ages())
-                .forEach(j ->
-                        table.headings(String.valueOf(triangle.axes().age(j).months())));
-        IntStream.range(0, triangle.origins())
-                .forEach(i -> table.row(
-                        words.name(triangle.axes().origin(i)),
-                        IntStream.rangeClosed(0, triangle.latestColumn(i))
-                                .mapToObj(j -> Datum.amount(triangle.at(i, j)))
-                                .toArray(Datum[]::new)));
+        Axes axes = triangle.axes();
+        table.headings(
+                Lists.tabulate(axes.ages(), j -> String.valueOf(axes.age(j).months())));
+        IntStream.range(0, axes.size()).forEach(i -> {
+            List<Datum> amounts = Lists.tabulate(triangle.latestColumn(i) + 1, j -> Datum.amount(triangle.at(i, j)));
+            table.row(words.name(axes.origin(i)), amounts.toArray(Datum[]::new));
+        });
         return table.build();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.NoticeKind;
 import diagonal.core.triangle.Axes;
 import java.io.IOException;
@@ -21,6 +22,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -113,20 +116,17 @@ public final class Words {
     /** The text of a key, with {0}, {1}, … replaced by the details, each worded by {@link #name}. */
     public String get(String key, Object... details) {
         String text = requireNonNull(texts.get(key), key);
-        return details.length == 0
-                ? text
-                : PLACEHOLDER
-                        .matcher(text)
-                        .replaceAll(match -> Matcher.quoteReplacement(name(details[Integer.parseInt(match.group(1))])));
+        Function<MatchResult, String> detail =
+                match -> Matcher.quoteReplacement(name(details[Integer.parseInt(match.group(1))]));
+        return details.length == 0 ? text : PLACEHOLDER.matcher(text).replaceAll(detail);
     }
 
     /** {@code TailCurve.INVERSE_POWER} has the key {@code tail-curve.inverse-power}. */
     public static String key(Enum<?> constant) {
+        String type = constant.getDeclaringClass().getSimpleName();
         String family = constant instanceof NoticeKind
                 ? "notice"
-                : CAMEL_HUMP
-                        .matcher(constant.getDeclaringClass().getSimpleName())
-                        .replaceAll("-");
+                : CAMEL_HUMP.matcher(type).replaceAll("-");
         return (family + "." + constant.name().replace('_', '-')).toLowerCase(Locale.ROOT);
     }
 
@@ -136,7 +136,12 @@ public final class Words {
     }
 
     public List<String> names(Collection<?> values) {
-        return values.stream().map(this::name).toList();
+        return Lists.map(values, this::name);
+    }
+
+    /** The texts of several keys. */
+    public List<String> all(String... keys) {
+        return Lists.map(List.of(keys), this::get);
     }
 
     public String sentences(Collection<?> notices) {

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
@@ -86,9 +87,9 @@ public record Dataset(
                 place -> place.origin().startMonth() + place.age().months() <= known.valuationMonth()
                         && known.column(place.age()) >= 0;
         Predicate<Place> isKept = place -> later.axes().row(place.origin()) >= 0;
-        return changes(imported, later, basis).stream()
-                .filter(cell -> Double.isNaN(cell.before()) ? wasDue.test(cell.place()) : isKept.test(cell.place()))
-                .toList();
+        return Lists.filter(
+                changes(imported, later, basis),
+                cell -> Double.isNaN(cell.before()) ? wasDue.test(cell.place()) : isKept.test(cell.place()));
     }
 
     private static double amount(Triangle triangle, Place place, Basis view) {

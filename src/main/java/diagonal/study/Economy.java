@@ -1,6 +1,7 @@
 package diagonal.study;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -34,7 +35,7 @@ public record Economy(
     }
 
     public Optional<EconomicSeries> series(String name) {
-        return series.stream().filter(one -> one.name().equals(name)).findFirst();
+        return Lists.first(series, one -> one.name().equals(name));
     }
 
     /** A series replaces the one of its name. */
@@ -45,7 +46,6 @@ public record Economy(
     }
 
     public Economy removing(String name) {
-        return withSeries(
-                series.stream().filter(one -> !one.name().equals(name)).toList());
+        return withSeries(Lists.filter(series, one -> !one.name().equals(name)));
     }
 }

@@ -1,21 +1,21 @@
 package diagonal.study;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
 import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Everything that the analyst has brought and decided. Results follow from it, and are kept only as signed or closed.
@@ -60,13 +60,9 @@ public record Study(
 
     /** New segments are reserved under the first scenario. */
     public static Study empty(List<Scenario> scenarios) {
-        List<Averaging> averages = Stream.concat(
-                        Arrays.stream(Average.values()).map(Averaging::of),
-                        Stream.of(
-                                Averaging.VOLUME.withLast(5),
-                                Averaging.VOLUME.withLast(3),
-                                new Averaging(Average.VOLUME, 0, true, true)))
-                .toList();
+        Averaging withoutEnds = new Averaging(Average.VOLUME, 0, true, true);
+        List<Averaging> narrowed = List.of(Averaging.VOLUME.withLast(5), Averaging.VOLUME.withLast(3), withoutEnds);
+        List<Averaging> averages = Lists.concat(Lists.map(List.of(Average.values()), Averaging::of), narrowed);
         return new Study(
                 List.of(),
                 scenarios,
@@ -81,13 +77,27 @@ public record Study(
     }
 
     public Optional<Segment> segment(int id) {
-        return segments.stream().filter(segment -> segment.id() == id).findFirst();
+        return Lists.first(segments, segment -> segment.id() == id);
+    }
+
+    public Optional<Segment> segmentNamed(String name) {
+        return Lists.first(segments, segment -> segment.name().equals(name));
+    }
+
+    public List<String> segmentNames() {
+        return Lists.map(segments, Segment::name);
+    }
+
+    public List<String> scenarioNames() {
+        return Lists.map(scenarios, Scenario::name);
+    }
+
+    public List<String> treatyNames() {
+        return Lists.map(treaties, Treaty::name);
     }
 
     public Optional<Scenario> scenario(String name) {
-        return scenarios.stream()
-                .filter(scenario -> scenario.name().equals(name))
-                .findFirst();
+        return Lists.first(scenarios, scenario -> scenario.name().equals(name));
     }
 
     public Scenario scenarioOf(Segment segment) {
@@ -96,36 +106,29 @@ public record Study(
 
     /** Gives the segment an id, a name that no other has, and a scenario that exists. */
     public Study adding(Segment segment) {
-        Segment added = segment.withId(IntStream.concat(segments.stream().mapToInt(Segment::id), history.closedIds())
-                                .max()
-                                .orElse(0)
-                        + 1)
-                .withName(unusedName(
-                        segment.name(), segments.stream().map(Segment::name).toList()))
-                .withScenario(
-                        scenario(segment.scenario()).orElse(scenarios.get(0)).name());
-        return withSegments(Stream.concat(segments.stream(), Stream.of(added)).toList());
+        IntStream usedIds = IntStream.concat(segments.stream().mapToInt(Segment::id), history.closedIds());
+        Scenario scenario = scenario(segment.scenario()).orElse(scenarios.get(0));
+        Segment added = segment.withId(usedIds.max().orElse(0) + 1)
+                .withName(unusedName(segment.name(), segmentNames()))
+                .withScenario(scenario.name());
+        return withSegments(Lists.append(segments, added));
     }
 
     public Study removing(int id) {
-        return withSegments(
-                        segments.stream().filter(segment -> segment.id() != id).toList())
-                .withTreaties(
-                        treaties.stream().map(treaty -> treaty.forgetting(id)).toList())
+        return withSegments(Lists.filter(segments, segment -> segment.id() != id))
+                .withTreaties(Lists.map(treaties, treaty -> treaty.forgetting(id)))
                 .withLargeClaims(largeClaims.forgetting(id));
     }
 
     /** Gives the treaty an id and a name that no other has. */
     public Study adding(Treaty treaty) {
-        Treaty added = treaty.withId(
-                        treaties.stream().mapToInt(Treaty::id).max().orElse(0) + 1)
-                .withName(unusedName(
-                        treaty.name(), treaties.stream().map(Treaty::name).toList()));
-        return withTreaties(Stream.concat(treaties.stream(), Stream.of(added)).toList());
+        int id = treaties.stream().mapToInt(Treaty::id).max().orElse(0) + 1;
+        return withTreaties(
+                Lists.append(treaties, treaty.withId(id).withName(unusedName(treaty.name(), treatyNames()))));
     }
 
     public Optional<Treaty> treaty(int id) {
-        return treaties.stream().filter(treaty -> treaty.id() == id).findFirst();
+        return Lists.first(treaties, treaty -> treaty.id() == id);
     }
 
     public Study replacing(Segment changed) {
@@ -133,49 +136,42 @@ public record Study(
     }
 
     public Study replacing(Treaty changed) {
-        return withTreaties(treaties.stream()
-                .map(treaty -> treaty.id() == changed.id() ? changed : treaty)
-                .toList());
+        return withTreaties(Lists.map(treaties, treaty -> treaty.id() == changed.id() ? changed : treaty));
     }
 
     public Study withSegment(int id, UnaryOperator<Segment> change) {
-        return withSegments(segments.stream()
-                .map(segment -> segment.id() == id ? change.apply(segment) : segment)
-                .toList());
+        return withSegments(Lists.map(segments, segment -> segment.id() == id ? change.apply(segment) : segment));
     }
 
     /** A scenario replaces the one of its name. */
     public Study adding(Scenario scenario) {
         return scenario(scenario.name()).isPresent()
                 ? withScenario(scenario.name(), old -> scenario)
-                : withScenarios(
-                        Stream.concat(scenarios.stream(), Stream.of(scenario)).toList());
+                : withScenarios(Lists.append(scenarios, scenario));
+    }
+
+    /** Adds a scenario, and reserves one segment under it. */
+    public Study addingFor(int segment, Scenario scenario) {
+        return adding(scenario).withSegment(segment, one -> one.withScenario(scenario.name()));
     }
 
     /** Segments follow a scenario that is renamed. */
     public Study withScenario(String name, UnaryOperator<Scenario> change) {
         Scenario changed = change.apply(scenario(name).orElseThrow());
         return replacing(
-                name,
-                changed.name(),
-                scenarios.stream()
-                        .map(one -> one.name().equals(name) ? changed : one)
-                        .toList());
+                name, changed.name(), Lists.map(scenarios, one -> one.name().equals(name) ? changed : one));
     }
 
     /** Its segments go to the first scenario left. */
     public Study removingScenario(String name) {
-        List<Scenario> left =
-                scenarios.stream().filter(one -> !one.name().equals(name)).toList();
+        List<Scenario> left = Lists.filter(scenarios, one -> !one.name().equals(name));
         return left.isEmpty() ? this : replacing(name, left.get(0).name(), left);
     }
 
     private Study replacing(String oldName, String newName, List<Scenario> all) {
-        List<Segment> moved = segments.stream()
-                .map(segment -> segment.scenario().equals(oldName) && !newName.equals(oldName)
-                        ? segment.withScenario(newName)
-                        : segment)
-                .toList();
+        Predicate<Segment> moves = segment -> segment.scenario().equals(oldName) && !newName.equals(oldName);
+        List<Segment> moved =
+                Lists.map(segments, segment -> moves.test(segment) ? segment.withScenario(newName) : segment);
         return with().segments(moved).scenarios(all).build();
     }
 

@@ -1,6 +1,7 @@
 package diagonal.study;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Layer;
@@ -79,18 +80,15 @@ public record Treaty(
 
     public Programme programme() {
         return new Programme(
-                generators.stream().map(Generator::frequency).toList(),
-                generators.stream().map(Generator::severity).toList(),
-                sections.stream().map(Section::layer).toList());
+                Lists.map(generators, Generator::frequency),
+                Lists.map(generators, Generator::severity),
+                Lists.map(sections, Section::layer));
     }
 
     /** A later segment may take the id of a removed one, and must not inherit its links. */
     Treaty forgetting(Integer segment) {
-        return withGenerators(generators.stream()
-                        .map(one -> segment.equals(one.segment()) ? one.withSegment(null) : one)
-                        .toList())
-                .withSections(sections.stream()
-                        .map(one -> segment.equals(one.cededSegment()) ? one.withCededSegment(null) : one)
-                        .toList());
+        return withGenerators(Lists.map(generators, one -> segment.equals(one.segment()) ? one.withSegment(null) : one))
+                .withSections(Lists.map(
+                        sections, one -> segment.equals(one.cededSegment()) ? one.withCededSegment(null) : one));
     }
 }

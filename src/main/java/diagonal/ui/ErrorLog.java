@@ -62,13 +62,9 @@ final class ErrorLog {
         failure.printStackTrace(new PrintWriter(entry));
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
-            Files.writeString(
-                    file,
-                    entry.toString(),
-                    StandardOpenOption.CREATE,
-                    file.toFile().length() > MOST_BYTES
-                            ? StandardOpenOption.TRUNCATE_EXISTING
-                            : StandardOpenOption.APPEND);
+            boolean full = file.toFile().length() > MOST_BYTES;
+            StandardOpenOption mode = full ? StandardOpenOption.TRUNCATE_EXISTING : StandardOpenOption.APPEND;
+            Files.writeString(file, entry.toString(), StandardOpenOption.CREATE, mode);
         } catch (IOException e) {
             unwritten.append(entry);
         }

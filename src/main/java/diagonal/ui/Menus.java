@@ -1,9 +1,11 @@
 package diagonal.ui;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.io.sample.SampleStudy;
+import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
 import diagonal.ui.claims.ListingImport;
 import diagonal.ui.close.RollDialog;
@@ -14,6 +16,7 @@ import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -125,17 +128,11 @@ final class Menus {
     }
 
     private void useScenarioEverywhere() {
-        workspace
-                .session()
-                .current()
-                .ifPresent(current -> workspace
-                        .session()
-                        .study()
-                        .change(
-                                "scenario.everywhere",
-                                study -> study.withSegments(study.segments().stream()
-                                        .map(segment -> segment.withScenario(current.scenario()))
-                                        .toList())));
+        Session session = workspace.session();
+        session.current().map(Segment::scenario).ifPresent(scenario -> {
+            UnaryOperator<Segment> under = segment -> segment.withScenario(scenario);
+            session.edit("scenario.everywhere", study -> study.withSegments(Lists.map(study.segments(), under)));
+        });
     }
 
     private void about() {
@@ -146,16 +143,15 @@ final class Menus {
         StudyEditor editor = workspace.session().editor();
         describe(undo, "action.undo", editor.nextUndo());
         describe(redo, "action.redo", editor.nextRedo());
-        List<String> files =
-                workspace.preferences().recent().stream().map(Path::toString).toList();
+        List<String> files = Lists.map(workspace.preferences().recent(), Path::toString);
         recent.setDisable(files.isEmpty());
-        if (!files.equals(recent.getItems().stream().map(MenuItem::getText).toList())) {
-            recent.getItems()
-                    .setAll(files.stream()
-                            .map(file -> Styled.item(
-                                    file, () -> workspace.transfers().open(Path.of(file))))
-                            .toList());
+        if (!files.equals(Lists.map(recent.getItems(), MenuItem::getText))) {
+            recent.getItems().setAll(Lists.map(files, this::opening));
         }
+    }
+
+    private MenuItem opening(String file) {
+        return Styled.item(file, () -> workspace.transfers().open(Path.of(file)));
     }
 
     private void describe(MenuItem item, String key, Optional<String> edit) {

@@ -2,6 +2,7 @@ package diagonal.ui;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.io.SafeFile;
@@ -88,12 +89,8 @@ public final class Preferences {
     }
 
     void remember(Path file) {
-        set(
-                "recent",
-                Stream.concat(Stream.of(file.toAbsolutePath()), recent().stream())
-                        .distinct()
-                        .limit(MOST_RECENT)
-                        .map(Path::toString)
-                        .collect(joining("\n")));
+        Stream<Path> newestFirst =
+                Lists.prepend(file.toAbsolutePath(), recent()).stream().distinct();
+        set("recent", newestFirst.limit(MOST_RECENT).map(Path::toString).collect(joining("\n")));
     }
 }

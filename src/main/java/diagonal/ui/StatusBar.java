@@ -2,6 +2,7 @@ package diagonal.ui;
 
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Words;
+import diagonal.study.History;
 import diagonal.ui.control.Styled;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Recalculator;
@@ -60,11 +61,8 @@ final class StatusBar extends HBox {
         subject.setText(session.current()
                 .map(segment -> new Headlines(words, session.currentValuation()).subject(session.measure()))
                 .orElse(""));
-        Styled.show(
-                lock,
-                session.current()
-                        .flatMap(session.editor().study().history()::signOff)
-                        .isPresent());
+        History history = session.editor().study().history();
+        Styled.show(lock, session.current().flatMap(history::signOff).isPresent());
         runs.setText(words.get("status.runs", session.editor().study().runs().runs()));
         saved.setText(words.get(workspace.document().state()));
     }

@@ -1,6 +1,5 @@
 package diagonal.ui;
 
-import diagonal.core.inflation.Scenario;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -50,23 +49,18 @@ final class Tools {
         pin.setId("action-pin");
         pin.setTooltip(new Tooltip(words.get("action.pin.help")));
         pin.setOnAction(event -> session.pin(pin.isSelected()));
+        Consumer<String> showSegment =
+                name -> session.editor().study().segmentNamed(name).ifPresent(session::select);
+        Consumer<String> useScenario =
+                name -> session.segment().change("setting.scenario", one -> one.withScenario(name));
         bar = new ToolBar(
                 button("action.open", Feather.FOLDER, workspace::openFile),
                 button("action.save", Feather.SAVE, workspace.document()::save),
                 undo,
                 redo,
                 new Separator(Orientation.VERTICAL),
-                chooser(
-                        "term.segment",
-                        segment,
-                        name -> session.editor().study().segments().stream()
-                                .filter(one -> one.name().equals(name))
-                                .findFirst()
-                                .ifPresent(session::select)),
-                chooser(
-                        "setting.scenario",
-                        scenario,
-                        name -> session.segment().change("setting.scenario", one -> one.withScenario(name))),
+                chooser("term.segment", segment, showSegment),
+                chooser("setting.scenario", scenario, useScenario),
                 Styled.spring(),
                 pin,
                 export);
@@ -110,19 +104,18 @@ final class Tools {
         refreshing = true;
         Form.offer(
                 segment,
-                study.segments().stream().map(Segment::name).toList(),
+                study.segmentNames(),
                 session.current().map(Segment::name).orElse(""));
         Form.offer(
                 scenario,
-                study.scenarios().stream().map(Scenario::name).toList(),
+                study.scenarioNames(),
                 session.current().map(Segment::scenario).orElse(""));
         refreshing = false;
-        Stream.of(segment, scenario)
-                .forEach(control -> control.setDisable(study.segments().isEmpty()));
-        Stream.of(pin, export)
-                .forEach(control -> control.setDisable(study.segments().isEmpty()
-                        && study.treaties().isEmpty()
-                        && study.largeClaims().listing() == null));
+        boolean noSegment = study.segments().isEmpty();
+        boolean empty =
+                noSegment && study.treaties().isEmpty() && study.largeClaims().listing() == null;
+        Stream.of(segment, scenario).forEach(control -> control.setDisable(noSegment));
+        Stream.of(pin, export).forEach(control -> control.setDisable(empty));
         undo.setDisable(session.editor().nextUndo().isEmpty());
         redo.setDisable(session.editor().nextRedo().isEmpty());
         pin.setSelected(session.isPinned());

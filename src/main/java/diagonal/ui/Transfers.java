@@ -1,5 +1,6 @@
 package diagonal.ui;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
@@ -15,7 +16,6 @@ import diagonal.io.report.Report;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
-import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Prompts;
@@ -51,7 +51,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     /** Asks for the password until it is right or the user gives up. */
     void read(Path file, String password, Consumer<Book> then) {
         jobs.read("job.reading", progress -> Books.open(file, password, progress), result -> {
-            result.toOptional().ifPresent(then);
+            result.ifSucceeded(then);
             result.problem().ifPresent(problem -> {
                 if (problem.kind() == FileNotice.NEEDS_PASSWORD || problem.kind() == FileNotice.WRONG_PASSWORD) {
                     prompts.password(prompts.words().name(problem)).ifPresent(typed -> read(file, typed, then));
@@ -70,18 +70,16 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
 
     private void review(Book book) {
         Importer importer = new Importer(book);
-        jobs.read(
-                "job.reading",
-                progress -> ImportPlan.propose(importer, progress),
-                found -> bringIn(study -> {
-                    // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
-                    List<String> taken =
-                            study.segments().stream().map(Segment::name).toList();
-                    List<Candidate> named = found.stream()
-                            .map(one -> one.withSegment(Study.unusedName(one.segment(), taken)))
-                            .toList();
-                    return new ImportDialog(prompts, jobs, importer, named, study).ask();
-                }));
+        jobs.read("job.reading", progress -> ImportPlan.propose(importer, progress), found -> review(importer, found));
+    }
+
+    private void review(Importer importer, List<Candidate> found) {
+        bringIn(study -> {
+            // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
+            List<String> taken = study.segmentNames();
+            List<Candidate> named = Lists.map(found, one -> one.withSegment(Study.unusedName(one.segment(), taken)));
+            return new ImportDialog(prompts, jobs, importer, named, study).ask();
+        });
     }
 
     void type() {
@@ -97,10 +95,8 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
             if (afresh) {
                 document.startEmpty();
             }
-            session.study().change("action.import", old -> after);
-            after.segments().stream()
-                    .filter(segment -> !before.segments().contains(segment))
-                    .findFirst()
+            session.edit("action.import", old -> after);
+            Lists.first(after.segments(), segment -> !before.segments().contains(segment))
                     .ifPresent(session::select);
         });
     }
@@ -120,12 +116,10 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
             if (!study.equals(session.editor().study())) {
                 refresh();
             } else if (refresh.changes().isEmpty()) {
-                prompts.tell(
-                        refresh.problems().isEmpty()
-                                ? words.get("refresh.unchanged")
-                                : String.join("\n\n", words.names(refresh.problems())));
+                List<String> problems = words.names(refresh.problems());
+                prompts.tell(problems.isEmpty() ? words.get("refresh.unchanged") : String.join("\n\n", problems));
             } else if (confirm(refresh, words)) {
-                session.study().change("action.refresh", old -> refresh.study());
+                session.edit("action.refresh", old -> refresh.study());
             }
         });
     }
@@ -166,22 +160,19 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     }
 
     void export() {
+        String name = prompts.words().get("document.report", document.name());
+        prompts.fileToWrite(name, Prompts.FileKind.REPORT).ifPresent(this::exportTo);
+    }
+
+    private void exportTo(Path file) {
         Words words = prompts.words();
-        prompts.fileToWrite(words.get("document.report", document.name()), Prompts.FileKind.REPORT)
-                .ifPresent(file -> {
-                    Valuation valuation = session.valuation();
-                    LocalDate today = LocalDate.now(ZoneId.systemDefault());
-                    Runnable tell = () -> status.accept(words.get("status.exported", FileNotice.nameOf(file)));
-                    jobs.write(
-                            "job.exporting",
-                            progress -> Report.write(file, valuation, words, today, progress),
-                            written -> {
-                                // A failure holds the window until it has been read, also when Quit is waiting.
-                                written.problem()
-                                        .ifPresentOrElse(
-                                                problem -> prompts.ask(words.name(problem), prompts.close()), tell);
-                            });
-                });
+        Valuation valuation = session.valuation();
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        jobs.write("job.exporting", progress -> Report.write(file, valuation, words, today, progress), written -> {
+            written.ifSucceeded(path -> status.accept(words.get("status.exported", FileNotice.nameOf(file))));
+            // A failure holds the window until it has been read, also when Quit is waiting.
+            written.problem().ifPresent(problem -> prompts.ask(words.name(problem), prompts.close()));
+        });
     }
     /** A report that is being written is waited for or abandoned, as the analyst says. */
     void afterExport(Runnable then) {

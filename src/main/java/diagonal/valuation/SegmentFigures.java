@@ -1,5 +1,6 @@
 package diagonal.valuation;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -25,8 +26,7 @@ import java.util.Map;
 public record SegmentFigures(Inputs inputs, RiskValuation risk, List<SegmentFigures> closes) {
     public static SegmentFigures of(Inputs inputs, Samples samples) {
         SegmentValuation valuation = new SegmentValuation(inputs.segment(), inputs.scenario(), inputs.economy());
-        List<SegmentFigures> closes =
-                inputs.closes().stream().map(close -> of(close, samples)).toList();
+        List<SegmentFigures> closes = Lists.map(inputs.closes(), close -> of(close, samples));
         return new SegmentFigures(inputs, new RiskValuation(valuation, inputs.runs(), samples), closes);
     }
 
@@ -55,10 +55,10 @@ public record SegmentFigures(Inputs inputs, RiskValuation risk, List<SegmentFigu
     }
 
     public Liability liability(int runs, Progress progress) {
-        List<Liability.Closed> earlier = closes.stream()
-                .map(close -> new Liability.Closed(
-                        close.risk.withRuns(runs), close.inputs.ifrs17().curve()))
-                .toList();
+        List<Liability.Closed> earlier = Lists.map(
+                closes,
+                close -> new Liability.Closed(
+                        close.risk.withRuns(runs), close.inputs.ifrs17().curve()));
         return new Liability(risk.withRuns(runs), inputs.ifrs17(), inputs.regulatorySigma(), earlier, progress);
     }
 

@@ -1,5 +1,6 @@
 package diagonal.valuation;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
@@ -45,9 +46,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 .filter(warning -> warning.measure() != null)
                 .map(Warning::notice)
                 .collect(Collectors.toCollection(HashSet::new));
-        return all.stream()
-                .filter(warning -> warning.measure() != null || told.add(warning.notice()))
-                .toList();
+        return Lists.filter(all, warning -> warning.measure() != null || told.add(warning.notice()));
     }
 
     private static List<Notice> ofUltimates(SegmentValuation valuation) {
@@ -58,10 +57,8 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
         }
         valuation
                 .selectedMethods()
-                .forEach(key -> valuation
-                        .projection(key)
-                        .toOptional()
-                        .ifPresent(projection -> notices.addAll(projection.notices())));
+                .forEach(key ->
+                        valuation.projection(key).ifSucceeded(projection -> notices.addAll(projection.notices())));
         valuation.segment().ultimates().byOrigin().keySet().stream()
                 .filter(origin -> valuation.axes().row(origin) < 0)
                 .forEach(origin -> notices.add(ValuationNotice.SELECTION_WITHOUT_ORIGIN.with(origin)));
@@ -76,14 +73,12 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
             return notices;
         }
         notices.addAll(valuation.inflation().notices());
-        valuation
-                .outlook()
-                .toOptional()
-                .filter(outlook -> outlook.future().last() < 0)
-                .ifPresent(outlook -> notices.add(ValuationNotice.NEGATIVE_IN_THE_LONG_RUN.with(
-                        new Notice.Rate(outlook.future().last()))));
+        double longRun = valuation.outlook().orNaN(outlook -> outlook.future().last());
+        if (longRun < 0) {
+            notices.add(ValuationNotice.NEGATIVE_IN_THE_LONG_RUN.with(new Notice.Rate(longRun)));
+        }
         if (scenario.future() instanceof Scenario.Future.Indices) {
-            valuation.inflation().indexModel().toOptional().ifPresent(model -> notices.addAll(model.notices()));
+            valuation.inflation().indexModel().ifSucceeded(model -> notices.addAll(model.notices()));
         }
         if (scenario.embedded() instanceof Scenario.Embedded.Market
                 && valuation.inflation().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {

@@ -1,6 +1,7 @@
 package diagonal.core.claims;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -8,9 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A closing law for each class of size, and one payment curve given the closing year (Perret-Senecaille 2021). */
@@ -64,9 +64,7 @@ public final class ClaimsModel {
     }
 
     private static Result<ClosingLaw> closingLaw(List<PreparedClaim> claims, Doubles limits, int size, int years) {
-        List<PreparedClaim> members = claims.stream()
-                .filter(one -> classOf(limits, one.ultimate()) == size)
-                .toList();
+        List<PreparedClaim> members = Lists.filter(claims, one -> classOf(limits, one.ultimate()) == size);
         String rows = Listing.rows(members.stream().mapToInt(one -> one.claim().row()));
         Notice neverCloses = ClaimsNotice.CLASS_NEVER_CLOSES.with(limits.getOr(size - 1, 0), members.size(), rows);
         return Result.of(ClosingLaw.of(members, years), neverCloses);
@@ -82,9 +80,7 @@ public final class ClaimsModel {
     }
 
     public List<PreparedClaim> members(int size) {
-        return listing.claims().stream()
-                .filter(one -> classOf(one.ultimate()) == size)
-                .toList();
+        return Lists.filter(listing.claims(), one -> classOf(one.ultimate()) == size);
     }
 
     public PreparedListing listing() {
@@ -115,12 +111,9 @@ public final class ClaimsModel {
     }
 
     public List<Notice> notices() {
-        return Stream.concat(
-                        fit.notices().stream(),
-                        laws.stream()
-                                .filter(law -> !law.converged())
-                                .map(law -> ClaimsNotice.CLOSING_NOT_CONVERGED.with(law.mean())))
-                .toList();
+        List<ClosingLaw> unsettled = Lists.filter(laws, law -> !law.converged());
+        List<Notice> ofLaws = Lists.map(unsettled, law -> ClaimsNotice.CLOSING_NOT_CONVERGED.with(law.mean()));
+        return Lists.concat(fit.notices(), ofLaws);
     }
 
     /** The closing year's law for a claim still open after a year; −1 for a new claim. One past the horizon closes next. */
@@ -156,14 +149,11 @@ public final class ClaimsModel {
     public Doubles pattern(int size, int openAfter) {
         return patterns.computeIfAbsent(List.of(size, openAfter), key -> {
             Doubles chances = closing(size, openAfter);
-            List<Doubles> given = IntStream.range(0, chances.size())
-                    .mapToObj(x -> fit.curve().shares(x, x))
-                    .toList();
+            List<Doubles> given =
+                    Lists.tabulate(chances.size(), x -> fit.curve().shares(x, x));
+            IntFunction<Doubles> paidIn = k -> Doubles.of(given, shares -> shares.getOr(k, 0));
             return Doubles.tabulate(
-                    chances.size(),
-                    k -> chances.times(Doubles.tabulate(
-                                    chances.size(), x -> given.get(x).getOr(k, 0)))
-                            .sum());
+                    chances.size(), k -> chances.times(paidIn.apply(k)).sum());
         });
     }
 
@@ -178,9 +168,7 @@ public final class ClaimsModel {
 
     /** The benchmark's factor for any claim: one mean pattern for each class. */
     public ToDoubleFunction<PreparedClaim> benchmark() {
-        List<Doubles> means = IntStream.range(0, laws.size())
-                .mapToObj(size -> listing.meanPattern(members(size)))
-                .toList();
+        List<Doubles> means = Lists.tabulate(laws.size(), size -> listing.meanPattern(members(size)));
         return one -> listing.index()
                 .stability(means.get(classOf(one.ultimate())), one.claim().year());
     }

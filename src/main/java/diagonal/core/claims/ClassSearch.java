@@ -3,6 +3,7 @@ package diagonal.core.claims;
 import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import java.util.List;
 import java.util.NavigableMap;
@@ -20,13 +21,10 @@ final class ClassSearch {
 
     static Doubles limits(List<PreparedClaim> claims, int years, ClaimRules rules, Progress progress) {
         double floor = requireNonNullElse(rules.firstLimit(), 0.0);
-        List<PreparedClaim> free =
-                claims.stream().filter(one -> one.ultimate() >= floor).toList();
+        List<PreparedClaim> free = Lists.filter(claims, one -> one.ultimate() >= floor);
         NavigableMap<Double, List<PreparedClaim>> cells = cells(free, rules.gridStep());
         List<Double> tops = List.copyOf(cells.keySet());
-        List<ClosingLaw.Counts> counts = cells.values().stream()
-                .map(cell -> ClosingLaw.counts(cell, years))
-                .toList();
+        List<ClosingLaw.Counts> counts = Lists.map(cells.values(), cell -> ClosingLaw.counts(cell, years));
         double[] best = new double[tops.size() + 1];
         int[] start = new int[tops.size() + 1];
         for (int end = 1; end <= tops.size(); end++) {

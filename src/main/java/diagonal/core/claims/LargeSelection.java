@@ -2,6 +2,7 @@ package diagonal.core.claims;
 
 import diagonal.core.Code;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.triangle.Triangle;
@@ -9,6 +10,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
@@ -74,10 +76,10 @@ public record LargeSelection(
         IntToDoubleFunction bar = year -> rule == LargeRule.PER_PREMIUM
                 ? 0
                 : threshold * (indexed ? index.level(year) / index.level(lastYear) : 1);
-        List<Listing.CedantYear> cedants = reported.stream()
-                .filter(one -> !leftOut.contains(one.cedant())
-                        && (rule == LargeRule.PER_PREMIUM || one.threshold() <= bar.applyAsDouble(one.year())))
-                .toList();
+        List<Listing.CedantYear> cedants = Lists.filter(
+                reported,
+                one -> !leftOut.contains(one.cedant())
+                        && (rule == LargeRule.PER_PREMIUM || one.threshold() <= bar.applyAsDouble(one.year())));
         Set<List<Object>> reporting = cedants.stream()
                 .map(one -> List.<Object>of(one.cedant(), one.year()))
                 .collect(Collectors.toSet());
@@ -125,22 +127,22 @@ public record LargeSelection(
     private List<Claim> largest(List<Claim> pool, List<Listing.CedantYear> cedants, IntToDoubleFunction premium) {
         List<List<Claim>> ranked = new ArrayList<>();
         List<Double> premiums = new ArrayList<>();
-        pool.stream()
+        Map<Integer, List<Claim>> byYear = pool.stream()
                 .filter(claim -> claim.last() >= rankedAt)
-                .collect(Collectors.groupingBy(Claim::year, TreeMap::new, Collectors.toList()))
-                .forEach((year, claims) -> {
-                    double bar = cedants.stream()
-                            .filter(one -> one.year() == year)
-                            .mapToDouble(Listing.CedantYear::threshold)
-                            .max()
-                            .orElseThrow();
-                    premiums.add(premium.applyAsDouble(year));
-                    ranked.add(claims.stream()
-                            .filter(claim -> claim.incurred().get(rankedAt) > bar)
-                            .sorted(Comparator.comparingDouble(
-                                    claim -> -claim.incurred().get(rankedAt)))
-                            .toList());
-                });
+                .collect(Collectors.groupingBy(Claim::year, TreeMap::new, Collectors.toList()));
+        byYear.forEach((year, claims) -> {
+            double bar = cedants.stream()
+                    .filter(one -> one.year() == year)
+                    .mapToDouble(Listing.CedantYear::threshold)
+                    .max()
+                    .orElseThrow();
+            premiums.add(premium.applyAsDouble(year));
+            ranked.add(claims.stream()
+                    .filter(claim -> claim.incurred().get(rankedAt) > bar)
+                    .sorted(Comparator.comparingDouble(
+                            claim -> -claim.incurred().get(rankedAt)))
+                    .toList());
+        });
         if (ranked.isEmpty()) {
             return List.of();
         }

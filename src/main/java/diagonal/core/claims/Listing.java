@@ -1,6 +1,7 @@
 package diagonal.core.claims;
 
 import diagonal.core.Code;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
@@ -90,9 +91,8 @@ public record Listing(
         Set<List<Object>> known = cedants.stream()
                 .map(one -> List.<Object>of(one.cedant(), one.year()))
                 .collect(Collectors.toSet());
-        List<Claim> unknown = claims.stream()
-                .filter(claim -> !known.isEmpty() && !known.contains(List.<Object>of(claim.cedant(), claim.year())))
-                .toList();
+        List<Claim> unknown = Lists.filter(
+                claims, claim -> !known.isEmpty() && !known.contains(List.<Object>of(claim.cedant(), claim.year())));
         if (!unknown.isEmpty()) {
             notices.add(ClaimsNotice.CEDANT_YEAR_UNKNOWN.with(
                     unknown.get(0).cedant(),

@@ -109,14 +109,12 @@ public record PaymentCurve(double alpha, double beta) {
     }
 
     private static Optional<PointValuePair> descend(MultivariateFunction error, double alpha, double beta) {
+        BOBYQAOptimizer optimizer = new BOBYQAOptimizer(6, 0.4, 1e-7);
+        InitialGuess start = new InitialGuess(new double[] {Math.log(alpha), Math.log(beta)});
+        SimpleBounds bounds = new SimpleBounds(LOWEST, HIGHEST);
         try {
-            return Optional.of(new BOBYQAOptimizer(6, 0.4, 1e-7)
-                    .optimize(
-                            new MaxEval(3000),
-                            new ObjectiveFunction(error),
-                            GoalType.MINIMIZE,
-                            new InitialGuess(new double[] {Math.log(alpha), Math.log(beta)}),
-                            new SimpleBounds(LOWEST, HIGHEST)));
+            return Optional.of(optimizer.optimize(
+                    new MaxEval(3000), new ObjectiveFunction(error), GoalType.MINIMIZE, start, bounds));
         } catch (MathIllegalStateException e) {
             return Optional.empty();
         }

@@ -1,6 +1,7 @@
 package diagonal.core.claims;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -42,26 +43,18 @@ public record PreparedListing(
     }
 
     public static Result<PreparedListing> of(Listing listing, WageIndex index, ClaimRules rules, Progress progress) {
-        List<Claim> whole = rules.dropLastYear()
-                ? listing.claims().stream()
-                        .filter(claim -> claim.last() > 0)
-                        .map(Claim::withoutLastYear)
-                        .toList()
-                : listing.claims();
-        List<Claim> cleaned = whole.stream().map(Claim::withoutRefunds).toList();
-        Ibner ibner = Ibner.of(cleaned.stream().map(Claim::incurred).toList(), rules.ibnerThreshold());
+        List<Claim> whole = rules.dropLastYear() ? withoutLastYear(listing.claims()) : listing.claims();
+        List<Claim> cleaned = Lists.map(whole, Claim::withoutRefunds);
+        Ibner ibner = Ibner.of(Lists.map(cleaned, Claim::incurred), rules.ibnerThreshold());
         ToDoubleFunction<Claim> ultimate = claim ->
                 ibner.ultimate(claim, claim.paid().last(), claim.incurred().last());
-        List<Claim> early = cleaned.stream()
-                .filter(claim -> claim.year() < index.firstYear())
-                .toList();
+        List<Claim> early = Lists.filter(cleaned, claim -> claim.year() < index.firstYear());
         List<PreparedClaim> valued = cleaned.stream()
                 .filter(claim -> claim.year() >= index.firstYear() && ultimate.applyAsDouble(claim) > 0)
-                .map(claim -> new PreparedClaim(
-                        claim,
-                        ultimate.applyAsDouble(claim),
-                        index.stability(claim.payments(), claim.year()),
-                        Claim.OPEN))
+                .map(claim -> {
+                    double stability = index.stability(claim.payments(), claim.year());
+                    return new PreparedClaim(claim, ultimate.applyAsDouble(claim), stability, Claim.OPEN);
+                })
                 .toList();
         List<Notice> notices = new ArrayList<>();
         if (!early.isEmpty()) {
@@ -79,41 +72,32 @@ public record PreparedListing(
         if (!found.settled()) {
             notices.add(ClaimsNotice.THRESHOLDS_NOT_SETTLED.with());
         }
-        List<PreparedClaim> claims =
-                valued.stream().map(one -> one.closedAt(found.thresholds())).toList();
+        List<PreparedClaim> claims = Lists.map(valued, one -> one.closedAt(found.thresholds()));
         ToDoubleFunction<Claim> refunded = claim ->
                 claim.payments().stream().filter(payment -> payment < 0).sum();
         ToDoubleFunction<PreparedClaim> development =
                 one -> one.ultimate() - one.claim().incurred().last();
         Stream<Claim> shortened = listing.claims().stream()
                 .filter(claim -> rules.dropLastYear() && claim.payments().last() != 0);
+        Stream<Claim> withRefunds = whole.stream().filter(claim -> refunded.applyAsDouble(claim) < 0);
+        Stream<Claim> nil = cleaned.stream().filter(claim -> ultimate.applyAsDouble(claim) <= 0);
+        Stream<PreparedClaim> developed = claims.stream().filter(one -> development.applyAsDouble(one) != 0);
+        Stream<PreparedClaim> closed = claims.stream().filter(PreparedClaim::isClosed);
+        ToDoubleFunction<Claim> lessLastPayment = claim -> -claim.payments().last();
+        ToDoubleFunction<Claim> lessIncurred = claim -> -claim.incurred().last();
         List<Change> changes = List.of(
-                Change.of(
-                        PreparationStep.LAST_YEAR,
-                        shortened,
-                        claim -> -claim.payments().last()),
-                Change.of(
-                        PreparationStep.REFUNDS,
-                        whole.stream().filter(claim -> refunded.applyAsDouble(claim) < 0),
-                        refunded),
-                Change.of(
-                        PreparationStep.NIL,
-                        cleaned.stream().filter(claim -> ultimate.applyAsDouble(claim) <= 0),
-                        claim -> 0),
-                Change.of(
-                        PreparationStep.BEFORE_INDEX,
-                        early.stream(),
-                        claim -> -claim.incurred().last()),
-                Change.of(
-                        PreparationStep.IBNER,
-                        claims.stream().filter(one -> development.applyAsDouble(one) != 0),
-                        development),
-                Change.of(
-                        PreparationStep.CLOSED,
-                        claims.stream().filter(PreparedClaim::isClosed),
-                        PreparedClaim::ultimate));
+                Change.of(PreparationStep.LAST_YEAR, shortened, lessLastPayment),
+                Change.of(PreparationStep.REFUNDS, withRefunds, refunded),
+                Change.of(PreparationStep.NIL, nil, claim -> 0),
+                Change.of(PreparationStep.BEFORE_INDEX, early.stream(), lessIncurred),
+                Change.of(PreparationStep.IBNER, developed, development),
+                Change.of(PreparationStep.CLOSED, closed, PreparedClaim::ultimate));
         return Result.success(new PreparedListing(
                 cleaned, claims, index, ibner, found.thresholds(), found.curve(), changes, notices));
+    }
+
+    private static List<Claim> withoutLastYear(List<Claim> claims) {
+        return Lists.map(Lists.filter(claims, claim -> claim.last() > 0), Claim::withoutLastYear);
     }
 
     /** The last development year that any claim has reached. */

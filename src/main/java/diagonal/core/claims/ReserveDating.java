@@ -27,11 +27,10 @@ public enum ReserveDating {
         Doubles indexed = flows.times(Doubles.tabulate(flows.size(), restating));
         return Doubles.tabulate(paid.size(), t -> {
             double later = flows.slice(t + 1, flows.size()).sum();
-            return paid.get(t)
-                    + claim.reserve(t)
-                            * (this == NEXT_YEAR || later <= 0
-                                    ? restating.applyAsDouble(t + 1)
-                                    : indexed.slice(t + 1, flows.size()).sum() / later);
+            double factor = this == NEXT_YEAR || later <= 0
+                    ? restating.applyAsDouble(t + 1)
+                    : indexed.slice(t + 1, flows.size()).sum() / later;
+            return paid.get(t) + claim.reserve(t) * factor;
         });
     }
 

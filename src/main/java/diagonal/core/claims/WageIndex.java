@@ -17,13 +17,10 @@ public record WageIndex(int firstYear, Doubles levels, double growth) {
         if (years.length < 2) {
             return Result.failure(ClaimsNotice.GROWTH_UNDEFINED.with());
         }
-        return series.yearly(years[0], years[years.length - 1])
-                .map(levels -> new WageIndex(
-                        years[0],
-                        levels,
-                        growth != null
-                                ? growth
-                                : Math.pow(levels.last() / levels.get(0), 1.0 / (levels.size() - 1)) - 1));
+        return series.yearly(years[0], years[years.length - 1]).map(levels -> {
+            double observed = Math.pow(levels.last() / levels.get(0), 1.0 / (levels.size() - 1)) - 1;
+            return new WageIndex(years[0], levels, growth != null ? growth : observed);
+        });
     }
 
     /** NaN before the first year. */

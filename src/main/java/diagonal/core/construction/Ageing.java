@@ -1,17 +1,18 @@
 package diagonal.core.construction;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Diagonal k of the opening triangle's increments holds the claims that occurred in year k, so it takes that year's IBNR.
@@ -34,22 +35,26 @@ public record Ageing(Triangle opening, Doubles latest, Doubles ultimates) {
                 || axes.firstAge().months() != axes.step().months()) {
             return Optional.of(ConstructionNotice.OPENING_NEEDS_EQUAL_PERIODS.with());
         }
-        int periods = (Math.max(axes.valuationMonth(), occurrence.valuationMonth())
-                        - axes.origin(0).startMonth())
-                / axes.step().months();
-        return Stream.concat(
-                        occurrence.origins().stream(),
-                        IntStream.range(0, periods).mapToObj(axes.origin(0)::plus))
+        int valuationMonth = Math.max(axes.valuationMonth(), occurrence.valuationMonth());
+        int periods =
+                (valuationMonth - axes.origin(0).startMonth()) / axes.step().months();
+        return Lists.concat(occurrence.origins(), Lists.tabulate(periods, axes.origin(0)::plus)).stream()
                 .filter(year -> axes.row(year) < 0 || occurrence.row(year) < 0)
                 .min(Comparator.naturalOrder())
                 .map(ConstructionNotice.YEARS_DIFFER::with)
-                .or(() -> IntStream.range(0, axes.size())
-                        .boxed()
-                        .flatMap(i -> IntStream.range(0, Math.min(axes.ages(), axes.size() - i))
-                                .filter(j -> !opening.has(i, j))
-                                .mapToObj(j -> axes.place(i, j)))
-                        .findFirst()
-                        .map(ConstructionNotice.OPENING_HAS_HOLE::with));
+                .or(() -> firstHole(opening).map(ConstructionNotice.OPENING_HAS_HOLE::with));
+    }
+
+    private static Optional<Place> firstHole(Triangle opening) {
+        Axes axes = opening.axes();
+        for (int i = 0; i < axes.size(); i++) {
+            for (int j = 0; j < Math.min(axes.ages(), axes.size() - i); j++) {
+                if (!opening.has(i, j)) {
+                    return Optional.of(axes.place(i, j));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The sum of each diagonal's increments. */

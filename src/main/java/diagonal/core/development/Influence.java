@@ -62,14 +62,11 @@ public final class Influence {
     private double refittedUltimate(int column, double factor, double[] latestByColumn) {
         double[] factors = development.chosenFactors().toArray();
         factors[column] = factor;
-        return Tail.extend(
-                        Doubles.of(factors),
-                        development.axes(),
-                        development.choices().tail(),
-                        new ArrayList<>())
-                .orNaN(steps -> Doubles.of(latestByColumn)
-                        .times(Doubles.of(Development.toUltimate(steps)))
-                        .sum());
+        TailChoice tail = development.choices().tail();
+        Doubles latest = Doubles.of(latestByColumn);
+        return Tail.extend(Doubles.of(factors), development.axes(), tail, new ArrayList<>())
+                .orNaN(steps ->
+                        latest.times(Doubles.of(Development.toUltimate(steps))).sum());
     }
 
     /** NaN where the toggle would leave a tail that cannot be fitted. */

@@ -1,5 +1,6 @@
 package diagonal.core.diagnostics;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Development;
 import diagonal.core.statistics.Law;
 import diagonal.core.triangle.Triangle;
@@ -44,9 +45,8 @@ public record RankTest(double statistic, double expected, double variance, doubl
                 count[1] += triangle.ratio(i, j) > median ? 1 : 0;
             }
         }
-        return counts.entrySet().stream()
-                .map(entry -> new Tally(entry.getKey(), entry.getValue()[0], entry.getValue()[1]))
-                .toList();
+        return Lists.map(
+                counts.entrySet(), entry -> new Tally(entry.getKey(), entry.getValue()[0], entry.getValue()[1]));
     }
 
     /** Z = Σ min(small, large) over the diagonals, at 95%. A calendar effect makes diagonals one-sided, so Z small. */

@@ -43,14 +43,11 @@ public record Residuals(Axes axes, List<Residual> all) {
             double totalWeight = weights.sum();
             for (int k = 0; k < rows.length; k++) {
                 if (Double.isFinite(values.get(k))) {
+                    Place ratio = triangle.axes().place(rows[k], j);
+                    int period = triangle.axes().period(rows[k], j + 1);
+                    double probability = outlierProbability(values.get(k), weights.get(k) / totalWeight, rows.length);
                     all.add(new Residual(
-                            triangle.axes().place(rows[k], j),
-                            rows[k],
-                            j,
-                            triangle.axes().period(rows[k], j + 1),
-                            sizes.get(k) / meanSize,
-                            values.get(k),
-                            outlierProbability(values.get(k), weights.get(k) / totalWeight, rows.length)));
+                            ratio, rows[k], j, period, sizes.get(k) / meanSize, values.get(k), probability));
                 }
             }
         }

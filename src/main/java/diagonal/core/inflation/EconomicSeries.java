@@ -1,6 +1,7 @@
 package diagonal.core.inflation;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.triangle.Grain;
@@ -84,8 +85,7 @@ public record EconomicSeries(String name, Map<Origin, Double> levels) {
                 != levels.keySet().iterator().next().grain()) {
             return Result.failure(InflationNotice.SPLICE_NEEDS_SAME_PERIODS.with(name, older.name));
         }
-        List<Origin> shared =
-                levels.keySet().stream().filter(older.levels::containsKey).toList();
+        List<Origin> shared = Lists.filter(levels.keySet(), older.levels::containsKey);
         double coefficient = link != null
                 ? link
                 : shared.stream().mapToDouble(this::level).sum()

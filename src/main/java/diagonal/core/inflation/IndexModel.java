@@ -3,6 +3,7 @@ package diagonal.core.inflation;
 import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.statistics.Regression;
@@ -40,9 +41,8 @@ public record IndexModel(
     public record Step(List<EconomicSeries> series, Regression regression) {}
 
     public static Result<IndexModel> of(SmoothedLambda smoothed, List<EconomicSeries> series, IndexChoices choices) {
-        List<EconomicSeries> candidates = series.stream()
-                .filter(one -> choices.role(one) != IndexChoices.Role.FORCED_OUT)
-                .toList();
+        List<EconomicSeries> candidates =
+                Lists.filter(series, one -> choices.role(one) != IndexChoices.Role.FORCED_OUT);
         if (candidates.isEmpty()) {
             return Result.failure(InflationNotice.NEEDS_SERIES.with());
         }
@@ -96,12 +96,9 @@ public record IndexModel(
 
     private static Result<List<Step>> search(
             List<EconomicSeries> candidates, List<Doubles> values, Doubles response, IndexChoices choices) {
-        Function<List<EconomicSeries>, Optional<Step>> fit = chosen -> Regression.fit(
-                        chosen.stream()
-                                .map(one -> values.get(candidates.indexOf(one)))
-                                .toList(),
-                        response)
-                .map(regression -> new Step(chosen, regression));
+        Function<List<EconomicSeries>, Optional<Step>> fit =
+                chosen -> Regression.fit(Lists.map(chosen, one -> values.get(candidates.indexOf(one))), response)
+                        .map(regression -> new Step(chosen, regression));
         List<Step> steps = new ArrayList<>();
         Optional<Step> next = fit.apply(candidates);
         while (next.isPresent()) {
@@ -109,9 +106,8 @@ public record IndexModel(
             steps.add(current);
             next = candidates.stream()
                     .filter(toggled -> choices.role(toggled) == IndexChoices.Role.CANDIDATE)
-                    .map(toggled -> candidates.stream()
-                            .filter(one -> current.series().contains(one) != one.equals(toggled))
-                            .toList())
+                    .map(toggled ->
+                            Lists.filter(candidates, one -> current.series().contains(one) != one.equals(toggled)))
                     .flatMap(chosen -> fit.apply(chosen).stream())
                     .min(Comparator.comparingDouble(step -> step.regression().aic()))
                     .filter(step ->
@@ -156,20 +152,17 @@ public record IndexModel(
     public Result<Doubles> futureRates(int horizon, double deviations) {
         List<Doubles> paths = new ArrayList<>();
         for (EconomicSeries series : kept()) {
+            SeriesPath chosen = choices.path(series);
             Result<Doubles> path = series.yearly(lastYear, lastYear)
-                    .flatMap(last -> choices.path(series)
-                            .project(series, lastYear, horizon, deviations)
+                    .flatMap(last -> chosen.project(series, lastYear, horizon, deviations)
                             .map(last::concat));
             if (!path.succeeded()) {
                 return path;
             }
             paths.add(path.orElseThrow());
         }
-        Doubles fitted = Doubles.tabulate(
-                horizon + 1,
-                t -> regression()
-                        .predict(
-                                Doubles.tabulate(paths.size(), k -> paths.get(k).get(t))));
+        Doubles fitted =
+                Doubles.tabulate(horizon + 1, t -> regression().predict(Doubles.of(paths, path -> path.get(t))));
         return growth(fitted, year -> InflationNotice.PROJECTED_LAMBDA_NEGATIVE.with(Origin.year(lastYear + year)));
     }
 

@@ -8,6 +8,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
@@ -23,9 +24,8 @@ public sealed interface RandomPaths {
     record Imported(String label, List<Doubles> rates) implements RandomPaths {
         public Imported {
             rates = List.copyOf(rates);
-            if (rates.size() < 2
-                    || !rates.stream()
-                            .allMatch(path -> !path.isEmpty() && path.stream().allMatch(rate -> rate > -1))) {
+            Predicate<Doubles> usable = path -> !path.isEmpty() && path.stream().allMatch(rate -> rate > -1);
+            if (rates.size() < 2 || !rates.stream().allMatch(usable)) {
                 throw new IllegalArgumentException("Two paths or more are needed, with rates above −100%");
             }
         }
@@ -59,11 +59,8 @@ public sealed interface RandomPaths {
         private static final int STREAM = 101;
 
         public Vasicek {
-            if (!(reversion > 0
-                    && volatility >= 0
-                    && volatility <= 0.2
-                    && Math.abs(longRun) < 1
-                    && Math.abs(start) < 1)) {
+            boolean ratesInRange = Math.abs(longRun) < 1 && Math.abs(start) < 1;
+            if (!(reversion > 0 && volatility >= 0 && volatility <= 0.2 && ratesInRange)) {
                 throw new IllegalArgumentException(
                         "Reversion must be positive, volatility within 20% and rates within ±100%");
             }
@@ -78,11 +75,8 @@ public sealed interface RandomPaths {
                 double slope = line.coefficients().get(1);
                 double longRun = line.coefficients().get(0) / (1 - slope);
                 double volatility = Math.sqrt(line.residualSquares() / line.freedom());
-                return slope > 0
-                                && slope < 1
-                                && Math.abs(longRun) < 1
-                                && volatility <= 0.2
-                                && Math.abs(rates.last()) < 1
+                boolean ratesInRange = Math.abs(longRun) < 1 && Math.abs(rates.last()) < 1;
+                return slope > 0 && slope < 1 && volatility <= 0.2 && ratesInRange
                         ? Result.success(new Vasicek(longRun, -Math.log(slope), volatility, rates.last()))
                         : Result.failure(InflationNotice.VASICEK_SLOPE.with(slope));
             });

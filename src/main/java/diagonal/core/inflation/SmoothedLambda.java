@@ -1,6 +1,7 @@
 package diagonal.core.inflation;
 
 import diagonal.core.Doubles;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Origin;
@@ -21,18 +22,18 @@ public record SmoothedLambda(Separation separation, Loess loess, Set<Origin> lef
 
     public static Result<SmoothedLambda> of(Separation separation, Loess loess, Set<Origin> leftOut) {
         int[] kept = kept(separation, leftOut);
+        Notice tooFew = InflationNotice.TOO_FEW_TO_SMOOTH.with(kept.length, loess.neighboursNeeded());
         if (!loess.canFit(kept.length)) {
-            return Result.failure(
-                    kept.length < loess.neighboursNeeded()
-                            ? InflationNotice.TOO_FEW_TO_SMOOTH.with(kept.length, loess.neighboursNeeded())
-                            : InflationNotice.SPAN_TOO_SMALL.with(
-                                    loess.span(), kept.length, loess.smallestSpan(kept.length)));
+            return kept.length < loess.neighboursNeeded()
+                    ? Result.failure(tooFew)
+                    : Result.failure(InflationNotice.SPAN_TOO_SMALL.with(
+                            loess.span(), kept.length, loess.smallestSpan(kept.length)));
         }
         Doubles all = Doubles.tabulate(separation.lambda().size(), k -> k);
         Doubles levels = loess.fit(pick(all, kept), pick(separation.lambda(), kept), all);
         return levels.allFinite()
                 ? Result.success(new SmoothedLambda(separation, loess, leftOut, levels))
-                : Result.failure(InflationNotice.TOO_FEW_TO_SMOOTH.with(kept.length, loess.neighboursNeeded()));
+                : Result.failure(tooFew);
     }
 
     /** The positions in λ that enter the fit. */
@@ -74,14 +75,13 @@ public record SmoothedLambda(Separation separation, Loess loess, Set<Origin> lef
             if (trial.canFit(kept.length - 1)) {
                 Doubles errors = Doubles.tabulate(kept.length, n -> {
                     int[] others = Arrays.stream(kept).filter(k -> k != kept[n]).toArray();
-                    return separation.lambda().get(kept[n])
-                            - trial.fit(pick(all, others), pick(separation.lambda(), others), Doubles.of(kept[n]))
-                                    .get(0);
+                    Doubles fitted =
+                            trial.fit(pick(all, others), pick(separation.lambda(), others), Doubles.of(kept[n]));
+                    return separation.lambda().get(kept[n]) - fitted.get(0);
                 });
-                validations.add(new Validation(
-                        trial.span(),
-                        Math.sqrt(errors.times(errors).mean()),
-                        errors.map(Math::abs).mean()));
+                double rootMeanSquare = Math.sqrt(errors.times(errors).mean());
+                double meanAbsolute = errors.map(Math::abs).mean();
+                validations.add(new Validation(trial.span(), rootMeanSquare, meanAbsolute));
             }
         }
         return validations;

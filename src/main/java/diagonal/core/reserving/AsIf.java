@@ -2,6 +2,7 @@ package diagonal.core.reserving;
 
 import diagonal.core.Doubles;
 import diagonal.core.Result;
+import diagonal.core.development.Development;
 import diagonal.core.inflation.InflationNotice;
 import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Axes;
@@ -18,20 +19,20 @@ public record AsIf(String id, boolean iterated) implements InflationMethod {
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
-        return InTodaysMoney.withSeparation(
-                evidence,
-                iterated ? Separation.Variant.LEAST_SQUARES : Separation.Variant.ARITHMETIC,
-                (paid, separation) -> (iterated ? Result.success(separation.lambda()) : evidence.asIfIndex())
-                        .flatMap(index -> restate(paid.triangle(), index))
-                        .flatMap(restated -> ChainLadder.restated(restated, paid))
-                        .flatMap(real -> {
-                            Doubles ultimates = real.ultimates();
-                            Doubles developed = real.developed();
-                            return InTodaysMoney.project(
-                                    evidence,
-                                    paid,
-                                    (i, j) -> ultimates.get(i) * (developed.get(j) - developed.get(j - 1)));
-                        }));
+        Separation.Variant variant = iterated ? Separation.Variant.LEAST_SQUARES : Separation.Variant.ARITHMETIC;
+        return InTodaysMoney.withSeparation(evidence, variant, (paid, separation) -> {
+            Result<Doubles> index = iterated ? Result.success(separation.lambda()) : evidence.asIfIndex();
+            return index.flatMap(levels -> restate(paid.triangle(), levels))
+                    .flatMap(restated -> ChainLadder.restated(restated, paid))
+                    .flatMap(real -> project(evidence, paid, real));
+        });
+    }
+
+    private static Result<Projection> project(Evidence evidence, Development paid, Development real) {
+        Doubles ultimates = real.ultimates();
+        Doubles developed = real.developed();
+        return InTodaysMoney.project(
+                evidence, paid, (i, j) -> ultimates.get(i) * (developed.get(j) - developed.get(j - 1)));
     }
 
     /**

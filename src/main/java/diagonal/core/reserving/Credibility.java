@@ -3,6 +3,7 @@ package diagonal.core.reserving;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * De Vylder (1982), as simplified by Mack (1990): the additive pattern y(j), scaled for each origin by Z b + 1 − Z, where
@@ -18,12 +19,10 @@ public final class Credibility implements ReservingMethod {
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
+        double power = evidence.options().credibilityPower();
         return evidence.development(measure)
-                .flatMap(development -> evidence.premium()
-                        .flatMap(premium -> project(
-                                new Increments(development),
-                                premium,
-                                evidence.options().credibilityPower())));
+                .flatMap(development ->
+                        evidence.premium().flatMap(premium -> project(new Increments(development), premium, power)));
     }
 
     private static Result<Projection> project(Increments x, Doubles premium, double power) {
@@ -32,20 +31,14 @@ public final class Credibility implements ReservingMethod {
         int n = x.origins();
         Doubles volumes =
                 Doubles.tabulate(n, i -> premium.get(i) * x.overRow(i, j -> weights.get(j) * y.get(j) * y.get(j)));
-        Doubles levels = Doubles.tabulate(
-                n,
-                i -> volumes.get(i) == 0
-                        ? 1
-                        : x.overRow(i, j -> weights.get(j) * y.get(j) * x.at(i, j)) / volumes.get(i));
+        IntToDoubleFunction observed = i -> x.overRow(i, j -> weights.get(j) * y.get(j) * x.at(i, j));
+        Doubles levels = Doubles.tabulate(n, i -> volumes.get(i) == 0 ? 1 : observed.applyAsDouble(i) / volumes.get(i));
         double squares = 0;
         double freedom = 0;
         for (int row = 0; row < n; row++) {
             int i = row;
-            squares += x.overRow(
-                    i,
-                    j -> premium.get(i)
-                            * weights.get(j)
-                            * Math.pow(x.at(i, j) / premium.get(i) - levels.get(i) * y.get(j), 2));
+            IntToDoubleFunction gap = j -> x.at(i, j) / premium.get(i) - levels.get(i) * y.get(j);
+            squares += x.overRow(i, j -> premium.get(i) * weights.get(j) * Math.pow(gap.applyAsDouble(j), 2));
             freedom += Math.max(0, x.overRow(i, j -> y.get(j) == 0 ? 0 : 1) - 1);
         }
         if (freedom == 0) {

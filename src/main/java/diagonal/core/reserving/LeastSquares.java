@@ -22,16 +22,14 @@ public final class LeastSquares implements ReservingMethod {
         Doubles shape = increments.perExposure(Doubles.tabulate(increments.origins(), i -> 1));
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             Doubles y = shape;
-            Doubles x = Doubles.tabulate(
-                    increments.origins(),
-                    i -> Increments.quotient(
-                            increments.overRow(i, j -> increments.at(i, j) * y.get(j)),
-                            increments.overRow(i, j -> y.get(j) * y.get(j))));
-            Doubles next = Doubles.tabulate(
-                    increments.ages(),
-                    j -> Increments.quotient(
-                            increments.overColumn(j, i -> increments.at(i, j) * x.get(i)),
-                            increments.overColumn(j, i -> x.get(i) * x.get(i))));
+            Doubles x = Doubles.tabulate(increments.origins(), i -> {
+                double products = increments.overRow(i, j -> increments.at(i, j) * y.get(j));
+                return Increments.quotient(products, increments.overRow(i, j -> y.get(j) * y.get(j)));
+            });
+            Doubles next = Doubles.tabulate(increments.ages(), j -> {
+                double products = increments.overColumn(j, i -> increments.at(i, j) * x.get(i));
+                return Increments.quotient(products, increments.overColumn(j, i -> x.get(i) * x.get(i)));
+            });
             if (next.minus(y).map(Math::abs).sum() <= 1e-12 * y.map(Math::abs).sum()) {
                 return Result.success(Projection.of(increments.ultimates((i, j) -> x.get(i) * next.get(j))));
             }

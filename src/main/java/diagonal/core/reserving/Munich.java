@@ -29,7 +29,7 @@ public final class Munich implements ReservingMethod {
     }
 
     private static Result<MackParameters> parameters(Evidence evidence, Measure measure) {
-        MackOptions options = evidence.mackOptions().withTailSigma(0.0).withTailError(0.0);
+        MackOptions options = evidence.mackOptions().withCertainTail();
         return evidence.development(measure).flatMap(development -> MackParameters.of(development, options));
     }
 

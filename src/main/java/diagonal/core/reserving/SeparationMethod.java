@@ -1,5 +1,6 @@
 package diagonal.core.reserving;
 
+import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Measure;
@@ -12,14 +13,11 @@ public record SeparationMethod(String id, Separation.Variant variant) implements
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
-        return InTodaysMoney.withSeparation(
-                evidence,
-                variant,
-                (paid, separation) -> InTodaysMoney.project(
-                        evidence,
-                        paid,
-                        (i, j) -> separation.exposure().get(i)
-                                * separation.pattern().get(j)
-                                * separation.lambda().last()));
+        return InTodaysMoney.withSeparation(evidence, variant, (paid, separation) -> {
+            Doubles exposure = separation.exposure();
+            Doubles pattern = separation.pattern();
+            double today = separation.lambda().last();
+            return InTodaysMoney.project(evidence, paid, (i, j) -> exposure.get(i) * pattern.get(j) * today);
+        });
     }
 }

@@ -1,6 +1,8 @@
 package diagonal.core.statistics;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
+import java.util.List;
 import org.apache.commons.math3.distribution.FDistribution;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.QRDecomposition;
@@ -19,30 +21,31 @@ public enum ResidualTest {
     SHAPIRO_WILK;
 
     public TestResult apply(Regression fit) {
-        if (!(fit.residualSquares()
-                > 1e-20 * fit.response().times(fit.response()).sum())) {
+        double responseSquares = fit.response().times(fit.response()).sum();
+        if (!(fit.residualSquares() > 1e-20 * responseSquares)) {
             return TestResult.UNKNOWN;
         }
         return switch (this) {
             case RAINBOW -> rainbow(fit);
             case LJUNG_BOX -> SeriesTests.ljungBox(fit.residuals(), 1);
             case DURBIN_WATSON -> durbinWatson(fit);
-            case BREUSCH_PAGAN ->
-                Regression.fit(fit.regressors(), fit.residuals().times(fit.residuals()))
-                        .map(squares -> TestResult.chiSquared(
-                                fit.size() * squares.rSquared(),
-                                fit.regressors().size()))
-                        .orElse(TestResult.UNKNOWN);
+            case BREUSCH_PAGAN -> breuschPagan(fit);
             case SHAPIRO_WILK -> SeriesTests.shapiroWilk(fit.residuals());
         };
+    }
+
+    private static TestResult breuschPagan(Regression fit) {
+        int freedom = fit.regressors().size();
+        return Regression.fit(fit.regressors(), fit.residuals().times(fit.residuals()))
+                .map(squares -> TestResult.chiSquared(fit.size() * squares.rSquared(), freedom))
+                .orElse(TestResult.UNKNOWN);
     }
 
     private static TestResult rainbow(Regression fit) {
         int from = (int) Math.ceil((fit.size() - 1) / 4.0);
         int to = from + fit.size() / 2;
-        return Regression.fit(
-                        fit.regressors().stream().map(x -> x.slice(from, to)).toList(),
-                        fit.response().slice(from, to))
+        List<Doubles> central = Lists.map(fit.regressors(), x -> x.slice(from, to));
+        return Regression.fit(central, fit.response().slice(from, to))
                 .filter(centre -> centre.residualSquares() > 0)
                 .map(centre -> {
                     int outside = fit.size() - centre.size();

@@ -1,5 +1,6 @@
 package diagonal.core.treaty;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import java.util.Comparator;
 import java.util.List;
@@ -17,9 +18,7 @@ public record Programme(List<Frequency> frequencies, List<Severity> severities, 
                 .flatMap(problems -> problems)
                 .findFirst()
                 .or(this::overlap)
-                .or(() -> layers.stream()
-                        .filter(layer -> layer.isUnbounded() && !hasFiniteMean())
-                        .findFirst()
+                .or(() -> Lists.first(layers, layer -> layer.isUnbounded() && !hasFiniteMean())
                         .map(TreatyNotice.UNLIMITED_ON_INFINITE_MEAN::with));
     }
 

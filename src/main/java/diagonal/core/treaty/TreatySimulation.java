@@ -1,6 +1,7 @@
 package diagonal.core.treaty;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
@@ -70,9 +71,9 @@ public final class TreatySimulation {
         totals = terms.stream()
                 .map(one -> new double[one.kept() ? plan.runs() : 0])
                 .toArray(double[][]::new);
-        counts = programme.frequencies().stream()
-                .map(frequency -> GuideTableDiscreteSampler.of(plan.stream(0), frequency.probabilities()))
-                .toList();
+        counts = Lists.map(
+                programme.frequencies(),
+                frequency -> GuideTableDiscreteSampler.of(plan.stream(0), frequency.probabilities()));
     }
 
     private static double[][] byGenerator(List<Terms> terms, Function<Terms, Doubles> factors) {
@@ -96,9 +97,7 @@ public final class TreatySimulation {
                     threads,
                     progress,
                     (index, first, count, random) -> blocks[index] = simulation.block(first, count, random));
-            return IntStream.range(0, terms.size())
-                    .mapToObj(t -> simulation.outcome(blocks, t, plan.runs()))
-                    .toList();
+            return Lists.tabulate(terms.size(), t -> simulation.outcome(blocks, t, plan.runs()));
         });
     }
 
@@ -186,9 +185,7 @@ public final class TreatySimulation {
                 blocks[0][terms].length,
                 k -> Arrays.stream(blocks).mapToDouble(block -> block[terms][k]).sum());
         return new Outcome(
-                IntStream.range(0, layers.length)
-                        .mapToObj(l -> cession(sums, l, layers[l].premium(), years))
-                        .toList(),
+                Lists.tabulate(layers.length, l -> cession(sums, l, layers[l].premium(), years)),
                 cession(
                         sums,
                         layers.length,

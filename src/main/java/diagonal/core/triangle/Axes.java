@@ -58,6 +58,10 @@ public record Axes(List<Origin> origins, Age firstAge, Grain step, int ages, int
         return origins.get(i);
     }
 
+    public Origin newest() {
+        return origin(size() - 1);
+    }
+
     public Grain originGrain() {
         return origin(0).grain();
     }

@@ -1,5 +1,6 @@
 package diagonal.core.triangle;
 
+import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,12 +71,8 @@ public final class DataChecks {
                 continue;
             }
             double median = settled ? 0 : new Median().evaluate(known);
-            double spread = settled
-                    ? 0
-                    : new Median()
-                            .evaluate(Arrays.stream(known)
-                                    .map(log -> Math.abs(log - median))
-                                    .toArray());
+            Doubles distances = Doubles.of(known).map(log -> Math.abs(log - median));
+            double spread = settled ? 0 : new Median().evaluate(distances.toArray());
             double limit = Math.log(spread < 0.1 ? 1.8 : 7);
             for (int i = 0; i < logs.length; i++) {
                 if (Double.isFinite(logs[i]) && Math.abs(logs[i] - median) > limit && flagged.add(i)) {

@@ -39,12 +39,10 @@ final class FutureCells {
         }
         Doubles developed = development.developed();
         double beyond = 1 - developed.get(columns);
-        tailShares = beyond == 0
-                ? new double[] {1}
-                : Doubles.tabulate(
-                                developed.size() - columns - 1,
-                                k -> (developed.get(columns + k + 1) - developed.get(columns + k)) / beyond)
-                        .toArray();
+        Doubles shares = Doubles.tabulate(
+                developed.size() - columns - 1,
+                k -> (developed.get(columns + k + 1) - developed.get(columns + k)) / beyond);
+        tailShares = beyond == 0 ? new double[] {1} : shares.toArray();
         firstTailPeriod = IntStream.range(0, latest.length)
                 .map(i -> axes.period(i, columns + 1) - 1)
                 .toArray();

@@ -26,4 +26,9 @@ public record MackOptions(
         @Code("log-linear")
         LOG_LINEAR
     }
+
+    /** With the tail factor taken as known: no process variance and no estimation error beyond the triangle. */
+    public MackOptions withCertainTail() {
+        return withTailSigma(0.0).withTailError(0.0);
+    }
 }

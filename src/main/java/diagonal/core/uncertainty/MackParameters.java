@@ -166,12 +166,12 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
         int[] rows = development.ratioRows(j);
         double factor = development.measured(j);
         Triangle triangle = development.triangle();
-        return Doubles.tabulate(
-                rows.length,
-                k -> rows.length < 2 || sigmas.get(j) == 0
-                        ? Double.NaN
-                        : Math.sqrt(weight(development, j, triangle.at(rows[k], j)))
-                                * (triangle.ratio(rows[k], j) - factor)
-                                / sigmas.get(j));
+        if (rows.length < 2 || sigmas.get(j) == 0) {
+            return Doubles.unknown(rows.length);
+        }
+        return Doubles.tabulate(rows.length, k -> {
+            double weight = weight(development, j, triangle.at(rows[k], j));
+            return Math.sqrt(weight) * (triangle.ratio(rows[k], j) - factor) / sigmas.get(j);
+        });
     }
 }

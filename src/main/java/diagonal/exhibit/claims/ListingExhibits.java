@@ -166,7 +166,7 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
         Table.Builder table = Table.titled(words.get("table.assumptions"))
                 .note(words.get("notice.at-place", words.get("setting.wage-growth"), growth))
                 .headings(words, "journal.subject", "term.setting", "term.value");
-        new SettingLines(words, valuation.study().study()).addRows(table, Scopes.LARGE_CLAIMS, setting -> true);
+        new SettingLines(words, valuation.study()).addRows(table, Scopes.LARGE_CLAIMS, setting -> true);
         return table.build();
     }
 }

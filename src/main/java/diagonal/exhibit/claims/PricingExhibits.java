@@ -1,6 +1,7 @@
 package diagonal.exhibit.claims;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.PreparedClaim;
@@ -112,10 +113,8 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
             double priority,
             ToDoubleFunction<PreparedClaim> model,
             ToDoubleFunction<PreparedClaim> mean) {
-        List<PreparedClaim> closed =
-                claims.stream().filter(PreparedClaim::isClosed).toList();
-        List<PreparedClaim> open =
-                claims.stream().filter(one -> !one.isClosed()).toList();
+        List<PreparedClaim> closed = Lists.filter(claims, PreparedClaim::isClosed);
+        List<PreparedClaim> open = Lists.filter(claims, one -> !one.isClosed());
         double actual = price(closed, priority, PreparedClaim::stability);
         table.row(
                 label,
@@ -129,9 +128,7 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
 
     public Exhibit scatter() {
         return Exhibit.of(words.get("claims.scatter"), valuation.model(), words, (title, model) -> {
-            List<PreparedClaim> closed = model.listing().claims().stream()
-                    .filter(PreparedClaim::isClosed)
-                    .toList();
+            List<PreparedClaim> closed = Lists.filter(model.listing().claims(), PreparedClaim::isClosed);
             int points = Math.min(MOST_POINTS, closed.size());
             Function<ToDoubleFunction<PreparedClaim>, Doubles> each = factor -> Doubles.tabulate(
                     points, k -> factor.applyAsDouble(closed.get((int) ((long) k * closed.size() / points))));
@@ -160,11 +157,8 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
         for (int k = 0; cedants.size() > 1 && k < Math.min(MOST_CEDANTS, cedants.size()); k++) {
             String name = cedants.get(k);
             Predicate<PreparedClaim> own = one -> one.claim().cedant().equals(name);
-            subsets.put(
-                    words.get("claims.without", name),
-                    all.stream().filter(own.negate()).toList());
-            subsets.put(
-                    words.get("claims.alone", name), all.stream().filter(own).toList());
+            subsets.put(words.get("claims.without", name), Lists.filter(all, own.negate()));
+            subsets.put(words.get("claims.alone", name), Lists.filter(all, own));
         }
         return subsets;
     }

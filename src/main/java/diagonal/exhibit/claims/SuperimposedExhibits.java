@@ -31,7 +31,7 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
 
     private String subject() {
         return Optional.ofNullable(choices().segment())
-                .flatMap(valuation.study().study()::segment)
+                .flatMap(valuation.study()::segment)
                 .map(Segment::name)
                 .orElse(words.name(choices().figure()));
     }

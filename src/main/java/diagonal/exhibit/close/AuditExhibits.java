@@ -59,9 +59,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
                 .summed(words.get("term.reserve-before"), portfolio.reserveBeforeLoad())
                 .summed(words.get("term.inflation-load"), portfolio.load())
                 .summed(words.get("term.reserve"), portfolio.reserve())
-                .texts(
-                        words.get("setting.scenario"),
-                        segments().stream().map(Segment::scenario).toList());
+                .texts(words.get("setting.scenario"), segments(), Segment::scenario);
         portfolio
                 .notManifested()
                 .ifPresent(toCome -> table.note((notes + " " + words.get("construction.nature")).strip())
@@ -73,16 +71,12 @@ public record AuditExhibits(Words words, Valuation valuation) {
         Table.Builder table =
                 table("table.sources", "term.segment", "term.data", "term.file", "term.range", "term.basis");
         for (Segment segment : segments()) {
-            segment.triangles()
-                    .forEach((measure, data) -> table.row(
-                            segment.name(),
-                            text(measure),
-                            file(data.source()),
-                            range(data.source()),
-                            text(data.basis())));
-            segment.exposures()
-                    .forEach((kind, data) ->
-                            table.row(segment.name(), text(kind), file(data.source()), range(data.source())));
+            segment.triangles().forEach((measure, data) -> {
+                table.row(segment.name(), text(measure), file(data.source()), range(data.source()), text(data.basis()));
+            });
+            segment.exposures().forEach((kind, data) -> {
+                table.row(segment.name(), text(kind), file(data.source()), range(data.source()));
+            });
         }
         return table.build();
     }
@@ -92,40 +86,28 @@ public record AuditExhibits(Words words, Valuation valuation) {
     }
 
     private static Datum range(@Nullable Source source) {
-        return Datum.of(
-                source == null
-                        ? ""
-                        : source.reading().sheet() + "!"
-                                + source.reading().layout().range());
+        return Datum.of(source == null ? "" : source.reading().address());
     }
 
     /** The main settings, and every other that departs from its default. */
     public Table assumptions() {
         Study study = valuation.study();
+        boolean illustrative = study.economy().market().equals(Economy.ILLUSTRATIVE_MARKET);
         Table.Builder table = table("table.assumptions", "journal.subject", "term.setting", "term.value")
-                .note(
-                        study.economy().market().equals(Economy.ILLUSTRATIVE_MARKET)
-                                ? words.get("note.illustrative-market")
-                                : "")
+                .note(illustrative ? words.get("note.illustrative-market") : "")
                 .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Defaults.version()));
         Scopes.ALL.forEach(scope -> new SettingLines(words, study).addRows(table, scope, Setting::isMain));
         return table.build();
     }
 
     public Table exclusions() {
-        Table.Builder table = table(
-                "table.exclusions",
-                "term.segment",
-                "term.data",
-                "term.cell",
-                "term.link-ratio",
-                "term.if-put-back",
-                "term.note");
+        Table.Builder table = table("table.exclusions", "term.segment", "term.data", "term.cell")
+                .headings(words, "term.link-ratio", "term.if-put-back", "term.note");
         for (Segment segment : segments()) {
-            segment.development()
-                    .forEach((measure, choices) -> choices.exclusions()
-                            .forEach((ratio, note) ->
-                                    table.row(segment.name(), exclusion(segment, measure, ratio, note))));
+            segment.development().forEach((measure, choices) -> {
+                Map<Place, String> notes = choices.exclusions();
+                notes.forEach((ratio, note) -> table.row(segment.name(), exclusion(segment, measure, ratio, note)));
+            });
         }
         return table.build();
     }
@@ -158,12 +140,8 @@ public record AuditExhibits(Words words, Valuation valuation) {
             segment.exposures().forEach((kind, data) -> {
                 for (Origin origin : data.editedOrigins()) {
                     Datum imported = cents(data.imported().at(origin));
-                    table.row(
-                            segment.name(),
-                            text(kind),
-                            text(origin),
-                            imported,
-                            cents(data.current().at(origin)));
+                    Datum current = cents(data.current().at(origin));
+                    table.row(segment.name(), text(kind), text(origin), imported, current);
                 }
             });
         }

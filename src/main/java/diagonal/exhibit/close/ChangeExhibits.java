@@ -1,6 +1,7 @@
 package diagonal.exhibit.close;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Chart.Axis;
@@ -69,9 +70,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             List<PortfolioChange.Part> parts = change.parts(figure);
             Waterfall total = change.total(figure);
             Table.Builder table = Table.titled(title)
-                    .links(valuation.study().segments().stream()
-                            .map(Segment::id)
-                            .toList())
+                    .links(Lists.map(valuation.study().segments(), Segment::id))
                     .texts(words.get("term.segment"), parts, PortfolioChange.Part::name);
             BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
                 Doubles each = Doubles.of(parts, part -> reading.applyAsDouble(part.waterfall()));
@@ -137,20 +136,19 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     public Exhibit residuals(Segment segment) {
         return Exhibit.of(words.get("close.surprise"), experience(segment), words, (title, experience) -> {
             List<Experience.Cell> cells = experience.cells();
-            List<String> origins =
-                    words.names(cells.stream().map(Experience.Cell::origin).toList());
+            List<String> origins = words.names(Lists.map(cells, Experience.Cell::origin));
             return ExperienceTables.chart(words, title, Axis.categories(words.get("term.origin"), origins), cells);
         });
     }
 
     public Exhibit experienceBySegment() {
         return exhibit(words.get("close.experience-by-segment"), (title, change) -> {
-            List<Segment> compared = valuation.study().segments().stream()
-                    .filter(segment -> valuation.atLastClose(segment).isPresent())
-                    .toList();
+            List<Segment> compared = Lists.filter(
+                    valuation.study().segments(),
+                    segment -> valuation.atLastClose(segment).isPresent());
             Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
                     .headings(words.get("close.cells-outside"))
-                    .links(compared.stream().map(Segment::id).toList());
+                    .links(Lists.map(compared, Segment::id));
             Datum[] unknown = {Datum.amount(Double.NaN), Datum.amount(Double.NaN)};
             for (Segment segment : compared) {
                 Result<Datum[]> totals = experience(segment).map(one -> ExperienceTables.totals(words, one));

@@ -82,11 +82,8 @@ final class Differences {
                     .filter(setting -> !setting.get(old.value()).equals(setting.get(now.value())))
                     .forEach(setting -> changed(subject, setting, old, now));
         }
-        gone.values()
-                .forEach(old -> add(
-                        new SettingLines(words, before).subject(scope, old.name()),
-                        unusual(scope, old, before),
-                        Map.of()));
+        SettingLines earlier = new SettingLines(words, before);
+        gone.values().forEach(old -> add(earlier.subject(scope, old.name()), unusual(scope, old, before), Map.of()));
     }
 
     private Map<String, Line> name(Scope.Owner<?> owner) {
@@ -143,10 +140,8 @@ final class Differences {
         Map<String, Line> lines = new LinkedHashMap<>();
         segment.triangles().forEach((measure, data) -> {
             lines.put(label("term.data", measure), Line.of("", describe(data.imported())));
-            for (Place place : counterpart
-                    .map(that -> that.triangles().get(measure))
-                    .map(that -> differing(data, that))
-                    .orElse(Set.of())) {
+            Optional<Dataset> other = counterpart.map(that -> that.triangles().get(measure));
+            for (Place place : other.map(that -> differing(data, that)).orElse(Set.of())) {
                 Line cell = new Line(
                         "", words.grouped(data.amountAt(place)), data.notes().getOrDefault(place, ""));
                 lines.put(label("term.cell", words.get("term.method-on", measure, place)), cell);
@@ -154,14 +149,12 @@ final class Differences {
         });
         segment.exposures().forEach((kind, data) -> {
             Doubles imported = Doubles.of(data.imported().values().values());
-            lines.put(
-                    label("term.data", kind),
-                    Line.of("", words.get("journal.exposure", imported.size(), cents(imported.sum()))));
+            String summary = words.get("journal.exposure", imported.size(), cents(imported.sum()));
+            lines.put(label("term.data", kind), Line.of("", summary));
             if (counterpart.isPresent()) {
-                data.current()
-                        .values()
-                        .forEach((origin, value) ->
-                                lines.put(label(Words.key(kind), origin), Line.of("", words.grouped(value))));
+                data.current().values().forEach((origin, value) -> {
+                    lines.put(label(Words.key(kind), origin), Line.of("", words.grouped(value)));
+                });
             }
         });
         return lines;

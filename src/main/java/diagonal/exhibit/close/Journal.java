@@ -79,17 +79,8 @@ public final class Journal {
     public static Table table(Words words, List<JournalEntry> journal) {
         Table.Builder table = Table.titled(words.get("step.journal"))
                 .note(words.get("journal.note", ZoneId.systemDefault().getId()))
-                .headings(
-                        words,
-                        "journal.when",
-                        "journal.user",
-                        "journal.action",
-                        "journal.subject",
-                        "term.setting",
-                        "journal.from",
-                        "journal.to",
-                        "journal.effect",
-                        "term.note");
+                .headings(words, "journal.when", "journal.user", "journal.action", "journal.subject")
+                .headings(words, "term.setting", "journal.from", "journal.to", "journal.effect", "term.note");
         for (int k = journal.size() - 1; k >= 0; k--) {
             JournalEntry entry = journal.get(k);
             JournalEntry.Wording wording =

@@ -1,6 +1,7 @@
 package diagonal.exhibit.close;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
@@ -90,7 +91,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         List<String> notes = new ArrayList<>(words.names(all().notices()));
         notes.add(words.get("close.portfolio-note"));
         Table.Builder table = Table.titled(words.get("step.portfolio"))
-                .links(segments().stream().map(Segment::id).toList())
+                .links(Lists.map(segments(), Segment::id))
                 .texts(words.get("term.segment"), all().names());
         Maps.without(all().booked(), Item.NOT_MANIFESTED)
                 .forEach((item, total) -> table.summed(words.name(item), total));
@@ -127,10 +128,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                         -Math.abs(valuation.segment(segment).reserve().orElse(Double.NaN))))
                 .limit(MOST_BARS)
                 .toList();
-        List<Booked> all = largest.stream()
-                .map(segment -> new Booking(valuation).of(segment, progress))
-                .toList();
-        Axis names = Axis.categories("", largest.stream().map(Segment::name).toList());
+        List<Booked> all = Lists.map(largest, segment -> new Booking(valuation).of(segment, progress));
+        Axis names = Axis.categories("", Lists.map(largest, Segment::name));
         Axis amounts = Axis.of(words.get("term.reserve"), Format.AMOUNT);
         ChartBuilder chart = new ChartBuilder(words.get("close.by-segment"), names, amounts);
         BiConsumer<Item, Hue> bars =
@@ -250,11 +249,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
 
     private Exhibit besideLastClose(
             String key, Segment segment, BiFunction<String, SegmentValuation, Exhibit> exhibit) {
-        return Exhibit.of(
-                words.get(key),
-                SinceClose.of(valuation)
-                        .flatMap(last -> Result.of(valuation.atLastClose(segment), CloseNotice.NEW_SINCE_CLOSE.with())),
-                words,
-                exhibit);
+        Result<SegmentValuation> then = SinceClose.of(valuation)
+                .flatMap(last -> Result.of(valuation.atLastClose(segment), CloseNotice.NEW_SINCE_CLOSE.with()));
+        return Exhibit.of(words.get(key), then, words, exhibit);
     }
 }

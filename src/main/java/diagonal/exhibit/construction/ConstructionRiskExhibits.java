@@ -2,6 +2,7 @@ package diagonal.exhibit.construction;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -22,7 +23,6 @@ import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** A building cover over one year. */
 public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress progress) {
@@ -108,13 +108,7 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
 
     public List<Notice> notices() {
         Result<Construction> cover = Construction.of(risk.valuation());
-        return Stream.concat(
-                        cover.toOptional().stream().flatMap(one -> one.notices().stream()),
-                        simulated()
-                                .problem()
-                                .map(List::of)
-                                .orElseGet(() -> simulated().orElseThrow().notices())
-                                .stream())
-                .toList();
+        List<Notice> ofCover = cover.map(Construction::notices).orElse(List.of());
+        return Lists.concat(ofCover, simulated().notices(ConstructionRisk::notices));
     }
 }

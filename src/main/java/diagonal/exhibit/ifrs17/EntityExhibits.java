@@ -1,5 +1,7 @@
 package diagonal.exhibit.ifrs17;
 
+import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.Route;
@@ -44,9 +46,8 @@ public record EntityExhibits(Words words, Entity entity) {
         List<Notice> notes =
                 new ArrayList<>(entity.adjustments().sum().problem().stream().toList());
         notes.addAll(entity.portfolio().notices());
-        List<Route> routes = entity.liabilities().stream()
-                .map(liability -> liability.choices().route())
-                .toList();
+        List<Route> routes =
+                Lists.map(entity.liabilities(), liability -> liability.choices().route());
         return Table.titled(words.get("table.entity"))
                 .note(words.sentences(notes))
                 .texts(words.get("term.segment"), names())
@@ -77,15 +78,11 @@ public record EntityExhibits(Words words, Entity entity) {
 
     public Chart chart() {
         Axis amounts = Axis.of(words.get("term.risk-adjustment"), Format.AMOUNT);
+        Doubles allocated = entity.allocated().parts();
+        Doubles benefit = entity.benefit().parts();
         return new ChartBuilder(words.get("chart.allocation"), Axis.categories("", names()), amounts)
-                .bars(
-                        words.get("term.allocated"),
-                        Hue.SELECTED,
-                        entity.allocated().parts())
-                .bars(
-                        words.get("term.benefit"),
-                        Hue.ALTERNATIVE,
-                        entity.benefit().parts())
+                .bars(words.get("term.allocated"), Hue.SELECTED, allocated)
+                .bars(words.get("term.benefit"), Hue.ALTERNATIVE, benefit)
                 .build()
                 .turnedSideways();
     }

@@ -1,6 +1,7 @@
 package diagonal.exhibit.ifrs17;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.PresentValue;
@@ -162,9 +163,7 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     private List<String> dates(List<Liability> closes) {
-        return closes.stream()
-                .map(close -> words.name(close.valuation().axes().calendar(0)))
-                .toList();
+        return Lists.map(closes, close -> words.name(close.valuation().axes().calendar(0)));
     }
 
     private Doubles ratios(List<Liability> cases, Route route, Steadying rule) {

@@ -3,6 +3,7 @@ package diagonal.exhibit.inflation;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
@@ -60,9 +61,8 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
 
     /** Yearly means rebased to 100, each followed by its projection. Drawn even without a model, since it shows what is missing. */
     public Exhibit series() {
-        List<EconomicSeries> all = valuation.inflation().economy().series().stream()
-                .filter(one -> one.years().length > 0)
-                .toList();
+        List<EconomicSeries> all =
+                Lists.filter(valuation.inflation().economy().series(), one -> one.years().length > 0);
         if (all.isEmpty()) {
             return new Exhibit.Remark(
                     words.get("chart.series"), words.name(InflationNotice.NEEDS_SERIES.with()), Exhibit.Tone.PLAIN);
@@ -103,8 +103,7 @@ public record IndexExhibits(Words words, SegmentValuation valuation) {
 
     public Exhibit correlations() {
         return exhibit("table.correlations", (title, model) -> {
-            List<String> names =
-                    model.candidates().stream().map(EconomicSeries::name).toList();
+            List<String> names = Lists.map(model.candidates(), EconomicSeries::name);
             Table.Builder table = Table.titled(title)
                     .note(String.join(" ", words.names(model.notices())))
                     .texts("", names);

@@ -1,6 +1,7 @@
 package diagonal.exhibit.inflation;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.inflation.Outlook;
@@ -35,7 +36,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Inflation as the triangle shows it: λ, its rates, its loess and where the scenario takes it. */
@@ -69,8 +69,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     /** A chart that starts with the points of λ, and goes on over the same periods. */
     private ChartBuilder points(String title, Separation separation) {
         Doubles lambda = separation.lambda();
-        List<Origin> periods =
-                IntStream.range(0, lambda.size()).mapToObj(separation::calendar).toList();
+        List<Origin> periods = Lists.tabulate(lambda.size(), separation::calendar);
         IntPredicate isLeftOut = k -> inflation().choices().leftOut().contains(periods.get(k));
         Doubles kept = Doubles.tabulate(lambda.size(), k -> isLeftOut.test(k) ? Double.NaN : lambda.get(k));
         Doubles leftOut = Doubles.tabulate(lambda.size(), k -> isLeftOut.test(k) ? lambda.get(k) : Double.NaN);
@@ -180,10 +179,9 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     public Exhibit patterns() {
         return exhibit("chart.two-patterns", (title, separation) -> {
             Axes axes = separation.triangle().axes();
-            List<Age> ages = IntStream.range(0, axes.ages()).mapToObj(axes::age).toList();
+            List<Age> ages = Lists.tabulate(axes.ages(), axes::age);
             Result<Doubles> chainLadder = valuation.development(Measure.PAID).map(paid -> increments(paid, ages));
-            List<String> months =
-                    ages.stream().map(age -> String.valueOf(age.months())).toList();
+            List<String> months = Lists.map(ages, age -> String.valueOf(age.months()));
             Axis shares = Axis.of(words.get("axis.share-paid"), Format.PERCENT);
             return new ChartBuilder(title, Axis.categories(words.get("axis.age"), months), shares)
                     .bars(words.get("series.separation"), Hue.FITTED, separation.pattern())
@@ -207,12 +205,9 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
                     cells.add(paid.axes().place(i, j));
                 }
             }
-            return Chart.of(
-                    title,
-                    calendar(),
-                    Axis.of(words.get("axis.weighted-residual"), Format.PERCENT),
-                    List.of(Series.of("", Mark.POINTS, Hue.SELECTED, Doubles.of(times), Doubles.of(values))
-                            .linked(cells)));
+            Series points = Series.of("", Mark.POINTS, Hue.SELECTED, Doubles.of(times), Doubles.of(values));
+            Axis up = Axis.of(words.get("axis.weighted-residual"), Format.PERCENT);
+            return Chart.of(title, calendar(), up, List.of(points.linked(cells)));
         });
     }
 

@@ -124,13 +124,10 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
 
     public Figure corrector() {
         Result<Corrector> corrector = valuation.corrector();
-        return new Figure(
-                words.get("figure.corrector"),
-                corrector.orNaN(Corrector::claims),
-                Format.FACTOR,
-                corrector
-                        .map(known -> words.get("figure.corrector-ratio", known.ratio()))
-                        .orElse(words.get("figure.needs-total")));
+        String note = corrector
+                .map(known -> words.get("figure.corrector-ratio", known.ratio()))
+                .orElse(words.get("figure.needs-total"));
+        return new Figure(words.get("figure.corrector"), corrector.orNaN(Corrector::claims), Format.FACTOR, note);
     }
 
     /** The selection with its load, beside each method that models inflation itself. */

@@ -1,6 +1,7 @@
 package diagonal.exhibit.reserving;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.development.DevelopmentChoices;
@@ -27,14 +28,11 @@ import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -158,8 +156,7 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
                     chart.add(name, mark, CURVE_HUES.get(curve.ordinal()), curved.map(scale));
                 });
             }
-            List<Age> points =
-                    IntStream.range(0, factors.size()).mapToObj(axes::age).toList();
+            List<Age> points = Lists.tabulate(factors.size(), axes::age);
             Doubles kept = Doubles.tabulate(factors.size(), j -> leftOut.test(j) ? Double.NaN : factors.get(j));
             Doubles dropped = Doubles.tabulate(factors.size(), j -> leftOut.test(j) ? factors.get(j) : Double.NaN);
             return chart.at(ages(axes, factors.size()))
@@ -175,13 +172,9 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
     public Exhibit influential() {
         return exhibit("table.influential", (title, development) -> {
             Influence influence = valuation.data().influence(measure).orElseThrow();
-            Set<Place> outliers = MackParameters.of(
-                            development, MackOptions.DEFAULT.withTailSigma(0.0).withTailError(0.0))
-                    .map(parameters -> Residuals.of(parameters).outliers().stream()
-                            .map(Residuals.Residual::ratio)
-                            .collect(Collectors.toCollection(LinkedHashSet::new)))
-                    .toOptional()
-                    .orElseGet(LinkedHashSet::new);
+            List<Place> outliers = MackParameters.of(development, MackOptions.DEFAULT.withCertainTail())
+                    .map(parameters -> Lists.map(Residuals.of(parameters).outliers(), Residuals.Residual::ratio))
+                    .orElse(List.of());
             List<Place> ratios = Stream.concat(
                             influence.largest(INFLUENTIAL).stream().map(Influence.Effect::ratio),
                             outliers.stream().limit(INFLUENTIAL))

@@ -1,6 +1,7 @@
 package diagonal.exhibit.reserving;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.development.Development;
 import diagonal.core.diagnostics.Linearity;
 import diagonal.core.diagnostics.RankTest;
@@ -72,8 +73,7 @@ public final class DiagnosticExhibits {
         this.words = words;
         this.development = development;
         this.axes = development.axes();
-        this.residuals = MackParameters.of(
-                        development, MackOptions.DEFAULT.withTailSigma(0.0).withTailError(0.0))
+        this.residuals = MackParameters.of(development, MackOptions.DEFAULT.withCertainTail())
                 .map(Residuals::of)
                 .orElse(new Residuals(axes, List.of()));
         this.linearity = Linearity.of(development);
@@ -129,13 +129,11 @@ public final class DiagnosticExhibits {
         long failed = checks(assumption).stream()
                 .filter(check -> Boolean.FALSE.equals(check.passes()))
                 .count();
-        return new Figure(
-                words.name(assumption),
-                known == 0 ? Double.NaN : known - failed,
-                Format.COUNT,
-                known == 0
-                        ? words.get("check.unknown")
-                        : words.get(failed == 0 ? "check.all-pass" : "check.some-fail", known, failed));
+        if (known == 0) {
+            return new Figure(words.name(assumption), Double.NaN, Format.COUNT, words.get("check.unknown"));
+        }
+        String note = words.get(failed == 0 ? "check.all-pass" : "check.some-fail", known, failed);
+        return new Figure(words.name(assumption), known - failed, Format.COUNT, note);
     }
 
     public Exhibit verdict(Assumption assumption) {
@@ -186,14 +184,12 @@ public final class DiagnosticExhibits {
         Axis age = Axis.of(words.get("axis.age"), Format.PLAIN);
         Axis calendar = Axis.of(words.get("axis.calendar"), Format.PLAIN);
         ToDoubleFunction<Residual> period = one -> axes.calendar(one.period()).time();
+        ToDoubleFunction<Residual> start = one -> one.ratio().origin().time();
+        ToDoubleFunction<Residual> months = one -> one.ratio().age().months();
         return List.of(
                 residualChart("chart.residuals-size", size, Residual::size),
-                residualChart(
-                        "chart.residuals-origin",
-                        origin,
-                        one -> one.ratio().origin().time()),
-                residualChart(
-                        "chart.residuals-age", age, one -> one.ratio().age().months()),
+                residualChart("chart.residuals-origin", origin, start),
+                residualChart("chart.residuals-age", age, months),
                 residualChart("chart.residuals-calendar", calendar, period));
     }
 
@@ -245,9 +241,7 @@ public final class DiagnosticExhibits {
 
     private Chart tallies() {
         List<RankTest.Tally> tallies = RankTest.tallies(development);
-        List<String> periods = tallies.stream()
-                .map(tally -> words.name(axes.calendar(tally.period())))
-                .toList();
+        List<String> periods = Lists.map(tallies, tally -> words.name(axes.calendar(tally.period())));
         Axis calendar = Axis.categories(words.get("axis.calendar"), periods);
         return new ChartBuilder(words.get("chart.tallies"), calendar, Axis.of(words.get("axis.ratios"), Format.COUNT))
                 .bars(words.get("series.above"), Hue.ADVERSE, Doubles.of(tallies, RankTest.Tally::large))
@@ -257,7 +251,7 @@ public final class DiagnosticExhibits {
 
     private Chart residualChart(String key, Axis axis, ToDoubleFunction<Residual> x) {
         Series points = Series.of("", Mark.POINTS, Hue.SELECTED, residuals.values(x), residuals.values(Residual::value))
-                .linked(residuals.all().stream().map(Residual::ratio).toList());
+                .linked(Lists.map(residuals.all(), Residual::ratio));
         return Chart.of(words.get(key), axis, Axis.of(words.get("axis.residual"), Format.NUMBER), List.of(points));
     }
 
@@ -265,19 +259,17 @@ public final class DiagnosticExhibits {
         List<Residual> sorted = residuals.all().stream()
                 .sorted(Comparator.comparingDouble(Residual::value))
                 .toList();
-        List<Place> ratios = sorted.stream().map(Residual::ratio).toList();
+        List<Place> ratios = Lists.map(sorted, Residual::ratio);
         return quantilePlot(words, words.get("chart.quantiles"), Doubles.of(sorted, Residual::value), ratios);
     }
 
     /** Sorted standardised residuals against the normal law. */
     public static Chart quantilePlot(Words words, String title, Doubles sorted, List<?> links) {
         Doubles scores = SeriesTests.normalScores(sorted.size());
-        return Chart.of(
-                title,
-                Axis.of(words.get("axis.normal-quantile"), Format.NUMBER),
-                Axis.of(words.get("axis.residual"), Format.NUMBER),
-                List.of(
-                        Series.of("", Mark.DASHED, Hue.FITTED, scores, scores),
-                        Series.of("", Mark.POINTS, Hue.SELECTED, scores, sorted).linked(links)));
+        Axis across = Axis.of(words.get("axis.normal-quantile"), Format.NUMBER);
+        Axis up = Axis.of(words.get("axis.residual"), Format.NUMBER);
+        Series diagonal = Series.of("", Mark.DASHED, Hue.FITTED, scores, scores);
+        Series points = Series.of("", Mark.POINTS, Hue.SELECTED, scores, sorted);
+        return Chart.of(title, across, up, List.of(diagonal, points.linked(links)));
     }
 }

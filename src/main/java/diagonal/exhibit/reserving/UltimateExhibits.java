@@ -1,8 +1,7 @@
 package diagonal.exhibit.reserving;
 
-import static java.util.stream.Collectors.joining;
-
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.reserving.MethodKey;
@@ -22,13 +21,13 @@ import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The methods side by side, the selection and its cash flows. */
@@ -95,9 +94,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
 
     /** The methods that can run. */
     public List<MethodKey> available() {
-        return Methods.keys().stream()
-                .filter(key -> valuation.projection(key).succeeded())
-                .toList();
+        return Lists.filter(Methods.keys(), key -> valuation.projection(key).succeeded());
     }
 
     /** Every method's reserve, or what it needs. */
@@ -119,13 +116,11 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
 
     /** A figure by origin is summed up by its newest origin's value. */
     private String working(Projection projection) {
-        return projection.working().entrySet().stream()
-                .map(entry -> words.get(
-                        "working." + entry.getKey(),
-                        entry.getValue().last(),
-                        entry.getValue().sum(),
-                        new Notice.Rate(entry.getValue().last())))
-                .collect(joining("; "));
+        List<String> steps = new ArrayList<>();
+        projection.working().forEach((name, values) -> {
+            steps.add(words.get("working." + name, values.last(), values.sum(), new Notice.Rate(values.last())));
+        });
+        return String.join("; ", steps);
     }
 
     public Exhibit methodsByOrigin() {
@@ -161,8 +156,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
         Optional<Doubles> premium = valuation.premium().toOptional();
         return exhibit(premium.isPresent() ? "chart.loss-ratios" : "chart.range", (title, selected) -> {
             Doubles scale = premium.orElse(selected.latest().map(amount -> 1)).map(amount -> 1 / amount);
-            List<Doubles> all =
-                    available().stream().map(key -> ultimates(key).times(scale)).toList();
+            List<Doubles> all = Lists.map(available(), key -> ultimates(key).times(scale));
             IntFunction<DoubleSummaryStatistics> spread =
                     i -> all.stream().mapToDouble(one -> one.get(i)).summaryStatistics();
             Doubles lowest = Doubles.tabulate(scale.size(), i -> spread.apply(i).getMin());
@@ -172,13 +166,11 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
             Axis up = premium.isPresent()
                     ? Axis.of(words.get("term.loss-ratio"), Format.PERCENT)
                     : headlines().amounts("term.ultimate");
+            Doubles chosen = selected.ultimates().times(scale);
             return new ChartBuilder(title, headlines().origins(), up)
                     .band(words.get("series.methods"), Hue.ALTERNATIVE, lowest, highest)
                     .dashed(words.get("term.a-priori"), Hue.FITTED, priors)
-                    .line(
-                            words.get("term.selected"),
-                            Hue.SELECTED,
-                            selected.ultimates().times(scale))
+                    .line(words.get("term.selected"), Hue.SELECTED, chosen)
                     .build();
         });
     }
@@ -198,9 +190,8 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                     t -> t < shown - 1
                             ? amounts.getOr(t, 0)
                             : amounts.stream().skip(t).sum());
-            List<String> labels = IntStream.range(0, shown)
-                    .mapToObj(t -> words.name(axes.calendar(t + 1)) + (t == shown - 1 && shown < all ? "+" : ""))
-                    .toList();
+            List<String> labels = Lists.tabulate(
+                    shown, t -> words.name(axes.calendar(t + 1)) + (t == shown - 1 && shown < all ? "+" : ""));
             return new Flows(labels, grouped.apply(payments), loads.map(grouped).orElse(Doubles.unknown(shown)));
         });
     }

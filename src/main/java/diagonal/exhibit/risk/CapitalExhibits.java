@@ -1,5 +1,6 @@
 package diagonal.exhibit.risk;
 
+import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.statistics.Distribution;
@@ -40,10 +41,9 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
 
     public Table table() {
         List<Capital> all = portfolio.capitals();
+        String notices = words.sentences(portfolio.portfolio().notices());
         Table.Builder table = Table.titled(words.get("table.capital"))
-                .note(
-                        words.get("note.capital"),
-                        words.sentences(portfolio.portfolio().notices()))
+                .note(words.get("note.capital"), notices)
                 .headings(words, "term.segment", "setting.line", "term.best-estimate", "term.one-year-variation")
                 .headings(words, "law.lognormal", "series.simulated", "term.standard-formula");
         for (int k = 0; k < all.size(); k++) {
@@ -83,11 +83,10 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
                 .note(words.get(formula.equals(StandardFormula.REGULATION) ? "note.regulation" : "note.own-parameters"))
                 .texts(words.get("setting.line"), lines(words))
                 .numbers("σ", Format.PERCENT, formula.sigmas());
-        IntStream.range(0, StandardFormula.LINES)
-                .forEach(k -> table.numbers(
-                        String.valueOf(k + 1),
-                        Format.NUMBER,
-                        formula.correlations().rows().get(k)));
+        List<Doubles> rows = formula.correlations().rows();
+        for (int k = 0; k < StandardFormula.LINES; k++) {
+            table.numbers(String.valueOf(k + 1), Format.NUMBER, rows.get(k));
+        }
         return table.build();
     }
 

@@ -1,6 +1,7 @@
 package diagonal.exhibit.risk;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
@@ -24,7 +25,6 @@ import diagonal.study.RiskChoices;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -127,15 +127,10 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
     }
 
     private List<Series> laws(Distribution outcomes, Doubles x, Function<DoubleUnaryOperator, Doubles> reading) {
-        return Arrays.stream(Law.values())
-                .map(law -> Series.of(
-                        words.name(law),
-                        Mark.DASHED,
-                        law == Law.NORMAL ? Hue.FITTED : Hue.INFLATION,
-                        x,
-                        reading.apply(
-                                amount -> law.probability(outcomes.mean(), outcomes.standardDeviation(), amount))))
-                .toList();
+        return Lists.map(List.of(Law.values()), law -> {
+            Doubles y = reading.apply(amount -> law.probability(outcomes.mean(), outcomes.standardDeviation(), amount));
+            return Series.of(words.name(law), Mark.DASHED, law == Law.NORMAL ? Hue.FITTED : Hue.INFLATION, x, y);
+        });
     }
 
     public Exhibit againstLaws() {
@@ -189,8 +184,6 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
 
     /** Why there is no distribution, or what to know about it. */
     public List<Notice> notices() {
-        return result.problem()
-                .map(List::of)
-                .orElseGet(() -> result.orElseThrow().notices());
+        return result.notices(ReserveDistribution::notices);
     }
 }

@@ -3,6 +3,7 @@ package diagonal.exhibit.risk;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -31,6 +32,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -156,12 +158,9 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
 
     public Exhibit layers() {
         Model model = risk.choices().model();
+        Stream<Notice> problems = Stream.of(Layer.values()).flatMap(layer -> layer(model, layer).problem().stream());
         Table.Builder table = Table.titled(words.get("table.layers", model))
-                .note(Stream.of(Layer.values())
-                        .flatMap(layer -> layer(model, layer).problem().stream())
-                        .distinct()
-                        .map(words::name)
-                        .collect(joining(" ")))
+                .note(problems.distinct().map(words::name).collect(joining(" ")))
                 .headings(words, "topic.inflation", "term.mean", "term.standard-deviation")
                 .headings(words, "term.variation", "term.beyond-mean", "term.one-year-capital");
         for (Layer layer : Layer.values()) {
@@ -183,8 +182,8 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
             List<ReserveDistribution> all = Stream.of(Layer.values())
                     .flatMap(layer -> layer(model, layer).toOptional().stream())
                     .toList();
-            DistributionExhibits.Bins bins = DistributionExhibits.Bins.over(
-                    all.stream().map(ReserveDistribution::outcomes).toList());
+            DistributionExhibits.Bins bins =
+                    DistributionExhibits.Bins.over(Lists.map(all, ReserveDistribution::outcomes));
             List<Hue> hues = List.of(Hue.OBSERVED, Hue.INFLATION, Hue.ALTERNATIVE, Hue.SELECTED);
             Axis shares = Axis.of(words.get("axis.share-of-runs"), Format.PERCENT);
             ChartBuilder chart =
@@ -202,11 +201,9 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
         return Exhibit.of(words.get("term.random-paths"), inflation.paths(), words, (title, random) -> {
             int years = inflation.horizon();
             List<Doubles> paths = random.paths(years, risk.plan());
-            List<Distribution> rates = IntStream.range(0, years)
-                    .mapToObj(t -> new Distribution(paths.stream()
-                            .mapToDouble(path -> path.getOr(t, path.last()))
-                            .toArray()))
-                    .toList();
+            IntFunction<Doubles> inYear = t -> Doubles.of(paths, path -> path.getOr(t, path.last()));
+            List<Distribution> rates =
+                    Lists.tabulate(years, t -> new Distribution(inYear.apply(t).toArray()));
             DoubleFunction<Doubles> quantile = level -> Doubles.of(rates, rate -> rate.quantile(level));
             Axis ahead = Axis.of(words.get("report.year"), Format.PLAIN);
             return new ChartBuilder(title, ahead, Axis.of(words.get("term.yearly-rate"), Format.RATE))

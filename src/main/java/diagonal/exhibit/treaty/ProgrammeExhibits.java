@@ -33,7 +33,7 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
 
     private String source(Treaty.Generator generator) {
         return Optional.ofNullable(generator.segment())
-                .flatMap(valuation.study().study()::segment)
+                .flatMap(valuation.study()::segment)
                 .map(Segment::name)
                 .orElse(words.get("term.none"));
     }
@@ -61,20 +61,13 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
     }
 
     public Table terms() {
+        Doubles path = treaty().path();
+        String inflation = path.isEmpty() ? words.get("setting.treaty-inflation.empty") : words.rates(path);
         Table.Builder table = Table.titled(words.get("step.programme"))
-                .note(words.get(
-                        "treaty.terms-note",
-                        treaty().clause(),
-                        treaty().path().isEmpty()
-                                ? words.get("setting.treaty-inflation.empty")
-                                : words.rates(treaty().path())))
+                .note(words.get("treaty.terms-note", treaty().clause(), inflation))
                 .links(IntStream.range(0, treaty().sections().size()).boxed().toList())
-                .headings(
-                        words,
-                        "treaty.layer",
-                        "setting.layer-premium",
-                        "setting.annual-deductible",
-                        "setting.annual-limit")
+                .headings(words, "treaty.layer", "setting.layer-premium")
+                .headings(words, "setting.annual-deductible", "setting.annual-limit")
                 .headings(words, "setting.reinstatements", "setting.reinstatement-rates", "setting.reported");
         for (Treaty.Section section : treaty().sections()) {
             Layer layer = section.layer();

@@ -3,6 +3,7 @@ package diagonal.exhibit.treaty;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.treaty.Cession;
@@ -82,7 +83,7 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
     }
 
     private List<String> names(List<Case> cases) {
-        return words.names(cases.stream().map(Case::scenario).toList());
+        return words.names(Lists.map(cases, Case::scenario));
     }
 
     public Exhibit scenarios(boolean withClause) {
@@ -91,11 +92,10 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
                 : words.get("treaty.without-clause");
         return exhibit(title, (heading, cases) -> {
             Treaty treaty = valuation.treaty();
-            RunPlan plan = valuation.study().study().runs();
+            RunPlan plan = valuation.study().runs();
             String sample = words.get("treaty.sample-note", treaty.years(), String.valueOf(plan.seed()));
-            List<Outcome> outcomes =
-                    cases.stream().map(one -> one.outcome(withClause)).toList();
-            List<Cession> totals = outcomes.stream().map(Outcome::total).toList();
+            List<Outcome> outcomes = Lists.map(cases, one -> one.outcome(withClause));
+            List<Cession> totals = Lists.map(outcomes, Outcome::total);
             Doubles errors = Doubles.of(totals, Cession::lossRatioError);
             Doubles reserves =
                     Doubles.of(outcomes, one -> valuation.reserves(one).sum());

@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.triangle.Grain;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -117,9 +118,7 @@ record AgeLabel(double number, int unit) {
                         .allMatch(
                                 number -> (number - sorted[0]) % gap == 0 && number * unit == Math.rint(number * unit))
                 && (sorted[sorted.length - 1] - sorted[0]) / gap < 2 * sorted.length;
-        List<Integer> months = labels.stream()
-                .map(label -> (int) ((label.number + offset) * unit))
-                .toList();
+        List<Integer> months = Lists.map(labels, label -> (int) ((label.number + offset) * unit));
         return Grain.ofMonths((int) (gap * unit))
                 .filter(step -> regular)
                 .map(step -> new Ages(months, step, gap == 1 && unit > 1));

@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
@@ -25,11 +26,8 @@ final class BlockEntries {
         if (whole.top() >= sheet.height() || whole.left() >= sheet.width()) {
             return Result.failure(ImportNotice.NO_AMOUNTS.with());
         }
-        CellRange used = new CellRange(
-                whole.top(),
-                whole.left(),
-                Math.min(whole.bottom(), sheet.height() - 1),
-                Math.min(whole.right(), sheet.width() - 1));
+        int bottom = Math.min(whole.bottom(), sheet.height() - 1);
+        CellRange used = new CellRange(whole.top(), whole.left(), bottom, Math.min(whole.right(), sheet.width() - 1));
         if (Math.max(used.height(), used.width()) > 4 * Axes.MOST_PERIODS) {
             return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
         }
@@ -49,16 +47,15 @@ final class BlockEntries {
             }
         }
         originColumn.ifPresent(column -> rowsLeftOut(around, column, header.orElse(rows[0] - 2), notices));
-        return origins(around, rows, originColumn, reading, notices)
-                .flatMap(origins -> development(around, columns, header, reading, notices)
-                        .flatMap(development -> Entries.of(
-                                around.cells(),
-                                origins,
-                                development,
-                                positions,
-                                reading,
-                                Surroundings.captions(sheet, used),
-                                notices)));
+        Result<List<Origin>> origins = origins(around, rows, originColumn, reading, notices);
+        if (!origins.succeeded()) {
+            return origins.propagate();
+        }
+        Cells cells = around.cells();
+        List<Origin> periods = origins.orElseThrow();
+        List<String> captions = Surroundings.captions(sheet, used);
+        return development(around, columns, header, reading, notices)
+                .flatMap(ages -> Entries.of(cells, periods, ages, positions, reading, captions, notices));
     }
 
     private static Result<List<Origin>> origins(
@@ -69,23 +66,21 @@ final class BlockEntries {
                 notices.add(ImportNotice.ORIGINS_NUMBERED.with());
             }
             boolean newestFirst = length(around, rows[0]) < length(around, rows[rows.length - 1]);
-            return Result.success(IntStream.range(0, rows.length)
-                    .mapToObj(i -> Origin.year(newestFirst ? rows.length - i : i + 1))
-                    .toList());
+            return Result.success(Lists.tabulate(rows.length, i -> Origin.year(newestFirst ? rows.length - i : i + 1)));
         }
         List<PeriodLabel> labels = new ArrayList<>();
         for (int row : rows) {
             Optional<PeriodLabel> label = Surroundings.period(cells, row, column.getAsInt());
             if (label.isEmpty()) {
-                return Result.failure(ImportNotice.BAD_ORIGINS.with(
-                        cells.address(row, column.getAsInt()), cells.text(row, column.getAsInt())));
+                return Result.failure(badOrigin(cells, row, column.getAsInt()));
             }
             labels.add(label.orElseThrow());
         }
-        return Result.of(
-                PeriodLabel.periods(labels),
-                ImportNotice.BAD_ORIGINS.with(
-                        cells.address(rows[0], column.getAsInt()), cells.text(rows[0], column.getAsInt())));
+        return Result.of(PeriodLabel.periods(labels), badOrigin(cells, rows[0], column.getAsInt()));
+    }
+
+    static Notice badOrigin(Cells cells, int row, int column) {
+        return ImportNotice.BAD_ORIGINS.with(cells.address(row, column), cells.text(row, column));
     }
 
     private static long length(Surroundings around, int row) {
@@ -96,9 +91,10 @@ final class BlockEntries {
 
     private static Result<Entries.Development> development(
             Surroundings around, int[] columns, OptionalInt header, Reading reading, List<Notice> notices) {
+        Cells cells = around.cells();
         int row = header.orElse(around.range().top() - 1);
         List<AgeLabel> labels = Arrays.stream(columns)
-                .mapToObj(column -> AgeLabel.of(around.cells().at(row, column)))
+                .mapToObj(column -> AgeLabel.of(cells.at(row, column)))
                 .flatMap(Optional::stream)
                 .toList();
         if (header.isEmpty()) {
@@ -107,31 +103,26 @@ final class BlockEntries {
                     && columns.length > 2
                     && labels.get(0).number() <= 36
                     && reading.step() == null
-                    && PeriodLabel.of(around.cells().at(row, around.range().left() - 1))
-                            .isEmpty();
+                    && PeriodLabel.of(cells.at(row, around.range().left() - 1)).isEmpty();
             int culprit = Arrays.stream(columns)
-                    .filter(column ->
-                            AgeLabel.of(around.cells().at(row, column)).isEmpty())
+                    .filter(column -> AgeLabel.of(cells.at(row, column)).isEmpty())
                     .findFirst()
                     .orElse(columns[0]);
+            List<AgeLabel> counted = Lists.tabulate(columns.length, j -> new AgeLabel(columns[j] - columns[0] + 1, 0));
             return uneven
-                    ? Result.failure(ImportNotice.BAD_AGES.with(around.cells().address(row, culprit)))
-                    : Result.success(new Entries.Development(
-                            Arrays.stream(columns)
-                                    .mapToObj(column -> new AgeLabel(column - columns[0] + 1, 0))
-                                    .toList(),
-                            List.of()));
+                    ? Result.failure(ImportNotice.BAD_AGES.with(cells.address(row, culprit)))
+                    : Result.success(new Entries.Development(counted, List.of()));
         }
         Optional<List<PeriodLabel>> dates = around.calendar(row, columns);
         if (dates.isPresent()) {
             return Result.success(new Entries.Development(List.of(), dates.orElseThrow()));
         }
         List<AgeLabel> repaired = AgeLabel.repaired(labels);
-        AgeLabel.mistyped(labels)
-                .ifPresent(k -> notices.add(ImportNotice.AGE_REPAIRED.with(
-                        around.cells().address(row, columns[k]),
-                        labels.get(k).number(),
-                        repaired.get(k).number())));
+        AgeLabel.mistyped(labels).ifPresent(k -> {
+            String address = cells.address(row, columns[k]);
+            notices.add(ImportNotice.AGE_REPAIRED.with(
+                    address, labels.get(k).number(), repaired.get(k).number()));
+        });
         return Result.success(new Entries.Development(repaired, List.of()));
     }
 

@@ -86,13 +86,9 @@ final class BlockFinder {
                 if (sheet.at(row, column) != null && taken.isFree(row, column)) {
                     Optional<PeriodLabel> label = Surroundings.period(sheet, row, column);
                     extend(down, runs, false, column, row, label);
-                    extend(
-                            across,
-                            runs,
-                            true,
-                            row,
-                            column,
-                            sheet.text(row, column).length() == 2 ? Surroundings.period(turned, column, row) : label);
+                    boolean twoLetters = sheet.text(row, column).length() == 2;
+                    Optional<PeriodLabel> turnedLabel = twoLetters ? Surroundings.period(turned, column, row) : label;
+                    extend(across, runs, true, row, column, turnedLabel);
                 }
             }
         }
@@ -143,22 +139,18 @@ final class BlockFinder {
                 int[] columns = labelledColumns(cells, header, left, run);
                 Optional<List<PeriodLabel>> dates = columns.length < 2
                         ? Optional.empty()
-                        : new Surroundings(cells, new CellRange(run.top(), left, run.bottom(), left))
-                                .calendar(header, columns);
+                        : beside(cells, run, left).calendar(header, columns);
                 if (dates.isPresent() && !followsOrigins(cells, run, columns, dates.orElseThrow())) {
                     return;
-                } else if (columns.length >= 2
-                        && accept(
-                                run,
-                                dates.isPresent() ? left : firstColumn(run, header, columns),
-                                lastColumn(run, header, columns[columns.length - 1]),
-                                header)) {
-                    return;
+                } else if (columns.length >= 2) {
+                    int first = dates.isPresent() ? left : firstColumn(run, header, columns);
+                    if (accept(run, first, lastColumn(run, header, columns[columns.length - 1]), header)) {
+                        return;
+                    }
                 }
+                Optional<PeriodLabel> label = Surroundings.period(cells, run.top(), left);
                 if (NumberText.isNumber(cells.at(header, left))
-                        || Surroundings.period(cells, run.top(), left)
-                                .filter(run.labels().get(0)::equals)
-                                .isPresent()) {
+                        || label.equals(Optional.of(run.labels().get(0)))) {
                     break;
                 }
             }
@@ -167,12 +159,13 @@ final class BlockFinder {
                 .mapToInt(row -> Staircases.numbersFrom(cells, row, run.column() + 1))
                 .toArray();
         if (Staircases.isStaircase(lengths) && (!run.across() || run.dated())) {
-            accept(
-                    run,
-                    run.column() + 1,
-                    run.column() + Arrays.stream(lengths).max().orElseThrow(),
-                    -1);
+            int longest = Arrays.stream(lengths).max().orElseThrow();
+            accept(run, run.column() + 1, run.column() + longest, -1);
         }
+    }
+
+    private static Surroundings beside(Cells cells, Run run, int column) {
+        return new Surroundings(cells, new CellRange(run.top(), column, run.bottom(), column));
     }
 
     private long numbersIn(Run run, int column) {
@@ -236,9 +229,7 @@ final class BlockFinder {
                     columns.stream().limit(count).mapToInt(Integer::intValue).toArray();
             List<@Nullable Object> headings = new ArrayList<>();
             Arrays.stream(tried).forEach(column -> headings.add(cells.at(header, column)));
-            if (new Surroundings(cells, new CellRange(run.top(), left, run.bottom(), left))
-                    .calendar(header, tried)
-                    .isPresent()) {
+            if (beside(cells, run, left).calendar(header, tried).isPresent()) {
                 return tried;
             } else if (Surroundings.ages(headings).isPresent()) {
                 // Later columns under rising but uneven ages are taken in too, so that reading refuses them aloud.

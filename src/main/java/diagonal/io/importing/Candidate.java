@@ -67,18 +67,22 @@ public record Candidate(
 
     /** Link ratios and percentages have the shape of a triangle too. */
     public boolean looksLikeRatios() {
-        return triangle.toOptional()
-                .filter(read -> {
-                    Triangle amounts = read.triangle();
-                    double[] sizes = IntStream.range(0, amounts.origins())
-                            .boxed()
-                            .flatMapToDouble(i -> IntStream.range(0, amounts.ages())
-                                    .mapToDouble(j -> Math.abs(amounts.at(i, j, read.basis()))))
-                            .filter(size -> size > 0)
-                            .toArray();
-                    return new Median().evaluate(sizes) < 2
-                            && Arrays.stream(sizes).anyMatch(size -> size != Math.rint(size));
-                })
-                .isPresent();
+        return triangle.map(Candidate::holdsRatios).orElse(false);
+    }
+
+    private static boolean holdsRatios(ReadTriangle read) {
+        Triangle amounts = read.triangle();
+        double[] sizes = IntStream.range(0, amounts.origins())
+                .boxed()
+                .flatMapToDouble(i ->
+                        IntStream.range(0, amounts.ages()).mapToDouble(j -> Math.abs(amounts.at(i, j, read.basis()))))
+                .filter(size -> size > 0)
+                .toArray();
+        return new Median().evaluate(sizes) < 2 && Arrays.stream(sizes).anyMatch(size -> size != Math.rint(size));
+    }
+
+    /** Rather than an exposure. */
+    public boolean isTriangle() {
+        return exposure == null;
     }
 }

@@ -1,10 +1,13 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Whether one triangle has the shape of another at the next close. */
@@ -32,10 +35,8 @@ final class Continuation {
         }
         int firstKept = then.origin(0).startMonth()
                 + Math.max(months, then.originGrain().months());
-        return then.origins().stream()
-                .filter(origin -> now.row(origin) < 0
-                        && (origin.startMonth() >= firstKept || origin.compareTo(now.origin(0)) > 0))
-                .findFirst()
+        Predicate<Origin> expected = origin -> origin.startMonth() >= firstKept || origin.compareTo(now.origin(0)) > 0;
+        return Lists.first(then.origins(), origin -> now.row(origin) < 0 && expected.test(origin))
                 .map(RollNotice.ORIGIN_MISSING::with);
     }
 }

@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Age;
@@ -66,12 +67,11 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
 
     private static List<Origin> renumbered(List<Origin> origins, @Nullable Origin first) {
         Origin oldest = Collections.min(origins);
-        return first == null
-                ? origins
-                : origins.stream()
-                        .map(origin -> first.plus((origin.startMonth() - oldest.startMonth())
-                                / oldest.grain().months()))
-                        .toList();
+        if (first == null) {
+            return origins;
+        }
+        int months = oldest.grain().months();
+        return Lists.map(origins, origin -> first.plus((origin.startMonth() - oldest.startMonth()) / months));
     }
 
     private static Result<Entries> byAge(

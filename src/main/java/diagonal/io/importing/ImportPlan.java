@@ -2,6 +2,8 @@ package diagonal.io.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
@@ -16,6 +18,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
+import diagonal.study.source.Source;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,18 +47,11 @@ public final class ImportPlan {
         Set<String> workings = new HashSet<>();
         for (Reading reading : readings) {
             progress.report(0.5 + 0.5 * read.size() / readings.size());
-            Candidate candidate = Candidate.read(
-                    importer,
-                    reading,
-                    Importer.exposureKind(reading).orElse(null),
-                    bookName(importer.book(), reading),
-                    false);
+            Exposure.Kind kind = Importer.exposureKind(reading).orElse(null);
+            Candidate candidate = Candidate.read(importer, reading, kind, bookName(importer.book(), reading), false);
             Candidate answered = withLikelyAnswers(importer, candidate);
-            boolean ours = importer.book()
-                    .sheet(reading.sheet())
-                    .orElseThrow()
-                    .codeName()
-                    .startsWith(Importer.DATA_SHEET);
+            Sheet sheet = importer.book().sheet(reading.sheet()).orElseThrow();
+            boolean ours = sheet.codeName().startsWith(Importer.DATA_SHEET);
             String original = answered.triangle()
                     .toOptional()
                     .map(one -> seen.putIfAbsent(fingerprint(one), reading.sheet()))
@@ -138,34 +134,29 @@ public final class ImportPlan {
         Map<String, Long> members = candidates.stream()
                 .filter(Candidate::selected)
                 .collect(Collectors.groupingBy(Candidate::segment, Collectors.counting()));
-        return candidates.stream()
-                .map(one -> one.selected()
-                                && one.exposure() == null
-                                && titled.contains(one.reading().sheet())
-                                && members.getOrDefault(one.segment(), 0L) == 1
-                                && !Vocabulary.namesNoBook(one.reading().title())
-                                && !members.containsKey(shortened(one.reading().title()))
-                        ? one.withSegment(shortened(one.reading().title()))
-                        : one)
-                .toList();
+        return Lists.map(candidates, one -> {
+            String title = one.reading().title();
+            boolean alone = one.selected() && one.isTriangle() && members.getOrDefault(one.segment(), 0L) == 1;
+            boolean usable = !Vocabulary.namesNoBook(title) && !members.containsKey(shortened(title));
+            return alone && usable && titled.contains(one.reading().sheet()) ? one.withSegment(shortened(title)) : one;
+        });
     }
 
     /** An exposure whose segment has no triangle is not selected; with nothing selected, the first triangle is. */
     private static List<Candidate> withOwners(List<Candidate> candidates) {
         List<Candidate> all = new ArrayList<>(candidates);
-        if (all.stream().noneMatch(one -> one.selected() && one.exposure() == null)) {
+        if (all.stream().noneMatch(one -> one.selected() && one.isTriangle())) {
             IntStream.range(0, all.size())
-                    .filter(k -> all.get(k).exposure() == null)
+                    .filter(k -> all.get(k).isTriangle())
                     .findFirst()
                     .ifPresent(k -> all.set(k, all.get(k).withSelected(true)));
         }
         Set<String> owners = all.stream()
-                .filter(one -> one.selected() && one.exposure() == null)
+                .filter(one -> one.selected() && one.isTriangle())
                 .map(Candidate::segment)
                 .collect(Collectors.toSet());
-        all.replaceAll(one -> one.exposure() == null || owners.isEmpty() || owners.contains(one.segment())
-                ? one
-                : one.withSelected(false));
+        all.replaceAll(one ->
+                one.isTriangle() || owners.isEmpty() || owners.contains(one.segment()) ? one : one.withSelected(false));
         return all;
     }
 
@@ -181,16 +172,13 @@ public final class ImportPlan {
     public static Result<Study> apply(Study study, Book book, List<Candidate> candidates) {
         Map<String, List<Candidate>> bySegment = new LinkedHashMap<>();
         Set<List<Object>> roles = new HashSet<>();
-        for (Candidate candidate :
-                candidates.stream().filter(Candidate::selected).toList()) {
+        for (Candidate candidate : Lists.filter(candidates, Candidate::selected)) {
             String name = candidate.segment().isBlank()
                     ? FileNotice.stem(book.name())
                     : candidate.segment().strip();
             if (candidate.problem().isPresent()) {
-                return Importer.located(
-                        book,
-                        candidate.reading(),
-                        Result.failure(candidate.problem().orElseThrow()));
+                Notice problem = candidate.problem().orElseThrow();
+                return Importer.located(book, candidate.reading(), Result.failure(problem));
             } else if (!roles.add(List.of(name, candidate.role()))) {
                 return Result.failure(ImportNotice.ASSIGNED_TWICE.with(name, candidate.role()));
             }
@@ -201,12 +189,8 @@ public final class ImportPlan {
         }
         Study result = study;
         for (Map.Entry<String, List<Candidate>> group : bySegment.entrySet()) {
-            Optional<Segment> existing = result.segments().stream()
-                    .filter(segment -> segment.name().equals(group.getKey()))
-                    .findFirst();
-            Optional<Segment> start = existing.or(() -> group.getValue().stream()
-                    .filter(one -> one.exposure() == null)
-                    .findFirst()
+            Optional<Segment> existing = result.segmentNamed(group.getKey());
+            Optional<Segment> start = existing.or(() -> Lists.first(group.getValue(), Candidate::isTriangle)
                     .map(first -> started(group.getKey(), book, first)));
             if (start.isEmpty()) {
                 return Result.failure(ImportNotice.NEEDS_AMOUNTS.with(group.getKey()));
@@ -214,17 +198,14 @@ public final class ImportPlan {
                 return Result.failure(ImportNotice.TOO_MANY_SEGMENTS.with());
             }
             Segment filled = filled(start.orElseThrow(), book, group.getValue());
-            result = existing.isPresent() ? result.withSegment(filled.id(), old -> filled) : result.adding(filled);
+            result = existing.isPresent() ? result.replacing(filled) : result.adding(filled);
         }
         return Result.success(result);
     }
 
     private static Segment started(String name, Book book, Candidate first) {
-        String words = String.join(
-                " ",
-                Importer.words(
-                        book.sheet(first.reading().sheet()).orElseThrow(),
-                        first.reading().layout()));
+        Sheet sheet = book.sheet(first.reading().sheet()).orElseThrow();
+        String words = String.join(" ", Importer.words(sheet, first.reading().layout()));
         return Segment.of(name, first.reading().measure(), dataset(book, first))
                 .withUnit(Vocabulary.currency(words))
                 .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)));
@@ -234,12 +215,13 @@ public final class ImportPlan {
         Segment result = segment;
         for (Candidate candidate : candidates) {
             Exposure.Kind kind = candidate.exposure();
-            result = kind == null
-                    ? result.withTriangle(candidate.reading().measure(), dataset(book, candidate))
-                    : result.withExposure(
-                            kind,
-                            ExposureData.of(
-                                    candidate.values().orElseThrow(), Importer.source(book, candidate.reading())));
+            if (kind == null) {
+                result = result.withTriangle(candidate.reading().measure(), dataset(book, candidate));
+            } else {
+                Source source = Importer.source(book, candidate.reading());
+                result = result.withExposure(
+                        kind, ExposureData.of(candidate.values().orElseThrow(), source));
+            }
         }
         return result;
     }
@@ -247,9 +229,7 @@ public final class ImportPlan {
     /** The kind is written into the source, so that a refresh never guesses it again. */
     private static Dataset dataset(Book book, Candidate candidate) {
         ReadTriangle read = candidate.triangle().orElseThrow();
-        return Dataset.of(
-                read.triangle(),
-                read.basis(),
-                Importer.source(book, candidate.reading().withBasis(read.basis())));
+        Source source = Importer.source(book, candidate.reading().withBasis(read.basis()));
+        return Dataset.of(read.triangle(), read.basis(), source);
     }
 }

@@ -2,6 +2,7 @@ package diagonal.io.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
@@ -68,20 +69,15 @@ public final class Importer {
     /** A layout with the title and the measure that the sheet suggests. */
     public Reading reading(Sheet sheet, Layout layout) {
         List<String> words = words(sheet, layout);
-        Measure measure = words.stream()
-                .map(Vocabulary::measure)
+        Stream<Optional<Measure>> titled = words.stream().map(Vocabulary::measure);
+        Stream<Optional<Measure>> named = names(sheet).stream().map(Vocabulary::measureOfName);
+        Measure measure = Stream.concat(titled, named)
                 .flatMap(Optional::stream)
                 .findFirst()
-                .or(() -> names(sheet).stream()
-                        .map(Vocabulary::measureOfName)
-                        .flatMap(Optional::stream)
-                        .findFirst())
                 .orElse(Measure.PAID);
         String title = layout instanceof Layout.Rows rows
                 ? String.join(", ", words.subList(0, rows.filter().size() + 1))
-                : words.stream()
-                        .filter(text -> Vocabulary.measure(text).isPresent())
-                        .findFirst()
+                : Lists.first(words, text -> Vocabulary.measure(text).isPresent())
                         .orElse(words.isEmpty() ? "" : words.get(0));
         return Reading.of(sheet.name(), title, layout, measure);
     }
@@ -116,12 +112,8 @@ public final class Importer {
     }
 
     public Result<Sheet> sheet(String name) {
-        return Result.of(
-                book.sheet(name),
-                ImportNotice.NO_SUCH_SHEET.with(
-                        book.name(),
-                        name,
-                        book.sheets().stream().map(Sheet::name).collect(joining(", "))));
+        String known = book.sheets().stream().map(Sheet::name).collect(joining(", "));
+        return Result.of(book.sheet(name), ImportNotice.NO_SUCH_SHEET.with(book.name(), name, known));
     }
 
     private Result<Entries> entries(Sheet sheet, Reading reading) {

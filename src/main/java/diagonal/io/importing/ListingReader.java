@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.claims.Claim;
@@ -51,6 +52,7 @@ public final class ListingReader {
     private final int unit;
 
     private final ListingColumn held;
+    private final ListingColumn time;
     private final Map<Object, Optional<PeriodLabel>> labels = new HashMap<>();
     private final Map<List<String>, History> histories = new LinkedHashMap<>();
     private final List<Listing.Rejection> rejected = new ArrayList<>();
@@ -59,6 +61,7 @@ public final class ListingReader {
         this.layout = layout;
         this.mark = mark;
         dated = !layout.has(ListingColumn.DEVELOPMENT);
+        time = dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT;
         cumulative = layout.has(ListingColumn.PAID);
         frenchFlags = layout.has(ListingColumn.CLOSED)
                 && rows(layout)
@@ -80,14 +83,12 @@ public final class ListingReader {
 
     /** With the book's table of cedants, if it has one. */
     public static Result<Listing> read(Book book, ListingLayout layout, Progress progress) {
-        Result<Listing> read = !layout.isComplete()
-                ? Result.failure(ImportNotice.LISTING_INCOMPLETE.with())
-                : layout.decimalMark(
-                                ListingColumn.PAID,
-                                ListingColumn.PAYMENT,
-                                ListingColumn.RESERVE,
-                                ListingColumn.INCURRED)
-                        .flatMap(mark -> new ListingReader(layout, mark).listing(book.name(), progress));
+        if (!layout.isComplete()) {
+            return located(book, Result.failure(ImportNotice.LISTING_INCOMPLETE.with()));
+        }
+        Result<Listing> read = layout.decimalMark(
+                        ListingColumn.PAID, ListingColumn.PAYMENT, ListingColumn.RESERVE, ListingColumn.INCURRED)
+                .flatMap(mark -> new ListingReader(layout, mark).listing(book.name(), progress));
         return located(book, read)
                 .flatMap(listing -> ListingLayout.ofCedants(book).isEmpty()
                         ? read
@@ -99,11 +100,11 @@ public final class ListingReader {
     }
 
     public static Result<List<Listing.CedantYear>> cedants(Book book) {
-        return located(
-                book,
-                Result.of(ListingLayout.ofCedants(book), ImportNotice.NO_CEDANT_TABLE.with())
-                        .flatMap(layout -> layout.decimalMark(ListingColumn.PREMIUM, ListingColumn.THRESHOLD)
-                                .flatMap(mark -> new ListingReader(layout, mark).cedants())));
+        Result<List<Listing.CedantYear>> read = Result.of(
+                        ListingLayout.ofCedants(book), ImportNotice.NO_CEDANT_TABLE.with())
+                .flatMap(layout -> layout.decimalMark(ListingColumn.PREMIUM, ListingColumn.THRESHOLD)
+                        .flatMap(mark -> new ListingReader(layout, mark).cedants()));
+        return located(book, read);
     }
 
     private Result<List<Listing.CedantYear>> cedants() {
@@ -167,20 +168,16 @@ public final class ListingReader {
     }
 
     private void take(int row) {
-        ListingColumn time = dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT;
+
         ListingColumn paying = cumulative ? ListingColumn.PAID : ListingColumn.PAYMENT;
         int accident = day(row, ListingColumn.ACCIDENT);
         int accidentYear = accident / DAYS_A_YEAR;
         double stated = dated ? Math.floorDiv(day(row, time), DAYS_A_YEAR) : amount(row, time) / unit;
         double year = dated || stated > 1800 ? stated - accidentYear : stated;
-        Line line = new Line(
-                row,
-                (int) year,
-                dated ? day(row, time) : (int) year,
-                amount(row, paying),
-                amount(row, held),
-                layout.has(ListingColumn.CLOSED)
-                        && saysClosed(Vocabulary.fold(layout.text(row, ListingColumn.CLOSED))));
+        boolean closed =
+                layout.has(ListingColumn.CLOSED) && saysClosed(Vocabulary.fold(layout.text(row, ListingColumn.CLOSED)));
+        int when = dated ? day(row, time) : (int) year;
+        Line line = new Line(row, (int) year, when, amount(row, paying), amount(row, held), closed);
         String id = layout.text(row, ListingColumn.CLAIM);
         if (id.isEmpty() || accident < 0) {
             reject(row, id.isEmpty() ? ListingColumn.CLAIM : ListingColumn.ACCIDENT, Listing.Fault.UNREADABLE);
@@ -213,10 +210,9 @@ public final class ListingReader {
 
     /** Two payments may share a date, so a transaction repeats another only if its amounts do too. */
     private boolean repeats(Line known, Line line) {
-        return known.when() == line.when()
-                && (cumulative
-                        || (Double.compare(known.paid(), line.paid()) == 0
-                                && Double.compare(known.held(), line.held()) == 0));
+        boolean sameAmounts =
+                Double.compare(known.paid(), line.paid()) == 0 && Double.compare(known.held(), line.held()) == 0;
+        return known.when() == line.when() && (cumulative || sameAmounts);
     }
 
     /** A mistyped year would move the listing's end, and keep every open claim open until then. */
@@ -228,19 +224,12 @@ public final class ListingReader {
                 years -> years.values().stream().mapToLong(Long::longValue).sum();
         long rows = count.applyAsLong(rowsByYear);
         long spared = Math.max(rows / 100, rows > 10 ? 1 : 0);
-        int end = rowsByYear.keySet().stream()
-                .filter(year -> !rowsByYear.containsKey(year + 1)
-                        && count.applyAsLong(rowsByYear.tailMap(year, false)) <= spared)
-                .findFirst()
-                .orElse(0);
+        Predicate<Integer> isEnd = year ->
+                !rowsByYear.containsKey(year + 1) && count.applyAsLong(rowsByYear.tailMap(year, false)) <= spared;
+        int end = Lists.first(rowsByYear.keySet(), isEnd).orElse(0);
         for (History one : histories.values()) {
             Predicate<Line> late = line -> one.accident() + line.year() > end;
-            one.lines().stream()
-                    .filter(late)
-                    .forEach(line -> reject(
-                            line.row(),
-                            dated ? ListingColumn.DATE : ListingColumn.DEVELOPMENT,
-                            Listing.Fault.STRAGGLER));
+            one.lines().stream().filter(late).forEach(line -> reject(line.row(), time, Listing.Fault.STRAGGLER));
             one.lines().removeIf(late);
         }
         histories.values().removeIf(one -> one.lines().isEmpty());
@@ -269,14 +258,8 @@ public final class ListingReader {
                         IntStream.of(one.accident()),
                         one.lines().stream().mapToInt(line -> one.accident() + line.year() - shift)))
                 .summaryStatistics();
-        return Result.success(new Listing(
-                source,
-                histories.values().stream()
-                        .map(one -> claim(one, shift, years.getMax()))
-                        .toList(),
-                rejected,
-                fromOne,
-                List.of()));
+        List<Claim> claims = Lists.map(histories.values(), one -> claim(one, shift, years.getMax()));
+        return Result.success(new Listing(source, claims, rejected, fromOne, List.of()));
     }
 
     /** A year with no row stays as the year before. */
@@ -300,11 +283,8 @@ public final class ListingReader {
             // Extracts often repeat today's status on every row, so a claim is not closed while it still pays.
             flagged = !line.closed() ? Claim.OPEN : flagged == Claim.OPEN || total > before ? year : flagged;
             Arrays.fill(paid, year, paid.length, total);
-            Arrays.fill(
-                    incurred,
-                    year,
-                    paid.length,
-                    held == ListingColumn.RESERVE ? total + balance : layout.has(held) ? balance : total);
+            double estimate = held == ListingColumn.RESERVE ? total + balance : layout.has(held) ? balance : total;
+            Arrays.fill(incurred, year, paid.length, estimate);
         }
         return new Claim(
                 history.id(),

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Grain;
 import diagonal.io.sheet.Cells;
@@ -178,8 +180,7 @@ final class LongTable {
         // A column of comments is no key: keys are only those needed to tell rows of one origin and age apart.
         List<Integer> cell = List.of(origin.orElseThrow(), development.orElseThrow());
         for (Integer key : List.copyOf(keys)) {
-            int with =
-                    group(Stream.concat(cell.stream(), keys.stream()).toList()).size();
+            int with = group(Lists.concat(cell, keys)).size();
             int without = group(Stream.concat(cell.stream(), keys.stream().filter(other -> !other.equals(key)))
                             .toList())
                     .size();
@@ -211,8 +212,7 @@ final class LongTable {
         for (int row = range.top() + 1; row <= Math.min(range.bottom(), sheet.height() - 1); row++) {
             int at = row;
             if (isData(row)) {
-                List<String> values =
-                        keys.stream().map(column -> sheet.text(at, column)).toList();
+                List<String> values = Lists.map(keys, column -> sheet.text(at, column));
                 groups.computeIfAbsent(values, first -> new ArrayList<>()).add(row);
             }
         }
@@ -269,10 +269,8 @@ final class LongTable {
                 ? new Entries.Development(List.of(), parsed(developmentLabels, PeriodLabel::of))
                 : new Entries.Development(parsed(developmentLabels, AgeLabel::of), List.of());
         List<String> words = Importer.words(sheet, layout);
-        return Result.of(
-                        PeriodLabel.periods(parsed(originLabels, PeriodLabel::of)),
-                        ImportNotice.BAD_ORIGINS.with(
-                                sheet.address(rows.get(0), columns.get(0)), sheet.text(rows.get(0), columns.get(0))))
+        Notice unreadable = BlockEntries.badOrigin(sheet, rows.get(0), columns.get(0));
+        return Result.of(PeriodLabel.periods(parsed(originLabels, PeriodLabel::of)), unreadable)
                 .flatMap(origins ->
                         Entries.of(sheet, origins, development, positions, reading, words, new ArrayList<>()));
     }

@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.treaty.Losses;
 import diagonal.io.sheet.Book;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A list of losses under the headings of a year or date, an amount and, if it varies, the year's exposure. */
 public final class LossTable {
@@ -29,32 +29,26 @@ public final class LossTable {
 
     private static Result<Losses> find(Book book) {
         return HeadingRow.all(book)
-                .flatMap(headings -> {
-                    List<Integer> exposures = headings.columns(EXPOSURE);
-                    List<Integer> years = headings.columns(YEAR).stream()
-                            .filter(column -> !exposures.contains(column))
-                            .toList();
-                    List<Integer> amounts = headings.columns(AMOUNT).stream()
-                            .filter(column -> !exposures.contains(column) && !years.contains(column))
-                            .toList();
-                    return years.size() == 1 && amounts.size() == 1 && exposures.size() <= 1
-                            ? Stream.of(rows(
-                                    book.name(),
-                                    headings.sheet(),
-                                    headings.row() + 1,
-                                    years.get(0),
-                                    amounts.get(0),
-                                    exposures))
-                            : Stream.empty();
-                })
+                .flatMap(headings -> under(headings, book.name()).stream())
                 .findFirst()
                 .orElse(Result.failure(ImportNotice.NO_LOSS_TABLE.with()));
     }
 
+    /** Empty unless these are the headings of a list of losses. */
+    private static Optional<Result<Losses>> under(HeadingRow headings, String source) {
+        List<Integer> exposures = headings.columns(EXPOSURE);
+        List<Integer> years = Lists.filter(headings.columns(YEAR), column -> !exposures.contains(column));
+        List<Integer> amounts = Lists.filter(
+                headings.columns(AMOUNT), column -> !exposures.contains(column) && !years.contains(column));
+        if (years.size() != 1 || amounts.size() != 1 || exposures.size() > 1) {
+            return Optional.empty();
+        }
+        return Optional.of(rows(source, headings.sheet(), headings.row() + 1, years.get(0), amounts.get(0), exposures));
+    }
+
     private static Result<Losses> rows(
             String source, Sheet sheet, int top, int yearColumn, int amountColumn, List<Integer> exposureColumn) {
-        List<Integer> numeric =
-                Stream.concat(Stream.of(amountColumn), exposureColumn.stream()).toList();
+        List<Integer> numeric = Lists.prepend(amountColumn, exposureColumn);
         Result<Character> mark = DecimalMarks.ofColumns(
                 sheet, top, numeric.stream().mapToInt(Integer::intValue).toArray());
         if (!mark.succeeded()) {

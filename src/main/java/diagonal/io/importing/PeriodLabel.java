@@ -2,6 +2,7 @@ package diagonal.io.importing;
 
 import static java.util.Objects.requireNonNullElse;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import java.time.LocalDate;
@@ -162,21 +163,10 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         int lowest = labels.stream().mapToInt(PeriodLabel::month).min().orElseThrow();
         return switch (labels.get(0).form) {
             case NUMBER ->
-                Optional.of(labels.stream()
-                        .map(label -> Origin.year(label.month + (lowest < 0 ? 1 - lowest : 0)))
-                        .toList());
-            case YEAR ->
-                Optional.of(labels.stream()
-                        .map(label -> new Origin(label.month, Grain.YEAR))
-                        .toList());
-            case HALF_YEAR ->
-                Optional.of(labels.stream()
-                        .map(label -> new Origin(label.month, Grain.HALF_YEAR))
-                        .toList());
-            case QUARTER ->
-                Optional.of(labels.stream()
-                        .map(label -> new Origin(label.month, Grain.QUARTER))
-                        .toList());
+                Optional.of(Lists.map(labels, label -> Origin.year(label.month + (lowest < 0 ? 1 - lowest : 0))));
+            case YEAR -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.YEAR)));
+            case HALF_YEAR -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.HALF_YEAR)));
+            case QUARTER -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.QUARTER)));
             case MONTH -> byGaps(labels, PeriodLabel::month).or(() -> byGaps(labels, PeriodLabel::swapped));
         };
     }
@@ -194,15 +184,14 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
                 && months.length > 4
                 && Arrays.stream(months).allMatch(one -> one % 12 < 4)) {
             // 202103 then 202104 then 202201: quarters, not months.
-            return Optional.of(labels.stream()
-                    .map(label -> new Origin(label.month - label.month % 12 + 3 * (label.month % 12), Grain.QUARTER))
-                    .toList());
+            return Optional.of(Lists.map(
+                    labels,
+                    label -> new Origin(label.month - label.month % 12 + 3 * (label.month % 12), Grain.QUARTER)));
         }
         return Grain.ofMonths(gap > 0 ? gap : first.day == 0 ? 1 : 12).map(grain -> {
             boolean ends = first.day >= 28 || (first.day == 0 && (months[0] + 1) % grain.months() == 0);
-            return labels.stream()
-                    .map(label -> new Origin(month.applyAsInt(label) + (ends ? 1 - grain.months() : 0), grain))
-                    .toList();
+            return Lists.map(
+                    labels, label -> new Origin(month.applyAsInt(label) + (ends ? 1 - grain.months() : 0), grain));
         });
     }
 }

@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.DiscountCurve;
@@ -58,26 +59,27 @@ public final class RateTables {
                         .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
                         .findFirst();
                 if (bad.isPresent()) {
-                    problem = ImportNotice.RATE_UNIT_UNCLEAR.with(
-                            sheet.address(rows.top() + bad.getAsInt(), at),
-                            sheet.text(rows.top() + bad.getAsInt(), at));
+                    problem = unclear(sheet, rows.top() + bad.getAsInt(), at);
                 } else if (count > 0) {
-                    String heading = IntStream.range(0, rows.top())
-                            .mapToObj(row -> sheet.text(row, at))
-                            .filter(text -> !text.isEmpty())
-                            .findFirst()
-                            .orElse(CellRange.columnName(at));
-                    curves.add(new DiscountCurve(
-                            sheet.name() + ": " + heading,
-                            Doubles.tabulate(count, k -> NumberText.value(sheet.at(rows.top() + k, rows.left()), mark)),
-                            rates,
-                            0));
+                    Doubles years =
+                            Doubles.tabulate(count, k -> NumberText.value(sheet.at(rows.top() + k, rows.left()), mark));
+                    curves.add(
+                            new DiscountCurve(sheet.name() + ": " + heading(sheet, rows.top(), at), years, rates, 0));
                 }
             }
         }
         return curves.isEmpty()
                 ? Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem))
                 : Result.success(curves);
+    }
+
+    private static Notice unclear(Cells cells, int row, int column) {
+        return ImportNotice.RATE_UNIT_UNCLEAR.with(cells.address(row, column), cells.text(row, column));
+    }
+
+    private static String heading(Sheet sheet, int top, int column) {
+        return Lists.first(Lists.tabulate(top, row -> sheet.text(row, column)), text -> !text.isEmpty())
+                .orElse(CellRange.columnName(column));
     }
 
     /** The first run of rising numbers down a column that starts within two years and goes beyond one. */
@@ -100,18 +102,11 @@ public final class RateTables {
 
     /** One path a row and one year a column; or the other way round where the rows are labelled with calendar years. Labels are optional. */
     public static Result<RandomPaths> paths(Book book) {
-        Sheet sheet = book.sheets().stream()
-                .filter(one -> one.height() > 0)
-                .findFirst()
-                .orElseThrow();
+        Sheet sheet = Lists.first(book.sheets(), one -> one.height() > 0).orElseThrow();
         char mark = mark(sheet);
-        boolean yearsDown = IntStream.range(sheet.height() - 2, sheet.height())
-                        .allMatch(row -> PeriodLabel.of(sheet.at(row, 0))
-                                .filter(label -> label.form() == PeriodLabel.Form.YEAR)
-                                .isPresent())
-                && PeriodLabel.of(sheet.at(1, 0))
-                        .filter(label -> label.form() == PeriodLabel.Form.YEAR)
-                        .isPresent();
+        boolean yearsDown = IntStream.of(sheet.height() - 2, sheet.height() - 1, 1)
+                .mapToObj(row -> PeriodLabel.of(sheet.at(row, 0)))
+                .allMatch(label -> label.isPresent() && label.orElseThrow().form() == PeriodLabel.Form.YEAR);
         Cells cells = yearsDown ? sheet.transposed() : sheet;
         int height = yearsDown ? sheet.width() : sheet.height();
         int width = yearsDown ? sheet.height() : sheet.width();
@@ -128,9 +123,7 @@ public final class RateTables {
             List<Double> rates = new ArrayList<>();
             for (int column = left; column < width && cells.at(row, column) != null; column++) {
                 if (label.test(cells.at(row, column))) {
-                    return Result.failure(ImportNotice.AT_PLACE.with(
-                            book.name(),
-                            ImportNotice.RATE_UNIT_UNCLEAR.with(cells.address(row, column), cells.text(row, column))));
+                    return Result.failure(ImportNotice.AT_PLACE.with(book.name(), unclear(cells, row, column)));
                 }
                 rates.add(rate(cells.at(row, column), mark));
             }

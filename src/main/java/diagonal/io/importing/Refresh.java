@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,17 +43,15 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
     /** @param opener opens a source's file by the path that the study remembers */
     public static Refresh of(Study study, Function<String, Result<Book>> opener) {
         Rereader rereader = new Rereader(opener);
-        Study refreshed = study.withSegments(
-                study.segments().stream().map(rereader::segment).toList());
+        Study refreshed = study.withSegments(Lists.map(study.segments(), rereader::segment));
         return new Refresh(refreshed, List.copyOf(rereader.changes), List.copyOf(rereader.problems));
     }
 
     /** A report or a study must never replace the workbook that the data came from. */
     public static Result<Path> unlessSource(Path file, Study study) {
         String target = file.toAbsolutePath().normalize().toString();
-        return study.segments().stream()
-                        .flatMap(segment -> sources(segment).stream())
-                        .anyMatch(source -> source.file().equals(target))
+        Stream<Source> sources = study.segments().stream().flatMap(segment -> sources(segment).stream());
+        return sources.anyMatch(source -> source.file().equals(target))
                 ? Result.failure(FileNotice.IS_A_SOURCE.with(FileNotice.nameOf(file)))
                 : Result.success(file);
     }
@@ -77,10 +77,10 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
         }
 
         Segment segment(Segment segment) {
-            Map<Measure, Dataset> triangles = new HashMap<>(segment.triangles());
-            segment.triangles().forEach((measure, old) -> triangles.put(measure, triangle(segment, measure, old)));
-            Map<Exposure.Kind, ExposureData> exposures = new HashMap<>(segment.exposures());
-            segment.exposures().forEach((kind, old) -> exposures.put(kind, exposure(segment, kind, old)));
+            Map<Measure, Dataset> triangles = new TreeMap<>(segment.triangles());
+            triangles.replaceAll((measure, old) -> triangle(segment, measure, old));
+            Map<Exposure.Kind, ExposureData> exposures = new TreeMap<>(segment.exposures());
+            exposures.replaceAll((kind, old) -> exposure(segment, kind, old));
             return segment.with().triangles(triangles).exposures(exposures).build();
         }
 
@@ -150,13 +150,12 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
             return file.importer().sheet(name).flatMap(sheet -> {
                 Reading reading = old.withSheet(sheet.name());
                 Layout layout = old.layout();
-                List<Reading> namesakes = file.found().getOrDefault(sheetAndTitle(reading), List.of()).stream()
-                        .filter(one -> one.layout().getClass() == layout.getClass())
-                        .toList();
-                List<Reading> matches = namesakes.stream()
-                        .filter(one ->
-                                namesakes.size() == 1 || one.layout().range().overlaps(layout.range()))
-                        .toList();
+                List<Reading> namesakes = Lists.filter(
+                        file.found().getOrDefault(sheetAndTitle(reading), List.of()),
+                        one -> one.layout().getClass() == layout.getClass());
+                List<Reading> matches = Lists.filter(
+                        namesakes,
+                        one -> namesakes.size() == 1 || one.layout().range().overlaps(layout.range()));
                 if (!old.rangeChosen() && matches.size() == 1) {
                     return Result.success(reading.withLayout(matches.get(0).layout())
                             .withTitle(matches.get(0).title()));

@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -14,6 +15,7 @@ import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.history.Stamp;
+import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import java.util.ArrayList;
@@ -24,8 +26,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A study pointed at the next close's workbooks. Judgements are tied to origins and ages, so they carry over as they are.
@@ -51,8 +53,7 @@ public record RollForward(
                     study, List.of(RollNotice.NOTHING_TO_ROLL.with()), List.of(), List.of(), List.of(), List.of());
         }
         Roller roller = new Roller(new Successors(study, books, progress));
-        Study rolled = study.withSegments(
-                study.segments().stream().map(roller::segment).toList());
+        Study rolled = study.withSegments(Lists.map(study.segments(), roller::segment));
         if (rolled.equals(study)) {
             roller.faults.addAll(roller.doubts);
             roller.doubts.clear();
@@ -61,27 +62,23 @@ public record RollForward(
             rolled = roller.withNewSegments(
                     rolled.changingHistory(history -> history.after(new Booking(valuation).close(stamp, progress))));
         }
+        List<String> names = rolled.segmentNames();
         return new RollForward(
                 rolled,
                 List.copyOf(roller.faults),
                 List.copyOf(roller.doubts),
                 List.copyOf(roller.cells),
-                rolled.segments().stream()
-                        .skip(study.segments().size())
-                        .map(Segment::name)
-                        .toList(),
+                names.subList(study.segments().size(), names.size()),
                 List.copyOf(roller.notices));
     }
 
     public List<Notice> differences() {
-        return Stream.concat(faults.stream(), doubts.stream()).toList();
+        return Lists.concat(faults, doubts);
     }
 
     /** @param declined some of the new segments' names */
     public Study without(Collection<String> declined) {
-        return rolled.withSegments(rolled.segments().stream()
-                .filter(segment -> !declined.contains(segment.name()))
-                .toList());
+        return rolled.withSegments(Lists.filter(rolled.segments(), segment -> !declined.contains(segment.name())));
     }
 
     private static final class Roller {
@@ -113,23 +110,26 @@ public record RollForward(
             });
             if (triangles.size() < segment.triangles().size()) {
                 return segment;
-            } else if (triangles.values().stream()
-                            .map(data -> data.current().axes().valuationMonth())
-                            .distinct()
-                            .count()
-                    > 1) {
+            }
+            List<Integer> months =
+                    Lists.map(triangles.values(), data -> data.current().axes().valuationMonth());
+            if (Set.copyOf(months).size() > 1) {
                 faults.add(ImportNotice.AT_PLACE.with(segment.name(), RollNotice.UNEVEN_DIAGONALS.with()));
             }
             Map<Exposure.Kind, ExposureData> exposures = new HashMap<>(segment.exposures());
-            exposures.replaceAll((kind, old) -> successors
-                    .exposure(segment, kind, old)
-                    .map(match -> old.refreshed(ExposureData.of(
-                            match.value(), Importer.source(match.block().book(), match.reading()))))
-                    .orElseGet(() -> {
-                        notices.add(about(segment, kind, RollNotice.EXPOSURE_KEPT.with()));
-                        return old;
-                    }));
+            exposures.replaceAll((kind, old) -> continued(segment, kind, old));
             return segment.with().triangles(triangles).exposures(exposures).build();
+        }
+
+        private ExposureData continued(Segment segment, Exposure.Kind kind, ExposureData old) {
+            Optional<Successors.Match<Exposure>> found = successors.exposure(segment, kind, old);
+            if (found.isEmpty()) {
+                notices.add(about(segment, kind, RollNotice.EXPOSURE_KEPT.with()));
+                return old;
+            }
+            Successors.Match<Exposure> match = found.orElseThrow();
+            Source source = Importer.source(match.block().book(), match.reading());
+            return old.refreshed(ExposureData.of(match.value(), source));
         }
 
         private Dataset continued(Segment segment, Measure measure, Dataset old, Successors.Match<ReadTriangle> match) {
@@ -138,30 +138,23 @@ public record RollForward(
             Continuation.fault(old.imported(), read.triangle())
                     .ifPresent(fault -> faults.add(about(segment, measure, fault)));
             if (!match.repeatsMost() && !measure.isByOpening()) {
-                doubts.add(about(
-                        segment,
-                        measure,
-                        RollNotice.MOSTLY_RESTATED.with(
-                                Importer.where(book, match.reading()), new Notice.Rate(match.differing()))));
+                Notice restated = RollNotice.MOSTLY_RESTATED.with(
+                        Importer.where(book, match.reading()), new Notice.Rate(match.differing()));
+                doubts.add(about(segment, measure, restated));
                 old.restatedIn(read.triangle()).forEach(cell -> cells.add(CellChange.of(segment, measure, cell)));
             }
             Origin first = read.triangle().axes().origin(0);
-            if (first.compareTo(old.imported().axes().origin(0)) < 0) {
-                doubts.add(about(
-                        segment,
-                        measure,
-                        RollNotice.OLDER_ORIGINS.with(
-                                first, old.imported().axes().origin(0))));
+            Origin oldFirst = old.imported().axes().origin(0);
+            if (first.compareTo(oldFirst) < 0) {
+                doubts.add(about(segment, measure, RollNotice.OLDER_ORIGINS.with(first, oldFirst)));
             }
             if (!Successors.isNamed(match.block(), segment, measure, old.source())) {
                 notices.add(about(
                         segment, measure, RollNotice.MATCHED_ON_AMOUNTS.with(Importer.where(book, match.reading()))));
             }
             read.notices().forEach(notice -> notices.add(about(segment, measure, notice)));
-            return old.refreshed(Dataset.of(
-                    read.triangle(),
-                    read.basis(),
-                    Importer.source(book, match.reading().withBasis(read.basis()))));
+            Source source = Importer.source(book, match.reading().withBasis(read.basis()));
+            return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
         }
 
         /** A total, or another view of a triangle, would count its reserve twice. */
@@ -185,27 +178,20 @@ public record RollForward(
             Study grown = study;
             for (List<Successors.Block> group : groups.values()) {
                 Book book = group.get(0).book();
-                String name = Study.unusedName(
-                        group.get(0).found().segment(),
-                        grown.segments().stream().map(Segment::name).toList());
+                Candidate first = group.get(0).found();
                 if (successors.isOfKnownSegment(group.get(0))) {
-                    group.forEach(block -> notices.add(RollNotice.BLOCK_NOT_TAKEN.with(
-                            Importer.where(book, block.found().reading()))));
-                    continue;
+                    group.forEach(block ->
+                            notices.add(RollNotice.BLOCK_NOT_TAKEN.with(Importer.where(book, block.reading()))));
+                } else if (repeatsKnownData(first, grown)) {
+                    notices.add(RollNotice.REPEATS_KNOWN_DATA.with(Importer.where(book, first.reading())));
+                } else {
+                    String name = Study.unusedName(first.segment(), grown.segmentNames());
+                    List<Candidate> named =
+                            Lists.map(group, block -> block.found().withSegment(name));
+                    Result<Study> with = ImportPlan.apply(grown, book, named);
+                    with.problem().ifPresent(notices::add);
+                    grown = with.orElse(grown);
                 }
-                if (repeatsKnownData(group.get(0).found(), grown)) {
-                    notices.add(RollNotice.REPEATS_KNOWN_DATA.with(
-                            Importer.where(book, group.get(0).found().reading())));
-                    continue;
-                }
-                Result<Study> with = ImportPlan.apply(
-                        grown,
-                        book,
-                        group.stream()
-                                .map(block -> block.found().withSegment(name))
-                                .toList());
-                with.problem().ifPresent(notices::add);
-                grown = with.orElse(grown);
             }
             return grown;
         }

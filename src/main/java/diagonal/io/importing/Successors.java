@@ -3,12 +3,14 @@ package diagonal.io.importing;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.io.sheet.Book;
 import diagonal.study.Dataset;
@@ -31,7 +33,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,10 @@ final class Successors {
         Book book() {
             return importer.book();
         }
+
+        Reading reading() {
+            return found.reading();
+        }
     }
 
     /**
@@ -59,7 +64,11 @@ final class Successors {
         }
     }
 
-    private record Claim(Segment segment, Measure measure, Dataset old, Match<ReadTriangle> match) {}
+    private record Claim(Segment segment, Measure measure, Dataset old, Match<ReadTriangle> match) {
+        boolean isFaulty() {
+            return Continuation.fault(old.imported(), match.value().triangle()).isPresent();
+        }
+    }
 
     private final List<Block> blocks = new ArrayList<>();
     private final Map<List<Object>, Result<ReadTriangle>> read = new HashMap<>();
@@ -76,9 +85,9 @@ final class Successors {
         for (int k = 0; k < study.segments().size(); k++) {
             progress.report(0.5 + 0.5 * k / study.segments().size());
             Segment segment = study.segments().get(k);
-            segment.triangles()
-                    .forEach((measure, old) -> matches(segment, measure, old)
-                            .forEach(match -> claims.add(new Claim(segment, measure, old, match))));
+            segment.triangles().forEach((measure, old) -> {
+                matches(segment, measure, old).forEach(match -> claims.add(new Claim(segment, measure, old, match)));
+            });
         }
         assign(claims);
     }
@@ -87,9 +96,7 @@ final class Successors {
     private void assign(List<Claim> claims) {
         IdentityHashMap<Block, Triangle> owners = new IdentityHashMap<>();
         claims.sort(Comparator.comparing((Claim claim) -> !claim.match().repeatsMost())
-                .thenComparing(claim -> Continuation.fault(
-                                claim.old().imported(), claim.match().value().triangle())
-                        .isPresent())
+                .thenComparing(Claim::isFaulty)
                 .thenComparingDouble(claim -> claim.match().distance()));
         for (Claim claim : claims) {
             Triangle old = claim.old().imported();
@@ -108,20 +115,19 @@ final class Successors {
     /** Why the block that has the triangle's name cannot be read, if that is why it has no successor. */
     Optional<Notice> unreadable(Segment segment, Measure measure, Dataset old) {
         return blocks.stream()
-                .filter(block -> !taken.contains(block)
-                        && block.found().exposure() == null
-                        && isNamed(block, segment, measure, old.source()))
-                .flatMap(block -> Importer.located(
-                        block.book(),
-                        block.found().reading(),
-                        read(block, readings(block, measure, old).get(0)))
-                        .problem()
-                        .stream())
+                .filter(block -> !taken.contains(block) && block.found().isTriangle())
+                .filter(block -> isNamed(block, segment, measure, old.source()))
+                .flatMap(block -> problem(block, readings(block, measure, old).get(0)).stream())
                 .findFirst();
     }
 
+    private Optional<Notice> problem(Block block, Reading reading) {
+        return Importer.located(block.book(), block.reading(), read(block, reading))
+                .problem();
+    }
+
     static boolean isNamed(Block block, Segment segment, Enum<?> role, @Nullable Source source) {
-        Reading reading = block.found().reading();
+        Reading reading = block.reading();
         if (block.found().segment().equals(segment.name()) && block.found().role() == role) {
             return true;
         } else if (source == null
@@ -137,14 +143,13 @@ final class Successors {
 
     private List<Match<ReadTriangle>> matches(Segment segment, Measure measure, Dataset old) {
         Map<Boolean, List<Block>> named = blocks.stream()
-                .filter(block -> block.found().exposure() == null)
+                .filter(block -> block.found().isTriangle())
                 .collect(Collectors.partitioningBy(block -> isNamed(block, segment, measure, old.source())));
         List<Match<ReadTriangle>> matches = new ArrayList<>(matches(requireNonNull(named.get(true)), measure, old));
         if (matches.stream().noneMatch(Match::repeatsMost)) {
-            List<Block> others = requireNonNull(named.get(false)).stream()
-                    .filter(block ->
-                            Vocabulary.measure(block.found().reading().title()).orElse(measure) == measure)
-                    .toList();
+            List<Block> others = Lists.filter(
+                    requireNonNull(named.get(false)),
+                    block -> Vocabulary.measure(block.reading().title()).orElse(measure) == measure);
             matches(others, measure, old).stream().filter(Match::repeatsMost).forEach(matches::add);
         }
         return matches;
@@ -155,8 +160,7 @@ final class Successors {
         for (Block block : among) {
             for (Reading reading : readings(block, measure, old)) {
                 read(block, reading)
-                        .toOptional()
-                        .ifPresent(fresh -> matches.add(match(block, reading, fresh, gaps(old, fresh.triangle()))));
+                        .ifSucceeded(fresh -> matches.add(match(block, reading, fresh, gaps(old, fresh.triangle()))));
             }
         }
         return matches;
@@ -169,7 +173,7 @@ final class Successors {
 
     /** The best first: on the analyst's range, with the earlier answers, up to the next date where one was stated, and as found. */
     private static List<Reading> readings(Block block, Measure measure, Dataset old) {
-        Reading found = block.found().reading().withMeasure(measure);
+        Reading found = block.reading().withMeasure(measure);
         Source source = old.source();
         if (source == null) {
             return List.of(found.withBasis(old.basis()), found);
@@ -204,56 +208,50 @@ final class Successors {
 
     /** By the next origin, if one starts, and by an age unless the range cut the ages short. */
     private static Layout grown(Layout.Block chosen, Axes axes) {
-        int origins = axes.origin(axes.size() - 1).endMonth() <= axes.valuationMonth() ? 1 : 0;
+        int origins = axes.newest().endMonth() <= axes.valuationMonth() ? 1 : 0;
         int ages = axes.period(0, axes.ages() - 1) == 0 ? 1 : 0;
         CellRange range = chosen.range();
         boolean across = chosen.originsAcross();
-        return new Layout.Block(
-                new CellRange(
-                        range.top(),
-                        range.left(),
-                        range.bottom() + (across ? ages : origins),
-                        range.right() + (across ? origins : ages)),
-                across);
+        int bottom = range.bottom() + (across ? ages : origins);
+        int right = range.right() + (across ? origins : ages);
+        return new Layout.Block(new CellRange(range.top(), range.left(), bottom, right), across);
     }
 
     /** In the source's own terms, so that one restated increment is one cell. Origins that have dropped off the top do not count. */
     private static DoubleStream gaps(Dataset old, Triangle fresh) {
         Triangle known = old.imported();
         Axes axes = fresh.axes();
-        return IntStream.range(0, known.origins())
-                .filter(i -> known.axes().origin(i).compareTo(axes.origin(0)) >= 0)
-                .boxed()
-                .flatMapToDouble(i -> {
-                    int row = axes.row(known.axes().origin(i));
-                    return IntStream.rangeClosed(0, known.latestColumn(i)).mapToDouble(j -> {
-                        int column = axes.column(known.axes().age(j));
-                        return gap(
-                                known.at(i, j, old.basis()),
-                                row < 0 || column < 0 ? Double.NaN : fresh.at(row, column, old.basis()));
-                    });
-                });
+        DoubleStream.Builder gaps = DoubleStream.builder();
+        for (int i = 0; i < known.origins(); i++) {
+            Origin origin = known.axes().origin(i);
+            if (origin.compareTo(axes.origin(0)) < 0) {
+                continue;
+            }
+            int row = axes.row(origin);
+            for (int j = 0; j <= known.latestColumn(i); j++) {
+                int column = axes.column(known.axes().age(j));
+                double now = row < 0 || column < 0 ? Double.NaN : fresh.at(row, column, old.basis());
+                gaps.add(gap(known.at(i, j, old.basis()), now));
+            }
+        }
+        return gaps.build();
     }
 
     /** NaN where there is nothing to compare: any two triangles share their empty and nil cells. */
     private static double gap(double old, double fresh) {
-        return Double.isNaN(old)
-                ? Double.NaN
-                : Double.isNaN(fresh)
-                        ? 1
-                        : Math.min(1, Math.abs(old - fresh) / Math.max(Math.abs(old), Math.abs(fresh)));
+        if (Double.isNaN(old)) {
+            return Double.NaN;
+        }
+        return Double.isNaN(fresh) ? 1 : Math.min(1, Math.abs(old - fresh) / Math.max(Math.abs(old), Math.abs(fresh)));
     }
 
     private static <T> Match<T> match(Block block, Reading reading, T value, DoubleStream gaps) {
         Doubles known = Doubles.of(gaps.filter(Double::isFinite).toArray());
-        return known.isEmpty()
-                ? new Match<>(block, reading, value, 1, 1)
-                : new Match<>(
-                        block,
-                        reading,
-                        value,
-                        known.mean(),
-                        known.map(gap -> gap > SAME ? 1 : 0).mean());
+        if (known.isEmpty()) {
+            return new Match<>(block, reading, value, 1, 1);
+        }
+        double differing = known.map(gap -> gap > SAME ? 1 : 0).mean();
+        return new Match<>(block, reading, value, known.mean(), differing);
     }
 
     /** Premiums are often revised throughout, so one beside the segment's triangle or in a file of its own is taken on its name alone. */
@@ -263,7 +261,7 @@ final class Successors {
         Optional<Match<Exposure>> best = blocks.stream()
                 .filter(block -> block.found().exposure() != null)
                 .flatMap(block -> block.found().values().toOptional().stream()
-                        .map(values -> match(block, block.found().reading(), values, gaps.apply(values))))
+                        .map(values -> match(block, block.reading(), values, gaps.apply(values))))
                 .filter(match -> match.repeatsMost()
                         || (isNamed(match.block(), segment, kind, old.source())
                                 && (isBeside(match.block(), segment) || holdsNoTriangle(match.block()))))
@@ -276,7 +274,7 @@ final class Successors {
     private boolean holdsNoTriangle(Block block) {
         return blocks.stream()
                 .noneMatch(other -> other.importer().equals(block.importer())
-                        && other.found().exposure() == null);
+                        && other.found().isTriangle());
     }
 
     private boolean isBeside(Block block, Segment segment) {
@@ -292,9 +290,7 @@ final class Successors {
 
     /** What an import would take and nothing has claimed. */
     List<Block> left() {
-        return blocks.stream()
-                .filter(block -> block.found().selected() && !taken.contains(block))
-                .toList();
+        return Lists.filter(blocks, block -> block.found().selected() && !taken.contains(block));
     }
 
     /** Whether the import would put it in one segment with a block that was claimed. */

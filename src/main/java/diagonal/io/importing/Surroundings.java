@@ -102,11 +102,11 @@ record Surroundings(Cells cells, CellRange range) {
         List<Integer> rows = new ArrayList<>();
         boolean headed = false;
         for (int row = top - 1; row >= 0 && rows.size() <= REACH; row--) {
-            if (period(cells, row, originColumn).isEmpty()
-                    || (row == top - 1
-                            && AgeLabel.of(cells.at(row, originColumn + 1))
-                                    .filter(age -> age.number() <= 1)
-                                    .isPresent())) {
+            boolean startsAges = row == top - 1
+                    && AgeLabel.of(cells.at(row, originColumn + 1))
+                            .filter(age -> age.number() <= 1)
+                            .isPresent();
+            if (startsAges || period(cells, row, originColumn).isEmpty()) {
                 rows.add(row);
                 headed |= cells.at(row, originColumn + 1) != null;
             } else if (headed) {

@@ -44,16 +44,17 @@ public final class ThreeWayTable {
 
     public static Result<Segment> read(Book book) {
         return HeadingRow.all(book)
-                .filter(headings -> IntStream.of(columns(headings))
-                                .filter(column -> column >= 0)
-                                .distinct()
-                                .count()
-                        == HEADINGS.size())
+                .filter(ThreeWayTable::hasEveryColumn)
                 .findFirst()
                 .map(headings -> rows(headings.sheet(), headings.row() + 1, columns(headings))
                         .flatMap(rows -> segment(FileNotice.stem(book.name()), rows)))
                 .orElse(Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with()))
                 .explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
+    }
+
+    private static boolean hasEveryColumn(HeadingRow headings) {
+        IntStream found = IntStream.of(columns(headings)).filter(column -> column >= 0);
+        return found.distinct().count() == HEADINGS.size();
     }
 
     private static int[] columns(HeadingRow headings) {
@@ -115,12 +116,11 @@ public final class ThreeWayTable {
                 }
             }
         }
-        Function<double[][], Dataset> data = increments -> Dataset.of(
-                Triangle.incremental(
-                        Axes.regular(Origin.year(first), size, Grain.YEAR, size),
-                        (i, j) -> i + j < size ? increments[i][j] : Double.NaN),
-                Basis.CUMULATIVE,
-                null);
+        Axes axes = Axes.regular(Origin.year(first), size, Grain.YEAR, size);
+        Function<double[][], Dataset> data = increments -> {
+            Triangle triangle = Triangle.incremental(axes, (i, j) -> i + j < size ? increments[i][j] : Double.NaN);
+            return Dataset.of(triangle, Basis.CUMULATIVE, null);
+        };
         return Result.success(Segment.of(name, Measure.INCURRED, data.apply(byOccurrence[0]))
                 .withTriangle(Measure.PAID, data.apply(byOccurrence[PAID - INCURRED]))
                 .withTriangle(Measure.BY_OPENING, data.apply(byOpening[0]))

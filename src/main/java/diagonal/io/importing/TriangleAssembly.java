@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Age;
@@ -71,20 +72,12 @@ final class TriangleAssembly {
                 .orElseThrow();
         Origin last = Origin.containing(month - 1, newest.grain());
         int later = !newest.isDated() && last.isDated() ? last.startMonth() - newest.startMonth() : 0;
-        int younger = entries.counted()
-                ? Math.floorMod(
-                        entries.all().get(0).month() + later - month,
-                        entries.step().months())
-                : 0;
-        return entries.all().stream()
-                .map(entry -> new Entry(
-                        new Origin(entry.origin().startMonth() + later, newest.grain()),
-                        entry.age() - younger,
-                        entry.cell(),
-                        entry.source(),
-                        entry.row(),
-                        entry.column()))
-                .toList();
+        int ahead = entries.all().get(0).month() + later - month;
+        int younger = entries.counted() ? Math.floorMod(ahead, entries.step().months()) : 0;
+        return Lists.map(entries.all(), entry -> {
+            Origin origin = new Origin(entry.origin().startMonth() + later, newest.grain());
+            return new Entry(origin, entry.age() - younger, entry.cell(), entry.source(), entry.row(), entry.column());
+        });
     }
 
     /**
@@ -92,11 +85,9 @@ final class TriangleAssembly {
      * the unfinished origins all stop on one diagonal, as in a run-off; anything else may be projections.
      */
     private Result<Integer> valuationMonth(List<Entry> all) {
-        List<Entry> numbers =
-                all.stream().filter(entry -> NumberText.isNumber(entry.cell())).toList();
-        List<Entry> alive = numbers.stream().anyMatch(Entry::showsLife)
-                ? numbers.stream().filter(Entry::showsLife).toList()
-                : numbers;
+        List<Entry> numbers = Lists.filter(all, entry -> NumberText.isNumber(entry.cell()));
+        List<Entry> alive =
+                numbers.stream().anyMatch(Entry::showsLife) ? Lists.filter(numbers, Entry::showsLife) : numbers;
         LocalDate stated = reading.valuation();
         if (stated != null) {
             int month = Axes.monthAfter(stated);
@@ -125,8 +116,7 @@ final class TriangleAssembly {
                 .filter(entry -> entry.month() <= last)
                 .forEach(entry ->
                         ends.merge(entry.origin(), entry, (one, other) -> one.age() > other.age() ? one : other));
-        List<Entry> unfinished =
-                ends.values().stream().filter(entry -> entry.age() < lastAge).toList();
+        List<Entry> unfinished = Lists.filter(ends.values(), entry -> entry.age() < lastAge);
         Set<Place> filled = numbers.stream()
                 .map(entry -> new Place(entry.origin(), new Age(entry.age())))
                 .collect(Collectors.toSet());
@@ -144,10 +134,7 @@ final class TriangleAssembly {
                         && (unfinished.get(0).month() == last || unfinished.size() == ends.size() - 1))) {
             return Result.success(last);
         }
-        Entry beyond = alive.stream()
-                .filter(entry -> entry.month() > natural)
-                .findFirst()
-                .orElseThrow();
+        Entry beyond = Lists.first(alive, entry -> entry.month() > natural).orElseThrow();
         return Result.failure(ImportNotice.ASK_VALUATION.with(beyond.address(), Axes.dayBefore(natural)));
     }
 
@@ -158,11 +145,8 @@ final class TriangleAssembly {
     }
 
     private Result<Grid> amounts(List<Entry> all, int valuationMonth) {
-        List<Entry> past =
-                all.stream().filter(entry -> entry.month() <= valuationMonth).toList();
-        List<Entry> filled = past.stream()
-                .filter(entry -> !NumberText.isMissing(entry.cell()))
-                .toList();
+        List<Entry> past = Lists.filter(all, entry -> entry.month() <= valuationMonth);
+        List<Entry> filled = Lists.filter(past, entry -> !NumberText.isMissing(entry.cell()));
         if (filled.isEmpty()) {
             return Result.failure(ImportNotice.NO_AMOUNTS.with());
         }
@@ -171,9 +155,7 @@ final class TriangleAssembly {
         int firstAge = filled.stream().mapToInt(Entry::age).min().orElseThrow();
         int step = entries.step().months();
         int ages = (filled.stream().mapToInt(Entry::age).max().orElseThrow() - firstAge) / step + 1;
-        Optional<Entry> offGrid = filled.stream()
-                .filter(entry -> (entry.age() - firstAge) % step != 0 || entry.age() < 1)
-                .findFirst();
+        Optional<Entry> offGrid = Lists.first(filled, entry -> (entry.age() - firstAge) % step != 0 || entry.age() < 1);
         if (origins.size() > Axes.MOST_PERIODS || ages > Axes.MOST_PERIODS) {
             return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
         } else if (offGrid.isPresent()) {

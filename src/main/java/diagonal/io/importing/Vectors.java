@@ -2,6 +2,7 @@ package diagonal.io.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
@@ -53,8 +54,7 @@ public final class Vectors {
         for (int row : rows) {
             Optional<PeriodLabel> label = Surroundings.period(cells, row, vector.labels());
             if (label.isEmpty()) {
-                return Result.failure(ImportNotice.BAD_ORIGINS.with(
-                        cells.address(row, vector.labels()), cells.text(row, vector.labels())));
+                return Result.failure(BlockEntries.badOrigin(cells, row, vector.labels()));
             }
             labels.add(label.orElseThrow());
             // The columns beside it are written the same way, and may settle what this one leaves open.
@@ -62,22 +62,24 @@ public final class Vectors {
                     .forEach(beside -> marks.see(cells.at(row, beside), () -> cells.address(row, beside)));
         }
         return Result.of(PeriodLabel.periods(labels), ImportNotice.NO_VALUES.with())
-                .flatMap(periods -> marks.decide(statedMark, new ArrayList<>()).flatMap(mark -> {
-                    Map<Origin, Double> values = new HashMap<>();
-                    for (int k = 0; k < rows.length; k++) {
-                        String address = cells.address(rows[k], column);
-                        Result<Double> value = DecimalMarks.read(cells.at(rows[k], column), mark, () -> address);
-                        if (!value.succeeded()) {
-                            return value.propagate();
-                        } else if (values.put(periods.get(k), value.orElseThrow()) != null) {
-                            return Result.failure(ImportNotice.DUPLICATE_CELL.with(
-                                    cells.address(rows[periods.indexOf(periods.get(k))], column),
-                                    address,
-                                    periods.get(k)));
-                        }
-                    }
-                    return Result.success(values);
-                }));
+                .flatMap(periods -> marks.decide(statedMark, new ArrayList<>())
+                        .flatMap(mark -> values(cells, rows, column, periods, mark)));
+    }
+
+    private static Result<Map<Origin, Double>> values(
+            Cells cells, int[] rows, int column, List<Origin> periods, char mark) {
+        Map<Origin, Double> values = new HashMap<>();
+        for (int k = 0; k < rows.length; k++) {
+            String address = cells.address(rows[k], column);
+            Result<Double> value = DecimalMarks.read(cells.at(rows[k], column), mark, () -> address);
+            if (!value.succeeded()) {
+                return value.propagate();
+            } else if (values.put(periods.get(k), value.orElseThrow()) != null) {
+                String earlier = cells.address(rows[periods.indexOf(periods.get(k))], column);
+                return Result.failure(ImportNotice.DUPLICATE_CELL.with(earlier, address, periods.get(k)));
+            }
+        }
+        return Result.success(values);
     }
 
     /** A single column or row, labelled by the nearest one before it that holds periods. */
@@ -86,17 +88,19 @@ public final class Vectors {
         Cells cells = across ? sheet.transposed() : sheet;
         CellRange down = across ? range.transposed() : range;
         int labels = IntStream.iterate(down.left() - 1, column -> column >= 0, column -> column - 1)
-                .filter(column -> {
-                    List<PeriodLabel> found = IntStream.rangeClosed(
-                                    down.top(), Math.min(down.bottom(), down.top() + Axes.MOST_PERIODS))
-                            .mapToObj(row -> Surroundings.period(cells, row, column))
-                            .flatMap(Optional::stream)
-                            .toList();
-                    return 2 * found.size() > down.height() && Surroundings.areClose(found);
-                })
+                .filter(column -> holdsPeriods(cells, down, column))
                 .findFirst()
                 .orElse(Math.max(0, down.left() - 1));
         return new Layout.Vector(range, labels, across);
+    }
+
+    private static boolean holdsPeriods(Cells cells, CellRange beside, int column) {
+        int bottom = Math.min(beside.bottom(), beside.top() + Axes.MOST_PERIODS);
+        List<PeriodLabel> found = IntStream.rangeClosed(beside.top(), bottom)
+                .mapToObj(row -> Surroundings.period(cells, row, column))
+                .flatMap(Optional::stream)
+                .toList();
+        return 2 * found.size() > beside.height() && Surroundings.areClose(found);
     }
 
     /** Every column of numbers beside the first column of periods; failing that, every row under a row of periods. */
@@ -113,14 +117,13 @@ public final class Vectors {
         for (int labels = 0; labels < Math.min(width, 10); labels++) {
             int at = labels;
             int[] rows = IntStream.range(0, height)
-                    .filter(row -> Surroundings.period(cells, row, at).isPresent()
-                            && IntStream.rangeClosed(at + 1, Math.min(width, at + 50))
-                                    .anyMatch(column -> NumberText.isNumber(cells.at(row, column))))
+                    .filter(row -> Surroundings.period(cells, row, at).isPresent())
+                    .filter(row -> IntStream.rangeClosed(at + 1, Math.min(width, at + 50))
+                            .anyMatch(column -> NumberText.isNumber(cells.at(row, column))))
                     .toArray();
-            if (rows.length >= 2
-                    && Surroundings.areClose(Arrays.stream(rows)
-                            .mapToObj(row -> Surroundings.period(cells, row, at).orElseThrow())
-                            .toList())) {
+            List<PeriodLabel> periods = Lists.tabulate(
+                    rows.length, k -> Surroundings.period(cells, rows[k], at).orElseThrow());
+            if (rows.length >= 2 && Surroundings.areClose(periods)) {
                 IntToLongFunction numbersIn = column -> Arrays.stream(rows)
                         .filter(row -> NumberText.isNumber(cells.at(row, column)))
                         .count();
@@ -166,11 +169,9 @@ public final class Vectors {
                     return levels.propagate();
                 }
                 String heading = heading(sheet, vector);
-                all.add(new EconomicSeries(
-                        Study.unusedName(
-                                heading.isBlank() ? sheet.name() : heading,
-                                all.stream().map(EconomicSeries::name).toList()),
-                        levels.orElseThrow()));
+                List<String> taken = Lists.map(all, EconomicSeries::name);
+                String name = Study.unusedName(heading.isBlank() ? sheet.name() : heading, taken);
+                all.add(new EconomicSeries(name, levels.orElseThrow()));
             }
         }
         return all.isEmpty()

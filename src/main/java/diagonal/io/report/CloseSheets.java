@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
@@ -25,17 +26,16 @@ final class CloseSheets {
     static void write(ReportBook book, Valuation valuation, String stamp, Progress progress) {
         Words words = book.words();
         PortfolioExhibits portfolio = new PortfolioExhibits(words, valuation, progress);
-        book.sheet("step.portfolio", stamp)
-                .exhibits(List.of(portfolio.portfolio(), portfolio.signOffs(), portfolio.chart()));
-        Portfolio.of(valuation, progress).change().toOptional().ifPresent(since -> {
+        book.sheet("step.portfolio", stamp).exhibits(portfolio.portfolio(), portfolio.signOffs(), portfolio.chart());
+        Portfolio.of(valuation, progress).change().ifSucceeded(since -> {
             ChangeExhibits change = new ChangeExhibits(words, valuation, progress);
             ReportSheet sheet = book.sheet("sheet.change", stamp);
             Stream.of(SinceClose.Explained.values()).forEach(figure -> reconcile(sheet, figure, since));
-            sheet.exhibits(List.of(
+            sheet.exhibits(
                     change.experienceBySegment(),
                     change.chart(null, SinceClose.Explained.RESERVE),
-                    change.chart(null, SinceClose.Explained.PRESENT_VALUE)));
-            book.sheet("step.roll", stamp).exhibits(List.of(portfolio.findings(), portfolio.restated()));
+                    change.chart(null, SinceClose.Explained.PRESENT_VALUE));
+            book.sheet("step.roll", stamp).exhibits(portfolio.findings(), portfolio.restated());
         });
     }
 
@@ -46,12 +46,8 @@ final class CloseSheets {
         Waterfall total = change.total(figure);
         List<Waterfall.Cause> causes = List.copyOf(total.steps().keySet());
         sheet.section(words.get("close.change-by-segment", figure), words.get("close.change-note"));
-        sheet.headings(Stream.of(
-                        List.of(words.get("term.segment"), words.get("close.opening")),
-                        words.names(causes),
-                        List.of(words.get("term.sum"), words.get("close.closing"), words.get("report.difference")))
-                .flatMap(List::stream)
-                .toList());
+        List<String> steps = Lists.concat(words.all("term.segment", "close.opening"), words.names(causes));
+        sheet.headings(Lists.concat(steps, words.all("term.sum", "close.closing", "report.difference")));
         Format amounts = Format.amounts(total.closing());
         for (int line = 0; line <= parts.size(); line++) {
             boolean last = line == parts.size();
@@ -68,16 +64,10 @@ final class CloseSheets {
             Ref sum = opening.plus(0, causes.size() + 1);
             Ref closing = sheet.number(sum.plus(0, 1), waterfall.closing(), amounts, look);
             if (Double.isFinite(waterfall.change())) {
-                sheet.formula(
-                        sum,
-                        "SUM(" + opening.span(sheet, 1, causes.size() + 1) + ")",
-                        amounts,
-                        last ? Look.TOTAL : Look.FORMULA);
-                sheet.formula(
-                        closing.plus(0, 1),
-                        "ROUND(%s-%s,2)".formatted(sum.from(sheet), closing.from(sheet)),
-                        amounts,
-                        last ? Look.TOTAL : Look.FORMULA);
+                Look live = last ? Look.TOTAL : Look.FORMULA;
+                String gap = "ROUND(%s-%s,2)".formatted(sum.from(sheet), closing.from(sheet));
+                sheet.formula(sum, "SUM(" + opening.span(sheet, 1, causes.size() + 1) + ")", amounts, live);
+                sheet.formula(closing.plus(0, 1), gap, amounts, live);
             }
         }
     }

@@ -3,6 +3,7 @@ package diagonal.io.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
@@ -20,7 +21,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** A segment's triangles and exposures, laid out so that Diagonal can import them again. Every formula starts here. */
 final class DataSheet {
@@ -37,9 +37,7 @@ final class DataSheet {
     }
 
     static List<String> ages(Axes axes) {
-        return IntStream.range(0, axes.ages())
-                .mapToObj(j -> String.valueOf(axes.age(j).months()))
-                .toList();
+        return Lists.tabulate(axes.ages(), j -> String.valueOf(axes.age(j).months()));
     }
 
     private void triangle(Measure measure, Dataset data) {
@@ -59,11 +57,8 @@ final class DataSheet {
         for (int i = 0; i < triangle.origins(); i++) {
             for (int j = 0; j <= triangle.latestColumn(i); j++) {
                 if (triangle.has(i, j)) {
-                    sheet.number(
-                            first.plus(i, j),
-                            triangle.at(i, j),
-                            format,
-                            data.isEdited(i, j, shown) ? Look.EDITED : Look.INPUT);
+                    Look look = data.isEdited(i, j, shown) ? Look.EDITED : Look.INPUT;
+                    sheet.number(first.plus(i, j), triangle.at(i, j), format, look);
                 }
             }
         }
@@ -106,19 +101,15 @@ final class DataSheet {
         Axes axes = triangle.axes();
         Ref first = reader.grid(
                 reader.words().get("report.analysed"), reader.words().get("report.analysed-note"), axes, ages(axes));
+        Format format = Format.amounts(triangle);
         Origin change = valuation.segment().preparation().closingChange();
         for (int i = 0; i < triangle.origins(); i++) {
             for (int j = 0; j <= triangle.latestColumn(i); j++) {
-                if (triangle.has(i, j)
-                        && j == 0
-                        && change != null
-                        && axes.origin(i).startMonth() < change.startMonth()) {
-                    reader.number(first.plus(i, j), triangle.at(i, j), Format.amounts(triangle), Look.VALUE);
+                boolean restated = j == 0 && change != null && axes.origin(i).startMonth() < change.startMonth();
+                if (triangle.has(i, j) && restated) {
+                    reader.number(first.plus(i, j), triangle.at(i, j), format, Look.VALUE);
                 } else if (triangle.has(i, j)) {
-                    reader.formula(
-                            first.plus(i, j),
-                            amount(reader, measure, axes.origin(i), axes.month(i, j)),
-                            Format.amounts(triangle));
+                    reader.formula(first.plus(i, j), amount(reader, measure, axes.origin(i), axes.month(i, j)), format);
                 }
             }
         }

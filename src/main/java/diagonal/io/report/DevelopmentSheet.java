@@ -2,15 +2,18 @@ package diagonal.io.report;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,9 +65,7 @@ final class DevelopmentSheet {
     }
 
     private Ref grid(String key, Link link) {
-        List<String> steps = IntStream.range(0, development.columns())
-                .mapToObj(j -> Words.step(triangle.axes(), j))
-                .toList();
+        List<String> steps = Lists.tabulate(development.columns(), j -> Words.step(triangle.axes(), j));
         Ref first = sheet.grid(words.get(key), words.get(key + "-note"), triangle.axes(), steps);
         for (int i = 0; i < triangle.origins(); i++) {
             for (int j = 0; j < development.columns(); j++) {
@@ -88,17 +89,13 @@ final class DevelopmentSheet {
 
     /** The formula of each column's average. */
     private List<String> factors() {
-        Ref ratios = grid(
-                "report.ratios",
-                (at, i, j) -> sheet.formula(
-                        at,
-                        "IF(%s=0,\"\",%s/%1$s)".formatted(cell(amounts, i, j), cell(amounts, i, j + 1)),
-                        Format.FACTOR));
+        Ref ratios = grid("report.ratios", (at, i, j) -> {
+            String ratio = "IF(%s=0,\"\",%s/%1$s)".formatted(cell(amounts, i, j), cell(amounts, i, j + 1));
+            sheet.formula(at, ratio, Format.FACTOR);
+        });
+        Map<Place, String> exclusions = development.choices().exclusions();
         Ref flags = grid("report.flags", (at, i, j) -> {
-            boolean excluded = development
-                    .choices()
-                    .exclusions()
-                    .containsKey(triangle.axes().place(i, j));
+            boolean excluded = exclusions.containsKey(triangle.axes().place(i, j));
             sheet.number(at, excluded ? 0 : 1, Format.PLAIN, excluded ? Look.EDITED : Look.INPUT);
         });
         Ref used = any(averaging -> averaging.dropHigh() || averaging.dropLow())
@@ -107,16 +104,13 @@ final class DevelopmentSheet {
         Ref usedRatios = any(averaging -> averaging.average().weightPower() == 0)
                 ? kept("report.used-ratios", ratios, used)
                 : ratios;
-        return IntStream.range(0, development.columns())
-                .mapToObj(j -> average(j, used, usedRatios))
-                .toList();
+        return Lists.tabulate(development.columns(), j -> average(j, used, usedRatios));
     }
 
     private Ref kept(String key, Ref ratios, Ref flags) {
-        return grid(
-                key,
-                (at, i, j) -> sheet.formula(
-                        at, "IF(%s=1,%s,\"\")".formatted(cell(flags, i, j), cell(ratios, i, j)), Format.FACTOR));
+        return grid(key, (at, i, j) -> {
+            sheet.formula(at, "IF(%s=1,%s,\"\")".formatted(cell(flags, i, j), cell(ratios, i, j)), Format.FACTOR);
+        });
     }
 
     private Ref withoutEnds(Ref flags, Ref kept) {
@@ -129,13 +123,9 @@ final class DevelopmentSheet {
                         .filter(high -> high ? averaging.dropHigh() : averaging.dropLow())
                         .map(high -> isEnd(kept, i, j, high))
                         .collect(joining("-"));
+                int ends = averaging.dropHigh() && averaging.dropLow() ? 2 : 1;
                 formula = "IF(AND(ISNUMBER(%s),COUNT(%s)>%d),1-%s,%s)"
-                        .formatted(
-                                cell(kept, i, j),
-                                window(kept, j),
-                                averaging.dropHigh() && averaging.dropLow() ? 2 : 1,
-                                dropped,
-                                formula);
+                        .formatted(cell(kept, i, j), window(kept, j), ends, dropped, formula);
             }
             sheet.formula(at, formula, Format.PLAIN);
         });
@@ -150,20 +140,11 @@ final class DevelopmentSheet {
                 .formatted(window(kept, j), ratio, window(amounts, j), high ? ">" : "<", size);
         int from = high ? i : rows[0];
         int count = (high ? rows[rows.length - 1] : i) - from + 1;
-        String twins = "SUMPRODUCT((%s=%s)*(%s^2=%s))"
-                .formatted(
-                        kept.plus(from, j).span(sheet, count, 1),
-                        ratio,
-                        amounts.plus(from, j).span(sheet, count, 1),
-                        size);
-        return "IF(%s=%s(%s),IF(%s%s=%d,1,0),0)"
-                .formatted(
-                        ratio,
-                        high ? "MAX" : "MIN",
-                        window(kept, j),
-                        beyond,
-                        count > 1 ? "+" + twins : "",
-                        count > 1 ? 1 : 0);
+        String ratios = kept.plus(from, j).span(sheet, count, 1);
+        String openings = amounts.plus(from, j).span(sheet, count, 1);
+        String twins = "SUMPRODUCT((%s=%s)*(%s^2=%s))".formatted(ratios, ratio, openings, size);
+        String isFirst = count > 1 ? beyond + "+" + twins + "=1" : beyond + "=0";
+        return "IF(%s=%s(%s),IF(%s,1,0),0)".formatted(ratio, high ? "MAX" : "MIN", window(kept, j), isFirst);
     }
 
     /** A column with nothing left gets 1, as in Diagonal. */

@@ -34,15 +34,9 @@ final class EntitySheet {
         this.curve = entity.choices().curve();
         Words words = sheet.words();
         sheet.section(words.get("table.assumptions"), words.get("report.entity-note", curve));
-        level = sheet.number(
-                sheet.labelled(words.get("setting.level")), entity.choices().level(), Format.PERCENT, Look.INPUT);
-        costOfCapital = sheet.number(
-                sheet.labelled(words.get("setting.cost-of-capital")),
-                entity.choices().costOfCapital(),
-                Format.RATE,
-                Look.INPUT);
-        illiquidity = sheet.number(
-                sheet.labelled(words.get("setting.illiquidity")), curve.illiquidity(), Format.RATE, Look.INPUT);
+        level = input("setting.level", entity.choices().level(), Format.PERCENT);
+        costOfCapital = input("setting.cost-of-capital", entity.choices().costOfCapital(), Format.RATE);
+        illiquidity = input("setting.illiquidity", curve.illiquidity(), Format.RATE);
         curveSheet.section(words.get("setting.curve"), words.name(curve));
         curveSheet.headings(List.of(words.get("axis.years"), words.get("term.spot")));
         rates = curveSheet.rows(curve.rates().size()).plus(0, 1);
@@ -50,6 +44,10 @@ final class EntitySheet {
             curveSheet.text(rates.plus(k, -1), words.name(curve.maturities().get(k)), Look.LABEL);
             curveSheet.number(rates.plus(k, 0), curve.rates().get(k), Format.RATE, Look.INPUT);
         }
+    }
+
+    private Ref input(String key, double value, Format format) {
+        return sheet.number(sheet.labelled(sheet.words().get(key)), value, format, Look.INPUT);
     }
 
     Ref level() {
@@ -79,9 +77,9 @@ final class EntitySheet {
         if (segments.size() == n && n <= MOST_LIVE_SEGMENTS && entity.diversified() > 0) {
             live(segments);
         } else {
-            sheet.exhibits(List.of(exhibits.allocation()));
+            sheet.exhibits(exhibits.allocation());
         }
-        sheet.exhibits(List.of(exhibits.levels(), exhibits.chart()));
+        sheet.exhibits(exhibits.levels(), exhibits.chart());
     }
 
     private void live(List<LiabilitySheet.Figures> segments) {
@@ -92,25 +90,21 @@ final class EntitySheet {
         Ref matrix = correlations(names);
         sheet.section(
                 words.get("table.entity"), words.sentences(entity.portfolio().notices()));
-        sheet.headings(Stream.of(
-                        "term.segment",
-                        "term.present-value",
-                        "term.stand-alone",
-                        "term.allocated",
-                        "term.liability",
-                        "term.standard-deviation",
-                        "report.correlated",
-                        "report.correlated-deviation")
-                .map(words::get)
-                .toList());
+        sheet.headings(words.all(
+                "term.segment",
+                "term.present-value",
+                "term.stand-alone",
+                "term.allocated",
+                "term.liability",
+                "term.standard-deviation",
+                "report.correlated",
+                "report.correlated-deviation"));
         Ref first = sheet.rows(n);
         Ref totals = sheet.totals(7, n, amounts, 1, 2, 3, 4);
         IntFunction<String> column = k -> first.plus(0, k).span(sheet, n, 1);
-        String diversified = sheet.formula(
-                        sheet.labelled(words.get("figure.entity-adjustment")),
-                        "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(2), column.apply(6)),
-                        amounts)
-                .from(sheet);
+        Ref adjustment = sheet.labelled(words.get("figure.entity-adjustment"));
+        sheet.formula(adjustment, "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(2), column.apply(6)), amounts);
+        String diversified = adjustment.from(sheet);
         for (int k = 0; k < n; k++) {
             Ref row = first.plus(k, 0);
             IntFunction<String> cell = at -> row.plus(0, at).from(sheet);
@@ -119,25 +113,15 @@ final class EntitySheet {
             sheet.formula(row.plus(0, 2), segments.get(k).adjustment().from(sheet), amounts);
             sheet.formula(row.plus(0, 3), "%s*%s/%s".formatted(cell.apply(2), cell.apply(6), diversified), amounts);
             sheet.formula(row.plus(0, 4), cell.apply(1) + "+" + cell.apply(3), amounts);
-            sheet.formula(
-                    row.plus(0, 5),
-                    "IF(ISNUMBER(%1$s),%1$s*ABS(%2$s),%1$s)"
-                            .formatted(segments.get(k).variation().from(sheet), cell.apply(1)),
-                    amounts);
-            sheet.formula(
-                    row.plus(0, 6),
-                    "SUMPRODUCT(%s,%s)".formatted(matrix.plus(0, k).span(sheet, n, 1), column.apply(2)),
-                    amounts);
-            sheet.formula(
-                    row.plus(0, 7),
-                    "SUMPRODUCT(%s,%s)".formatted(matrix.plus(0, k).span(sheet, n, 1), column.apply(5)),
-                    amounts);
+            String variation = segments.get(k).variation().from(sheet);
+            String deviation = "IF(ISNUMBER(%1$s),%1$s*ABS(%2$s),%1$s)".formatted(variation, cell.apply(1));
+            sheet.formula(row.plus(0, 5), deviation, amounts);
+            String correlations = matrix.plus(0, k).span(sheet, n, 1);
+            sheet.formula(row.plus(0, 6), "SUMPRODUCT(%s,%s)".formatted(correlations, column.apply(2)), amounts);
+            sheet.formula(row.plus(0, 7), "SUMPRODUCT(%s,%s)".formatted(correlations, column.apply(5)), amounts);
         }
-        equivalentLevel(
-                totals.plus(0, 1).from(sheet),
-                diversified,
-                "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(5), column.apply(7)),
-                amounts);
+        String combined = "SQRT(SUMPRODUCT(%s,%s))".formatted(column.apply(5), column.apply(7));
+        equivalentLevel(totals.plus(0, 1).from(sheet), diversified, combined, amounts);
     }
 
     private Ref correlations(List<String> names) {
@@ -165,19 +149,17 @@ final class EntitySheet {
             return;
         }
         Ref cell = sheet.labelled(sheet.words().get("term.standard-deviation"));
-        String deviation = (choices.volatility() == Ifrs17Choices.Volatility.CORRELATIONS
-                        ? sheet.formula(cell, combined, amounts)
-                        : sheet.number(
-                                cell, entity.deviation(choices.volatility()).orElseThrow(), amounts, Look.VALUE))
-                .from(sheet);
+        if (choices.volatility() == Ifrs17Choices.Volatility.CORRELATIONS) {
+            sheet.formula(cell, combined, amounts);
+        } else {
+            sheet.number(cell, entity.deviation(choices.volatility()).orElseThrow(), amounts, Look.VALUE);
+        }
+        String deviation = cell.from(sheet);
         String spread = "LN(1+(%s/%s)^2)".formatted(deviation, presentValue);
         String score = choices.law() == Law.NORMAL
                 ? adjustment + "/" + deviation
                 : "(LN(1+%s/%s)+%s/2)/SQRT(%3$s)".formatted(adjustment, presentValue, spread);
-        sheet.formula(
-                sheet.labelled(sheet.words().get("figure.entity-level")),
-                "NORMDIST(" + score + ",0,1,TRUE)",
-                Format.RATE,
-                Look.TOTAL);
+        Ref equivalent = sheet.labelled(sheet.words().get("figure.entity-level"));
+        sheet.formula(equivalent, "NORMDIST(" + score + ",0,1,TRUE)", Format.RATE, Look.TOTAL);
     }
 }

@@ -1,10 +1,12 @@
 package diagonal.io.report;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Format;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xddf.usermodel.PresetLineDash;
@@ -106,11 +108,9 @@ final class NativeCharts {
             across.setOrientation(AxisOrientation.MAX_MIN);
             up.setCrosses(AxisCrosses.MAX);
         }
-        List<Chart.Series> bars =
-                chart.series().stream().filter(Chart.Series::isBars).toList();
-        List<Chart.Series> lines = lines(chart).stream()
-                .filter(series -> series.mark() != Chart.Mark.RULE && !chart.sideways())
-                .toList();
+        List<Chart.Series> bars = Lists.filter(chart.series(), Chart.Series::isBars);
+        List<Chart.Series> lines =
+                Lists.filter(lines(chart), series -> series.mark() != Chart.Mark.RULE && !chart.sideways());
         Doubles positions = chart.x().categories().isEmpty()
                 ? bars.get(0).x()
                 : Doubles.tabulate(chart.x().categories().size(), k -> k);
@@ -130,10 +130,8 @@ final class NativeCharts {
                         numbers(series.name(), at(positions, series), chart.y().format()));
                 added.setTitle(series.name(), null);
                 added.setInvertIfNegative(false);
-                added.setFillProperties(
-                        series.hue() == Chart.Hue.INVISIBLE
-                                ? new XDDFNoFillProperties()
-                                : fill(series.hue().rgb()));
+                Chart.Hue hue = series.hue();
+                added.setFillProperties(hue == Chart.Hue.INVISIBLE ? new XDDFNoFillProperties() : fill(hue.rgb()));
             }
             target.plot(plot);
         }
@@ -151,40 +149,29 @@ final class NativeCharts {
             }
             target.plot(plot);
         }
-        return Stream.concat(bars.stream(), lines.stream()).toList();
+        return Lists.concat(bars, lines);
     }
 
     private List<Chart.Series> scattered(XSSFChart target, Chart chart) {
-        XDDFValueAxis across = valueAxis(
-                target, AxisPosition.BOTTOM, chart.x(), chart.series().get(0).x());
-        XDDFValueAxis up = valueAxis(
-                target, AxisPosition.LEFT, chart.y(), chart.series().get(0).y());
-        DoubleSummaryStatistics reach = chart.series().stream()
-                .flatMapToDouble(series -> series.x().stream())
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        Chart.Series first = chart.series().get(0);
+        XDDFValueAxis across = valueAxis(target, AxisPosition.BOTTOM, chart.x(), first.x());
+        XDDFValueAxis up = valueAxis(target, AxisPosition.LEFT, chart.y(), first.y());
+        DoubleSummaryStatistics reach = extent(chart, Chart.Series::x);
         if (chart.x().format() == Format.PLAIN && reach.getMax() > reach.getMin()) {
             across.setMinimum(Math.floor(reach.getMin()));
             across.setMaximum(Math.ceil(reach.getMax()));
         }
-        DoubleSummaryStatistics heights = chart.series().stream()
-                .flatMapToDouble(series -> series.y().stream())
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics heights = extent(chart, Chart.Series::y);
         XDDFScatterChartData plot = (XDDFScatterChartData) target.createData(ChartTypes.SCATTER, across, up);
         plot.setVaryColors(false);
         List<Chart.Series> lines = lines(chart);
         for (Chart.Series series : lines) {
             boolean rule = series.mark() == Chart.Mark.RULE;
+            Doubles x = rule ? series.x().concat(series.x()) : series.x();
+            Doubles y = rule ? Doubles.of(heights.getMin(), heights.getMax()) : series.y();
             XDDFScatterChartData.Series added = (XDDFScatterChartData.Series) plot.addSeries(
-                    numbers(
-                            chart.x().title(),
-                            rule ? series.x().concat(series.x()) : series.x(),
-                            chart.x().format()),
-                    numbers(
-                            series.name(),
-                            rule ? Doubles.of(heights.getMin(), heights.getMax()) : series.y(),
-                            chart.y().format()));
+                    numbers(chart.x().title(), x, chart.x().format()),
+                    numbers(series.name(), y, chart.y().format()));
             added.setSmooth(false);
             added.setMarkerStyle(marker(series));
 
@@ -193,6 +180,14 @@ final class NativeCharts {
         }
         target.plot(plot);
         return lines;
+    }
+
+    private static DoubleSummaryStatistics extent(Chart chart, Function<Chart.Series, Doubles> coordinate) {
+        return chart.series().stream()
+                .map(coordinate)
+                .flatMapToDouble(Doubles::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     /** A band is drawn as its two edges. */
@@ -262,12 +257,8 @@ final class NativeCharts {
                     .max()
                     .orElse(0);
             boolean amounts = described.format() == Format.AMOUNT;
-            axis.setNumberFormat(
-                    amounts && largest >= 3e6
-                            ? "#,##0.0,,\"M\""
-                            : amounts && largest < 10
-                                    ? Format.SMALL_AMOUNT.pattern()
-                                    : described.format().pattern());
+            Format format = amounts && largest < 10 ? Format.SMALL_AMOUNT : described.format();
+            axis.setNumberFormat(amounts && largest >= 3e6 ? "#,##0.0,,\"M\"" : format.pattern());
         }
         if (!described.title().isEmpty()) {
             axis.setTitle(described.title());

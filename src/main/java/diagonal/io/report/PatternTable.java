@@ -3,6 +3,7 @@ package diagonal.io.report;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
@@ -13,7 +14,6 @@ import diagonal.io.report.Styles.Look;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The factors down the page, through the tail's periods, with the share developed at each age. The tail is fitted by formulas too. */
@@ -37,21 +37,16 @@ final class PatternTable {
         Words words = sheet.words();
         int steps = development.steps().size();
         boolean curved = development.choices().tail() instanceof TailChoice.Fitted || steps > development.columns() + 1;
-        sheet.section(
-                words.get("report.pattern"),
-                words.get(
-                        "report.pattern-note",
-                        development.choices().averaging(),
-                        development.choices().tail()));
+        DevelopmentChoices choices = development.choices();
+        String note = words.get("report.pattern-note", choices.averaging(), choices.tail());
+        sheet.section(words.get("report.pattern"), note);
         Ref tail = development.choices().tail() instanceof TailChoice.Typed typed && typed.factor() != 1
                 ? sheet.number(sheet.labelled(words.get("setting.tail")), typed.factor(), Format.FACTOR, Look.INPUT)
                 : null;
         Ref slope = curved ? sheet.labelled(words.get("report.slope")) : null;
         Ref intercept = curved ? sheet.labelled(words.get("report.intercept")) : null;
         List<String> headings = new ArrayList<>(
-                Stream.of("term.step", "report.chosen", "term.selected", "term.cumulative-factor", "axis.developed")
-                        .map(words::get)
-                        .toList());
+                words.all("term.step", "report.chosen", "term.selected", "term.cumulative-factor", "axis.developed"));
         if (curved) {
             headings.addAll(List.of(words.get("report.in-fit"), "x", "y"));
         }

@@ -2,6 +2,7 @@ package diagonal.io.report;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -62,24 +63,15 @@ public final class Report {
                 segments.put(segment, sheets);
             }
             SummarySheet.write(summary, portfolio, List.copyOf(segments.values()));
-            book.sheet("sheet.scenarios", stamp).exhibits(List.of(ScenarioExhibits.comparison(words, portfolio)));
+            book.sheet("sheet.scenarios", stamp).exhibits(ScenarioExhibits.comparison(words, portfolio));
             if (!segments.isEmpty()) {
                 entity.finish(segments.values().stream()
                         .flatMap(sheets -> sheets.figures().stream())
                         .toList());
-                CapitalExhibits capital = new CapitalExhibits(words, portfolio.risk());
-                book.sheet("sheet.capital", stamp)
-                        .exhibits(List.of(
-                                capital.table(),
-                                capital.quantiles(true),
-                                capital.quantiles(false),
-                                capital.parameters(),
-                                capital.histogram(true),
-                                capital.histogram(false)));
+                capital(new CapitalExhibits(words, portfolio.risk()), book.sheet("sheet.capital", stamp));
             }
-            List<TreatyValuation> treaties = study.treaties().stream()
-                    .map(treaty -> new TreatyValuation(valuation, treaty, portfolio.progress()))
-                    .toList();
+            List<TreatyValuation> treaties =
+                    Lists.map(study.treaties(), treaty -> new TreatyValuation(valuation, treaty, portfolio.progress()));
             treaties.forEach(treaty -> TreatySheet.write(book, treaty, stamp));
             ClaimsValuation claims = new ClaimsValuation(valuation, portfolio.progress());
             ClaimsSheet.write(book, claims, stamp);
@@ -93,13 +85,13 @@ public final class Report {
             if (!warnings.lines().isEmpty()) {
                 String advice =
                         words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings"));
-                summary.exhibits(List.of(new Exhibit.Remark(warnings.title(), advice, Exhibit.Tone.WARNING)));
+                summary.exhibits(new Exhibit.Remark(warnings.title(), advice, Exhibit.Tone.WARNING));
             }
-            book.sheet("sheet.assumptions", stamp).exhibits(List.of(audit.assumptions(), audit.sources()));
-            book.sheet("sheet.changes", stamp).exhibits(List.of(audit.exclusions(), audit.edits()));
+            book.sheet("sheet.assumptions", stamp).exhibits(audit.assumptions(), audit.sources());
+            book.sheet("sheet.changes", stamp).exhibits(audit.exclusions(), audit.edits());
             book.sheet("step.journal", stamp)
-                    .exhibits(List.of(Journal.table(words, study.history().journal())));
-            book.sheet("sheet.warnings", stamp).exhibits(List.of(warnings));
+                    .exhibits(Journal.table(words, study.history().journal()));
+            book.sheet("sheet.warnings", stamp).exhibits(warnings);
             book.finish(fraction -> progress.report(0.7 + 0.3 * fraction));
             return SafeFile.write(file, false, book::writeTo);
         } catch (OutOfMemoryError e) {
@@ -107,15 +99,23 @@ public final class Report {
         }
     }
 
+    private static void capital(CapitalExhibits capital, ReportSheet sheet) {
+        sheet.exhibits(
+                capital.table(),
+                capital.quantiles(true),
+                capital.quantiles(false),
+                capital.parameters(),
+                capital.histogram(true),
+                capital.histogram(false));
+    }
+
     private static List<Notice> simulatedNotices(SegmentSheets sheets, Portfolio portfolio) {
         Segment segment = sheets.distribution().risk().valuation().segment();
         List<Notice> notices = new ArrayList<>(sheets.distribution().notices());
-        notices.addAll(portfolio
-                .valuation()
-                .figures(segment)
-                .liability(portfolio.progress())
-                .notices());
-        notices.addAll(new Booking(portfolio.valuation()).notices(segment, portfolio.progress()));
+        Valuation valuation = portfolio.valuation();
+        notices.addAll(
+                valuation.figures(segment).liability(portfolio.progress()).notices());
+        notices.addAll(new Booking(valuation).notices(segment, portfolio.progress()));
         return notices;
     }
 }

@@ -74,10 +74,8 @@ final class ReportBook implements AutoCloseable {
         int number = 1;
         do {
             String suffix = (number == 1 ? "" : " " + number) + " " + topic;
-            name = (safe.substring(0, Math.min(safe.length(), LONGEST_NAME - suffix.length()))
-                                    .strip()
-                            + suffix)
-                    .strip();
+            int room = Math.min(safe.length(), LONGEST_NAME - suffix.length());
+            name = (safe.substring(0, room).strip() + suffix).strip();
             number++;
         } while (!names.add(name.toLowerCase(Locale.ROOT)));
         XSSFSheet sheet = workbook.createSheet(name);

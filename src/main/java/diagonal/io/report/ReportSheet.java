@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
@@ -10,6 +11,7 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
 import diagonal.io.sheet.TextSheets;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -110,9 +112,9 @@ final class ReportSheet {
     /** A ruled row out to a column, with the sums of the rows above in some of its columns. Returns its first cell. */
     Ref totals(int lastColumn, int rows, Format format, int... summed) {
         Ref first = next();
-        IntStream.rangeClosed(0, lastColumn)
-                .forEach(column ->
-                        text(first.plus(0, column), column == 0 ? words().get("term.total") : "", Look.TOTAL));
+        for (int column = 0; column <= lastColumn; column++) {
+            text(first.plus(0, column), column == 0 ? words().get("term.total") : "", Look.TOTAL);
+        }
         IntStream.of(summed).forEach(column -> total(first.plus(0, column), rows, format));
         return first;
     }
@@ -125,12 +127,8 @@ final class ReportSheet {
             cell.setCellValue(origin.calendarYear());
             cell.setCellStyle(book.styles().of(Look.LABEL, Format.PLAIN, false, false));
         } else {
-            text(
-                    at,
-                    aligned
-                            ? words().name(origin)
-                            : Axes.dayBefore(origin.startMonth()).plusDays(1).toString(),
-                    Look.LABEL);
+            LocalDate firstDay = Axes.dayBefore(origin.startMonth()).plusDays(1);
+            text(at, aligned ? words().name(origin) : firstDay.toString(), Look.LABEL);
         }
     }
 
@@ -157,22 +155,16 @@ final class ReportSheet {
         for (int column = 0; column < headings.size(); column++) {
             String heading = headings.get(column);
             text(first.plus(0, column), heading, Look.HEADING, numeric.test(column), false);
-            layout.widen(
-                    column,
-                    Math.max(
-                            heading.length() / 2 + 1,
-                            Stream.of(heading.split(" "))
-                                    .mapToInt(String::length)
-                                    .max()
-                                    .orElse(0)));
+            int longestWord =
+                    Stream.of(heading.split(" ")).mapToInt(String::length).max().orElse(0);
+            layout.widen(column, Math.max(heading.length() / 2 + 1, longestWord));
         }
     }
 
     /** A grid with one row for each origin; returns its first amount's cell. */
     Ref grid(String title, String note, Axes axes, List<String> columns) {
         section(title, note);
-        headings(Stream.concat(Stream.of(words().get("term.origin")), columns.stream())
-                .toList());
+        headings(Lists.prepend(words().get("term.origin"), columns));
         Ref first = rows(axes.size());
         for (int i = 0; i < axes.size(); i++) {
             origin(first.plus(i, 0), axes.origin(i));
@@ -187,6 +179,10 @@ final class ReportSheet {
         return first.plus(0, 1);
     }
 
+    void exhibits(Exhibit... exhibits) {
+        exhibits(List.of(exhibits));
+    }
+
     /** Tables and remarks in order, then the charts two abreast. */
     void exhibits(List<Exhibit> exhibits) {
         for (Exhibit exhibit : exhibits) {
@@ -197,22 +193,19 @@ final class ReportSheet {
                 paragraph(remark.text(), remark.tone() == Exhibit.Tone.WARNING ? Look.WARNING : Look.NOTE);
             }
         }
-        List<Chart> drawn = exhibits.stream()
-                .filter(Chart.class::isInstance)
-                .map(Chart.class::cast)
-                .filter(chart -> !chart.series().isEmpty())
-                .toList();
+        List<Chart> drawn = Lists.filter(
+                Lists.only(Chart.class, exhibits), chart -> !chart.series().isEmpty());
         int top = row;
         for (int k = 0; k < drawn.size(); k++) {
             if (k % 2 == 0) {
                 layout.startBlock(row + 1);
                 top = row + 1;
             }
+            Chart chart = drawn.get(k);
             int height = Math.max(
-                    CHART_ROWS,
-                    drawn.get(k).sideways() ? drawn.get(k).x().categories().size() + 6 : 0);
+                    CHART_ROWS, chart.sideways() ? chart.x().categories().size() + 6 : 0);
             row = Math.max(row, top + height);
-            layout.place(drawn.get(k), top, height, k % 2 == 1);
+            layout.place(chart, top, height, k % 2 == 1);
         }
     }
 
@@ -228,19 +221,11 @@ final class ReportSheet {
             Ref first = next();
             for (int column = 0; column < line.data().size(); column++) {
                 Table.Datum datum = line.data().get(column);
+                Ref at = first.plus(0, column);
                 if (datum.isText()) {
-                    text(
-                            first.plus(0, column),
-                            datum.text(),
-                            line.total() ? Look.TOTAL : Look.WRAPPED,
-                            table.isNumeric(column),
-                            true);
+                    text(at, datum.text(), line.total() ? Look.TOTAL : Look.WRAPPED, table.isNumeric(column), true);
                 } else {
-                    number(
-                            first.plus(0, column),
-                            datum.value(),
-                            datum.format(),
-                            line.total() ? Look.TOTAL_VALUE : Look.VALUE);
+                    number(at, datum.value(), datum.format(), line.total() ? Look.TOTAL_VALUE : Look.VALUE);
                 }
             }
         }

@@ -59,14 +59,13 @@ final class SegmentSheets {
         ultimates = valuation.selected().succeeded()
                 ? new UltimatesSheet(ultimateSheet, valuation, data, developments)
                 : null;
-        ultimateSheet.exhibits(List.of(exhibits.chart(null), exhibits.rangeChart()));
-        sheet("sheet.methods")
-                .exhibits(List.of(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart()));
+        ultimateSheet.exhibits(exhibits.chart(null), exhibits.rangeChart());
+        sheet("sheet.methods").exhibits(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart());
         ReportSheet flowSheet = sheet("sheet.cash-flows");
         CashFlowSheet flows = ultimates != null && valuation.cashFlows().succeeded()
                 ? new CashFlowSheet(flowSheet, valuation, ultimates, developments.get(Measure.PAID))
                 : null;
-        flowSheet.exhibits(List.of(exhibits.cashFlowChart()));
+        flowSheet.exhibits(exhibits.cashFlowChart());
         List<Ref> payments = inflation(flows);
         scenarios();
         distribution = new DistributionExhibits(words, risk, risk.distribution(progress));
@@ -88,25 +87,25 @@ final class SegmentSheets {
         ReportSheet sheet = sheet("sheet.ifrs17");
         LiabilityExhibits exhibits = new LiabilityExhibits(words, liability);
         if (payments.isEmpty()) {
-            sheet.exhibits(List.of(exhibits.discounting()));
+            sheet.exhibits(exhibits.discounting());
             return Optional.empty();
         }
         LiabilitySheet.Figures written = new LiabilitySheet(sheet, liability, entity)
                 .write(t -> t < payments.size() ? payments.get(t).from(sheet) : "0");
-        sheet.exhibits(List.of(exhibits.routes(), exhibits.levels(), exhibits.distribution(), exhibits.flows()));
-        sheet("sheet.stress")
-                .exhibits(List.of(
-                        exhibits.history(),
-                        exhibits.stressByRule(scenarios),
-                        exhibits.stressByRoute(scenarios, false),
-                        exhibits.stressByRoute(scenarios, true),
-                        exhibits.combinedRatios(),
-                        exhibits.historyChart()));
+        sheet.exhibits(exhibits.routes(), exhibits.levels(), exhibits.distribution(), exhibits.flows());
+        ReportSheet stress = sheet("sheet.stress");
+        stress.exhibits(
+                exhibits.history(),
+                exhibits.stressByRule(scenarios),
+                exhibits.stressByRoute(scenarios, false),
+                exhibits.stressByRoute(scenarios, true),
+                exhibits.combinedRatios(),
+                exhibits.historyChart());
         return Optional.of(written);
     }
 
-    void review(Valuation study, Progress progress) {
-        sheet("close.review").exhibits(CloseSheets.review(words, study, valuation.segment(), progress));
+    void review(Valuation whole, Progress progress) {
+        sheet("close.review").exhibits(CloseSheets.review(words, whole, valuation.segment(), progress));
     }
 
     Optional<LiabilitySheet.Figures> figures() {
@@ -122,17 +121,13 @@ final class SegmentSheets {
     }
 
     private void development(DataSheet data, Measure measure) {
-        ReportSheet sheet = sheet(
-                words.get("sheet.development." + measure.name().toLowerCase(Locale.ROOT)),
-                measure,
-                Importer.RESULT_SHEET);
-        valuation
-                .development(measure)
-                .toOptional()
-                .ifPresent(development ->
-                        developments.put(measure, new DevelopmentSheet(sheet, data, measure, development)));
+        String topic = words.get("sheet.development." + measure.name().toLowerCase(Locale.ROOT));
+        ReportSheet sheet = sheet(topic, measure, Importer.RESULT_SHEET);
+        valuation.development(measure).ifSucceeded(development -> {
+            developments.put(measure, new DevelopmentSheet(sheet, data, measure, development));
+        });
         DevelopmentExhibits exhibits = new DevelopmentExhibits(words, valuation, measure);
-        sheet.exhibits(List.of(exhibits.influential(), exhibits.pattern(null), exhibits.tail()));
+        sheet.exhibits(exhibits.influential(), exhibits.pattern(null), exhibits.tail());
     }
 
     /** Returns the cells of the inflated payments, if there are any. */
@@ -142,21 +137,14 @@ final class SegmentSheets {
                 flows != null && ultimates != null && valuation.load().succeeded()
                         ? InflationSheet.write(sheet, valuation, flows, ultimates)
                         : List.of();
-        valuation
-                .load()
-                .problem()
-                .ifPresent(problem -> sheet.exhibits(List.of(new Exhibit.Remark(
-                        words.get("term.inflation-load"), words.name(problem), Exhibit.Tone.WARNING))));
+        valuation.load().problem().map(words::name).ifPresent(problem -> {
+            sheet.exhibits(new Exhibit.Remark(words.get("term.inflation-load"), problem, Exhibit.Tone.WARNING));
+        });
         LambdaExhibits lambda = new LambdaExhibits(words, valuation);
-        sheet.exhibits(
-                valuation.inflation().separation().succeeded()
-                        ? List.of(
-                                lambda.table(),
-                                lambda.chart(null),
-                                lambda.patterns(),
-                                lambda.spans(),
-                                lambda.crossValidation())
-                        : List.of(lambda.table()));
+        sheet.exhibits(lambda.table());
+        if (valuation.inflation().separation().succeeded()) {
+            sheet.exhibits(lambda.chart(null), lambda.patterns(), lambda.spans(), lambda.crossValidation());
+        }
         return payments;
     }
 
@@ -166,33 +154,33 @@ final class SegmentSheets {
         }
         ScenarioExhibits exhibits = new ScenarioExhibits(words, valuation);
         sheet("sheet.sensitivity")
-                .exhibits(List.of(
-                        exhibits.path(), exhibits.methods(), exhibits.heatMap(), exhibits.rates(), exhibits.tornado()));
+                .exhibits(
+                        exhibits.path(), exhibits.methods(), exhibits.heatMap(), exhibits.rates(), exhibits.tornado());
     }
 
     private void uncertainty(Progress progress) {
         RiskExhibits models = new RiskExhibits(words, risk, progress);
         MackExhibits mack = new MackExhibits(words, risk);
-        sheet("sheet.distribution")
-                .exhibits(List.of(
-                        distribution.quantiles(),
-                        mack.errors(),
-                        mack.sigmas(),
-                        distribution.againstLaws(),
-                        distribution.distributionFunction()));
-        sheet("sheet.risk")
-                .exhibits(List.of(
-                        models.models(),
-                        models.byOrigin(),
-                        models.layers(),
-                        models.fan(),
-                        models.runOff(),
-                        models.convergence(),
-                        models.layerChart()));
+        ReportSheet outcomes = sheet("sheet.distribution");
+        outcomes.exhibits(
+                distribution.quantiles(),
+                mack.errors(),
+                mack.sigmas(),
+                distribution.againstLaws(),
+                distribution.distributionFunction());
+        ReportSheet compared = sheet("sheet.risk");
+        compared.exhibits(
+                models.models(),
+                models.byOrigin(),
+                models.layers(),
+                models.fan(),
+                models.runOff(),
+                models.convergence(),
+                models.layerChart());
     }
 
     private void diagnostics() {
-        valuation.development(valuation.data().main()).toOptional().ifPresent(development -> {
+        valuation.development(valuation.data().main()).ifSucceeded(development -> {
             ReportSheet sheet = sheet("sheet.diagnostics");
             DiagnosticExhibits exhibits = new DiagnosticExhibits(words, development);
             sheet.exhibits(Arrays.stream(DiagnosticExhibits.Assumption.values())

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -64,11 +65,8 @@ final class SheetLayout {
                         cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
                 if (type == CellType.NUMERIC) {
                     int digits = (int) Math.log10(Math.max(1, Math.abs(cell.getNumericCellValue()))) + 1;
-                    widen(
-                            cell.getColumnIndex(),
-                            digits
-                                    + digits / 3
-                                    + (cell.getCellStyle().getDataFormatString().contains(".") ? 4 : 0));
+                    int decimals = cell.getCellStyle().getDataFormatString().contains(".") ? 4 : 0;
+                    widen(cell.getColumnIndex(), digits + digits / 3 + decimals);
                 }
             }
         }
@@ -102,12 +100,9 @@ final class SheetLayout {
                 int room = paragraphs.contains(line.getRowNum())
                         ? PAGE_WIDTH - 3 * NARROWEST
                         : width(cell.getColumnIndex()) - 2;
-                double lines = cell.getCellStyle().getWrapText()
-                        ? cell.getStringCellValue()
-                                .lines()
-                                .mapToDouble(text -> Math.ceil((double) text.length() / room))
-                                .sum()
-                        : 1;
+                DoubleStream wrapped =
+                        cell.getStringCellValue().lines().mapToDouble(text -> Math.ceil((double) text.length() / room));
+                double lines = cell.getCellStyle().getWrapText() ? wrapped.sum() : 1;
                 short points = ((XSSFCellStyle) cell.getCellStyle()).getFont().getFontHeightInPoints();
                 height = Math.max(height, 1.4 * lines * points);
             }
@@ -129,11 +124,8 @@ final class SheetLayout {
     }
 
     private int offset(int distance) {
-        return Units.columnWidthToEMU(256
-                * (distance
-                        - IntStream.range(0, columnAt(distance))
-                                .map(this::width)
-                                .sum()));
+        int before = IntStream.range(0, columnAt(distance)).map(this::width).sum();
+        return Units.columnWidthToEMU(256 * (distance - before));
     }
 
     private void setUpPage(int usedWidth, int rows) {

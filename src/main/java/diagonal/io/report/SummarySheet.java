@@ -9,7 +9,6 @@ import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The first sheet: every segment's reserve by formula, checked against the figure that Diagonal computed. */
 final class SummarySheet {
@@ -20,20 +19,18 @@ final class SummarySheet {
     static void write(ReportSheet sheet, Portfolio portfolio, List<SegmentSheets> segments) {
         Words words = sheet.words();
         sheet.section(words.get("table.summary"), words.sentences(portfolio.notices()));
-        sheet.headings(Stream.of(
-                        "term.segment",
-                        "term.latest",
-                        "term.ultimate",
-                        "term.reserve-before",
-                        "term.inflation-load",
-                        "term.reserve",
-                        "report.check",
-                        "report.difference",
-                        "term.standard-error",
-                        "figure.quantile",
-                        "setting.scenario")
-                .map(words::get)
-                .toList());
+        sheet.headings(words.all(
+                "term.segment",
+                "term.latest",
+                "term.ultimate",
+                "term.reserve-before",
+                "term.inflation-load",
+                "term.reserve",
+                "report.check",
+                "report.difference",
+                "term.standard-error",
+                "figure.quantile",
+                "setting.scenario"));
         Ref first = sheet.rows(segments.size());
         Format amounts = Format.amounts(portfolio.ultimate().parts().map(Math::abs).stream()
                 .filter(Double::isFinite)
@@ -55,10 +52,8 @@ final class SummarySheet {
             Ref check = sheet.number(
                     row.plus(0, LIVE_COLUMNS + 1), segment.reserve().orElse(Double.NaN), amounts, Look.VALUE);
             if (segment.reserve().succeeded()) {
-                sheet.formula(
-                        check.plus(0, 1),
-                        "ROUND(%s-%s,2)".formatted(check.plus(0, -1).from(sheet), check.from(sheet)),
-                        amounts);
+                String gap = "ROUND(%s-%s,2)".formatted(check.plus(0, -1).from(sheet), check.from(sheet));
+                sheet.formula(check.plus(0, 1), gap, amounts);
             }
             sheet.number(check.plus(0, 2), distribution.standardError().value(), amounts, Look.VALUE);
             sheet.number(check.plus(0, 3), distribution.quantile().value(), amounts, Look.VALUE);
@@ -69,14 +64,11 @@ final class SummarySheet {
         for (int column = 1; column <= LIVE_COLUMNS + 2 && !segments.isEmpty(); column++) {
             // SUM skips a dash, and a total without one of its segments would pass for the whole.
             String range = first.plus(0, column).span(sheet, segments.size(), 1);
-            sheet.formula(
-                    total.plus(0, column),
-                    "IF(COUNT(%s)=%d,SUM(%1$s),\"%s\")".formatted(range, segments.size(), Words.UNKNOWN),
-                    amounts,
-                    Look.TOTAL);
+            String sum = "IF(COUNT(%s)=%d,SUM(%1$s),\"%s\")".formatted(range, segments.size(), Words.UNKNOWN);
+            sheet.formula(total.plus(0, column), sum, amounts, Look.TOTAL);
         }
         if (portfolio.notManifested().isPresent()) {
-            sheet.exhibits(List.of(new AuditExhibits(words, portfolio.valuation()).summary()));
+            sheet.exhibits(new AuditExhibits(words, portfolio.valuation()).summary());
         }
         legend(sheet, words);
     }

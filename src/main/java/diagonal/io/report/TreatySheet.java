@@ -14,7 +14,6 @@ import diagonal.valuation.treaty.TreatyValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 
 /** One treaty: its reserves as formulas on the simulated loss ratios, then its terms and its scenarios. */
 final class TreatySheet {
@@ -60,17 +59,15 @@ final class TreatySheet {
     private static void reserves(ReportSheet sheet, TreatyValuation valuation) {
         Words words = sheet.words();
         sheet.section(words.get("treaty.inflation-reserve"), words.get("treaty.reserve-note"));
-        sheet.headings(Stream.of(
-                        "treaty.layer",
-                        "setting.layer-premium",
-                        "setting.reported",
-                        "treaty.market-ratio",
-                        "term.loss-ratio",
-                        "treaty.market-reserve",
-                        "term.reserve",
-                        "treaty.inflation-reserve")
-                .map(words::get)
-                .toList());
+        sheet.headings(words.all(
+                "treaty.layer",
+                "setting.layer-premium",
+                "setting.reported",
+                "treaty.market-ratio",
+                "term.loss-ratio",
+                "treaty.market-reserve",
+                "term.reserve",
+                "treaty.inflation-reserve"));
         List<Treaty.Section> sections = valuation.treaty().sections();
         Format amounts = Format.amounts(valuation.central().outcome().total().premium());
         for (int k = 0; k < sections.size(); k++) {
@@ -80,18 +77,11 @@ final class TreatySheet {
             sheet.number(row.plus(0, 1), sections.get(k).layer().premium(), amounts, Look.INPUT);
             sheet.number(row.plus(0, 2), valuation.reported(sections.get(k)).orElseThrow(), Format.PERCENT, Look.INPUT);
             for (int scenario = 0; scenario < 2; scenario++) {
-                Cession cession = valuation
-                        .cases()
-                        .orElseThrow()
-                        .get(scenario)
-                        .outcome()
-                        .layers()
-                        .get(k);
+                TreatyValuation.Case one = scenario == 0 ? valuation.market() : valuation.central();
+                Cession cession = one.outcome().layers().get(k);
                 sheet.number(row.plus(0, 3 + scenario), cession.lossRatio(), Format.RATE, Look.VALUE);
-                sheet.formula(
-                        row.plus(0, 5 + scenario),
-                        "(1-%s)*%s*%s".formatted(cell.apply(2), cell.apply(3 + scenario), cell.apply(1)),
-                        amounts);
+                String reserve = "(1-%s)*%s*%s".formatted(cell.apply(2), cell.apply(3 + scenario), cell.apply(1));
+                sheet.formula(row.plus(0, 5 + scenario), reserve, amounts);
             }
             sheet.formula(row.plus(0, 7), cell.apply(6) + "-" + cell.apply(5), amounts);
         }

@@ -3,6 +3,8 @@ package diagonal.io.report;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
+import diagonal.core.Result;
 import diagonal.core.reserving.BornhuetterFerguson;
 import diagonal.core.reserving.CapeCod;
 import diagonal.core.reserving.ChainLadder;
@@ -60,15 +62,11 @@ final class UltimatesSheet {
     }
 
     private void table(String key, Map<Object, Column> all) {
-        Ref first = sheet.grid(
-                words.get(key),
-                words.has(key + "-note") ? words.get(key + "-note") : "",
-                selected.axes(),
-                all.values().stream().map(Column::heading).toList());
+        List<String> headings = Lists.map(all.values(), Column::heading);
+        Ref first = sheet.grid(words.get(key), words.orEmpty(key + "-note"), selected.axes(), headings);
         sheet.text(sheet.next(), words.get("term.total"), Look.TOTAL);
-        all.keySet()
-                .forEach(name -> columns.put(
-                        name, first.plus(0, List.copyOf(all.keySet()).indexOf(name))));
+        List<Object> names = List.copyOf(all.keySet());
+        names.forEach(name -> columns.put(name, first.plus(0, names.indexOf(name))));
         all.forEach((name, column) -> {
             IntStream.range(0, origins).forEach(i -> column.writer().accept(at(name, i), i));
             if (column.summed()) {
@@ -115,21 +113,14 @@ final class UltimatesSheet {
             if (development != null) {
                 String triangle = words.get(Words.key(measure) + ".short");
                 String developed = words.get("term.method-on", words.get("axis.developed"), triangle);
-                all.put(
-                        measure,
-                        amounts(words.name(measure), i -> development.latest(i).from(sheet)));
-                all.put(
-                        List.of(measure),
-                        formulas(
-                                developed,
-                                Format.RATE,
-                                i -> development.developedOfOrigin(i).from(sheet)));
+                IntFunction<String> latest = i -> development.latest(i).from(sheet);
+                IntFunction<String> share =
+                        i -> development.developedOfOrigin(i).from(sheet);
+                all.put(measure, amounts(words.name(measure), latest));
+                all.put(List.of(measure), formulas(developed, Format.RATE, share));
             } else {
-                valuation
-                        .triangle(measure)
-                        .map(Triangle::latest)
-                        .ifSucceeded(
-                                latest -> all.put(measure, numbers(words.name(measure), amounts, Look.VALUE, latest)));
+                Result<Doubles> latest = valuation.triangle(measure).map(Triangle::latest);
+                latest.ifSucceeded(known -> all.put(measure, numbers(words.name(measure), amounts, Look.VALUE, known)));
             }
         }
         if (valuation.premium().succeeded()) {
@@ -164,14 +155,10 @@ final class UltimatesSheet {
                 && valuation.options().capeCodTrend() == 0
                 && valuation.options().capeCodDecay() == 1) {
             Function<Object, String> whole = column -> at(column, 0).span(sheet, origins, 1);
-            return Optional.of(i -> onPrior.apply(
-                    i,
-                    "%s*SUM(%s)/SUMPRODUCT(%s,%s)"
-                            .formatted(
-                                    cell("premium", i),
-                                    whole.apply(measure),
-                                    whole.apply(List.of(measure)),
-                                    whole.apply("premium"))));
+            return Optional.of(i -> {
+                String usedUp = "SUMPRODUCT(%s,%s)".formatted(whole.apply(List.of(measure)), whole.apply("premium"));
+                return onPrior.apply(i, "%s*SUM(%s)/%s".formatted(cell("premium", i), whole.apply(measure), usedUp));
+            });
         }
         return Optional.empty();
     }
@@ -182,11 +169,9 @@ final class UltimatesSheet {
         Measure main = valuation.data().main();
         if (keys.size() > 1) {
             for (MethodKey key : keys) {
-                Doubles shares = Doubles.tabulate(
-                        origins,
-                        i -> selected.selections().get(i) instanceof Selection.Weighted weighted
-                                ? weighted.share(key)
-                                : Double.NaN);
+                Doubles shares = Doubles.of(
+                        selected.selections(),
+                        one -> one instanceof Selection.Weighted weighted ? weighted.share(key) : Double.NaN);
                 all.put(List.of(key), numbers(words.get("report.weight", key), Format.PERCENT, Look.INPUT, shares));
             }
         }

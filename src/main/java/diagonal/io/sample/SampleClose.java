@@ -9,6 +9,7 @@ import diagonal.core.triangle.Place;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.Journal;
+import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.importing.RollForward;
@@ -30,11 +31,11 @@ public final class SampleClose {
     public static Study of(Words words) {
         StudyEditor editor = Journal.editor(Defaults.study(words));
         Book first = SampleStudy.book("close-2024");
+        List<Candidate> blocks = ImportPlan.propose(new Importer(first), Progress.IGNORED);
         editor.apply(
                 "action.import",
                 null,
-                study -> ImportPlan.apply(study, first, ImportPlan.propose(new Importer(first), Progress.IGNORED))
-                        .orElseThrow());
+                study -> ImportPlan.apply(study, first, blocks).orElseThrow());
         Segment liability = editor.study().segments().get(0);
         Axes axes = new PreparedData(liability).axes();
         BiConsumer<String, UnaryOperator<Segment>> edit =

@@ -3,6 +3,7 @@ package diagonal.io.sample;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.claims.LargeSelection;
 import diagonal.core.inflation.RandomPaths;
@@ -94,22 +95,21 @@ public final class SampleStudy {
         Book book = book("large-claims");
         Book wages = new Book(book.name(), null, List.of(book.sheet("Index").orElseThrow()));
         LargeClaims.Trend trend = LargeClaims.NONE.trend();
+        LargeSelection selection = trend.selection()
+                .withRule(LargeSelection.LargeRule.PER_PREMIUM)
+                .withRankedAt(1)
+                .withWithoutLargest(2);
+        ListingLayout layout = ListingLayout.guess(book).orElseThrow();
         return LargeClaims.NONE
-                .withListing(ListingLayout.guess(book)
-                        .flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED))
-                        .orElseThrow())
+                .withListing(ListingReader.read(book, layout, Progress.IGNORED).orElseThrow())
                 .withIndex(Vectors.series(wages, null).orElseThrow().get(0))
-                .withTrend(trend.withSelection(trend.selection()
-                        .withRule(LargeSelection.LargeRule.PER_PREMIUM)
-                        .withRankedAt(1)
-                        .withWithoutLargest(2)))
+                .withTrend(trend.withSelection(selection))
                 .withNote(words.get("sample.listing-note"));
     }
 
     private static Study add(Study study, Book book, String name, UnaryOperator<Segment> judgements) {
-        List<Candidate> blocks = ImportPlan.propose(new Importer(book), Progress.IGNORED).stream()
-                .map(block -> block.withSegment(name))
-                .toList();
+        List<Candidate> blocks =
+                Lists.map(ImportPlan.propose(new Importer(book), Progress.IGNORED), block -> block.withSegment(name));
         Study added = ImportPlan.apply(study, book, blocks).orElseThrow();
         return added.withSegment(added.segments().get(study.segments().size()).id(), judgements);
     }

@@ -1,5 +1,6 @@
 package diagonal.io.sheet;
 
+import diagonal.core.Lists;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,11 +18,7 @@ public record Book(String name, @Nullable Path file, List<Sheet> sheets) {
     }
 
     public Optional<Sheet> sheet(String sheetName) {
-        return sheets.stream()
-                .filter(sheet -> sheet.name().equals(sheetName))
-                .findFirst()
-                .or(() -> sheets.stream()
-                        .filter(sheet -> sheet.name().strip().equalsIgnoreCase(sheetName.strip()))
-                        .findFirst());
+        return Lists.first(sheets, sheet -> sheet.name().equals(sheetName))
+                .or(() -> Lists.first(sheets, sheet -> sheet.name().strip().equalsIgnoreCase(sheetName.strip())));
     }
 }

@@ -22,16 +22,14 @@ final class LegacySheets {
         Biff8EncryptionKey.setCurrentUserPassword(password.isEmpty() ? null : password);
         try (HSSFWorkbook workbook = new HSSFWorkbook(container.getRoot(), false)) {
             List<Sheet> sheets = new ArrayList<>();
+            boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
             for (int k = 0; k < workbook.getNumberOfSheets(); k++) {
                 progress.report((double) k / workbook.getNumberOfSheets());
                 HSSFSheet source = workbook.getSheetAt(k);
                 Sheet sheet = new Sheet(source.getSheetName());
                 for (Row row : source) {
                     for (Cell cell : row) {
-                        sheet.put(
-                                cell.getRowIndex(),
-                                cell.getColumnIndex(),
-                                stored(cell, workbook.getInternalWorkbook().isUsing1904DateWindowing()));
+                        sheet.put(cell.getRowIndex(), cell.getColumnIndex(), stored(cell, from1904));
                     }
                 }
                 sheets.add(sheet);

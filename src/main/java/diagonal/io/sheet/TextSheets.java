@@ -84,12 +84,8 @@ public final class TextSheets {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size(); column++) {
                     String cell = record.get(column);
-                    sheet.put(
-                            row,
-                            column,
-                            cell.length() <= 4 && labels.size() < 100_000
-                                    ? labels.computeIfAbsent(cell, same -> same)
-                                    : cell);
+                    boolean shared = cell.length() <= 4 && labels.size() < 100_000;
+                    sheet.put(row, column, shared ? labels.computeIfAbsent(cell, same -> same) : cell);
                 }
                 if (++row % 10_000 == 0) {
                     progress.report((double) record.getCharacterPosition() / text.length());

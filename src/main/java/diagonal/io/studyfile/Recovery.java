@@ -59,12 +59,11 @@ public final class Recovery implements AutoCloseable {
     /** The copies left by windows that are no longer running, newest first. */
     public List<Path> abandoned() {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.filter(file -> FileNotice.nameOf(file).endsWith(StudyFile.EXTENSION)
-                            && !OURS.contains(file)
-                            && isFree(lockOf(file)))
-                    .sorted(Comparator.comparingLong(
-                                    (Path file) -> file.toFile().lastModified())
-                            .reversed())
+            Comparator<Path> oldestFirst =
+                    Comparator.comparingLong(file -> file.toFile().lastModified());
+            return files.filter(file -> FileNotice.nameOf(file).endsWith(StudyFile.EXTENSION))
+                    .filter(file -> !OURS.contains(file) && isFree(lockOf(file)))
+                    .sorted(oldestFirst.reversed())
                     .toList();
         } catch (IOException e) {
             return List.of();

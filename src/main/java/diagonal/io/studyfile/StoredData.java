@@ -1,11 +1,11 @@
 package diagonal.io.studyfile;
 
-import static diagonal.io.studyfile.StoredValues.each;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.claims.Claim;
 import diagonal.core.claims.Listing;
 import diagonal.core.treaty.Losses;
@@ -88,7 +88,7 @@ final class StoredData {
         }
 
         Dataset restore() {
-            Axes axes = new Axes(each(rows, Row::origin), firstAge, step, ages, Axes.monthAfter(valuation));
+            Axes axes = new Axes(Lists.map(rows, Row::origin), firstAge, step, ages, Axes.monthAfter(valuation));
             for (int i = 0; i < rows.size(); i++) {
                 int last = rows.get(i).amounts().size() - 1;
                 if (last >= ages || !axes.isPast(i, last)) {
@@ -166,26 +166,29 @@ final class StoredData {
 
         Source restore() {
             CellRange cells = CellRange.parse(range).orElseThrow();
-            Layout layout = columns != null
-                    ? new Layout.Rows(
-                            cells, columns.origin(), columns.development(), columns.amount(), columns.filter())
-                    : labels != null
-                            ? new Layout.Vector(cells, labels, originsAcross)
-                            : new Layout.Block(cells, originsAcross);
-            return new Source(
-                    file,
-                    new Reading(
-                            sheet,
-                            title,
-                            layout,
-                            measure,
-                            basis,
-                            firstOrigin,
-                            firstAge,
-                            step,
-                            valuation,
-                            decimalMark,
-                            rangeChosen));
+            Reading reading = new Reading(
+                    sheet,
+                    title,
+                    layout(cells),
+                    measure,
+                    basis,
+                    firstOrigin,
+                    firstAge,
+                    step,
+                    valuation,
+                    decimalMark,
+                    rangeChosen);
+            return new Source(file, reading);
+        }
+
+        private Layout layout(CellRange cells) {
+            if (columns != null) {
+                return new Layout.Rows(
+                        cells, columns.origin(), columns.development(), columns.amount(), columns.filter());
+            }
+            return labels != null
+                    ? new Layout.Vector(cells, labels, originsAcross)
+                    : new Layout.Block(cells, originsAcross);
         }
     }
 
@@ -202,28 +205,34 @@ final class StoredData {
 
     record Rejection(int row, String cell, Listing.Fault fault) {}
 
-    record Cedant(String cedant, int year, double premium, double threshold) {}
+    record Cedant(String cedant, int year, double premium, double threshold) {
+        static Cedant of(Listing.CedantYear one) {
+            return new Cedant(one.cedant(), one.year(), one.premium(), one.threshold());
+        }
+
+        Listing.CedantYear restore() {
+            return new Listing.CedantYear(cedant, year, premium, threshold);
+        }
+    }
 
     record Claims(
             String source, List<OneClaim> claims, List<Rejection> rejected, boolean agesFromOne, List<Cedant> cedants) {
         static Claims of(Listing all) {
             return new Claims(
                     all.source(),
-                    each(all.claims(), OneClaim::of),
-                    each(all.rejected(), one -> new Rejection(one.row(), one.cell(), one.fault())),
+                    Lists.map(all.claims(), OneClaim::of),
+                    Lists.map(all.rejected(), one -> new Rejection(one.row(), one.cell(), one.fault())),
                     all.agesFromOne(),
-                    each(all.cedants(), one -> new Cedant(one.cedant(), one.year(), one.premium(), one.threshold())));
+                    Lists.map(all.cedants(), Cedant::of));
         }
 
         Listing restore() {
             return new Listing(
                     source,
-                    each(claims, OneClaim::restore),
-                    each(rejected, one -> new Listing.Rejection(one.row(), one.cell(), one.fault())),
+                    Lists.map(claims, OneClaim::restore),
+                    Lists.map(rejected, one -> new Listing.Rejection(one.row(), one.cell(), one.fault())),
                     agesFromOne,
-                    each(
-                            cedants,
-                            one -> new Listing.CedantYear(one.cedant(), one.year(), one.premium(), one.threshold())));
+                    Lists.map(cedants, Cedant::restore));
         }
     }
 
@@ -232,11 +241,14 @@ final class StoredData {
     record Observed(String source, List<Loss> losses, Map<Integer, Double> exposures) {
         static Observed of(Losses all) {
             return new Observed(
-                    all.source(), each(all.losses(), loss -> new Loss(loss.year(), loss.amount())), all.exposures());
+                    all.source(),
+                    Lists.map(all.losses(), loss -> new Loss(loss.year(), loss.amount())),
+                    all.exposures());
         }
 
         Losses restore() {
-            return new Losses(source, each(losses, loss -> new Losses.Loss(loss.year(), loss.amount())), exposures);
+            return new Losses(
+                    source, Lists.map(losses, loss -> new Losses.Loss(loss.year(), loss.amount())), exposures);
         }
     }
 }

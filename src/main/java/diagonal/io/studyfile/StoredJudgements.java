@@ -1,9 +1,9 @@
 package diagonal.io.studyfile;
 
-import static diagonal.io.studyfile.StoredValues.each;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.FactorChoice;
@@ -90,11 +90,10 @@ final class StoredJudgements {
                 return new Choice(null, new TypedUltimate(typed.ultimate(), typed.includesInflation(), typed.reason()));
             }
             Map<MethodKey, Double> all = ((Selection.Weighted) selection).weights();
-            return new Choice(
-                    each(
-                            all.entrySet(),
-                            one -> new Weight(one.getKey().id(), one.getKey().measure(), one.getValue())),
-                    null);
+            List<Weight> weights = Lists.map(
+                    all.entrySet(),
+                    one -> new Weight(one.getKey().id(), one.getKey().measure(), one.getValue()));
+            return new Choice(weights, null);
         }
 
         Selection restore() {

@@ -37,14 +37,19 @@ record StoredObject(ObjectNode json, String path, int format) {
         items.forEach(item -> array.add(store.apply(item).json));
         return this;
     }
+
+    /** Owners that are nothing but their settings. */
+    <O> StoredObject putOwners(String key, Collection<O> owners, Scope<O> scope) {
+        return putEach(key, owners, owner -> empty().putSettings(scope, owner));
+    }
+
     /** Made if need be. */
     StoredObject at(String keys) {
-        return keys.isEmpty()
-                ? this
-                : new StoredObject(
-                        json.withObject("/" + keys.replaceFirst("/$", ""), JsonNode.OverwriteMode.NONE, false),
-                        path + keys.replaceFirst("/?$", "/"),
-                        format);
+        if (keys.isEmpty()) {
+            return this;
+        }
+        ObjectNode inner = json.withObject("/" + keys.replaceFirst("/$", ""), JsonNode.OverwriteMode.NONE, false);
+        return new StoredObject(inner, path + keys.replaceFirst("/?$", "/"), format);
     }
 
     <O> StoredObject putSettings(Scope<O> scope, O owner) {

@@ -107,12 +107,8 @@ final class StoredStudy {
                 .put("id", treaty.id())
                 .put("name", treaty.name())
                 .putSettings(Scopes.TREATY, treaty)
-                .putEach(
-                        "generators",
-                        treaty.generators(),
-                        one -> StoredObject.empty().putSettings(Scopes.GENERATOR, one))
-                .putEach(
-                        "layers", treaty.sections(), one -> StoredObject.empty().putSettings(Scopes.LAYER, one));
+                .putOwners("generators", treaty.generators(), Scopes.GENERATOR)
+                .putOwners("layers", treaty.sections(), Scopes.LAYER);
     }
 
     private static Treaty treaty(StoredObject stored) {

@@ -38,7 +38,6 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.RecordComponent;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -173,10 +172,6 @@ public final class StoredValues {
             throw new IllegalArgumentException(
                     "'" + json + "' is not as the study file holds this setting: " + Damage.describe(e), e);
         }
-    }
-
-    static <A, B> List<B> each(Collection<A> values, Function<A, B> convert) {
-        return values.stream().map(convert).toList();
     }
 
     static IllegalArgumentException unknown(String kind) {

@@ -2,11 +2,11 @@ package diagonal.study.history;
 
 import diagonal.core.Code;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.triangle.Origin;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 
 /** A segment's results as they are signed or closed. NaN is a figure that could not be computed. */
 public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
@@ -51,20 +51,16 @@ public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
 
     /** Where a later calculation departs from these results. A figure that was unknown was never vouched for. */
     public List<Gap> gaps(Booked later) {
-        return Stream.concat(
-                        later.figures.keySet().stream().map(item -> new Gap(item, get(item), later.get(item))),
-                        ultimates.keySet().stream()
-                                .map(origin -> new Gap(origin, ultimate(origin), later.ultimate(origin))))
-                .filter(gap -> !Double.isNaN(gap.then()) && !agrees(gap.then(), gap.now()))
-                .toList();
+        List<Gap> ofFigures = Lists.map(later.figures.keySet(), item -> new Gap(item, get(item), later.get(item)));
+        List<Gap> ofOrigins =
+                Lists.map(ultimates.keySet(), origin -> new Gap(origin, ultimate(origin), later.ultimate(origin)));
+        List<Gap> all = Lists.concat(ofFigures, ofOrigins);
+        return Lists.filter(all, gap -> !Double.isNaN(gap.then()) && !agrees(gap.then(), gap.now()));
     }
 
     /** On the scale of the ultimate, since a reserve near nil is a difference of large amounts. */
     public boolean agrees(double then, double now) {
-        return Math.abs(then - now)
-                <= TOLERANCE
-                        * Math.max(
-                                Math.abs(then),
-                                Math.abs(Doubles.of(ultimates.values()).sum()));
+        double total = Doubles.of(ultimates.values()).sum();
+        return Math.abs(then - now) <= TOLERANCE * Math.max(Math.abs(then), Math.abs(total));
     }
 }

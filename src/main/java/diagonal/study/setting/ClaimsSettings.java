@@ -34,9 +34,6 @@ public final class ClaimsSettings {
     private static final Part<LargeClaims, Trend> TREND =
             CLAIMS.into("trend", LargeClaims::trend, LargeClaims::withTrend);
     private static final Part<LargeClaims, LargeSelection> LARGE = TREND.into(Trend::selection, Trend::withSelection);
-    private static final Predicate<LargeClaims> LISTED = claims -> claims.listing() != null;
-    private static final Predicate<LargeClaims> SEARCHED =
-            claims -> claims.rules().limits().isEmpty();
     private static final Predicate<LargeClaims> SELECTED =
             claims -> claims.trend().segment() == null;
     private static final Predicate<LargeClaims> BY_THRESHOLD = selectedBy(LargeSelection.LargeRule.THRESHOLD);
@@ -51,17 +48,17 @@ public final class ClaimsSettings {
             CLAIMS.optional("wage-growth", number(RATE), LargeClaims::growth, LargeClaims::withGrowth)
                     .storedAs("growth"),
             RULES.setting("drop-last-year", flag(), ClaimRules::dropLastYear, ClaimRules::withDropLastYear)
-                    .when(LISTED),
+                    .when(ClaimsSettings::hasListing),
             RULES.setting("ibner-threshold", number(SIZE), ClaimRules::ibnerThreshold, ClaimRules::withIbnerThreshold)
-                    .when(LISTED));
+                    .when(ClaimsSettings::hasListing));
     public static final List<Setting<LargeClaims, ?>> CLOSING = List.of(
             RULES.optional("closure", number(percent(0.5, 1)), ClaimRules::closure, ClaimRules::withClosure),
             RULES.setting("class-limits", numbers(SIZE, 0), ClaimRules::limits, ClaimRules::withLimits)
                     .storedAs("limits"),
             RULES.setting("grid-step", number(POSITIVE), ClaimRules::gridStep, ClaimRules::withGridStep)
-                    .when(SEARCHED),
+                    .when(ClaimsSettings::limitsAreSearched),
             RULES.optional("first-limit", number(POSITIVE), ClaimRules::firstLimit, ClaimRules::withFirstLimit)
-                    .when(SEARCHED),
+                    .when(ClaimsSettings::limitsAreSearched),
             RULES.optional("horizon", whole(1, ClaimRules.LONGEST), ClaimRules::horizon, ClaimRules::withHorizon));
     public static final Setting<LargeClaims, Doubles> PRIORITIES =
             CLAIMS.setting("priorities", numbers(SIZE, 1), LargeClaims::priorities, LargeClaims::withPriorities);
@@ -126,6 +123,14 @@ public final class ClaimsSettings {
             List.of(NOTE)));
 
     private ClaimsSettings() {}
+
+    private static boolean hasListing(LargeClaims claims) {
+        return claims.listing() != null;
+    }
+
+    private static boolean limitsAreSearched(LargeClaims claims) {
+        return claims.rules().limits().isEmpty();
+    }
 
     private static Predicate<LargeClaims> selectedBy(LargeSelection.LargeRule rule) {
         return SELECTED.and(claims -> claims.trend().selection().rule() == rule);

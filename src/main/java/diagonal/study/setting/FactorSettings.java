@@ -5,6 +5,7 @@ import static diagonal.study.setting.Values.flag;
 import static diagonal.study.setting.Values.numbered;
 import static diagonal.study.setting.Values.text;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.DevelopmentChoices;
@@ -59,8 +60,8 @@ public final class FactorSettings {
     private FactorSettings() {}
 
     private static List<Values.Line> excluded(Map<Place, String> notes, Notation notation) {
-        return notes.entrySet().stream()
-                .map(ratio -> new Values.Line(notation.name(ratio.getKey()), notation.name(true), ratio.getValue()))
-                .toList();
+        return Lists.map(
+                notes.entrySet(),
+                ratio -> new Values.Line(notation.name(ratio.getKey()), notation.name(true), ratio.getValue()));
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.study.setting;
 
+import diagonal.core.Lists;
 import diagonal.study.Study;
 import java.util.List;
 import java.util.Optional;
@@ -31,11 +32,7 @@ public record Scope<O>(String code, O blank, Function<Study, Stream<Owner<O>>> f
     }
 
     Scope<O> with(List<Setting<O, ?>> more) {
-        return new Scope<>(
-                code,
-                blank,
-                finder,
-                Stream.concat(settings.stream(), more.stream()).toList());
+        return new Scope<>(code, blank, finder, Lists.concat(settings, more));
     }
 
     public List<Owner<O>> owners(Study study) {

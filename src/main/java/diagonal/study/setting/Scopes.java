@@ -107,12 +107,8 @@ public final class Scopes {
                     all.set(index, item);
                     return into.replacing(write.apply(current, all));
                 };
-                owners.add(new Owner<>(
-                        treaty.id(),
-                        treaty.name(),
-                        Optional.of(k + 1),
-                        read.apply(treaty).get(k),
-                        put));
+                O value = read.apply(treaty).get(k);
+                owners.add(new Owner<>(treaty.id(), treaty.name(), Optional.of(k + 1), value, put));
             }
         }
         return owners.stream();

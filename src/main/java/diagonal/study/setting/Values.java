@@ -1,6 +1,7 @@
 package diagonal.study.setting;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.triangle.Age;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * The values that a setting allows, and their text.
@@ -40,8 +40,11 @@ public record Values<T>(
         return (value, notation) -> List.of(Line.of("", writer.apply(value, notation)));
     }
 
-    private static <T> T unreadable(String text, Notation.Reading reading) {
-        throw new IllegalArgumentException("'" + text + "' is not JSON, as the study file holds this setting");
+    /** Values that are listed entry by entry, and that cannot be read back from such a text. */
+    private static <T> Values<T> listedOnly(List<Class<?>> type, BiFunction<T, Notation, List<Line>> lister) {
+        return new Values<>(type, List.of(), lister, (text, reading) -> {
+            throw new IllegalArgumentException("'" + text + "' is not JSON, as the study file holds this setting");
+        });
     }
     /** Any value that a {@link Notation} can name. */
     public static <T> Values<T> of(Class<T> type) {
@@ -101,10 +104,9 @@ public record Values<T>(
     }
     /** A map from keys of this type. */
     public <K> Values<Map<K, T>> by(Class<K> key) {
-        BiFunction<Map<K, T>, Notation, List<Line>> entries = (all, notation) -> all.entrySet().stream()
-                .map(entry -> Line.of(notation.name(entry.getKey()), text(entry.getValue(), notation)))
-                .toList();
-        return new Values<>(List.of(Map.class, key, type.get(0)), List.of(), entries, Values::unreadable);
+        BiFunction<Map<K, T>, Notation, List<Line>> entries = (all, notation) -> Lists.map(
+                all.entrySet(), entry -> Line.of(notation.name(entry.getKey()), text(entry.getValue(), notation)));
+        return listedOnly(List.of(Map.class, key, type.get(0)), entries);
     }
 
     public Values<Set<T>> set() {
@@ -116,19 +118,13 @@ public record Values<T>(
     }
     /** One line for each item, under its title. */
     public Values<List<T>> list(BiFunction<T, Notation, Line> line) {
-        return new Values<>(
+        return listedOnly(
                 List.of(List.class, type.get(0)),
-                List.of(),
-                (all, notation) ->
-                        all.stream().map(item -> line.apply(item, notation)).toList(),
-                Values::unreadable);
+                (all, notation) -> Lists.map(all, item -> line.apply(item, notation)));
     }
     /** No text is no value. */
     public Values<Optional<T>> optional() {
-        List<Optional<T>> offered = options.isEmpty()
-                ? List.of()
-                : Stream.concat(Stream.of(Optional.<T>empty()), options.stream().map(Optional::of))
-                        .toList();
+        List<Optional<T>> offered = options.isEmpty() ? List.of() : Lists.noneOr(options);
         return new Values<>(
                 List.of(Optional.class, type.get(0)),
                 offered,
@@ -150,7 +146,7 @@ public record Values<T>(
     }
 
     public String text(T value, Notation notation) {
-        return notation.list(lines(value, notation).stream().map(Line::text).toList());
+        return notation.list(Lists.map(lines(value, notation), Line::text));
     }
 
     public T read(String text, Notation.Reading reading) {
@@ -158,12 +154,10 @@ public record Values<T>(
     }
 
     private String joined(Collection<T> items, Notation notation) {
-        return notation.list(items.stream().map(item -> text(item, notation)).toList());
+        return notation.list(Lists.map(items, item -> text(item, notation)));
     }
 
     private List<T> split(String text, int fewest, Notation.Reading reading) {
-        return reading.items(text, fewest).stream()
-                .map(item -> read(item, reading))
-                .toList();
+        return Lists.map(reading.items(text, fewest), item -> read(item, reading));
     }
 }

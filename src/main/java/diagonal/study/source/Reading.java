@@ -37,4 +37,9 @@ public record Reading(
     public static Reading of(String sheet, String title, Layout layout, Measure measure) {
         return new Reading(sheet, title, layout, measure, null, null, null, null, null, null, false);
     }
+
+    /** Such as Paid!B4:K13. */
+    public String address() {
+        return sheet + "!" + layout.range();
+    }
 }

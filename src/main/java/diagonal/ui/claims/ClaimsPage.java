@@ -3,12 +3,12 @@ package diagonal.ui.claims;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.claims.Claim;
 import diagonal.core.claims.Listing;
 import diagonal.core.inflation.EconomicSeries;
-import diagonal.core.inflation.Scenario;
 import diagonal.exhibit.claims.ClosingExhibits;
 import diagonal.exhibit.claims.ListingExhibits;
 import diagonal.exhibit.claims.PricingExhibits;
@@ -22,6 +22,7 @@ import diagonal.study.Study;
 import diagonal.study.setting.ClaimsSettings;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
+import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Fields;
@@ -69,7 +70,7 @@ public final class ClaimsPage extends Page {
     }
 
     private static ClaimsValuation valuation(View view) {
-        return new ClaimsValuation(view.study(), view.progress());
+        return new ClaimsValuation(view.whole(), view.progress());
     }
 
     private ListingExhibits listing(View view) {
@@ -106,35 +107,31 @@ public final class ClaimsPage extends Page {
             form.heading("claims.triangles");
             form.text("claims.only", viewing(onlyCedants), false);
             form.typed("claims.splits", Values.numbers(Range.SIZE, 0), viewing(splits));
-            form.buttons(form.button("claims.make-segments", this::makeSegments));
+            form.action("claims.make-segments", this::makeSegments);
         });
-        return Styled.tiled(
-                1,
-                Styled.beside(
-                        0.55,
-                        card("preparation", view -> listing(view).preparation()),
-                        card("rejected", view -> listing(view).rejected())),
-                Styled.beside(
-                        0.55,
-                        card("largest", view -> listing(view).largest())
-                                .onLink(id -> viewing(claim).change("claims.show", old -> (String) id)),
-                        card("history", view -> listing(view).history(requireNonNull(claim.get())))));
+        Node preparation = card("preparation", view -> listing(view).preparation());
+        Node rejected = card("rejected", view -> listing(view).rejected());
+        ExhibitCard largest = card("largest", view -> listing(view).largest());
+        largest.onLink(id -> viewing(claim).set("claims.show", (String) id));
+        Node history = card("history", view -> listing(view).history(requireNonNull(claim.get())));
+        return Styled.column(Styled.beside(0.55, preparation, rejected), Styled.beside(0.55, largest, history));
     }
 
     private void importIndex() {
-        desk.read(
-                book -> Vectors.series(book, null),
-                all -> desk.prompts()
-                        .choose(words.get("setting.wage-index"), all, EconomicSeries::name)
-                        .ifPresent(series -> choices.change("claims.import-index", old -> old.withIndex(series))));
+        desk.read(book -> Vectors.series(book, null), this::chooseIndex);
+    }
+
+    private void chooseIndex(List<EconomicSeries> all) {
+        desk.prompts()
+                .choose(words.get("setting.wage-index"), all, EconomicSeries::name)
+                .ifPresent(series -> choices.change("claims.import-index", old -> old.withIndex(series)));
     }
 
     private void importCedants() {
         Lens<Optional<Listing>> listing = choices.optional(LargeClaims::listing, LargeClaims::withListing);
-        desk.read(
-                ListingReader::cedants,
-                cedants ->
-                        listing.change("claims.import-cedants", old -> old.map(known -> known.withCedants(cedants))));
+        desk.read(ListingReader::cedants, cedants -> {
+            listing.change("claims.import-cedants", old -> old.map(known -> known.withCedants(cedants)));
+        });
     }
     /** Names between semicolons, each of which the listing must have. */
     private Set<String> cedants(String text) {
@@ -154,9 +151,8 @@ public final class ClaimsPage extends Page {
 
     private void makeSegments() {
         Set<String> only = cedants(requireNonNull(onlyCedants.get()));
-        List<Claim> claims = requireNonNull(choices.get().listing()).claims().stream()
-                .filter(one -> only.isEmpty() || only.contains(one.cedant()))
-                .toList();
+        List<Claim> claims = Lists.filter(
+                requireNonNull(choices.get().listing()).claims(), one -> only.isEmpty() || only.contains(one.cedant()));
         String name = (words.get("page.claims") + " " + String.join(", ", new TreeSet<>(only))).strip();
         Doubles bands = requireNonNull(splits.get());
         desk.inBackground(
@@ -170,89 +166,72 @@ public final class ClaimsPage extends Page {
             desk.prompts().problem(ImportNotice.TOO_MANY_SEGMENTS.with());
             return;
         }
-        session.study()
-                .change(
-                        "claims.make-segments",
-                        study -> made.stream().reduce(study, Study::adding, (first, second) -> second));
-        List<Segment> all = session.study().get().segments();
-        session.select(all.get(all.size() - 1));
+        session.edit(
+                "claims.make-segments", study -> made.stream().reduce(study, Study::adding, (first, second) -> second));
+        session.selectLast();
         desk.goTo(Segment.Topic.DATA, null, null);
     }
 
     private Node closingStep() {
         fields.add(ClaimsSettings.CLOSING);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.35,
                 card("classes", view -> closing(view).classes()),
-                Styled.tiled(
-                        2,
-                        card("closing", view -> closing(view).closingCurves()),
-                        card("search", view -> closing(view).search())));
+                card("closing", view -> closing(view).closingCurves()),
+                card("search", view -> closing(view).search()));
     }
 
     private Node patternStep() {
-        form.choice(
-                "claims.patterns",
-                () -> List.of(ClosingExhibits.PatternsBy.values()),
-                words::name,
-                viewing(patternsBy),
-                true);
+        List<ClosingExhibits.PatternsBy> groupings = List.of(ClosingExhibits.PatternsBy.values());
+        form.wideChoice("claims.patterns", () -> groupings, words::name, viewing(patternsBy));
         fields.add(ClaimsSettings.PRIORITIES);
-        return Styled.beside(
-                0.42,
-                card("patterns", view -> closing(view).patterns(requireNonNull(patternsBy.get()))),
-                Styled.tiled(
-                        1,
-                        card("effect-paid", view -> pricing(view).inflation(false)),
-                        card("effect-complete", view -> pricing(view).inflation(true))));
+        Node patterns = card("patterns", view -> closing(view).patterns(requireNonNull(patternsBy.get())));
+        Node paid = card("effect-paid", view -> pricing(view).inflation(false));
+        Node complete = card("effect-complete", view -> pricing(view).inflation(true));
+        return Styled.beside(0.42, patterns, Styled.column(paid, complete));
     }
 
     private Node comparisonStep() {
         fields.add(ClaimsSettings.PRIORITIES);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.45,
                 card("comparison", view -> pricing(view).comparison()),
-                Styled.tiled(
-                        2,
-                        card("scatter", view -> pricing(view).scatter()),
-                        card("robustness", view -> pricing(view).robustness())));
+                card("scatter", view -> pricing(view).scatter()),
+                card("robustness", view -> pricing(view).robustness()));
     }
 
     private Node indexingStep() {
         fields.add(ClaimsSettings.TARGET_YEAR);
         fields.add(ClaimsSettings.PRIORITIES);
         form.text("claims.show", viewing(claim), false);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.42,
                 card("restated", view -> listing(view).restated()),
-                Styled.tiled(
-                        2,
-                        card("ibner", view -> listing(view).factors()),
-                        card("indexed", view -> listing(view).indexedHistory(requireNonNull(claim.get())))));
+                card("ibner", view -> listing(view).factors()),
+                card("indexed", view -> listing(view).indexedHistory(requireNonNull(claim.get()))));
     }
 
     private Node growthStep() {
         fields.segmentChoice(ClaimsSettings.COST_SEGMENT);
         fields.add(ClaimsSettings.SELECTION);
-        Lens<String> leftOut = choices.at(ClaimsSettings.WITHOUT_CEDANTS)
-                .at(names -> String.join("; ", names), (old, text) -> cedants(text));
+        Lens<String> leftOut =
+                choices.at(ClaimsSettings.WITHOUT_CEDANTS).as(names -> String.join("; ", names), this::cedants);
         form.text("setting.without-cedants", leftOut, false)
                 .when(() -> choices.get().trend().segment() == null);
         fields.add(ClaimsSettings.GROWTH);
-        form.buttons(form.button("claims.make-scenario", this::makeScenario))
-                .when(() -> session.current().isPresent()
-                        && new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED))
-                                .isCost());
-        return Styled.stacked(
-                0.52,
-                Styled.beside(
-                        0.6,
-                        card("growth", view -> growth(view).rates())
-                                .onLink(reading -> choices.change(
-                                        "setting.growth-of",
-                                        old -> old.withTrend(old.trend().withReading((LargeClaims.GrowthOf) reading)))),
-                        card("growth-chart", view -> growth(view).chart())),
-                card("averages", view -> growth(view).triangle()));
+        form.action("claims.make-scenario", this::makeScenario)
+                .when(() -> session.current().isPresent() && growthIsOfCost());
+        Lens<LargeClaims.Trend> trend = choices.at(LargeClaims::trend, LargeClaims::withTrend);
+        ExhibitCard rates = card("growth", view -> growth(view).rates());
+        rates.onLink(
+                reading -> trend.change("setting.growth-of", old -> old.withReading((LargeClaims.GrowthOf) reading)));
+        Node chart = card("growth-chart", view -> growth(view).chart());
+        Node averages = card("averages", view -> growth(view).triangle());
+        return Styled.stacked(0.52, Styled.beside(0.6, rates, chart), averages);
+    }
+
+    private boolean growthIsOfCost() {
+        return new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED)).isCost();
     }
 
     /** The segment on the toolbar takes it at once, and one undo takes both back. */
@@ -260,23 +239,17 @@ public final class ClaimsPage extends Page {
         Valuation now = session.valuation();
         int segment = session.segment().get().id();
         int year = session.currentValuation().axes().valuationDate().getYear();
-        String name = Study.unusedName(
-                words.get("claims.superimposed"),
-                now.study().scenarios().stream().map(Scenario::name).toList());
+        String name =
+                Study.unusedName(words.get("claims.superimposed"), now.study().scenarioNames());
         desk.inBackground(
                 "job.reading",
                 progress ->
                         new ClaimsValuation(now, progress).superimposed().flatMap(found -> found.scenario(name, year)),
-                scenario -> session.study()
-                        .change(
-                                "claims.make-scenario",
-                                study -> study.adding(scenario).withSegment(segment, one -> one.withScenario(name))));
+                scenario -> session.edit("claims.make-scenario", study -> study.addingFor(segment, scenario)));
     }
 
     @Override
     protected List<Warning> segmentWarnings(View view) {
-        return valuation(view).notices().stream()
-                .map(notice -> new Warning(Segment.Topic.CLAIMS, null, notice))
-                .toList();
+        return Lists.map(valuation(view).notices(), notice -> new Warning(Segment.Topic.CLAIMS, null, notice));
     }
 }

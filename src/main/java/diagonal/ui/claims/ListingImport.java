@@ -58,14 +58,17 @@ public final class ListingImport {
     }
 
     private Map.Entry<Optional<Integer>, String> option(Optional<Integer> column) {
-        return Map.entry(
-                column,
-                column.map(at -> "%s: %s (%s…)"
-                                .formatted(
-                                        CellRange.columnName(at),
-                                        layout.sheet().text(layout.headingRow(), at),
-                                        layout.sheet().text(layout.headingRow() + 1, at)))
-                        .orElse(words.get("term.none")));
+        return Map.entry(column, column.map(this::describe).orElse(words.get("term.none")));
+    }
+
+    private String describe(int column) {
+        String heading = layout.sheet().text(layout.headingRow(), column);
+        String firstValue = layout.sheet().text(layout.headingRow() + 1, column);
+        return "%s: %s (%s…)".formatted(CellRange.columnName(column), heading, firstValue);
+    }
+
+    private ListingLayout onSheet(ListingLayout old, Sheet sheet) {
+        return ListingLayout.guess(new Book(book.name(), null, List.of(sheet))).orElse(old);
     }
 
     private List<Map.Entry<Optional<Integer>, String>> options() {
@@ -84,28 +87,16 @@ public final class ListingImport {
             layout = changed;
             check.run();
         });
-        form.choice(
-                "claims.sheet",
-                book::sheets,
-                Sheet::name,
-                mapping.at(
-                        ListingLayout::sheet,
-                        (old, sheet) -> ListingLayout.guess(new Book(book.name(), null, List.of(sheet)))
-                                .orElse(old)),
-                false);
+        form.choice("claims.sheet", book::sheets, Sheet::name, mapping.at(ListingLayout::sheet, this::onSheet));
         form.typed(
                 "claims.heading-row",
                 Values.whole(0, 1000),
                 mapping.at(one -> one.headingRow() + 1, (old, row) -> ListingLayout.at(old.sheet(), row - 1)));
         for (ListingColumn role : ROLES) {
+            Lens<Optional<Integer>> column = mapping.at(
+                    one -> Optional.ofNullable(one.columns().get(role)), (old, picked) -> old.with(role, picked));
             form.choice(
-                    Words.key(role),
-                    this::options,
-                    Map.Entry::getValue,
-                    mapping.at(
-                            one -> option(Optional.ofNullable(one.columns().get(role))),
-                            (old, picked) -> old.with(role, picked.getKey())),
-                    false);
+                    Words.key(role), this::options, Map.Entry::getValue, column.as(this::option, Map.Entry::getKey));
         }
         form.remark(() -> words.name(ImportNotice.LISTING_INCOMPLETE.with()));
         form.widen(280);
@@ -118,13 +109,14 @@ public final class ListingImport {
 
     /** The pages show nothing without a segment, so an empty study also gets the listing's triangles. */
     private void keep(Listing listing) {
-        desk.session().study().change("claims.import", study -> {
+        desk.session().edit("claims.import", study -> {
             Study listed = study.withLargeClaims(study.largeClaims().withListing(listing));
-            return study.segments().isEmpty()
-                    ? listed.adding(LargeClaims.segments(
-                                    words.get("page.claims"), listing.claims(), Doubles.EMPTY, words::compact)
-                            .get(0))
-                    : listed;
+            if (!study.segments().isEmpty()) {
+                return listed;
+            }
+            String name = words.get("page.claims");
+            List<Segment> made = LargeClaims.segments(name, listing.claims(), Doubles.EMPTY, words::compact);
+            return listed.adding(made.get(0));
         });
         desk.goTo(Segment.Topic.CLAIMS, null, null);
     }

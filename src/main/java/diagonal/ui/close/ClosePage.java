@@ -2,6 +2,7 @@ package diagonal.ui.close;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Notice;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
@@ -41,54 +42,25 @@ public final class ClosePage extends Page {
         tile("value", view -> portfolio(view).presentValue());
         tile("signed", view -> portfolio(view).signed());
         reviewFields();
-        step(
-                "step.portfolio",
-                () -> Styled.stacked(
-                        0.55,
-                        bySegment("portfolio", view -> portfolio(view).portfolio()),
-                        Styled.beside(
-                                0.42,
-                                card("portfolio-chart", view -> portfolio(view).chart()),
-                                card("sign-offs", view -> portfolio(view).signOffs()))));
-        step(
-                "step.roll",
-                () -> Styled.stacked(
-                        0.42,
-                        bySegment("findings", view -> portfolio(view).findings()),
-                        Styled.tiled(
-                                2,
-                                card("restated", view -> portfolio(view).restated()),
-                                card("ultimates", view -> portfolio(view).ultimates(view.segment())))));
-        step(
-                "step.experience",
-                () -> Styled.stacked(
-                        0.7,
-                        Styled.beside(
-                                0.7,
-                                card("experience", view -> change(view).byOrigin(view.segment())),
-                                card("surprise", view -> change(view).residuals(view.segment()))),
-                        bySegment("experience-segments", view -> change(view).experienceBySegment())));
+        step("step.portfolio", this::overview);
+        step("step.roll", this::roll);
+        step("step.experience", this::experience);
         step("step.change", this::analysisOfChange);
         step("step.back-test", this::backTest);
-        step(
-                "step.journal",
-                () -> card(
-                        "journal",
-                        view -> Journal.table(
-                                words, view.study().study().history().journal())));
+        step("step.journal", () -> card("journal", this::journal));
         form.note(session.note(Segment.Topic.CLOSE));
     }
 
     private static PortfolioExhibits portfolio(View view) {
-        return new PortfolioExhibits(view.words(), view.study(), view.progress());
+        return new PortfolioExhibits(view.words(), view.whole(), view.progress());
     }
 
     private static ChangeExhibits change(View view) {
-        return new ChangeExhibits(view.words(), view.study(), view.progress());
+        return new ChangeExhibits(view.words(), view.whole(), view.progress());
     }
 
     private static BackTestExhibits test(View view) {
-        return new BackTestExhibits(view.words(), view.study(), view.segment(), view.progress());
+        return new BackTestExhibits(view.words(), view.whole(), view.segment(), view.progress());
     }
 
     /** A click on a row chooses its segment. */
@@ -109,20 +81,45 @@ public final class ClosePage extends Page {
     private void reviewFields() {
         Reviews reviews = new Reviews(desk);
         form.heading("close.next");
-        form.buttons(form.button("close.roll", new RollDialog(desk)::start));
-        form.buttons(form.button("close.sample", desk::openCloseSample))
+        form.action("close.roll", new RollDialog(desk)::start);
+        form.action("close.sample", desk::openCloseSample)
                 .when(() -> session.study().get().history().closes().isEmpty());
         form.heading("close.review");
         form.remark(() -> signOff()
                 .map(signed -> words.get(
                         "close.signed-by", segment().name(), signed.stamp().user(), Journal.time(signed.stamp())))
                 .orElseGet(() -> words.get("close.is-open", segment().name())));
-        form.buttons(form.button("close.sign", () -> reviews.sign(List.of(segment()))))
+        form.action("close.sign", () -> reviews.sign(List.of(segment())))
                 .when(() -> signOff().isEmpty());
-        form.buttons(form.button("close.reopen", () -> reviews.reopen(segment())))
+        form.action("close.reopen", () -> reviews.reopen(segment()))
                 .when(() -> signOff().isPresent());
-        form.buttons(form.button("close.sign-all", () -> reviews.sign(reviews.open())))
+        form.action("close.sign-all", () -> reviews.sign(reviews.open()))
                 .when(() -> reviews.open().size() > 1);
+    }
+
+    private Node overview() {
+        Node table = bySegment("portfolio", view -> portfolio(view).portfolio());
+        Node chart = card("portfolio-chart", view -> portfolio(view).chart());
+        Node signOffs = card("sign-offs", view -> portfolio(view).signOffs());
+        return Styled.stacked(0.55, table, Styled.beside(0.42, chart, signOffs));
+    }
+
+    private Node roll() {
+        Node findings = bySegment("findings", view -> portfolio(view).findings());
+        Node restated = card("restated", view -> portfolio(view).restated());
+        Node ultimates = card("ultimates", view -> portfolio(view).ultimates(view.segment()));
+        return Styled.overRow(0.42, findings, restated, ultimates);
+    }
+
+    private Node experience() {
+        Node origins = card("experience", view -> change(view).byOrigin(view.segment()));
+        Node surprise = card("surprise", view -> change(view).residuals(view.segment()));
+        Node segments = bySegment("experience-segments", view -> change(view).experienceBySegment());
+        return Styled.stacked(0.7, Styled.beside(0.7, origins, surprise), segments);
+    }
+
+    private Exhibit journal(View view) {
+        return Journal.table(words, view.study().history().journal());
     }
 
     private @Nullable Segment scope(View view) {
@@ -133,34 +130,26 @@ public final class ClosePage extends Page {
         form.heading("step.change");
         form.choice("close.explained", List.of(Explained.values()), viewing(explained));
         form.check("close.all-segments", viewing(allSegments));
-        return Styled.stacked(
-                0.68,
-                Styled.tiled(
-                        2,
-                        card("steps", view -> change(view).steps(scope(view))),
-                        card("waterfall", view -> change(view).chart(scope(view), requireNonNull(explained.get())))),
-                bySegment("change-segments", view -> change(view).bySegment(requireNonNull(explained.get()))));
+        Node steps = card("steps", view -> change(view).steps(scope(view)));
+        Node waterfall = card("waterfall", view -> change(view).chart(scope(view), requireNonNull(explained.get())));
+        Node segments = bySegment("change-segments", view -> change(view).bySegment(requireNonNull(explained.get())));
+        return Styled.stacked(0.68, Styled.row(steps, waterfall), segments);
     }
 
     private Node backTest() {
         form.heading("step.back-test");
         studyFields.add(StudySettings.TESTED_DIAGONALS);
-        return Styled.stacked(
-                0.58,
-                Styled.tiled(
-                        2,
-                        card("ranking", view -> test(view).ranking()),
-                        card("test-chart", view -> test(view).chart())),
-                card("diagonals", view -> test(view).byDiagonal()));
+        Node ranking = card("ranking", view -> test(view).ranking());
+        Node chart = card("test-chart", view -> test(view).chart());
+        Node diagonals = card("diagonals", view -> test(view).byDiagonal());
+        return Styled.stacked(0.58, Styled.row(ranking, chart), diagonals);
     }
 
     @Override
     protected List<Warning> segmentWarnings(View view) {
-        return Stream.concat(
-                        new Booking(view.study())
-                                .notices(view.segment(), view.progress()).stream()
-                                        .map(notice -> new Warning(Segment.Topic.CLOSE, null, notice)),
-                        super.segmentWarnings(view).stream())
+        List<Notice> notices = new Booking(view.whole()).notices(view.segment(), view.progress());
+        Stream<Warning> ofClose = notices.stream().map(notice -> new Warning(Segment.Topic.CLOSE, null, notice));
+        return Stream.concat(ofClose, super.segmentWarnings(view).stream())
                 .distinct()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package diagonal.ui.close;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
@@ -7,6 +8,7 @@ import diagonal.study.History;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
+import diagonal.study.history.Booked;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import diagonal.ui.page.Desk;
@@ -24,60 +26,58 @@ record Reviews(Desk desk) {
 
     List<Segment> open() {
         Study study = editor().study();
-        return study.segments().stream()
-                .filter(segment -> study.history().signOff(segment).isEmpty())
-                .toList();
+        return Lists.filter(
+                study.segments(), segment -> study.history().signOff(segment).isEmpty());
     }
 
     /** The figures are worked out first, so that the question shows what is being signed. */
     void sign(List<Segment> segments) {
         Valuation valuation = desk.session().valuation();
+        Booking booking = new Booking(valuation);
         desk.inBackground(
                 "job.valuing",
-                progress -> Result.all(segments.stream()
-                        .map(segment -> new Booking(valuation).toSign(segment, progress))
-                        .toList()),
-                results -> {
-                    Words words = desk.words();
-                    String question = words.get(
-                            "close.ask-sign",
-                            segments.size() == 1
-                                    ? segments.get(0).name()
-                                    : words.get("close.open-segments", segments.size()),
-                            words.amount(Portfolio.of(valuation, Progress.IGNORED)
-                                    .among(segments)
-                                    .reserve()
-                                    .value()),
-                            segments.stream()
-                                    .mapToInt(segment -> new Booking(valuation)
-                                            .warnings(segment)
-                                            .size())
-                                    .sum());
-                    desk.prompts().text(question, "").ifPresent(note -> {
-                        if (!editor().study().equals(valuation.study())) {
-                            desk.prompts().tell(words.get("close.changed-meanwhile"));
-                            return;
-                        }
-                        Stamp stamp = editor().stamp();
-                        editor().review("close.sign", note, history -> {
-                            History signed = history;
-                            for (int k = 0; k < segments.size(); k++) {
-                                signed = signed.signing(segments.get(k), new SignOff(stamp, note, results.get(k)));
-                            }
-                            return signed;
-                        });
-                    });
-                });
+                progress -> Result.all(Lists.map(segments, segment -> booking.toSign(segment, progress))),
+                results -> confirm(valuation, segments, results));
+    }
+
+    private void confirm(Valuation valuation, List<Segment> segments, List<Booked> results) {
+        desk.prompts().text(question(valuation, segments), "").ifPresent(note -> {
+            if (editor().study().equals(valuation.study())) {
+                sign(segments, results, note);
+            } else {
+                desk.prompts().tell(desk.words().get("close.changed-meanwhile"));
+            }
+        });
+    }
+
+    private String question(Valuation valuation, List<Segment> segments) {
+        Words words = desk.words();
+        String what = segments.size() == 1 ? segments.get(0).name() : words.get("close.open-segments", segments.size());
+        Portfolio signed = Portfolio.of(valuation, Progress.IGNORED).among(segments);
+        Booking booking = new Booking(valuation);
+        int warnings =
+                segments.stream().map(booking::warnings).mapToInt(List::size).sum();
+        return words.get("close.ask-sign", what, words.amount(signed.reserve().value()), warnings);
+    }
+
+    private void sign(List<Segment> segments, List<Booked> results, String note) {
+        Stamp stamp = editor().stamp();
+        editor().review("close.sign", note, history -> {
+            History signed = history;
+            for (int k = 0; k < segments.size(); k++) {
+                signed = signed.signing(segments.get(k), new SignOff(stamp, note, results.get(k)));
+            }
+            return signed;
+        });
     }
 
     void reopen(Segment segment) {
-        desk.prompts()
-                .text(desk.words().get("close.ask-reason", segment.name()), "")
-                .ifPresent(reason -> {
-                    if (reason.isEmpty()) {
-                        throw new Refusal(desk.words().get("close.needs-reason"));
-                    }
-                    editor().review("close.reopen", reason, history -> history.reopening(segment));
-                });
+        String question = desk.words().get("close.ask-reason", segment.name());
+        desk.prompts().text(question, "").ifPresent(reason -> {
+            if (reason.isEmpty()) {
+                throw new Refusal(desk.words().get("close.needs-reason"));
+            }
+            editor().review("close.reopen", reason, history -> history.reopening(segment));
+        });
     }
 }

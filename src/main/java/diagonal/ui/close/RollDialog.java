@@ -2,7 +2,9 @@ package diagonal.ui.close;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
@@ -21,7 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
 import javafx.scene.control.ButtonType;
@@ -38,22 +40,22 @@ public record RollDialog(Desk desk) {
     }
 
     private void add(List<Book> earlier) {
-        desk.readBook(
-                book -> attempt(Stream.concat(earlier.stream(), Stream.of(book)).toList()));
+        desk.readBook(book -> attempt(Lists.append(earlier, book)));
     }
 
     private void attempt(List<Book> books) {
         Session session = desk.session();
         Valuation valuation = session.valuation();
         Stamp stamp = session.editor().stamp();
-        desk.inBackground(
-                "job.reading", progress -> Result.success(RollForward.of(valuation, books, stamp, progress)), roll -> {
-                    if (session.editor().study().equals(valuation.study())) {
-                        review(roll, books);
-                    } else {
-                        attempt(books);
-                    }
-                });
+        Function<Progress, Result<RollForward>> rolling =
+                progress -> Result.success(RollForward.of(valuation, books, stamp, progress));
+        desk.inBackground("job.reading", rolling, roll -> {
+            if (session.editor().study().equals(valuation.study())) {
+                review(roll, books);
+            } else {
+                attempt(books);
+            }
+        });
     }
 
     private Node newSegments(List<String> names, Set<String> declined) {
@@ -84,8 +86,7 @@ public record RollDialog(Desk desk) {
                 continues ? words.get("close.continues", names) : words.name(RollNotice.DOES_NOT_CONTINUE.with(names)));
         VBox content = new VBox(8, verdict);
         content.setPrefWidth(720);
-        List<Notice> details = Stream.concat(roll.differences().stream(), roll.notices().stream())
-                .toList();
+        List<Notice> details = Lists.concat(roll.differences(), roll.notices());
         if (!details.isEmpty()) {
             TextArea list = Styled.growing(new TextArea(
                     words.names(details).stream().map(text -> "• " + text).collect(joining("\n"))));
@@ -98,9 +99,8 @@ public record RollDialog(Desk desk) {
         }
         if (!roll.cells().isEmpty()) {
             ExhibitCard cells = Styled.growing(new ExhibitCard(words, prompts));
-            cells.show(AuditExhibits.changedCells(
-                            words, words.get("refresh.changes", roll.cells().size()), roll.cells())
-                    .build());
+            String title = words.get("refresh.changes", roll.cells().size());
+            cells.show(AuditExhibits.changedCells(words, title, roll.cells()).build());
             cells.setPrefHeight(220);
             content.getChildren().add(cells);
         }
@@ -125,7 +125,7 @@ public record RollDialog(Desk desk) {
         if (answer == ButtonData.OTHER) {
             add(books);
         } else if (answer != ButtonData.CANCEL_CLOSE) {
-            desk.session().study().change("close.roll", old -> roll.without(declined));
+            desk.session().edit("close.roll", old -> roll.without(declined));
             desk.detachFile();
             desk.goTo(Segment.Topic.CLOSE, null, ClosePage.ROLL_TAB);
         }

@@ -45,30 +45,12 @@ public final class ConstructionPage extends Page {
                     form.button("action.import", desk::importFile),
                     form.button("construction.import", this::importTable));
         });
-        step(
-                "step.allocation",
-                () -> Styled.tiled(
-                        1,
-                        card("allocation", view -> reserves(view).allocation()),
-                        card("aged", view -> reserves(view).agedTriangle())));
+        step("step.allocation", this::allocation);
         step("step.aged", this::factors);
-        step(
-                "step.reserves",
-                () -> Styled.stacked(
-                        0.6,
-                        Styled.tiled(
-                                2,
-                                card("outstanding", view -> reserves(view).byOccurrence()),
-                                card("to-come", view -> reserves(view).byOpening())),
-                        card("by-opening", view -> reserves(view).chart())));
+        step("step.reserves", this::reserveTables);
         step("step.one-year", () -> simulated(this::oneYear));
-        step(
-                "step.alternatives",
-                () -> Styled.stacked(
-                        0.35,
-                        simulated(() -> card("alternatives", view -> year(view).alternatives())),
-                        card("residuals", view -> reserves(view).residuals())));
-        step("step.portfolio", () -> card("portfolio", view -> new AuditExhibits(words, view.study()).summary()));
+        step("step.alternatives", this::alternatives);
+        step("step.portfolio", () -> card("portfolio", view -> new AuditExhibits(words, view.whole()).summary()));
         form.heading("page.inflation");
         new ScenarioFields(form, desk).path();
         form.note(session.note(Segment.Topic.CONSTRUCTION));
@@ -97,32 +79,41 @@ public final class ConstructionPage extends Page {
         }
     }
 
+    private Node allocation() {
+        Node allocation = card("allocation", view -> reserves(view).allocation());
+        return Styled.column(allocation, card("aged", view -> reserves(view).agedTriangle()));
+    }
+
+    private Node reserveTables() {
+        Node outstanding = card("outstanding", view -> reserves(view).byOccurrence());
+        Node toCome = card("to-come", view -> reserves(view).byOpening());
+        Node chart = card("by-opening", view -> reserves(view).chart());
+        return Styled.stacked(0.6, Styled.row(outstanding, toCome), chart);
+    }
+
+    private Node alternatives() {
+        Node alternatives =
+                simulated(() -> card("alternatives", view -> year(view).alternatives()));
+        return Styled.stacked(
+                0.35, alternatives, card("residuals", view -> reserves(view).residuals()));
+    }
+
     private Node factors() {
         FactorFields fields = new FactorFields(form, session);
         form.when(this::applies, () -> {
-            form.choice(
-                    "construction.triangle",
-                    () -> PROJECTED,
-                    words::name,
-                    Lens.of(session::measure, session::show),
-                    true);
+            form.wideChoice(
+                    "construction.triangle", () -> PROJECTED, words::name, Lens.of(session::measure, session::show));
             fields.average();
             fields.extremes();
             fields.tail();
-            form.buttons(form.button(
-                    "page.diagnostics", () -> desk.goTo(Segment.Topic.DIAGNOSTICS, session.measure(), null)));
+            form.action("page.diagnostics", () -> desk.goTo(Segment.Topic.DIAGNOSTICS, session.measure(), null));
         });
-        return Styled.stacked(
-                0.68,
-                grid(
-                        "ratios",
-                        ratios.grid(),
-                        view -> isCover(view.segment()) ? RatioGrid.content(view) : GridContent.EMPTY),
-                Styled.tiled(
-                        2,
-                        Stream.of(DiagnosticExhibits.Assumption.values())
-                                .map(assumption -> card("verdict-" + assumption, view -> verdict(view, assumption)))
-                                .toArray(Node[]::new)));
+        Node grid = grid(
+                "ratios", ratios.grid(), view -> isCover(view.segment()) ? RatioGrid.content(view) : GridContent.EMPTY);
+        Node[] verdicts = Stream.of(DiagnosticExhibits.Assumption.values())
+                .map(assumption -> card("verdict-" + assumption, view -> verdict(view, assumption)))
+                .toArray(Node[]::new);
+        return Styled.stacked(0.68, grid, Styled.tiled(2, verdicts));
     }
 
     private Exhibit verdict(View view, DiagnosticExhibits.Assumption assumption) {
@@ -137,20 +128,17 @@ public final class ConstructionPage extends Page {
 
     private Node oneYear() {
         new PathFields(form, desk).add();
-        return Styled.stacked(
+        return Styled.overRow(
                 0.62,
                 card("layers", view -> year(view).layers()),
-                Styled.tiled(
-                        2,
-                        card("outstanding-runs", view -> year(view).histogram(true)),
-                        card("to-come-runs", view -> year(view).histogram(false))));
+                card("outstanding-runs", view -> year(view).histogram(true)),
+                card("to-come-runs", view -> year(view).histogram(false)));
     }
 
     private void importTable() {
         desk.read(ThreeWayTable::read, segment -> {
-            session.study().change("construction.import", study -> study.adding(segment));
-            List<Segment> all = session.study().get().segments();
-            session.select(all.get(all.size() - 1));
+            session.edit("construction.import", study -> study.adding(segment));
+            session.selectLast();
         });
     }
 

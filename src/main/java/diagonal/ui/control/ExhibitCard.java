@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Table;
@@ -53,16 +54,10 @@ public final class ExhibitCard extends VBox {
         this.words = words;
         this.prompts = prompts;
         save = Styled.item(words.get("card.save"), this::save);
-        menu = Styled.as(
-                new MenuButton(
-                        "",
-                        new FontIcon(Feather.MORE_HORIZONTAL),
-                        Styled.item(words.get("card.enlarge"), this::enlarge),
-                        Styled.item(words.get("action.copy"), this::copy),
-                        save),
-                "card-menu",
-                "flat",
-                "no-arrow");
+        MenuItem enlarge = Styled.item(words.get("card.enlarge"), this::enlarge);
+        MenuItem copy = Styled.item(words.get("action.copy"), this::copy);
+        menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL), enlarge, copy, save);
+        Styled.as(menu, "card-menu", "flat", "no-arrow");
         menu.setAccessibleText(words.get("card.menu"));
         title.setWrapText(true);
         title.setMinHeight(USE_PREF_SIZE);
@@ -139,17 +134,12 @@ public final class ExhibitCard extends VBox {
     }
 
     private void showLegend(List<Chart.Series> all) {
-        List<Chart.Series> named =
-                all.stream().filter(series -> !series.name().isEmpty()).toList();
-        List<List<Object>> entries = named.stream()
-                .map(series -> List.<Object>of(series.name(), series.mark(), series.hue()))
-                .toList();
+        List<Chart.Series> named = Lists.filter(all, series -> !series.name().isEmpty());
+        List<List<Object>> entries =
+                Lists.map(named, series -> List.<Object>of(series.name(), series.mark(), series.hue()));
         if (!entries.equals(legendEntries)) {
             legendEntries = entries;
-            legend.getChildren()
-                    .setAll(named.stream()
-                            .map(series -> new Label(series.name(), swatch(series)))
-                            .toList());
+            legend.getChildren().setAll(Lists.map(named, series -> new Label(series.name(), swatch(series))));
         }
     }
 

@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.TextSheets;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -95,10 +97,7 @@ final class ExhibitTable extends TableView<Table.Line> {
                 .summaryStatistics();
         if (!sameColumns) {
             wrappedAt = 0;
-            getColumns()
-                    .setAll(IntStream.range(0, next.headings().size())
-                            .mapToObj(this::column)
-                            .toList());
+            getColumns().setAll(Lists.tabulate(next.headings().size(), this::column));
         }
         getItems().setAll(next.lines());
         for (int k = 0; k < getColumns().size(); k++) {
@@ -123,22 +122,17 @@ final class ExhibitTable extends TableView<Table.Line> {
 
     /** A short table spreads out a little in a tall card. */
     private double rowHeight() {
-        return Math.max(
-                ROW,
-                Math.min(
-                        ROOMY_ROW,
-                        Math.floor((getHeight() - HEADER - PADDING)
-                                / Math.max(1, table.lines().size()))));
+        double share =
+                (getHeight() - HEADER - PADDING) / Math.max(1, table.lines().size());
+        return Math.max(ROW, Math.min(ROOMY_ROW, Math.floor(share)));
     }
 
     /** The height at which every row shows. */
     double fullHeight() {
+        DoubleStream heights = table.lines().stream().limit(60).mapToDouble(this::heightOf);
         return HEADER
                 + PADDING
-                + table.lines().stream()
-                        .limit(60)
-                        .mapToDouble(line -> Math.max(ROOMY_ROW - 4, heightOf(line)))
-                        .sum();
+                + heights.map(height -> Math.max(ROOMY_ROW - 4, height)).sum();
     }
 
     private double heightOf(Table.Line line) {
@@ -202,12 +196,8 @@ final class ExhibitTable extends TableView<Table.Line> {
                 String text = datum == null ? "" : datum.shown(words);
                 setText(text);
                 setWrapText(column.getUserData() != null);
-                getStyleClass()
-                        .setAll(
-                                "cell",
-                                "table-cell",
-                                numeric.contains(index) ? "numeric" : "text",
-                                datum == null ? "" : shade(datum));
+                String alignment = numeric.contains(index) ? "numeric" : "text";
+                getStyleClass().setAll("cell", "table-cell", alignment, datum == null ? "" : shade(datum));
             }
         });
         return column;
@@ -224,12 +214,11 @@ final class ExhibitTable extends TableView<Table.Line> {
 
     /** With full precision, as Excel pastes it. */
     void copy() {
-        List<List<String>> rows = new ArrayList<>(
-                List.of(table.headings().stream().map(TextSheets::inert).toList()));
+        List<List<String>> rows = new ArrayList<>(List.of(Lists.map(table.headings(), TextSheets::inert)));
         table.lines()
-                .forEach(line -> rows.add(line.data().stream()
-                        .map(datum -> datum.isText() ? TextSheets.inert(datum.text()) : words.exact(datum.value()))
-                        .toList()));
+                .forEach(line -> rows.add(Lists.map(
+                        line.data(),
+                        datum -> datum.isText() ? TextSheets.inert(datum.text()) : words.exact(datum.value()))));
         Styled.copy(TextSheets.toClipboard(rows));
     }
 }

@@ -1,6 +1,7 @@
 package diagonal.ui.control;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.exhibit.Words;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -111,6 +113,11 @@ public final class Form extends VBox {
         scope = outer;
     }
 
+    /** The fields of one kind of value, which show only while the value is of that kind. */
+    public <T, K extends T> void whenKind(Lens<T> value, Class<K> kind, Consumer<Lens<K>> adding) {
+        when(() -> kind.isInstance(value.get()), () -> adding.accept(value.as(kind::cast, changed -> changed)));
+    }
+
     public void refresh() {
         refreshing = true;
         try {
@@ -195,21 +202,28 @@ public final class Form extends VBox {
         return button;
     }
 
+    /** A button on a row of its own. */
+    public Field action(String key, Runnable action) {
+        return buttons(button(key, action));
+    }
+
     public <T> Field choice(String key, List<T> options, Lens<T> lens) {
-        return choice(key, () -> options, words::name, lens, false);
+        return choice(key, () -> options, words::name, lens);
     }
 
     /** With one more choice, for no value. */
     public <T> Field optionalChoice(String key, String noneKey, Supplier<List<T>> options, Lens<Optional<T>> lens) {
-        return choice(
-                key,
-                () -> Stream.concat(
-                                Stream.of(Optional.<T>empty()),
-                                options.get().stream().map(Optional::of))
-                        .toList(),
-                one -> one.map(words::name).orElse(words.get(noneKey)),
-                lens,
-                false);
+        Function<Optional<T>, String> naming = one -> one.map(words::name).orElse(words.get(noneKey));
+        return choice(key, () -> Lists.noneOr(options.get()), naming, lens);
+    }
+
+    public <T> Field choice(String key, Supplier<List<T>> options, Function<T, String> naming, Lens<T> lens) {
+        return choice(key, options, naming, lens, /* wide= */ false);
+    }
+
+    /** Under its label, for long names. */
+    public <T> Field wideChoice(String key, Supplier<List<T>> options, Function<T, String> naming, Lens<T> lens) {
+        return choice(key, options, naming, lens, /* wide= */ true);
     }
 
     public <T> Field choice(
@@ -244,9 +258,7 @@ public final class Form extends VBox {
 
     /** The current value is always among the choices. */
     public static <T> void offer(ComboBox<T> box, List<T> options, T value) {
-        List<T> all = options.contains(value)
-                ? options
-                : Stream.concat(options.stream(), Stream.of(value)).toList();
+        List<T> all = options.contains(value) ? options : Lists.append(options, value);
         if (!box.getItems().equals(all)) {
             box.getItems().setAll(all);
         }
@@ -309,7 +321,7 @@ public final class Form extends VBox {
     public <T> Field typed(String key, Values<T> values, Lens<T> lens) {
         Entry entry = new Entry(words);
         boolean several = values.type().contains(Doubles.class) || values.type().contains(Set.class);
-        return text(key, lens.at(value -> values.text(value, entry), (old, text) -> values.read(text, entry)), several);
+        return text(key, lens.as(value -> values.text(value, entry), text -> values.read(text, entry)), several);
     }
 
     public Field number(String key, Range range, Lens<Double> lens) {

@@ -1,11 +1,11 @@
 package diagonal.ui.control;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.TextSheets;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,11 +56,8 @@ public record GridContent(List<String> rowHeaders, List<String> columnHeaders, L
     }
 
     public static GridContent of(List<String> rowHeaders, List<String> columnHeaders, int frozenRows, Cells cells) {
-        List<List<Cell>> rows = IntStream.range(0, rowHeaders.size())
-                .mapToObj(row -> IntStream.range(0, columnHeaders.size())
-                        .mapToObj(column -> cells.at(row, column))
-                        .toList())
-                .toList();
+        List<List<Cell>> rows = Lists.tabulate(
+                rowHeaders.size(), row -> Lists.tabulate(columnHeaders.size(), column -> cells.at(row, column)));
         return new GridContent(rowHeaders, columnHeaders, rows, frozenRows);
     }
 

@@ -199,14 +199,7 @@ final class Plot extends XYChart<Number, Number> {
                 Point2D from = at(x - barWidth / 2, bases.get(s).get(k));
                 Point2D to = at(x + barWidth / 2, top(s, k));
                 trace(elements, from, new Point2D(from.getX(), to.getY()), to, new Point2D(to.getX(), from.getY()));
-                spots.add(new Spot(
-                        new BoundingBox(
-                                Math.min(from.getX(), to.getX()),
-                                Math.min(from.getY(), to.getY()),
-                                Math.abs(to.getX() - from.getX()),
-                                Math.abs(to.getY() - from.getY())),
-                        series,
-                        k));
+                spots.add(new Spot(between(from, to), series, k));
             } else {
                 Point2D point = at(x, top(s, k));
                 mark(elements, series.mark(), point, penDown);
@@ -216,14 +209,17 @@ final class Plot extends XYChart<Number, Number> {
         }
         for (int k = series.floor().size() - 1; k >= 0 && !elements.isEmpty(); k--) {
             if (Double.isFinite(series.floor().get(k))) {
-                mark(
-                        elements,
-                        Chart.Mark.LINE,
-                        at(series.x().get(k), series.floor().get(k)),
-                        true);
+                Point2D floor = at(series.x().get(k), series.floor().get(k));
+                mark(elements, Chart.Mark.LINE, floor, true);
             }
         }
         return elements;
+    }
+
+    private static BoundingBox between(Point2D from, Point2D to) {
+        double width = Math.abs(to.getX() - from.getX());
+        double height = Math.abs(to.getY() - from.getY());
+        return new BoundingBox(Math.min(from.getX(), to.getX()), Math.min(from.getY(), to.getY()), width, height);
     }
 
     private static void trace(List<PathElement> elements, Point2D... corners) {
@@ -254,21 +250,17 @@ final class Plot extends XYChart<Number, Number> {
             return Optional.empty();
         }
         Point2D mouse = paths.get(0).sceneToLocal(event.getSceneX(), event.getSceneY());
-        ToDoubleFunction<Spot> distance = spot -> Math.hypot(
-                Math.max(
-                        0,
-                        Math.max(
-                                spot.area().getMinX() - mouse.getX(),
-                                mouse.getX() - spot.area().getMaxX())),
-                Math.max(
-                        0,
-                        Math.max(
-                                spot.area().getMinY() - mouse.getY(),
-                                mouse.getY() - spot.area().getMaxY())));
+        ToDoubleFunction<Spot> distance = spot -> distance(mouse, spot.area());
         return spots.stream()
                 .filter(spot -> spot.series().hue() != Chart.Hue.INVISIBLE && distance.applyAsDouble(spot) < REACH)
                 .min(Comparator.comparingDouble(spot ->
                         distance.applyAsDouble(spot) - (spot.series().links().isEmpty() ? 0 : DOT)));
+    }
+
+    private static double distance(Point2D point, Bounds area) {
+        double beside = Math.max(area.getMinX() - point.getX(), point.getX() - area.getMaxX());
+        double beyond = Math.max(area.getMinY() - point.getY(), point.getY() - area.getMaxY());
+        return Math.hypot(Math.max(0, beside), Math.max(0, beyond));
     }
 
     private static Optional<Object> link(Spot spot) {

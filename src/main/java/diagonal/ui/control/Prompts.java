@@ -194,25 +194,23 @@ public final class Prompts {
         return picker.pick(owner, filter(kind), "");
     }
 
-    /** Where the extension has to be added, the system has not asked about that file, so it is asked here. */
     public Optional<Path> fileToWrite(String name, FileKind kind) {
         String extension = kind.patterns().get(0).substring(1);
-        return picker.pick(
-                        owner,
-                        filter(kind),
-                        name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip() + extension)
-                .flatMap(file -> {
-                    if (FileNotice.nameOf(file).toLowerCase(Locale.ROOT).endsWith(extension)) {
-                        return Optional.of(file);
-                    }
-                    Path named = file.resolveSibling(FileNotice.nameOf(file) + extension);
-                    boolean free = !Files.exists(named)
-                            || ask(
-                                            words().get("ask.replace", FileNotice.nameOf(named)),
-                                            button("action.replace", ButtonBar.ButtonData.YES),
-                                            cancel())
-                                    == ButtonBar.ButtonData.YES;
-                    return free ? Optional.of(named) : Optional.empty();
-                });
+        String suggested = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip() + extension;
+        return picker.pick(owner, filter(kind), suggested).flatMap(file -> withExtension(file, extension));
+    }
+
+    /** Where the extension has to be added, the system has not asked about that file, so it is asked here. */
+    private Optional<Path> withExtension(Path file, String extension) {
+        if (FileNotice.nameOf(file).toLowerCase(Locale.ROOT).endsWith(extension)) {
+            return Optional.of(file);
+        }
+        Path named = file.resolveSibling(FileNotice.nameOf(file) + extension);
+        return !Files.exists(named) || mayReplace(named) ? Optional.of(named) : Optional.empty();
+    }
+
+    private boolean mayReplace(Path file) {
+        ButtonType replace = button("action.replace", ButtonBar.ButtonData.YES);
+        return ask(words().get("ask.replace", FileNotice.nameOf(file)), replace, cancel()) == ButtonBar.ButtonData.YES;
     }
 }

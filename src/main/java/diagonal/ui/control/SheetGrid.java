@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.NumberText;
 import diagonal.io.sheet.TextSheets;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -338,11 +340,9 @@ public final class SheetGrid extends VBox {
     /** The library lets the keys move the selection out of sight, below the last row on show or under the frozen ones. */
     private void keepInSight() {
         if (selection().isPresent() && view.lookup(".virtual-flow") instanceof VirtualFlow<?> rows) {
-            double bar = rows.lookupAll(".scroll-bar").stream()
-                    .filter(Node::isVisible)
-                    .mapToDouble(node -> node instanceof ScrollBar one && one.getOrientation() == Orientation.HORIZONTAL
-                            ? one.getHeight()
-                            : 0)
+            double bar = Lists.only(ScrollBar.class, rows.lookupAll(".scroll-bar")).stream()
+                    .filter(one -> one.isVisible() && one.getOrientation() == Orientation.HORIZONTAL)
+                    .mapToDouble(ScrollBar::getHeight)
                     .max()
                     .orElse(0);
             double hidden = content.rows().size() * ROW_HEIGHT - (rows.getHeight() - bar);
@@ -394,16 +394,13 @@ public final class SheetGrid extends VBox {
                 && event.isStillSincePress()
                 && !event.isShiftDown()
                 && !event.isShortcutDown()) {
+            Consumer<List<Object>> space = keys.getOrDefault(KeyCode.SPACE, subjects -> {});
+            Consumer<Object> action =
+                    event.getClickCount() % 2 == 0 ? subject -> space.accept(List.of(subject)) : onClick;
             cellUnder(event)
                     .filter(cell -> !cell.editable())
                     .map(Cell::subject)
-                    .ifPresent(subject -> attempt(() -> {
-                        if (event.getClickCount() % 2 == 0) {
-                            keys.getOrDefault(KeyCode.SPACE, subjects -> {}).accept(List.of(subject));
-                        } else {
-                            onClick.accept(subject);
-                        }
-                    }));
+                    .ifPresent(subject -> attempt(() -> action.accept(subject)));
         }
     }
 
@@ -427,11 +424,10 @@ public final class SheetGrid extends VBox {
     }
 
     private void copy() {
-        selection()
-                .ifPresent(range ->
-                        Styled.copy(TextSheets.toClipboard(IntStream.rangeClosed(range.top(), range.bottom())
-                                .mapToObj(row -> raw(row, range.left(), range.right()))
-                                .toList())));
+        selection().ifPresent(range -> {
+            IntFunction<List<String>> row = k -> raw(range.top() + k, range.left(), range.right());
+            Styled.copy(TextSheets.toClipboard(Lists.tabulate(range.height(), row)));
+        });
     }
 
     private void copyAll() {
@@ -441,10 +437,9 @@ public final class SheetGrid extends VBox {
                         content.columnHeaders().stream().map(header -> TextSheets.inert(header.replace('\n', ' '))))
                 .toList());
         for (int row = 0; row < content.rows().size(); row++) {
-            rows.add(Stream.concat(
-                            Stream.of(TextSheets.inert(content.rowHeaders().get(row))),
-                            raw(row, 0, content.columnHeaders().size() - 1).stream())
-                    .toList());
+            rows.add(Lists.prepend(
+                    TextSheets.inert(content.rowHeaders().get(row)),
+                    raw(row, 0, content.columnHeaders().size() - 1)));
         }
         Styled.copy(TextSheets.toClipboard(rows));
     }

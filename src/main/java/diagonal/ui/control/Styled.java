@@ -100,6 +100,14 @@ public final class Styled {
         return grid;
     }
 
+    public static GridPane row(Node... cells) {
+        return tiled(cells.length, cells);
+    }
+
+    public static GridPane column(Node... cells) {
+        return tiled(1, cells);
+    }
+
     /** Side by side, the left one taking this share of the width. */
     public static GridPane beside(double share, Node left, Node right) {
         GridPane grid = tiled(2, left, right);
@@ -120,6 +128,11 @@ public final class Styled {
             split.heightProperty().addListener(fit);
         }
         return split;
+    }
+
+    /** One node, {@link #stacked} above a row of others. */
+    public static SplitPane overRow(double share, Node top, Node... below) {
+        return stacked(share, top, row(below));
     }
 
     /** The first control within a node that Tab would stop at. */

@@ -37,11 +37,10 @@ public final class Typing {
             }
         });
         field.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (!field.getText().equals(shown.get())
-                    && (event.getCode() == KeyCode.ESCAPE
-                            || (event.getCode() == KeyCode.ENTER && field instanceof TextField))) {
+            boolean enters = event.getCode() == KeyCode.ENTER && field instanceof TextField;
+            if (!field.getText().equals(shown.get()) && (enters || event.getCode() == KeyCode.ESCAPE)) {
                 event.consume();
-                if (event.getCode() == KeyCode.ENTER) {
+                if (enters) {
                     commit.run();
                 }
                 field.setText(shown.get());

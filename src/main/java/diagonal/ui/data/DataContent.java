@@ -3,6 +3,7 @@ package diagonal.ui.data;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
@@ -24,7 +25,6 @@ import diagonal.ui.session.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A stored triangle as cells, with the exposures in its first two columns. */
 record DataContent(Words words, Segment segment, Measure measure, Basis view) {
@@ -46,22 +46,18 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
     GridContent content() {
         Axes axes = data().current().axes();
         List<Exposure.Kind> kinds = List.of(Exposure.Kind.values());
-        List<String> columns = Stream.concat(
-                        Stream.of(words.name(Exposure.Kind.PREMIUM), words.get("data.claims")),
-                        IntStream.range(0, axes.ages())
-                                .mapToObj(j -> String.valueOf(axes.age(j).months())))
-                .toList();
+        List<String> exposures = List.of(words.name(Exposure.Kind.PREMIUM), words.get("data.claims"));
+        List<String> columns = Lists.concat(
+                exposures,
+                Lists.tabulate(axes.ages(), j -> String.valueOf(axes.age(j).months())));
         Triangle triangle = data().current();
         boolean whole = IntStream.range(0, axes.size())
                 .allMatch(i -> triangle.row(i).stream().noneMatch(amount -> Math.abs(amount % 1) > 0));
         Format format = whole ? Format.AMOUNT : Format.amounts(triangle.latest().mean() / 100);
-        return GridContent.of(
-                words.names(axes.origins()),
-                columns,
-                0,
-                (i, column) -> column < kinds.size()
-                        ? exposure(kinds.get(column), axes.origin(i))
-                        : amount(i, column - kinds.size(), format));
+        GridContent.Cells cells = (i, column) -> column < kinds.size()
+                ? exposure(kinds.get(column), axes.origin(i))
+                : amount(i, column - kinds.size(), format);
+        return GridContent.of(words.names(axes.origins()), columns, 0, cells);
     }
 
     private Cell exposure(Exposure.Kind kind, Origin origin) {
@@ -89,17 +85,12 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         Place place = triangle.axes().place(i, j);
         boolean edited = data.isEdited(i, j, view);
         String note = data.notes().getOrDefault(place, "");
-        Cell cell = Cell.number(
-                        triangle.at(i, j, view),
-                        format,
-                        words,
-                        (edited ? "edited" : j == triangle.latestColumn(i) ? "latest" : "")
-                                + (note.isEmpty() ? "" : " noted"))
-                .about(
-                        place,
-                        () -> words.name(place)
-                                + (edited ? ". " + imported(data.imported().at(i, j, view)) : "")
-                                + (note.isEmpty() ? "" : " · " + note));
+        String style =
+                (edited ? "edited" : j == triangle.latestColumn(i) ? "latest" : "") + (note.isEmpty() ? "" : " noted");
+        Supplier<String> detail = () -> words.name(place)
+                + (edited ? ". " + imported(data.imported().at(i, j, view)) : "")
+                + (note.isEmpty() ? "" : " · " + note);
+        Cell cell = Cell.number(triangle.at(i, j, view), format, words, style).about(place, detail);
         // After a hole there is nothing for an increment to be added to.
         return view == Basis.INCREMENTAL && j > 0 && !triangle.has(i, j - 1) ? cell : cell.asEditable();
     }
@@ -117,11 +108,8 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
             } else if (entry.subject() instanceof Place place
                     && axes.row(place.origin()) >= 0
                     && axes.column(place.age()) >= 0) {
-                data = data.editing(
-                        axes.row(place.origin()),
-                        axes.column(place.age()),
-                        view,
-                        parse(Range.AMOUNT, entry.text(), place));
+                double amount = parse(Range.AMOUNT, entry.text(), place);
+                data = data.editing(axes.row(place.origin()), axes.column(place.age()), view, amount);
             }
         }
         return edited.withTriangle(measure, data);
@@ -143,19 +131,14 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         for (Object subject : subjects) {
             if (subject instanceof Exposed cell) {
                 ExposureData exposure = edited.exposure(cell.kind());
-                edited = edited.withExposure(
-                        cell.kind(),
-                        exposure.editing(
-                                cell.origin(), exposure.imported().values().getOrDefault(cell.origin(), Double.NaN)));
+                double original = exposure.imported().values().getOrDefault(cell.origin(), Double.NaN);
+                edited = edited.withExposure(cell.kind(), exposure.editing(cell.origin(), original));
             } else if (subject instanceof Place place) {
                 int i = axes.row(place.origin());
                 int j = axes.column(place.age());
                 if (i >= 0 && j >= 0 && data.isEdited(i, j, view)) {
-                    double original = data.imported().at(i, j, view);
-                    data = Double.isNaN(original)
-                            ? data.editing(
-                                    i, j, Basis.CUMULATIVE, data.imported().at(i, j))
-                            : data.editing(i, j, view, original);
+                    Basis basis = Double.isNaN(data.imported().at(i, j, view)) ? Basis.CUMULATIVE : view;
+                    data = data.editing(i, j, basis, data.imported().at(i, j, basis));
                 }
             }
         }

@@ -2,6 +2,7 @@ package diagonal.ui.data;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
@@ -19,12 +20,14 @@ import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
@@ -37,20 +40,9 @@ public final class DataPage extends Page {
     public DataPage(Desk desk) {
         super(desk);
         tile("reserve", view -> view.headlines().reserve());
-        tile(
-                "latest",
-                view -> Figure.amount(
-                        words.get("import.latest-total"),
-                        content(view.segment()).data().current().latest().sum(),
-                        words.name(content(view.segment()).measure())));
+        tile("latest", view -> latest(content(view.segment())));
         tile("origins", view -> origins(content(view.segment()).data().current().axes()));
-        tile(
-                "edits",
-                view -> new Figure(
-                        words.get("table.edits"),
-                        content(view.segment()).data().edits().size(),
-                        Format.COUNT,
-                        words.get("data.since-import")));
+        tile("edits", view -> edits(content(view.segment()).data()));
         grid = grid(
                 "data", new SheetGrid(words), view -> content(view.segment()).content());
         grid.setHint(words.get("data.hint"));
@@ -75,22 +67,26 @@ public final class DataPage extends Page {
         return content(session.segment().get());
     }
 
+    private Figure latest(DataContent content) {
+        double total = content.data().current().latest().sum();
+        return Figure.amount(words.get("import.latest-total"), total, words.name(content.measure()));
+    }
+
+    private Figure edits(Dataset data) {
+        return new Figure(words.get("table.edits"), data.edits().size(), Format.COUNT, words.get("data.since-import"));
+    }
+
     private Figure origins(Axes axes) {
-        return new Figure(
-                words.get("series.origins"),
-                axes.size(),
-                Format.COUNT,
-                words.get("check.range", axes.origin(0), axes.origin(axes.size() - 1)));
+        String range = words.get("check.range", axes.origin(0), axes.newest());
+        return new Figure(words.get("series.origins"), axes.size(), Format.COUNT, range);
     }
 
     private void viewFields() {
         form.heading("data.view");
-        form.choice(
-                "field.triangle",
-                () -> List.copyOf(session.segment().get().triangles().keySet()),
-                words::name,
-                viewing(measure).at(wanted -> current().measure(), (old, chosen) -> chosen),
-                false);
+        Supplier<List<Measure>> stored =
+                () -> List.copyOf(session.segment().get().triangles().keySet());
+        Lens<Measure> shown = viewing(measure).as(wanted -> current().measure(), chosen -> chosen);
+        form.choice("field.triangle", stored, words::name, shown);
         form.choice("data.shown-as", List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), viewing(basis))
                 .when(() -> current().view() != Basis.BALANCE);
     }
@@ -108,21 +104,19 @@ public final class DataPage extends Page {
 
     private void aggregation(Setting<Segment, Optional<Grain>> setting, Function<Axes, Grain> period) {
         Supplier<Grain> own = () -> period.apply(current().data().current().axes());
+        Predicate<Grain> longer = grain -> grain.months() > own.get().months();
         segmentFields
-                .optionalChoice(
-                        setting,
-                        () -> Stream.of(Grain.values())
-                                .filter(grain -> grain.months() > own.get().months()))
+                .optionalChoice(setting, () -> Stream.of(Grain.values()).filter(longer))
                 .when(() -> own.get() != Grain.YEAR);
     }
 
     private Segment renamed(Segment segment, String name) {
-        if (name.isBlank()
-                || session.study().get().segments().stream()
-                        .anyMatch(other ->
-                                other.id() != segment.id() && other.name().equals(name.strip()))) {
-            throw new Refusal(
-                    name.isBlank() ? words.get("entry.name-empty") : words.get("entry.name-taken", name.strip()));
+        Predicate<Segment> namesake =
+                other -> other.id() != segment.id() && other.name().equals(name.strip());
+        if (name.isBlank()) {
+            throw new Refusal(words.get("entry.name-empty"));
+        } else if (session.study().get().segments().stream().anyMatch(namesake)) {
+            throw new Refusal(words.get("entry.name-taken", name.strip()));
         }
         return segment.withName(name);
     }
@@ -130,22 +124,21 @@ public final class DataPage extends Page {
     private void sourceFields() {
         form.heading("table.sources");
         form.remark(() -> Optional.ofNullable(current().data().source())
-                .map(source -> source.file() + "\n" + source.reading().sheet() + "!"
-                        + source.reading().layout().range())
+                .map(source -> source.file() + "\n" + source.reading().address())
                 .orElse(words.get("data.no-source")));
         form.buttons(
                 form.button("action.refresh", desk::refreshSources), form.button("action.import", desk::importFile));
         form.buttons(
                 form.button("action.paste-triangle", desk::pasteTriangle),
                 form.button("action.new-triangle", desk::newTriangle));
-        form.buttons(form.button("data.remove-triangle", this::removeTriangle))
+        form.action("data.remove-triangle", this::removeTriangle)
                 .when(() -> session.segment().get().triangles().size() > 1);
-        form.buttons(form.button(
-                "data.remove-segment",
-                () -> session.study()
-                        .change(
-                                "data.remove-segment",
-                                study -> study.removing(session.segment().get().id()))));
+        form.action("data.remove-segment", this::removeSegment);
+    }
+
+    private void removeSegment() {
+        int id = session.segment().get().id();
+        session.edit("data.remove-segment", study -> study.removing(id));
     }
 
     private void removeTriangle() {
@@ -159,23 +152,18 @@ public final class DataPage extends Page {
     }
 
     private void note(List<Object> subjects) {
-        subjects.stream()
-                .filter(Place.class::isInstance)
-                .map(Place.class::cast)
-                .findFirst()
-                .ifPresent(this::noteOn);
+        Lists.only(Place.class, subjects).stream().findFirst().ifPresent(this::noteOn);
     }
 
     private void noteOn(Place place) {
         DataContent content = current();
         Map<Place, String> notes = content.data().notes();
-        desk.prompts()
-                .text(words.get("data.note-on", place), notes.getOrDefault(place, ""))
-                .ifPresent(note -> {
-                    Dataset noted = content.data()
-                            .withNotes(note.isEmpty() ? Maps.without(notes, place) : Maps.with(notes, place, note));
-                    session.segment().change("term.note", segment -> segment.withTriangle(content.measure(), noted));
-                });
+        String question = words.get("data.note-on", place);
+        desk.prompts().text(question, notes.getOrDefault(place, "")).ifPresent(note -> {
+            Dataset noted = content.data()
+                    .withNotes(note.isEmpty() ? Maps.without(notes, place) : Maps.with(notes, place, note));
+            session.segment().change("term.note", segment -> segment.withTriangle(content.measure(), noted));
+        });
     }
 
     @Override

@@ -2,6 +2,7 @@ package diagonal.ui.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Axes;
@@ -20,6 +21,7 @@ import diagonal.ui.page.Page;
 import diagonal.ui.session.View;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
@@ -43,11 +45,9 @@ public final class DiagnosticsPage extends Page {
         form.heading("page.diagnostics");
         new FactorFields(form, session).triangle();
         for (Assumption assumption : Assumption.values()) {
-            tile(
-                    assumption.name().toLowerCase(Locale.ROOT),
-                    view -> exhibits(view)
-                            .map(all -> all.score(assumption))
-                            .orElse(new Figure(words.name(assumption), Double.NaN, Format.COUNT, "")));
+            Figure unknown = new Figure(words.name(assumption), Double.NaN, Format.COUNT, "");
+            String id = assumption.name().toLowerCase(Locale.ROOT);
+            tile(id, view -> exhibits(view).map(all -> all.score(assumption)).orElse(unknown));
         }
         for (Assumption assumption : Assumption.values()) {
             step(Words.key(assumption), () -> evidence(assumption));
@@ -66,36 +66,25 @@ public final class DiagnosticsPage extends Page {
         int plots = assumption == Assumption.VARIANCE ? 4 : assumption == Assumption.RESAMPLING ? 1 : 2;
         if (plots == 2) {
             Supplier<Axes> axes = () -> session.currentValuation().axes();
-            form.choice(
-                    "diagnostics.column",
-                    () -> IntStream.range(0, axes.get().ages() - 1).boxed().toList(),
-                    j -> Words.step(axes.get(), j),
-                    viewing(column),
-                    false);
+            Supplier<List<Integer>> columns = () -> Lists.tabulate(axes.get().ages() - 1, j -> j);
+            form.choice("diagnostics.column", columns, j -> Words.step(axes.get(), j), viewing(column));
         }
         Node[] charts = IntStream.range(0, plots)
-                .mapToObj(k -> shown(
-                        assumption,
-                        "plot-" + k,
-                        all -> all.evidence(assumption, requireNonNull(column.get())).stream()
-                                .skip(k)
-                                .findFirst()
-                                .orElseGet(() -> all.verdict(assumption))))
+                .mapToObj(k -> shown(assumption, "plot-" + k, all -> plot(all, assumption, k)))
                 .toArray(Node[]::new);
-        return Styled.stacked(
-                0.3,
-                Styled.tiled(
-                        2,
-                        shown(assumption, "verdict", all -> all.verdict(assumption)),
-                        shown(assumption, "tests", all -> all.tests(assumption))),
-                Styled.tiled(Math.min(2, plots), charts));
+        Node verdict = shown(assumption, "verdict", all -> all.verdict(assumption));
+        Node tests = shown(assumption, "tests", all -> all.tests(assumption));
+        return Styled.stacked(0.3, Styled.row(verdict, tests), Styled.tiled(Math.min(2, plots), charts));
+    }
+
+    private Exhibit plot(DiagnosticExhibits all, Assumption assumption, int k) {
+        List<Exhibit> plots = all.evidence(assumption, requireNonNull(column.get()));
+        return k < plots.size() ? plots.get(k) : all.verdict(assumption);
     }
 
     private ExhibitCard shown(Assumption assumption, String id, Function<DiagnosticExhibits, Exhibit> exhibit) {
-        return card(
-                        id,
-                        view -> Exhibit.of(
-                                words.name(assumption), exhibits(view), words, (title, all) -> exhibit.apply(all)))
+        String name = words.name(assumption);
+        return card(id, view -> Exhibit.of(name, exhibits(view), words, (title, all) -> exhibit.apply(all)))
                 .onLink(ratio -> desk.goTo(Segment.Topic.FACTORS, session.measure(), ratio));
     }
 }

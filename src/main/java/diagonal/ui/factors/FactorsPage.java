@@ -1,5 +1,6 @@
 package diagonal.ui.factors;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.TailChoice;
@@ -10,7 +11,7 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.FactorFields;
 import diagonal.ui.page.Page;
-import java.util.stream.Stream;
+import javafx.scene.Node;
 
 /** Room for the whole grid, with the tail curves and the ratios that matter most. */
 public final class FactorsPage extends Page {
@@ -23,24 +24,18 @@ public final class FactorsPage extends Page {
         tile("chain-ladder", view -> view.headlines().chainLadder(view.measure()));
         tile("tail", view -> view.headlines().tail(view.measure()));
         tile("mack", view -> new MackExhibits(words, view.risk()).total());
-        setEvidence(Styled.stacked(
-                0.6,
-                grid("ratios", ratios.grid(), RatioGrid::content),
-                Styled.tiled(
-                        2,
-                        card("tail", view -> view.development().tail()).onLink(this::leaveOut),
-                        card("influential", view -> view.development().influential())
-                                .onLink(this::reveal))));
+        Node grid = grid("ratios", ratios.grid(), RatioGrid::content);
+        Node tail = card("tail", view -> view.development().tail()).onLink(this::leaveOut);
+        Node influential =
+                card("influential", view -> view.development().influential()).onLink(this::reveal);
+        setEvidence(Styled.overRow(0.6, grid, tail, influential));
         FactorFields fields = new FactorFields(form, session);
         form.heading("topic.factors");
         fields.triangle();
         fields.average();
         fields.extremes();
-        form.buttons(form.button("ratios.add-row", this::addRow))
-                .when(() -> !session.study()
-                        .get()
-                        .averages()
-                        .contains(session.development().get().averaging()));
+        form.action("ratios.add-row", this::addRow)
+                .when(() -> !session.study().get().averages().contains(averaging()));
         form.heading("setting.tail");
         fields.tail();
         fields.curve();
@@ -48,20 +43,17 @@ public final class FactorsPage extends Page {
     }
 
     private void addRow() {
-        Averaging averaging = session.development().get().averaging();
-        session.study()
-                .change(
-                        "ratios.add-row",
-                        study -> study.withAverages(Stream.concat(study.averages().stream(), Stream.of(averaging))
-                                .toList()));
+        session.edit("ratios.add-row", study -> study.withAverages(Lists.append(study.averages(), averaging())));
+    }
+
+    private Averaging averaging() {
+        return session.development().get().averaging();
     }
 
     private void leaveOut(Object point) {
         if (session.development().get().tail() instanceof TailChoice.Fitted fitted && point instanceof Age from) {
-            session.development()
-                    .change(
-                            "setting.tail",
-                            choices -> choices.withTail(fitted.withLeftOut(Maps.toggled(fitted.leftOut(), from))));
+            TailChoice toggled = fitted.withLeftOut(Maps.toggled(fitted.leftOut(), from));
+            session.development().change("setting.tail", choices -> choices.withTail(toggled));
         } else {
             desk.prompts().tell(words.get("ratios.needs-curve"));
         }

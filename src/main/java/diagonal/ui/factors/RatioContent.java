@@ -18,7 +18,9 @@ import diagonal.ui.session.View;
 import diagonal.valuation.segment.PreparedData;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +54,11 @@ final class RatioContent {
         this.influence = influence;
         this.dropped =
                 view.measure() == Measure.PAID ? view.segment().inflation().dropped() : Set.of();
-        this.lastClose = view.study()
+        this.lastClose = view.whole()
                 .atLastClose(view.segment())
                 .flatMap(then -> then.development(view.measure()).toOptional())
                 .orElse(null);
-        this.averages = view.study().study().averages();
+        this.averages = view.study().averages();
         this.largest = influence.largest(1).stream()
                 .mapToDouble(effect -> Math.abs(effect.change()))
                 .sum();
@@ -65,18 +67,14 @@ final class RatioContent {
     /** Where the chosen average or tail fails, the ratios are still shown, since excluding one may be the cure. */
     static GridContent of(View view) {
         PreparedData data = view.valuation().data();
-        if (data.development(view.measure()).succeeded()) {
-            return new RatioContent(
-                            view,
-                            data.development(view.measure()).orElseThrow(),
-                            data.influence(view.measure()).orElseThrow())
-                    .content(true);
+        Measure measure = view.measure();
+        if (data.development(measure).succeeded()) {
+            Influence influence = data.influence(measure).orElseThrow();
+            return new RatioContent(view, data.development(measure).orElseThrow(), influence).content(true);
         }
-        return data.projected(view.measure())
-                .flatMap(triangle -> Development.of(
-                        triangle,
-                        DevelopmentChoices.DEFAULT.withExclusions(
-                                view.segment().choices(view.measure()).exclusions())))
+        Map<Place, String> exclusions = view.segment().choices(measure).exclusions();
+        return data.projected(measure)
+                .flatMap(triangle -> Development.of(triangle, DevelopmentChoices.DEFAULT.withExclusions(exclusions)))
                 .map(plain -> new RatioContent(view, plain, new Influence(plain)).content(false))
                 .orElse(GridContent.EMPTY);
     }
@@ -122,14 +120,10 @@ final class RatioContent {
         boolean own = tail
                 ? !choice.equals(TailChoice.NONE)
                 : replaced || choices.columns().containsKey(axes.age(j));
-        return Cell.number(
-                        tail ? development.tail() : development.steps().get(j),
-                        Format.FACTOR,
-                        words,
-                        own ? "summary selection own" : "summary selection")
-                .about(
-                        tail ? Marker.TAIL : axes.age(j),
-                        () -> words.get("ratios.factor", replaced ? choices.tail() : choice))
+        double factor = tail ? development.tail() : development.steps().get(j);
+        Supplier<String> detail = () -> words.get("ratios.factor", replaced ? choices.tail() : choice);
+        return Cell.number(factor, Format.FACTOR, words, own ? "summary selection own" : "summary selection")
+                .about(tail ? Marker.TAIL : axes.age(j), detail)
                 .asEditable();
     }
 
@@ -157,17 +151,15 @@ final class RatioContent {
         Cell cell = Double.isNaN(triangle.ratio(i, j))
                 ? Cell.text(Words.UNKNOWN, style)
                 : Cell.number(triangle.ratio(i, j), Format.RATIO, words, style);
-        return cell.about(
-                place,
-                () -> words.get(
-                                note == null ? "ratios.included" : "ratios.excluded",
-                                place.origin(),
-                                Words.step(axes, j),
-                                words.amount(triangle.at(i, j)),
-                                words.amount(triangle.at(i, j + 1)),
-                                words.signed(change, Format.amounts(largest)))
-                        + (dropped.contains(axes.place(i, j + 1)) ? " " + words.get("ratios.dropped") : "")
-                        + (note == null || note.isEmpty() ? "" : " · " + note));
+        return cell.about(place, () -> {
+            String key = note == null ? "ratios.included" : "ratios.excluded";
+            String opening = words.amount(triangle.at(i, j));
+            String closing = words.amount(triangle.at(i, j + 1));
+            String effect = words.signed(change, Format.amounts(largest));
+            return words.get(key, place.origin(), Words.step(axes, j), opening, closing, effect)
+                    + (dropped.contains(axes.place(i, j + 1)) ? " " + words.get("ratios.dropped") : "")
+                    + (note == null || note.isEmpty() ? "" : " · " + note);
+        });
     }
 
     private Cell offer(Averaging averaging, int j) {
@@ -180,13 +172,9 @@ final class RatioContent {
         } else if (j == development.columns()) {
             return Cell.text("", "offer");
         }
-        return Cell.number(
-                        averaging.factor(triangle, j, choices.exclusions().keySet()),
-                        Format.FACTOR,
-                        words,
-                        choices.choice(axes.age(j)).equals(averaging) ? "offer picked" : "offer")
-                .about(
-                        new Offer(averaging, axes.age(j)),
-                        () -> words.get("ratios.offer", averaging, Words.step(axes, j)));
+        double factor = averaging.factor(triangle, j, choices.exclusions().keySet());
+        String style = choices.choice(axes.age(j)).equals(averaging) ? "offer picked" : "offer";
+        Supplier<String> detail = () -> words.get("ratios.offer", averaging, Words.step(axes, j));
+        return Cell.number(factor, Format.FACTOR, words, style).about(new Offer(averaging, axes.age(j)), detail);
     }
 }

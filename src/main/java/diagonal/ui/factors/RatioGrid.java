@@ -1,13 +1,17 @@
 package diagonal.ui.factors;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Words;
+import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.GridContent;
@@ -16,6 +20,7 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioContent.Marker;
 import diagonal.ui.factors.RatioContent.Offer;
 import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
 import diagonal.ui.session.Session;
 import diagonal.ui.session.View;
 import diagonal.valuation.segment.MeasuredInflation;
@@ -26,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 
@@ -43,11 +49,11 @@ public final class RatioGrid {
         this.grid = new SheetGrid(words);
         grid.setHint(words.get("ratios.hint"));
         grid.onKey(KeyCode.SPACE, subjects -> {
-            toggle(only(Place.class, subjects));
-            pick(only(Offer.class, subjects));
+            toggle(Lists.only(Place.class, subjects));
+            pick(Lists.only(Offer.class, subjects));
         });
         grid.onKey(KeyCode.DELETE, this::reset);
-        grid.onClick(subject -> pick(only(Offer.class, List.of(subject))));
+        grid.onClick(subject -> pick(Lists.only(Offer.class, List.of(subject))));
         grid.onTyped(this::type);
         grid.setActions(this::actions);
     }
@@ -58,10 +64,6 @@ public final class RatioGrid {
 
     public static GridContent content(View view) {
         return RatioContent.of(view);
-    }
-
-    private static <T> List<T> only(Class<T> kind, List<Object> subjects) {
-        return subjects.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
     public void toggle(List<Place> ratios) {
@@ -97,7 +99,7 @@ public final class RatioGrid {
     private void reset(List<Object> subjects) {
         session.development().change("edit.factor", choices -> {
             DevelopmentChoices reset = subjects.contains(Marker.TAIL) ? choices.withTail(TailChoice.NONE) : choices;
-            for (Age from : only(Age.class, subjects)) {
+            for (Age from : Lists.only(Age.class, subjects)) {
                 reset = reset.choosing(from, reset.averaging());
             }
             return reset;
@@ -120,7 +122,7 @@ public final class RatioGrid {
 
     private List<MenuItem> actions(List<Object> subjects) {
         List<MenuItem> items = new ArrayList<>();
-        List<Place> ratios = only(Place.class, subjects);
+        List<Place> ratios = Lists.only(Place.class, subjects);
         if (!ratios.isEmpty()) {
             Place first = ratios.get(0);
             items.add(toggling("ratios", ratios));
@@ -131,22 +133,18 @@ public final class RatioGrid {
                 items.add(dropping(ratios));
             }
         }
-        only(Offer.class, subjects).stream()
+        Lists.only(Offer.class, subjects).stream()
                 .findFirst()
                 .ifPresent(offer -> items.add(Styled.item(words.get("ratios.remove-row"), () -> removeRow(offer))));
-        if (!only(Age.class, subjects).isEmpty() || subjects.contains(Marker.TAIL)) {
+        if (!Lists.only(Age.class, subjects).isEmpty() || subjects.contains(Marker.TAIL)) {
             items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));
         }
         return items;
     }
 
     private void removeRow(Offer offer) {
-        session.study().change("ratios.remove-row", study -> {
-            List<Averaging> others = study.averages().stream()
-                    .filter(row -> !row.equals(offer.averaging()))
-                    .toList();
-            return study.withAverages(others);
-        });
+        Lens<List<Averaging>> rows = session.study().at(Study::averages, Study::withAverages);
+        rows.change("ratios.remove-row", all -> Lists.filter(all, row -> !row.equals(offer.averaging())));
     }
 
     private MenuItem toggling(String what, List<Place> ratios) {
@@ -155,10 +153,9 @@ public final class RatioGrid {
     }
 
     private void note(List<Place> ratios) {
+        String old = session.development().get().exclusions().getOrDefault(ratios.get(0), "");
         desk.prompts()
-                .text(
-                        words.get("ratios.why"),
-                        session.development().get().exclusions().getOrDefault(ratios.get(0), ""))
+                .text(words.get("ratios.why"), old)
                 .ifPresent(note -> session.development().change("edit.exclusion", choices -> {
                     Map<Place, String> noted = new HashMap<>(choices.exclusions());
                     ratios.forEach(ratio -> noted.put(ratio, note));
@@ -168,19 +165,16 @@ public final class RatioGrid {
 
     /** An excluded ratio stays in λ unless the increment that it ends in is dropped too. */
     private MenuItem dropping(List<Place> ratios) {
-        List<Place> cells = ratios.stream()
-                .map(ratio -> MeasuredInflation.closingCell(
-                        ratio, session.currentValuation().axes().step()))
-                .toList();
+        Grain step = session.currentValuation().axes().step();
+        List<Place> cells = Lists.map(ratios, ratio -> MeasuredInflation.closingCell(ratio, step));
         boolean out = session.inflation().get().dropped().containsAll(cells);
         String key = out ? "ratios.undrop" : "ratios.drop";
-        return Styled.item(
-                words.get(key),
-                () -> session.segment().change(key, segment -> {
-                    Set<Place> dropped = new HashSet<>(segment.inflation().dropped());
-                    cells.forEach(out ? dropped::remove : dropped::add);
-                    return segment.withInflation(segment.inflation().withDropped(dropped))
-                            .withChoices(Measure.PAID, choices -> out ? choices : choices.excluding(ratios));
-                }));
+        UnaryOperator<Segment> toggle = segment -> {
+            Set<Place> dropped = new HashSet<>(segment.inflation().dropped());
+            cells.forEach(out ? dropped::remove : dropped::add);
+            return segment.withInflation(segment.inflation().withDropped(dropped))
+                    .withChoices(Measure.PAID, choices -> out ? choices : choices.excluding(ratios));
+        };
+        return Styled.item(words.get(key), () -> session.segment().change(key, toggle));
     }
 }

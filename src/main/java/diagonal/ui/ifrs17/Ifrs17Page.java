@@ -6,6 +6,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.Route;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.io.importing.RateTables;
@@ -14,6 +15,7 @@ import diagonal.study.setting.Range;
 import diagonal.study.setting.RiskSettings;
 import diagonal.study.setting.StudySettings;
 import diagonal.study.setting.Values;
+import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
@@ -36,13 +38,8 @@ public final class Ifrs17Page extends Page {
         simulated(() -> tile("entity", view -> whole(view).adjustment()));
         simulated(() -> tile("level", view -> whole(view).level()));
         form.heading("term.risk-adjustment");
-        form.slider(
-                "setting.level",
-                () -> 0.6,
-                0.995,
-                0.005,
-                level -> LiabilityExhibits.level(words, level),
-                session.study().at(StudySettings.LEVEL));
+        Lens<Double> level = session.study().at(StudySettings.LEVEL);
+        form.slider("setting.level", () -> 0.6, 0.995, 0.005, one -> LiabilityExhibits.level(words, one), level);
         segmentFields.add(RiskSettings.ROUTE);
         step("step.adjustment", () -> simulated(this::adjustment));
         step("step.discounting", this::discounting);
@@ -54,7 +51,7 @@ public final class Ifrs17Page extends Page {
     }
 
     private static Liability liability(View view) {
-        return view.study().figures(view.segment()).liability(view.risk().plan().runs(), view.progress());
+        return view.whole().figures(view.segment()).liability(view.risk().plan().runs(), view.progress());
     }
 
     private static LiabilityExhibits own(View view) {
@@ -68,32 +65,26 @@ public final class Ifrs17Page extends Page {
     private Node adjustment() {
         studyFields.add(StudySettings.COST_OF_CAPITAL);
         curveFields();
-        return Styled.stacked(
-                0.56,
-                card("routes", view -> own(view).routes())
-                        .onLink(route ->
-                                session.segment().at(RiskSettings.ROUTE).change("setting.route", old -> (Route) route)),
-                Styled.tiled(
-                        2,
-                        card("discounted", view -> own(view).distribution()),
-                        card("levels", view -> own(view).levels())));
+        ExhibitCard routes = card("routes", view -> own(view).routes());
+        routes.onLink(route -> session.segment().at(RiskSettings.ROUTE).set("setting.route", (Route) route));
+        Node discounted = card("discounted", view -> own(view).distribution());
+        return Styled.overRow(
+                0.56, routes, discounted, card("levels", view -> own(view).levels()));
     }
 
     private void curveFields() {
         Lens<DiscountCurve> curve = session.study().at(StudySettings.CURVE);
         form.heading("setting.curve");
-        form.typed(
-                "field.spot-rates",
-                Values.numbers(Range.RATE, 1),
-                curve.at(Ifrs17Page::yearlyRates, (old, rates) -> DiscountCurve.yearly(rates, 0)));
+        Lens<Doubles> spotRates = curve.as(Ifrs17Page::yearlyRates, rates -> DiscountCurve.yearly(rates, 0));
+        form.typed("field.spot-rates", Values.numbers(Range.RATE, 1), spotRates);
         studyFields.add(StudySettings.ILLIQUIDITY);
-        form.buttons(form.button("ifrs17.pick-curve", () -> desk.read(RateTables::curves, this::pick)));
+        form.action("ifrs17.pick-curve", () -> desk.read(RateTables::curves, this::pick));
     }
 
     private void pick(List<DiscountCurve> all) {
         desk.prompts()
                 .choose(words.get("ifrs17.which-curve"), all, DiscountCurve::label)
-                .ifPresent(curve -> session.study().at(StudySettings.CURVE).change("ifrs17.pick-curve", old -> curve));
+                .ifPresent(curve -> session.study().at(StudySettings.CURVE).set("ifrs17.pick-curve", curve));
     }
 
     /** The field holds whole years, so a curve on other maturities is read at those. */
@@ -104,26 +95,21 @@ public final class Ifrs17Page extends Page {
 
     private Node discounting() {
         curveFields();
-        return Styled.tiled(
-                2,
-                card("discounting", view -> own(view).discounting()),
-                Styled.tiled(
-                        1,
-                        card("curve", view -> own(view).curve()),
-                        card("flows", view -> own(view).flows())));
+        Node table = card("discounting", view -> own(view).discounting());
+        Node curve = card("curve", view -> own(view).curve());
+        Node flows = card("flows", view -> own(view).flows());
+        return Styled.row(table, Styled.column(curve, flows));
     }
 
     private Node entity() {
         form.heading("step.entity");
         studyFields.add(StudySettings.ENTITY);
         form.remark(() -> words.get("ifrs17.lines"));
-        return Styled.stacked(
+        return Styled.overRow(
                 0.55,
                 card("entity", view -> whole(view).allocation()),
-                Styled.tiled(
-                        2,
-                        card("entity-levels", view -> whole(view).levels()),
-                        card("allocation", view -> whole(view).chart())));
+                card("entity-levels", view -> whole(view).levels()),
+                card("allocation", view -> whole(view).chart()));
     }
 
     private Node steadying() {
@@ -139,23 +125,20 @@ public final class Ifrs17Page extends Page {
         form.heading("step.stress");
         studyFields.add(StudySettings.STRESS);
         form.check("ifrs17.as-shares", viewing(asShares));
-        return Styled.stacked(
-                0.45,
-                card(
-                        "stress-rules",
-                        view -> own(view).stressByRule(view.study().study().scenarios())),
-                card(
-                        "stress-routes",
-                        view -> own(view)
-                                .stressByRoute(view.study().study().scenarios(), requireNonNull(asShares.get()))));
+        Node rules =
+                card("stress-rules", view -> own(view).stressByRule(view.study().scenarios()));
+        return Styled.stacked(0.45, rules, card("stress-routes", this::stressByRoute));
+    }
+
+    private Exhibit stressByRoute(View view) {
+        return own(view).stressByRoute(view.study().scenarios(), requireNonNull(asShares.get()));
     }
 
     private Node combined() {
         segmentFields.add(RiskSettings.ACQUISITION);
-        form.buttons(form.button("action.import", desk::importFile))
+        form.action("action.import", desk::importFile)
                 .when(() -> !session.currentValuation().premium().succeeded());
-        return Styled.tiled(
-                2,
+        return Styled.row(
                 card("combined", view -> own(view).combinedRatios()),
                 card("combined-chart", view -> own(view).combinedChart()));
     }

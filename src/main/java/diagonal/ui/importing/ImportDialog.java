@@ -1,5 +1,6 @@
 package diagonal.ui.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
@@ -68,12 +70,7 @@ public final class ImportDialog {
 
     /** The study with the chosen blocks in it, unless the analyst cancels. */
     public Optional<Study> ask() {
-        form.when(
-                () -> model.current().isPresent(),
-                new ReadingFields(
-                        form,
-                        model,
-                        study.segments().stream().map(Segment::name).toList())::add);
+        form.when(() -> model.current().isPresent(), new ReadingFields(form, model, study.segmentNames())::add);
         ScrollPane scroller = Styled.growing(new ScrollPane(form));
         scroller.setFitToWidth(true);
         VBox fields = Styled.as(new VBox(scroller, form.helpLine()), "assumptions");
@@ -105,9 +102,8 @@ public final class ImportDialog {
 
     /** Importing over existing data is allowed, and said. */
     private String replaced() {
-        return model.candidates().stream()
-                .filter(one -> one.selected() && study.segments().stream().anyMatch(segment -> replaces(one, segment)))
-                .findFirst()
+        Predicate<Candidate> replacing = one -> study.segments().stream().anyMatch(segment -> replaces(one, segment));
+        return Lists.first(model.candidates(), one -> one.selected() && replacing.test(one))
                 .map(one -> words.get("import.replaces", one.role(), one.segment()))
                 .orElse("");
     }
@@ -158,11 +154,12 @@ public final class ImportDialog {
     }
 
     private void withSelection(BiConsumer<Sheet, CellRange> action) {
-        grid.attempt(() -> action.accept(
-                preview.sheet(),
-                preview.onSheet(grid.selection()
-                        .filter(range -> range.width() * range.height() > 1)
-                        .orElseThrow(() -> new Refusal(words.get("import.hint"))))));
+        grid.attempt(() -> {
+            CellRange selected = grid.selection()
+                    .filter(range -> range.width() * range.height() > 1)
+                    .orElseThrow(() -> new Refusal(words.get("import.hint")));
+            action.accept(preview.sheet(), preview.onSheet(selected));
+        });
     }
 
     private void showCurrent() {
@@ -172,11 +169,10 @@ public final class ImportDialog {
         summary.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("question"),
                 model.current().flatMap(Candidate::problem).isPresent());
-        model.current()
-                .map(Candidate::reading)
-                .ifPresent(reading -> preview = SheetPreview.around(
-                        model.book().sheet(reading.sheet()).orElseThrow(),
-                        reading.layout().range()));
+        model.current().map(Candidate::reading).ifPresent(reading -> {
+            Sheet sheet = model.book().sheet(reading.sheet()).orElseThrow();
+            preview = SheetPreview.around(sheet, reading.layout().range());
+        });
         sheets.setValue(preview.sheet());
         paint();
         scrollToBlock();
@@ -195,11 +191,10 @@ public final class ImportDialog {
     }
 
     private void scrollToBlock() {
+        CellRange window = preview.window();
         model.current()
                 .map(one -> one.reading().layout().range())
-                .ifPresent(range -> grid.scrollTo(
-                        range.top() - preview.window().top(),
-                        range.left() - preview.window().left()));
+                .ifPresent(range -> grid.scrollTo(range.top() - window.top(), range.left() - window.left()));
     }
 
     private final class BlockCell extends ListCell<Candidate> {
@@ -216,15 +211,11 @@ public final class ImportDialog {
             chosen.setFocusTraversable(false);
             chosen.setOnAction(event -> model.candidates().set(getIndex(), block.withSelected(chosen.isSelected())));
             Reading reading = block.reading();
-            String state = block.problem().isEmpty()
-                    ? words.amount(block.total())
-                    : words.get(
-                            ImportModel.isBeingRead(block)
-                                    ? "job.reading"
-                                    : block.isPromising() ? "import.question" : "import.unreadable");
-            String place = reading.layout() instanceof Layout.Rows
-                    ? reading.title()
-                    : reading.sheet() + "!" + reading.layout().range();
+            String obstacle = ImportModel.isBeingRead(block)
+                    ? "job.reading"
+                    : block.isPromising() ? "import.question" : "import.unreadable";
+            String state = block.problem().isEmpty() ? words.amount(block.total()) : words.get(obstacle);
+            String place = reading.layout() instanceof Layout.Rows ? reading.title() : reading.address();
             VBox lines = new VBox(
                     Styled.label(block.segment() + " · " + words.name(block.role()), "card-title"),
                     Styled.label(place, "card-note"),

@@ -105,12 +105,10 @@ final class ImportModel {
     Lens<Enum<?>> role() {
         return Lens.of(() -> candidate().get().role(), role -> {
             Candidate old = candidate().get().withSelected(true);
-            reread(
-                    index.get(),
-                    role instanceof Measure measure
-                            ? old.withReading(old.reading().withMeasure(measure))
-                                    .withExposure(null)
-                            : old.withExposure((Exposure.Kind) role));
+            Candidate changed = role instanceof Measure measure
+                    ? old.withReading(old.reading().withMeasure(measure)).withExposure(null)
+                    : old.withExposure((Exposure.Kind) role);
+            reread(index.get(), changed);
         });
     }
 

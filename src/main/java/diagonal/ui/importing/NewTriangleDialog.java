@@ -1,5 +1,6 @@
 package diagonal.ui.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
@@ -28,7 +29,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
@@ -63,9 +63,7 @@ public final class NewTriangleDialog {
         this.study = study;
         this.grid = new SheetGrid(words);
         this.form = new Form(words);
-        this.name = new SimpleObjectProperty<>(Study.unusedName(
-                words.get("term.segment"),
-                study.segments().stream().map(Segment::name).toList()));
+        this.name = new SimpleObjectProperty<>(Study.unusedName(words.get("term.segment"), study.segmentNames()));
     }
 
     /** The study with the triangle in a new segment, or in the existing one of that name. */
@@ -74,10 +72,7 @@ public final class NewTriangleDialog {
         form.choice("import.measure", List.of(Measure.values()), lens(measure));
         form.choice("term.basis", List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), lens(basis))
                 .when(() -> measure.get() != Measure.CASE_RESERVES);
-        form.text(
-                "new.first-origin",
-                lens(first).at(words::name, (old, text) -> ReadingFields.origin(text, words)),
-                false);
+        form.text("new.first-origin", lens(first).as(words::name, text -> ReadingFields.origin(text, words)), false);
         form.typed("series.origins", Values.whole(1, 120), lens(origins));
         form.choice("import.step", List.of(Grain.values()), lens(step));
         grid.setId("grid-new");
@@ -110,11 +105,8 @@ public final class NewTriangleDialog {
     private Axes axes() {
         Grain development =
                 step.get().months() > first.get().grain().months() ? first.get().grain() : step.get();
-        return Axes.regular(
-                first.get(),
-                origins.get(),
-                development,
-                Math.min(Axes.MOST_PERIODS, origins.get() * first.get().grain().months() / development.months()));
+        int ages = origins.get() * first.get().grain().months() / development.months();
+        return Axes.regular(first.get(), origins.get(), development, Math.min(Axes.MOST_PERIODS, ages));
     }
 
     private double amount(int i, int j) {
@@ -136,17 +128,11 @@ public final class NewTriangleDialog {
     private void repaint() {
         Axes axes = axes();
         form.refresh();
-        grid.show(GridContent.of(
-                words.names(axes.origins()),
-                IntStream.range(0, axes.ages())
-                        .mapToObj(j -> words.name(axes.age(j)))
-                        .toList(),
-                0,
-                (i, j) -> axes.isPast(i, j)
-                        ? GridContent.Cell.number(amount(i, j), Format.SMALL_AMOUNT, words, "")
-                                .about(List.of(i, j), () -> "")
-                                .asEditable()
-                        : GridContent.Cell.BLANK));
+        List<String> ages = Lists.tabulate(axes.ages(), j -> words.name(axes.age(j)));
+        grid.show(GridContent.of(words.names(axes.origins()), ages, 0, (i, j) -> {
+            GridContent.Cell cell = GridContent.Cell.number(amount(i, j), Format.SMALL_AMOUNT, words, "");
+            return axes.isPast(i, j) ? cell.about(List.of(i, j), () -> "").asEditable() : GridContent.Cell.BLANK;
+        }));
     }
 
     private Study outcome() {
@@ -155,15 +141,12 @@ public final class NewTriangleDialog {
         Basis kind = measure.get() == Measure.CASE_RESERVES ? Basis.BALANCE : basis.get();
         Dataset data = Dataset.of(
                 kind == Basis.INCREMENTAL ? Triangle.incremental(typed.axes(), typed::at) : typed, kind, null);
-        if (name.get().isBlank() || study.segments().size() == Study.MOST_SEGMENTS) {
-            throw new Refusal(
-                    name.get().isBlank()
-                            ? words.get("entry.name-empty")
-                            : words.name(ImportNotice.TOO_MANY_SEGMENTS.with()));
+        if (name.get().isBlank()) {
+            throw new Refusal(words.get("entry.name-empty"));
+        } else if (study.segments().size() == Study.MOST_SEGMENTS) {
+            throw new Refusal(words.name(ImportNotice.TOO_MANY_SEGMENTS.with()));
         }
-        return study.segments().stream()
-                .filter(segment -> segment.name().equals(name.get().strip()))
-                .findFirst()
+        return study.segmentNamed(name.get().strip())
                 .map(existing -> study.withSegment(existing.id(), segment -> segment.withTriangle(measure.get(), data)))
                 .orElseGet(() -> study.adding(Segment.of(name.get(), measure.get(), data)));
     }

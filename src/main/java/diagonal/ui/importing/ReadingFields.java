@@ -2,7 +2,9 @@ package diagonal.ui.importing;
 
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
@@ -25,6 +27,7 @@ import diagonal.ui.session.Refusal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -34,75 +37,56 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
         Words words = form.words();
         Lens<Reading> reading = model.reading();
         form.heading("import.goes-to");
-        form.text("term.segment", model.candidate().at(Candidate::segment, Candidate::withSegment), false);
-        form.choice(
-                        "import.existing",
-                        () -> Stream.concat(Stream.of(""), existingSegments.stream())
-                                .toList(),
-                        name -> name.isEmpty() ? Words.UNKNOWN : name,
-                        model.candidate()
-                                .at(
-                                        one -> existingSegments.contains(one.segment()) ? one.segment() : "",
-                                        (one, name) -> name.isEmpty() ? one : one.withSegment(name)),
-                        false)
+        Lens<String> segment = model.candidate().at(Candidate::segment, Candidate::withSegment);
+        form.text("term.segment", segment, false);
+        Lens<String> existing = segment.at(
+                name -> existingSegments.contains(name) ? name : "", (old, name) -> name.isEmpty() ? old : name);
+        Function<String, String> naming = name -> name.isEmpty() ? Words.UNKNOWN : name;
+        form.choice("import.existing", () -> Lists.prepend("", existingSegments), naming, existing)
                 .when(() -> !existingSegments.isEmpty());
-        form.choice("import.measure", model::roles, words::name, model.role(), false);
+        form.choice("import.measure", model::roles, words::name, model.role());
         form.heading("import.reading");
         form.text("term.range", Lens.of(() -> reading.get().layout().range().toString(), this::typeRange), false)
                 .when(() -> !(reading.get().layout() instanceof Layout.Rows));
         form.check(
                         "import.across",
-                        reading.at(
-                                one -> ((Layout.Block) one.layout()).originsAcross(),
-                                (one, across) -> one.withLayout(
-                                                new Layout.Block(one.layout().range(), across))
-                                        .withRangeChosen(true)))
+                        reading.at(one -> ((Layout.Block) one.layout()).originsAcross(), ReadingFields::turned))
                 .when(() -> reading.get().layout() instanceof Layout.Block);
-        form.when(() -> model.candidate().get().exposure() == null, () -> triangleFields(reading));
-        form.optionalChoice(
-                "import.decimal-mark",
-                "import.as-found",
-                () -> List.of('.', ','),
-                shared(reading.optional(Reading::decimalMark, Reading::withDecimalMark)));
+        form.when(() -> model.candidate().get().isTriangle(), () -> triangleFields(reading));
+        Lens<Optional<Character>> mark = shared(reading.optional(Reading::decimalMark, Reading::withDecimalMark));
+        form.optionalChoice("import.decimal-mark", "import.as-found", () -> List.of('.', ','), mark);
+    }
+
+    private static Reading turned(Reading reading, boolean originsAcross) {
+        return reading.withLayout(new Layout.Block(reading.layout().range(), originsAcross))
+                .withRangeChosen(true);
     }
 
     private void triangleFields(Lens<Reading> reading) {
         Words words = form.words();
-        form.optionalChoice(
-                        "term.basis",
-                        "import.as-found",
-                        () -> List.of(Basis.CUMULATIVE, Basis.INCREMENTAL),
-                        reading.optional(Reading::basis, Reading::withBasis))
+        Lens<Optional<Basis>> basis = reading.optional(Reading::basis, Reading::withBasis);
+        form.optionalChoice("term.basis", "import.as-found", () -> List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), basis)
                 .when(() -> reading.get().measure() != Measure.CASE_RESERVES);
-        form.typed(
-                "import.first-origin",
-                Values.of(Origin.class).optional(),
-                reading.optional(Reading::firstOrigin, Reading::withFirstOrigin));
-        form.typed(
-                "import.first-age",
-                Values.months(1200).optional(),
-                reading.optional(Reading::firstAge, Reading::withFirstAge));
-        form.optionalChoice(
-                "import.step",
-                "import.as-found",
-                () -> List.of(Grain.values()),
-                reading.optional(Reading::step, Reading::withStep));
+        Lens<Optional<Origin>> firstOrigin = reading.optional(Reading::firstOrigin, Reading::withFirstOrigin);
+        form.typed("import.first-origin", Values.of(Origin.class).optional(), firstOrigin);
+        Lens<Optional<Age>> firstAge = reading.optional(Reading::firstAge, Reading::withFirstAge);
+        form.typed("import.first-age", Values.months(1200).optional(), firstAge);
+        Lens<Optional<Grain>> step = reading.optional(Reading::step, Reading::withStep);
+        form.optionalChoice("import.step", "import.as-found", () -> List.of(Grain.values()), step);
         Lens<Optional<LocalDate>> valuation = shared(reading.optional(Reading::valuation, Reading::withValuation));
-        form.text(
-                "import.valuation",
-                valuation.at(
-                        date -> date.map(LocalDate::toString).orElse(""),
-                        (old, text) -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words))),
-                false);
+        Lens<String> typed = valuation.as(
+                date -> date.map(LocalDate::toString).orElse(""),
+                text -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words)));
+        form.text("import.valuation", typed, false);
         Supplier<Optional<LocalDate>> suggested =
                 () -> model.candidate().get().problem().flatMap(problem -> problem.detail(LocalDate.class));
-        form.buttons(form.button("import.use-diagonal", () -> valuation.change("", old -> suggested.get())))
+        form.action("import.use-diagonal", () -> valuation.change("", old -> suggested.get()))
                 .when(() -> suggested.get().isPresent());
     }
 
     private <T> Lens<T> shared(Lens<T> answer) {
         return Lens.of(answer::get, value -> {
-            answer.change("", old -> value);
+            answer.set("", value);
             model.answerOthersAlike();
         });
     }
@@ -142,17 +126,14 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                 "import.summary",
                 read.basis(),
                 axes.origin(0),
-                axes.origin(axes.size() - 1),
+                axes.newest(),
                 axes.firstAge().months(),
                 axes.age(axes.ages() - 1),
                 axes.origin(0).isDated() ? axes.valuationDate() : Words.UNKNOWN,
                 words.format(candidate.total(), Format.SMALL_AMOUNT));
         Stream<Notice> checks =
                 read.basis() == Basis.BALANCE ? Stream.empty() : DataChecks.of(read.triangle()).stream();
-        return text
-                + Stream.concat(read.notices().stream(), checks)
-                        .limit(4)
-                        .map(notice -> "\n• " + words.name(notice))
-                        .collect(joining());
+        Stream<Notice> notices = Stream.concat(read.notices().stream(), checks).limit(4);
+        return text + notices.map(notice -> "\n• " + words.name(notice)).collect(joining());
     }
 }

@@ -19,13 +19,9 @@ record SheetPreview(Sheet sheet, CellRange window) {
     static SheetPreview around(Sheet sheet, CellRange block) {
         int top = block.bottom() < MOST_ROWS ? 0 : Math.max(0, block.top() - 10);
         int left = block.right() < MOST_COLUMNS ? 0 : Math.max(0, block.left() - 4);
-        return new SheetPreview(
-                sheet,
-                new CellRange(
-                        top,
-                        left,
-                        Math.min(top + MOST_ROWS, Math.max(top + 30, sheet.height())),
-                        Math.min(left + MOST_COLUMNS, Math.max(left + 12, sheet.width()))));
+        int bottom = Math.min(top + MOST_ROWS, Math.max(top + 30, sheet.height()));
+        int right = Math.min(left + MOST_COLUMNS, Math.max(left + 12, sheet.width()));
+        return new SheetPreview(sheet, new CellRange(top, left, bottom, right));
     }
 
     CellRange onSheet(CellRange selection) {

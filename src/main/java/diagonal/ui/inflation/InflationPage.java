@@ -3,11 +3,13 @@ package diagonal.ui.inflation;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.SmoothedLambda;
 import diagonal.core.statistics.ResidualTest;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
@@ -36,7 +38,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.UnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -53,13 +55,13 @@ public final class InflationPage extends Page {
     private final AtomicReference<Explaining> explaining = new AtomicReference<>(Explaining.SERIES);
     private final ScenarioFields scenario;
     private final SeriesFields series;
-    private final Lens<InflationChoices> choices;
+    private final Lens<Set<Place>> dropped;
 
     public InflationPage(Desk desk) {
         super(desk);
         scenario = new ScenarioFields(form, desk);
         series = new SeriesFields(form, desk);
-        choices = session.inflation();
+        dropped = session.inflation().at(InflationChoices::dropped, InflationChoices::withDropped);
         tile("reserve", view -> view.headlines().reserve());
         tile("load", view -> view.headlines().load());
         tile("embedded", view -> view.lambda().embeddedRate());
@@ -85,20 +87,15 @@ public final class InflationPage extends Page {
     private Node measure() {
         form.heading("step.measure");
         segmentFields.add(InflationSettings.MEASURE);
-        form.buttons(form.button("inflation.import-counts", desk::importFile))
-                .when(() -> !session.currentValuation().inflation().isPerClaim());
-        form.buttons(form.button("inflation.drop-excluded", this::dropExcluded))
-                .when(() -> !session.currentValuation()
-                        .inflation()
-                        .exclusionsStillInLambda()
-                        .isEmpty());
-        form.when(() -> !choices.get().dropped().isEmpty(), () -> {
-            form.remark(() -> words.get(
-                    "notice.at-place",
-                    words.get("setting.dropped"),
-                    String.join("; ", words.names(choices.get().dropped()))));
-            form.buttons(form.button(
-                    "inflation.undrop", () -> choices.change("inflation.undrop", old -> old.withDropped(Set.of()))));
+        Supplier<MeasuredInflation> measured = () -> session.currentValuation().inflation();
+        form.action("inflation.import-counts", desk::importFile)
+                .when(() -> !measured.get().isPerClaim());
+        form.action("inflation.drop-excluded", this::dropExcluded)
+                .when(() -> !measured.get().exclusionsStillInLambda().isEmpty());
+        form.when(() -> !dropped.get().isEmpty(), () -> {
+            Supplier<String> cells = () -> String.join("; ", words.names(dropped.get()));
+            form.remark(() -> words.get("notice.at-place", words.get("setting.dropped"), cells.get()));
+            form.action("inflation.undrop", () -> dropped.set("inflation.undrop", Set.of()));
         });
         return Styled.tiled(
                 2,
@@ -111,43 +108,41 @@ public final class InflationPage extends Page {
 
     private void dropExcluded() {
         SegmentValuation valuation = session.currentValuation();
-        Stream<Place> cells = valuation.inflation().exclusionsStillInLambda().stream()
-                .map(ratio ->
-                        MeasuredInflation.closingCell(ratio, valuation.axes().step()));
-        choices.change(
-                "inflation.drop-excluded",
-                old -> old.withDropped(
-                        Stream.concat(old.dropped().stream(), cells).collect(Collectors.toSet())));
+        Grain step = valuation.axes().step();
+        List<Place> cells = Lists.map(
+                valuation.inflation().exclusionsStillInLambda(), ratio -> MeasuredInflation.closingCell(ratio, step));
+        dropped.change("inflation.drop-excluded", old -> Set.copyOf(Lists.concat(old, cells)));
     }
 
     private Node smooth() {
         form.heading("series.loess");
         scenario.span();
         segmentFields.add(InflationSettings.SMOOTH);
-        form.buttons(form.button("inflation.suggested", this::useSuggestedSpan));
-        return Styled.stacked(
+        form.action("inflation.suggested", this::useSuggestedSpan);
+        return Styled.overRow(
                 0.55,
                 card("spans", view -> view.lambda().spans()).onLink(scenario::leaveOut),
-                Styled.tiled(
-                        2,
-                        card("validation", view -> view.lambda().crossValidation()),
-                        card("lambda", view -> view.lambda().chart(view.baselineValuation()))
-                                .onLink(scenario::leaveOut)));
+                card("validation", view -> view.lambda().crossValidation()),
+                lambdaChart());
     }
 
     private void useSuggestedSpan() {
         MeasuredInflation inflation = session.currentValuation().inflation();
         int id = session.segment().get().id();
+        Runnable none = () -> desk.prompts().tell(words.get("note.no-validation"));
         desk.inBackground(
-                "job.valuing", progress -> Result.success(SmoothedLambda.best(inflation.crossValidation())), best -> {
-                    if (best.isEmpty()) {
-                        desk.prompts().tell(words.get("note.no-validation"));
-                        return;
-                    }
-                    UnaryOperator<Segment> suggested = segment -> InflationSettings.SPAN.set(
-                            segment, best.orElseThrow().span());
-                    session.study().change("setting.span", study -> study.withSegment(id, suggested));
-                });
+                "job.valuing",
+                progress -> Result.success(SmoothedLambda.best(inflation.crossValidation())),
+                best -> best.ifPresentOrElse(found -> setSpan(id, found.span()), none));
+    }
+
+    private void setSpan(int segment, double span) {
+        session.edit("setting.span", study -> study.withSegment(segment, one -> InflationSettings.SPAN.set(one, span)));
+    }
+
+    private Node lambdaChart() {
+        return card("lambda", view -> view.lambda().chart(view.baselineValuation()))
+                .onLink(scenario::leaveOut);
     }
 
     private Node explain() {
@@ -156,35 +151,38 @@ public final class InflationPage extends Page {
         form.heading("table.regression");
         segmentFields.add(InflationSettings.REGRESSION);
         Map<Explaining, Node> views = new EnumMap<>(Explaining.class);
-        views.put(
-                Explaining.SERIES,
-                Styled.stacked(
-                        0.55,
-                        card("series", view -> indices(view).series()),
-                        Styled.tiled(
-                                2,
-                                card("correlations", view -> indices(view).correlations()),
-                                card("biplot", view -> indices(view).biplot()))));
-        views.put(
-                Explaining.REGRESSION,
-                Styled.tiled(
-                        2,
-                        card("regression", view -> indices(view).coefficients()),
-                        card("index-fit", view -> indices(view).fit()),
-                        card("steps", view -> indices(view).steps()),
-                        card("stability", view -> indices(view).stability())));
-        Node[] plots = Stream.of(ResidualTest.values())
-                .map(test -> card(
-                        test.name().toLowerCase(Locale.ROOT),
-                        view -> indices(view).plot(test)))
-                .toArray(Node[]::new);
-        views.put(
-                Explaining.RESIDUALS,
-                Styled.stacked(
-                        0.33, card("residual-tests", view -> indices(view).tests()), Styled.tiled(3, plots)));
+        views.put(Explaining.SERIES, seriesCards());
+        views.put(Explaining.REGRESSION, regressionCards());
+        views.put(Explaining.RESIDUALS, residualCards());
         BorderPane holder = new BorderPane(views.get(Explaining.SERIES));
         bind(holder, view -> requireNonNull(explaining.get()), shown -> holder.setCenter(views.get(shown)));
         return holder;
+    }
+
+    private Node seriesCards() {
+        Node levels = card("series", view -> indices(view).series());
+        Node correlations = card("correlations", view -> indices(view).correlations());
+        Node biplot = card("biplot", view -> indices(view).biplot());
+        return Styled.overRow(0.55, levels, correlations, biplot);
+    }
+
+    private Node regressionCards() {
+        return Styled.tiled(
+                2,
+                card("regression", view -> indices(view).coefficients()),
+                card("index-fit", view -> indices(view).fit()),
+                card("steps", view -> indices(view).steps()),
+                card("stability", view -> indices(view).stability()));
+    }
+
+    private Node residualCards() {
+        Node[] plots = Stream.of(ResidualTest.values()).map(this::plot).toArray(Node[]::new);
+        return Styled.stacked(0.33, card("residual-tests", view -> indices(view).tests()), Styled.tiled(3, plots));
+    }
+
+    private Node plot(ResidualTest test) {
+        String id = test.name().toLowerCase(Locale.ROOT);
+        return card(id, view -> indices(view).plot(test));
     }
 
     private Node project() {
@@ -199,8 +197,7 @@ public final class InflationPage extends Page {
                 2,
                 card("rates", view -> scenarios(view).rates()),
                 card("path", view -> scenarios(view).path()),
-                card("lambda", view -> view.lambda().chart(view.baselineValuation()))
-                        .onLink(scenario::leaveOut),
+                lambdaChart(),
                 card("series", view -> indices(view).series()));
     }
 
@@ -208,19 +205,16 @@ public final class InflationPage extends Page {
         form.heading("term.inflation-load");
         fields(session.scenario()).add(ScenarioSettings.MID_YEAR);
         segmentFields.add(InflationSettings.LOAD);
-        Lens<Doubles> youngestFirst = session.segment()
-                .at(InflationSettings.BY_MATURITY)
-                .at(own -> Doubles.of(own.values()), (old, shares) -> byAge(shares));
+        Lens<Doubles> youngestFirst =
+                session.segment().at(InflationSettings.BY_MATURITY).as(own -> Doubles.of(own.values()), this::byAge);
         form.typed("setting.pass-maturity", Values.numbers(Range.SHARE, 0), youngestFirst);
         form.heading("table.methods");
         segmentFields.choice(InflationSettings.DEFLATOR, this::deflators);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.42,
                 card("inflation-methods", view -> scenarios(view).methods()),
-                Styled.tiled(
-                        2,
-                        card("flows", view -> view.ultimates().cashFlows()),
-                        card("flows-chart", view -> view.ultimates().cashFlowChart())));
+                card("flows", view -> view.ultimates().cashFlows()),
+                card("flows-chart", view -> view.ultimates().cashFlowChart()));
     }
 
     private Map<Age, Double> byAge(Doubles shares) {
@@ -230,32 +224,28 @@ public final class InflationPage extends Page {
     }
 
     private List<Deflator> deflators() {
-        return Stream.<Deflator>concat(
-                        Stream.of(new Deflator.Lambda(), new Deflator.Smoothed()),
-                        session.economy().get().series().stream().map(one -> new Deflator.Series(one.name())))
-                .toList();
+        List<Deflator> imported = Lists.map(session.economy().get().series(), one -> new Deflator.Series(one.name()));
+        return Lists.concat(List.of(new Deflator.Lambda(), new Deflator.Smoothed()), imported);
     }
 
     private Node compare() {
         form.heading("table.scenarios");
-        form.buttons(form.button(
-                "scenario.standard-set",
-                () -> session.study().change("scenario.standard-set", study -> {
-                    Study extended = study;
-                    for (Scenario variation : ScenarioExhibits.standardSet(
-                            words, session.scenario().get())) {
-                        extended = extended.adding(variation);
-                    }
-                    return extended;
-                })));
+        form.action("scenario.standard-set", () -> session.edit("scenario.standard-set", this::withStandardSet));
         scenario.management();
-        return Styled.stacked(
+        return Styled.overRow(
                 0.48,
                 card("comparison", view -> ScenarioExhibits.comparison(words, view.portfolio())),
-                Styled.tiled(
-                        2,
-                        card("heat-map", view -> scenarios(view).heatMap()),
-                        card("tornado", view -> scenarios(view).tornado())));
+                card("heat-map", view -> scenarios(view).heatMap()),
+                card("tornado", view -> scenarios(view).tornado()));
+    }
+
+    private Study withStandardSet(Study study) {
+        Study extended = study;
+        Scenario central = session.scenario().get();
+        for (Scenario variation : ScenarioExhibits.standardSet(words, central)) {
+            extended = extended.adding(variation);
+        }
+        return extended;
     }
 
     @Override

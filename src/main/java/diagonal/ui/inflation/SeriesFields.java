@@ -1,6 +1,7 @@
 package diagonal.ui.inflation;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
@@ -22,6 +23,7 @@ import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Bringing economic series into the study, and this segment's judgements on each. */
@@ -47,7 +49,7 @@ final class SeriesFields {
     }
 
     private List<String> names() {
-        return economy.get().series().stream().map(EconomicSeries::name).toList();
+        return Lists.map(economy.get().series(), EconomicSeries::name);
     }
 
     private EconomicSeries current() {
@@ -57,12 +59,8 @@ final class SeriesFields {
     }
 
     private void chooser() {
-        form.choice(
-                "series.chosen",
-                this::names,
-                name -> name,
-                Lens.of(() -> current().name(), name -> chosen = name),
-                false);
+        Lens<String> shown = Lens.of(() -> current().name(), name -> chosen = name);
+        form.choice("series.chosen", this::names, name -> name, shown);
     }
 
     void management() {
@@ -75,19 +73,18 @@ final class SeriesFields {
             form.choice(
                     "series.role",
                     List.of(IndexChoices.Role.values()),
-                    choices.at(
-                            own -> own.role(current()),
-                            (own, role) -> own.withRoles(
-                                    Maps.with(own.roles(), current().name(), role))));
-            form.buttons(
-                    form.button("series.rebase", this::rebase),
-                    form.button(
-                            "series.remove",
-                            () -> economy.change(
-                                    "series.remove",
-                                    all -> all.removing(current().name()))));
+                    choices.at(own -> own.role(current()), this::withRole));
+            form.buttons(form.button("series.rebase", this::rebase), form.button("series.remove", this::remove));
             form.when(() -> names().size() > 1, this::splicing);
         });
+    }
+
+    private IndexChoices withRole(IndexChoices own, IndexChoices.Role role) {
+        return own.withRoles(Maps.with(own.roles(), current().name(), role));
+    }
+
+    private void remove() {
+        economy.change("series.remove", all -> all.removing(current().name()));
     }
 
     private Result<List<EconomicSeries>> series(Book book) {
@@ -109,13 +106,12 @@ final class SeriesFields {
     }
 
     private void rebase() {
-        desk.prompts()
-                .text(words.get("series.rebase-year", current().name()), "")
-                .ifPresent(year -> {
-                    EconomicSeries rebased =
-                            Refusal.unless(current().rebased((int) new Entry(words).number(year, Range.YEAR)), words);
-                    economy.change("series.rebase", all -> all.adding(List.of(rebased)));
-                });
+        String question = words.get("series.rebase-year", current().name());
+        desk.prompts().text(question, "").ifPresent(year -> {
+            EconomicSeries rebased =
+                    Refusal.unless(current().rebased((int) new Entry(words).number(year, Range.YEAR)), words);
+            economy.change("series.rebase", all -> all.adding(List.of(rebased)));
+        });
     }
 
     private Economy spliced(Economy all) {
@@ -124,8 +120,8 @@ final class SeriesFields {
     }
 
     private void splicing() {
-        Supplier<List<String>> others = () ->
-                names().stream().filter(name -> !name.equals(current().name())).toList();
+        Supplier<List<String>> others =
+                () -> Lists.filter(names(), name -> !name.equals(current().name()));
         Supplier<Optional<String>> base = () -> Optional.of(older).filter(others.get()::contains);
         form.optionalChoice("series.older", "term.none", others, Lens.of(base, name -> older = name.orElse("")));
         form.when(() -> base.get().isPresent(), () -> {
@@ -133,7 +129,7 @@ final class SeriesFields {
                     "series.link",
                     Values.number(Range.POSITIVE).optional(),
                     Lens.of(() -> link, typed -> link = typed));
-            form.buttons(form.button("series.splice", () -> economy.change("series.splice", this::spliced)));
+            form.action("series.splice", () -> economy.change("series.splice", this::spliced));
         });
     }
 
@@ -143,26 +139,16 @@ final class SeriesFields {
                 (own, changed) -> own.withPaths(Maps.with(own.paths(), current().name(), changed)));
         form.when(() -> !names().isEmpty(), () -> {
             chooser();
-            form.choice(
-                    "series.path",
-                    () -> PATHS,
-                    kind -> words.get("series.path-" + PATHS.indexOf(kind)),
-                    path.kindAmong(PATHS),
-                    false);
-            form.typed(
-                            "series.degree",
-                            Values.whole(1, 3),
-                            path.at(
-                                    own -> ((SeriesPath.Polynomial) own).degree(),
-                                    (old, degree) -> new SeriesPath.Polynomial(degree)))
-                    .when(() -> path.get() instanceof SeriesPath.Polynomial);
-            form.typed(
-                            "series.rates",
-                            Values.numbers(Range.RATE, 1),
-                            path.at(
-                                    own -> ((SeriesPath.Typed) own).yearlyRates(),
-                                    (old, rates) -> new SeriesPath.Typed(rates)))
-                    .when(() -> path.get() instanceof SeriesPath.Typed);
+            Function<SeriesPath, String> naming = kind -> words.get("series.path-" + PATHS.indexOf(kind));
+            form.choice("series.path", () -> PATHS, naming, path.kindAmong(PATHS));
+            form.whenKind(path, SeriesPath.Polynomial.class, polynomial -> {
+                Lens<Integer> degree = polynomial.as(SeriesPath.Polynomial::degree, SeriesPath.Polynomial::new);
+                form.typed("series.degree", Values.whole(1, 3), degree);
+            });
+            form.whenKind(path, SeriesPath.Typed.class, typed -> {
+                Lens<Doubles> rates = typed.as(SeriesPath.Typed::yearlyRates, SeriesPath.Typed::new);
+                form.typed("series.rates", Values.numbers(Range.RATE, 1), rates);
+            });
         });
     }
 }

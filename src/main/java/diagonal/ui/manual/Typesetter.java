@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
 import diagonal.ui.control.Styled;
+import java.net.URL;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -148,25 +149,27 @@ record Typesetter(ObservableDoubleValue width, Consumer<String> follow) {
             } else if (node instanceof SoftLineBreak) {
                 flow.getChildren().add(words(" ", style, target));
             } else if (node instanceof org.commonmark.node.Image image) {
-                ImageView picture =
-                        new ImageView(requireNonNull(Chapter.class.getResource(Chapter.FOLDER + image.getDestination()))
-                                .toExternalForm());
-                picture.setPreserveRatio(true);
-                picture.fitWidthProperty()
-                        .bind(Bindings.min(width, picture.getImage().getWidth()));
-                picture.setAccessibleText(plain(image));
-                flow.getChildren().add(picture);
+                flow.getChildren().add(picture(image));
             } else {
+                String inner =
+                        node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "emphasis" : style;
                 // Links that leave the manual lead into the source, which an installed program does not have.
-                inline(
-                        flow,
-                        node,
-                        node instanceof StrongEmphasis ? "strong" : node instanceof Emphasis ? "emphasis" : style,
+                String destination =
                         node instanceof Link link && !link.getDestination().contains("/")
                                 ? link.getDestination()
-                                : target);
+                                : target;
+                inline(flow, node, inner, destination);
             }
         }
+    }
+
+    private ImageView picture(org.commonmark.node.Image image) {
+        URL file = requireNonNull(Chapter.class.getResource(Chapter.FOLDER + image.getDestination()));
+        ImageView picture = new ImageView(file.toExternalForm());
+        picture.setPreserveRatio(true);
+        picture.fitWidthProperty().bind(Bindings.min(width, picture.getImage().getWidth()));
+        picture.setAccessibleText(plain(image));
+        return picture;
     }
 
     private Text words(String literal, String style, @Nullable String target) {

@@ -1,11 +1,12 @@
 package diagonal.ui.page;
 
+import diagonal.core.Lists;
 import diagonal.core.development.Development;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
-import diagonal.exhibit.Words;
+import diagonal.core.triangle.Measure;
 import diagonal.study.setting.FactorSettings;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** The fields for averages and tails. */
 public record FactorFields(Form form, Session session) {
@@ -36,13 +36,10 @@ public record FactorFields(Form form, Session session) {
     }
 
     public void triangle() {
-        form.choice(
-                        "field.triangle",
-                        () -> session.currentValuation().data().developable(),
-                        form.words()::name,
-                        Lens.of(session::measure, session::show),
-                        false)
-                .when(() -> session.currentValuation().data().developable().size() > 1);
+        Supplier<List<Measure>> measures =
+                () -> session.currentValuation().data().developable();
+        form.choice("field.triangle", measures, form.words()::name, Lens.of(session::measure, session::show))
+                .when(() -> measures.get().size() > 1);
     }
 
     public void average() {
@@ -58,22 +55,19 @@ public record FactorFields(Form form, Session session) {
     }
 
     public void tail() {
-        Words words = form.words();
         form.choice(
-                "setting.tail",
-                () -> List.of(TailKind.values()),
-                kind -> kind == TailKind.NONE
-                        ? words.get("term.none")
-                        : kind == TailKind.TYPED ? words.get("term.typed") : words.name(TailCurve.valueOf(kind.name())),
-                choice().at(TailKind::of, this::changed),
-                false);
-        form.number(
-                        "field.tail-factor",
-                        Range.FACTOR,
-                        choice().at(
-                                        tail -> ((TailChoice.Typed) tail).factor(),
-                                        (old, factor) -> new TailChoice.Typed(factor)))
+                "setting.tail", () -> List.of(TailKind.values()), this::name, choice().at(TailKind::of, this::changed));
+        Lens<Double> factor = choice().as(tail -> ((TailChoice.Typed) tail).factor(), TailChoice.Typed::new);
+        form.number("field.tail-factor", Range.FACTOR, factor)
                 .when(() -> TailKind.of(choice().get()) == TailKind.TYPED);
+    }
+
+    private String name(TailKind kind) {
+        return switch (kind) {
+            case NONE -> form.words().get("term.none");
+            case TYPED -> form.words().get("term.typed");
+            default -> form.words().name(TailCurve.valueOf(kind.name()));
+        };
     }
 
     /** A typed tail starts from the fitted one, or else from 1%. */
@@ -93,40 +87,30 @@ public record FactorFields(Form form, Session session) {
     }
 
     public void curve() {
-        Lens<TailChoice.Fitted> fitted = choice().at(TailChoice.Fitted.class::cast, (old, changed) -> changed);
-        Supplier<List<Age>> ages = () -> {
-            Axes axes = session.currentValuation().axes();
-            return IntStream.range(0, axes.ages() - 1).mapToObj(axes::age).toList();
-        };
-        form.when(() -> choice().get() instanceof TailChoice.Fitted, () -> {
-            form.typed(
-                    "field.tail-periods",
-                    Values.whole(1, Axes.MOST_PERIODS),
-                    fitted.at(TailChoice.Fitted::periods, TailChoice.Fitted::withPeriods));
+        form.whenKind(choice(), TailChoice.Fitted.class, fitted -> {
+            Lens<Integer> periods = fitted.at(TailChoice.Fitted::periods, TailChoice.Fitted::withPeriods);
+            form.typed("field.tail-periods", Values.whole(1, Axes.MOST_PERIODS), periods);
             form.optionalChoice(
-                    "field.fit-from",
-                    "field.all",
-                    ages,
-                    fitted.at(
-                            curve -> firstFitted(curve, ages.get()),
-                            (curve, from) -> fittedFrom(curve, from, ages.get())));
-            form.optionalChoice(
-                    "field.replace-from",
-                    "field.never",
-                    ages,
-                    fitted.optional(TailChoice.Fitted::replaceFrom, TailChoice.Fitted::withReplaceFrom));
+                    "field.fit-from", "field.all", this::ages, fitted.at(this::firstFitted, this::fittedFrom));
+            Lens<Optional<Age>> from =
+                    fitted.optional(TailChoice.Fitted::replaceFrom, TailChoice.Fitted::withReplaceFrom);
+            form.optionalChoice("field.replace-from", "field.never", this::ages, from);
         });
     }
 
-    private static Optional<Age> firstFitted(TailChoice.Fitted curve, List<Age> ages) {
-        return ages.stream()
-                .filter(age -> !curve.leftOut().contains(age))
-                .findFirst()
-                .filter(first -> !first.equals(ages.get(0)));
+    private List<Age> ages() {
+        Axes axes = session.currentValuation().axes();
+        return Lists.tabulate(axes.ages() - 1, axes::age);
     }
 
-    private static TailChoice.Fitted fittedFrom(TailChoice.Fitted curve, Optional<Age> from, List<Age> ages) {
-        return curve.withLeftOut(
-                Set.copyOf(ages.subList(0, from.map(ages::indexOf).orElse(0))));
+    private Optional<Age> firstFitted(TailChoice.Fitted curve) {
+        List<Age> ages = ages();
+        return Lists.first(ages, age -> !curve.leftOut().contains(age)).filter(first -> !first.equals(ages.get(0)));
+    }
+
+    private TailChoice.Fitted fittedFrom(TailChoice.Fitted curve, Optional<Age> from) {
+        List<Age> ages = ages();
+        int first = from.map(ages::indexOf).orElse(0);
+        return curve.withLeftOut(Set.copyOf(ages.subList(0, first)));
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.ui.page;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.SettingLines;
 import diagonal.study.Segment;
 import diagonal.study.setting.Setting;
@@ -28,9 +29,8 @@ public record Fields<O>(Form form, Session session, Lens<O> owner) {
         List<T> options = values.options();
         Lens<T> lens = owner.at(setting);
         if (values.type().contains(Boolean.class)) {
-            return shown(
-                    setting,
-                    form.check(setting.label(), lens.at(Boolean.TRUE::equals, (old, on) -> options.get(on ? 1 : 0))));
+            Lens<Boolean> ticked = lens.as(Boolean.TRUE::equals, on -> options.get(on ? 1 : 0));
+            return shown(setting, form.check(setting.label(), ticked));
         }
         return options.isEmpty()
                 ? shown(setting, form.typed(setting.label(), values, lens))
@@ -42,23 +42,13 @@ public record Fields<O>(Form form, Session session, Lens<O> owner) {
         Function<T, Map.Entry<T, String>> named = value -> Map.entry(value, name(setting, value));
         boolean wide = setting.values().options().stream()
                 .anyMatch(value -> name(setting, value).length() > SHORT_NAME);
-        Lens<Map.Entry<T, String>> chosen = owner.at(setting).at(named, (old, entry) -> entry.getKey());
-        return shown(
-                setting,
-                form.choice(
-                        setting.label(),
-                        () -> options.get().stream().map(named).toList(),
-                        Map.Entry::getValue,
-                        chosen,
-                        wide));
+        Lens<Map.Entry<T, String>> chosen = owner.at(setting).as(named, Map.Entry::getKey);
+        Supplier<List<Map.Entry<T, String>>> items = () -> Lists.map(options.get(), named);
+        return shown(setting, form.choice(setting.label(), items, Map.Entry::getValue, chosen, wide));
     }
     /** With one more choice, for no value. */
     public <T> Form.Field optionalChoice(Setting<O, Optional<T>> setting, Supplier<Stream<T>> options) {
-        return choice(
-                setting,
-                () -> Stream.concat(
-                                Stream.of(Optional.<T>empty()), options.get().map(Optional::of))
-                        .toList());
+        return choice(setting, () -> Lists.noneOr(options.get().toList()));
     }
 
     public void segmentChoice(Setting<O, Optional<Integer>> setting) {

@@ -2,6 +2,7 @@ package diagonal.ui.page;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.ifrs17.Ifrs17Notice;
@@ -132,7 +133,7 @@ public abstract class Page extends BorderPane {
     protected void beforeRefresh() {}
 
     protected List<Warning> segmentWarnings(View view) {
-        return new Booking(view.study()).warnings(view.segment());
+        return new Booking(view.whole()).warnings(view.segment());
     }
 
     /** Where one of {@link #simulatedNotices} leads. */
@@ -198,11 +199,11 @@ public abstract class Page extends BorderPane {
         tile.setId("tile-" + id);
 
         tiles.getChildren().add(tile);
+        Function<View, Double> pinned =
+                view -> view.baseline().map(figure).map(Figure::value).orElse(Double.NaN);
         bind(
                 tile,
-                view -> Map.entry(
-                        figure.apply(view),
-                        view.baseline().map(figure).map(Figure::value).orElse(Double.NaN)),
+                view -> Map.entry(figure.apply(view), pinned.apply(view)),
                 both -> tile.show(both.getKey(), both.getValue()));
         return tile;
     }
@@ -231,12 +232,10 @@ public abstract class Page extends BorderPane {
     public final void refresh() {
         beforeRefresh();
         form.refresh();
-        List<Binding> active = bindings.stream()
-                .filter(binding -> binding.step() == EVERY_STEP || binding.step() == step)
-                .toList();
-        List<Binding> direct =
-                active.stream().filter(binding -> !binding.simulated()).toList();
-        List<Binding> simulated = active.stream().filter(Binding::simulated).toList();
+        List<Binding> active =
+                Lists.filter(bindings, binding -> binding.step() == EVERY_STEP || binding.step() == step);
+        List<Binding> direct = Lists.filter(active, binding -> !binding.simulated());
+        List<Binding> simulated = Lists.filter(active, Binding::simulated);
         if (outOfDate.isEmpty() || grace.getStatus() != Animation.Status.RUNNING) {
             grace.playFromStart();
         }
@@ -250,15 +249,19 @@ public abstract class Page extends BorderPane {
                     publish(run, view.withRuns(FIRST_RUNS), simulated, null);
                     run.letWindowDraw();
                 }
-                List<Warning> all = new ArrayList<>(segmentWarnings(view));
-                simulatedNotices(view).stream()
-                        .map(notice -> new Warning(topic(notice), null, notice))
-                        .filter(warning ->
-                                all.stream().noneMatch(known -> known.notice().equals(warning.notice())))
-                        .forEach(all::add);
-                publish(run, view, simulated, all);
+                publish(run, view, simulated, allWarnings(view));
             }
         });
+    }
+
+    private List<Warning> allWarnings(View view) {
+        List<Warning> all = new ArrayList<>(segmentWarnings(view));
+        for (Notice notice : simulatedNotices(view)) {
+            if (all.stream().noneMatch(known -> known.notice().equals(notice))) {
+                all.add(new Warning(topic(notice), null, notice));
+            }
+        }
+        return all;
     }
 
     /** @param found null for a first pass, whose figures are shown but still look out of date */

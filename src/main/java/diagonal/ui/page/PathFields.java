@@ -1,6 +1,7 @@
 package diagonal.ui.page;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.RandomPaths.Vasicek;
@@ -26,7 +27,7 @@ public record PathFields(Form form, Desk desk) {
     }
 
     private void set(String edit, @Nullable RandomPaths paths) {
-        paths().change(edit, old -> Optional.ofNullable(paths));
+        paths().set(edit, Optional.ofNullable(paths));
     }
 
     public void add() {
@@ -37,7 +38,7 @@ public record PathFields(Form form, Desk desk) {
                 form.button("paths.vasicek", () -> set("paths.vasicek", EXAMPLE)),
                 form.button("paths.import", () -> desk.read(RateTables::paths, paths -> set("paths.import", paths))),
                 form.button("paths.remove", () -> set("paths.remove", null)));
-        Lens<Vasicek> model = paths().at(own -> (Vasicek) own.orElseThrow(), (old, changed) -> Optional.of(changed));
+        Lens<Vasicek> model = paths().as(own -> (Vasicek) own.orElseThrow(), Optional::of);
         form.when(() -> paths().get().filter(Vasicek.class::isInstance).isPresent(), () -> {
             form.number("paths.start", Range.percent(-0.5, 0.5), model.at(Vasicek::start, Vasicek::withStart));
             form.number("paths.long-run", Range.percent(-0.5, 0.5), model.at(Vasicek::longRun, Vasicek::withLongRun));
@@ -46,14 +47,10 @@ public record PathFields(Form form, Desk desk) {
             form.number(
                     "paths.volatility", Range.percent(0, 0.2), model.at(Vasicek::volatility, Vasicek::withVolatility));
         });
-        Supplier<List<String>> series = () -> desk.session().economy().get().series().stream()
-                .map(EconomicSeries::name)
-                .toList();
-        form.optionalChoice(
-                        "paths.calibrate",
-                        "paths.choose",
-                        series,
-                        Lens.of(Optional::empty, name -> name.ifPresent(this::calibrate)))
+        Supplier<List<String>> series =
+                () -> Lists.map(desk.session().economy().get().series(), EconomicSeries::name);
+        Lens<Optional<String>> calibrated = Lens.of(Optional::empty, name -> name.ifPresent(this::calibrate));
+        form.optionalChoice("paths.calibrate", "paths.choose", series, calibrated)
                 .when(() -> !series.get().isEmpty());
     }
 

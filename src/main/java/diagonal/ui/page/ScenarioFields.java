@@ -1,12 +1,19 @@
 package diagonal.ui.page;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Scenario.Embedded;
 import diagonal.core.inflation.Scenario.Future;
+import diagonal.core.inflation.Scenario.Future.Excess;
+import diagonal.core.inflation.Scenario.Future.Indices;
+import diagonal.core.inflation.Scenario.Future.RecentTrend;
+import diagonal.core.inflation.Scenario.Future.Typed;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
+import diagonal.study.InflationChoices;
+import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.Range;
@@ -18,8 +25,9 @@ import diagonal.ui.session.Refusal;
 import diagonal.ui.session.Session;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.DoubleSupplier;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /** The fields for the loess and for the scenario under which the segment is reserved. */
 public record ScenarioFields(Form form, Desk desk) {
@@ -28,9 +36,9 @@ public record ScenarioFields(Form form, Desk desk) {
     /** One example of each kind of path: what a scenario becomes when its kind is changed. */
     private static final List<Future> KINDS = List.of(
             Future.NONE,
-            new Future.Typed(Doubles.of(0.03)),
-            new Future.RecentTrend(Scenario.PASSING_SHOCK_YEARS),
-            new Future.Indices(0),
+            new Typed(Doubles.of(0.03)),
+            new RecentTrend(Scenario.PASSING_SHOCK_YEARS),
+            new Indices(0),
             new Future.MeanOfPaths());
 
     private static final List<Embedded> EMBEDDED =
@@ -42,106 +50,65 @@ public record ScenarioFields(Form form, Desk desk) {
 
     /** It offers only the spans that leave enough points. */
     public void span() {
-        DoubleSupplier smallest = () -> Math.min(
-                1,
-                session()
-                        .inflation()
-                        .get()
-                        .loess()
-                        .smallestSpan(Math.max(
-                                1, session().currentValuation().inflation().points())));
-        form.slider(
-                "setting.span",
-                smallest,
-                WIDEST_SPAN,
-                0.01,
-                span -> form.words().pattern(span, "0.00"),
-                session().segment().at(InflationSettings.SPAN));
+        Lens<Double> span = session().segment().at(InflationSettings.SPAN);
+        DoubleFunction<String> naming = one -> form.words().pattern(one, "0.00");
+        form.slider("setting.span", this::smallestSpan, WIDEST_SPAN, 0.01, naming, span);
+    }
+
+    private double smallestSpan() {
+        int points = Math.max(1, session().currentValuation().inflation().points());
+        return Math.min(1, session().inflation().get().loess().smallestSpan(points));
     }
 
     private Lens<Future> future() {
         return session().scenario().at(ScenarioSettings.FUTURE);
     }
 
-    private <F extends Future> void only(Class<F> kind, Consumer<Lens<F>> fields) {
-        form.when(
-                () -> kind.isInstance(future().get()),
-                () -> fields.accept(future().at(kind::cast, (old, changed) -> changed)));
+    /** The field of the one parameter that a kind of path has. */
+    private <F extends Future, T> void parameter(
+            Class<F> kind, String key, Values<T> values, Function<F, T> read, Function<T, F> make) {
+        form.whenKind(future(), kind, path -> form.typed(key, values, path.as(read, make)));
     }
 
     /** A click on a point of λ takes its period out of the loess, or puts it back. */
     public void leaveOut(Object point) {
         if (point instanceof Origin period) {
-            session()
-                    .inflation()
-                    .change(
-                            "setting.left-out",
-                            choices -> choices.withLeftOut(Maps.toggled(choices.leftOut(), period)));
+            Lens<Set<Origin>> leftOut =
+                    session().inflation().at(InflationChoices::leftOut, InflationChoices::withLeftOut);
+            leftOut.change("setting.left-out", periods -> Maps.toggled(periods, period));
         }
     }
 
     public void path() {
-        Words words = form.words();
-        form.choice(
-                "setting.future",
-                () -> KINDS,
-                kind -> words.get("path." + KINDS.indexOf(kind)),
-                future().kindAmong(KINDS),
-                false);
-        only(
-                Future.Excess.class,
-                lens -> form.typed(
-                        "field.excess",
-                        Values.numbers(Range.RATE, 0),
-                        lens.at(Future.Excess::rates, (old, rates) -> new Future.Excess(rates))));
-        only(
-                Future.Typed.class,
-                lens -> form.typed(
-                        "field.typed-path",
-                        Values.numbers(Range.RATE, 1),
-                        lens.at(Future.Typed::rates, (old, rates) -> new Future.Typed(rates))));
-        only(
-                Future.RecentTrend.class,
-                lens -> form.typed(
-                        "field.fade",
-                        Values.whole(0, 100),
-                        lens.at(Future.RecentTrend::fadeYears, (old, years) -> new Future.RecentTrend(years))));
-        only(
-                Future.Indices.class,
-                lens -> form.number(
-                        "field.deviations",
-                        Range.between(-5, 5),
-                        lens.at(Future.Indices::deviations, (old, count) -> new Future.Indices(count))));
-        form.slider(
-                "setting.shift",
-                () -> -0.05,
-                0.05,
-                0.001,
-                shift -> words.get("term.points", (shift > 0 ? "+" : "") + words.pattern(100 * shift, "0.0")),
-                session().scenario().at(ScenarioSettings.SHIFT));
+        Function<Future, String> naming = kind -> form.words().get("path." + KINDS.indexOf(kind));
+        form.choice("setting.future", () -> KINDS, naming, future().kindAmong(KINDS));
+        parameter(Excess.class, "field.excess", Values.numbers(Range.RATE, 0), Excess::rates, Excess::new);
+        parameter(Typed.class, "field.typed-path", Values.numbers(Range.RATE, 1), Typed::rates, Typed::new);
+        parameter(RecentTrend.class, "field.fade", Values.whole(0, 100), RecentTrend::fadeYears, RecentTrend::new);
+        Values<Double> deviations = Values.number(Range.between(-5, 5));
+        parameter(Indices.class, "field.deviations", deviations, Indices::deviations, Indices::new);
+        Lens<Double> shift = session().scenario().at(ScenarioSettings.SHIFT);
+        form.slider("setting.shift", () -> -0.05, 0.05, 0.001, this::inPoints, shift);
+    }
+
+    private String inPoints(double shift) {
+        return form.words()
+                .get("term.points", (shift > 0 ? "+" : "") + form.words().pattern(100 * shift, "0.0"));
     }
 
     public boolean isTotal() {
-        return !(future().get() instanceof Future.Excess);
+        return !(future().get() instanceof Excess);
     }
 
     public void embedded() {
         Lens<Embedded> embedded = session().scenario().at(ScenarioSettings.EMBEDDED);
+        Words words = form.words();
+        Function<Embedded, String> naming =
+                kind -> kind instanceof Embedded.Rate ? words.get("term.typed") : words.name(kind);
+        Lens<Double> rate = embedded.as(typed -> ((Embedded.Rate) typed).rate(), Embedded.Rate::new);
         form.when(this::isTotal, () -> {
-            form.choice(
-                    "setting.embedded",
-                    () -> EMBEDDED,
-                    kind -> kind instanceof Embedded.Rate
-                            ? form.words().get("term.typed")
-                            : form.words().name(kind),
-                    embedded.kindAmong(EMBEDDED),
-                    false);
-            form.number(
-                            "field.embedded-typed",
-                            Range.RATE,
-                            embedded.at(
-                                    typed -> ((Embedded.Rate) typed).rate(), (old, rate) -> new Embedded.Rate(rate)))
-                    .when(() -> embedded.get() instanceof Embedded.Rate);
+            form.choice("setting.embedded", () -> EMBEDDED, naming, embedded.kindAmong(EMBEDDED));
+            form.number("field.embedded-typed", Range.RATE, rate).when(() -> embedded.get() instanceof Embedded.Rate);
         });
     }
 
@@ -149,12 +116,12 @@ public record ScenarioFields(Form form, Desk desk) {
     public void management() {
         Words words = form.words();
         form.remark(() -> {
-            long others = session().study().get().segments().stream()
-                            .filter(segment -> segment.scenario()
-                                    .equals(session().scenario().get().name()))
-                            .count()
+            String name = session().scenario().get().name();
+            List<Segment> segments = session().study().get().segments();
+            int others = Lists.filter(segments, segment -> segment.scenario().equals(name))
+                            .size()
                     - 1;
-            return others == 0 ? "" : words.get("scenario.shared", (int) others);
+            return others == 0 ? "" : words.get("scenario.shared", others);
         });
         form.buttons(
                 form.button("scenario.add", this::add),
@@ -163,31 +130,24 @@ public record ScenarioFields(Form form, Desk desk) {
     }
 
     private List<String> names() {
-        return session().study().get().scenarios().stream().map(Scenario::name).toList();
+        return session().study().get().scenarioNames();
     }
 
     private Optional<String> askName(String initial) {
-        return desk.prompts()
-                .text(form.words().get("scenario.name"), initial)
-                .filter(name -> !name.isEmpty())
-                .map(name -> {
-                    if (names().contains(name)) {
-                        throw new Refusal(form.words().get("entry.name-taken", name));
-                    }
-                    return name;
-                });
+        Optional<String> name =
+                desk.prompts().text(form.words().get("scenario.name"), initial).filter(text -> !text.isEmpty());
+        if (name.isPresent() && names().contains(name.orElseThrow())) {
+            throw new Refusal(form.words().get("entry.name-taken", name.orElseThrow()));
+        }
+        return name;
     }
 
     private void add() {
         Scenario current = session().scenario().get();
         int segment = session().segment().get().id();
         askName(Study.unusedName(current.name(), names()))
-                .ifPresent(name -> session()
-                        .study()
-                        .change(
-                                "scenario.add",
-                                study -> study.adding(current.withName(name))
-                                        .withSegment(segment, one -> one.withScenario(name))));
+                .map(current::withName)
+                .ifPresent(copy -> session().edit("scenario.add", study -> study.addingFor(segment, copy)));
     }
 
     private void rename() {
@@ -200,6 +160,6 @@ public record ScenarioFields(Form form, Desk desk) {
         if (names().size() == 1) {
             throw new Refusal(form.words().get("scenario.last"));
         }
-        session().study().change("scenario.remove", study -> study.removingScenario(name));
+        session().edit("scenario.remove", study -> study.removingScenario(name));
     }
 }

@@ -10,6 +10,7 @@ import diagonal.study.RiskChoices.Model;
 import diagonal.study.Segment;
 import diagonal.study.setting.RiskSettings;
 import diagonal.study.setting.StudySettings;
+import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
@@ -17,7 +18,6 @@ import diagonal.ui.page.PathFields;
 import diagonal.ui.session.View;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import javafx.scene.Node;
 
 public final class RiskPage extends Page {
@@ -34,20 +34,10 @@ public final class RiskPage extends Page {
         segmentFields.add(RiskSettings.MODEL);
         step("step.distribution", () -> simulated(this::distribution));
         step("step.models", () -> simulated(this::models));
-        step(
-                "step.origins",
-                () -> Styled.stacked(
-                        0.55,
-                        simulated(() -> card("errors", view -> risks(view).byOrigin())),
-                        card("mack", view -> new MackExhibits(words, view.risk()).errors())));
+        step("step.origins", this::origins);
         step("step.layers", this::layers);
         step("step.capital", () -> simulated(this::capital));
-        step(
-                "step.correlations",
-                () -> grid(
-                        "solvency",
-                        SolvencyGrid.create(desk, form),
-                        view -> SolvencyGrid.content(words, view.study().study().solvency())));
+        step("step.correlations", this::correlations);
         form.heading("risk.simulation");
         studyFields.add(StudySettings.SIMULATION);
         form.note(session.note(Segment.Topic.RISK));
@@ -62,51 +52,55 @@ public final class RiskPage extends Page {
         segmentFields
                 .add(RiskSettings.STEADIED)
                 .when(() -> session.segment().get().risk().model() == Model.POISSON);
-        return Styled.stacked(
-                0.5,
-                Styled.tiled(
-                        3,
-                        card("histogram", view -> view.distribution().againstLaws()),
-                        card("function", view -> view.distribution().distributionFunction()),
-                        card("fan", view -> risks(view).fan())),
-                card("quantiles", view -> view.distribution().quantiles()));
+        Node histogram = card("histogram", view -> view.distribution().againstLaws());
+        Node function = card("function", view -> view.distribution().distributionFunction());
+        Node fan = card("fan", view -> risks(view).fan());
+        Node quantiles = card("quantiles", view -> view.distribution().quantiles());
+        return Styled.stacked(0.5, Styled.row(histogram, function, fan), quantiles);
     }
 
     private Node models() {
         segmentFields.add(RiskSettings.MODELS);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.56,
                 card("models", view -> risks(view).models()),
-                Styled.tiled(
-                        2,
-                        card("convergence", view -> risks(view).convergence()),
-                        card("run-off", view -> risks(view).runOff())));
+                card("convergence", view -> risks(view).convergence()),
+                card("run-off", view -> risks(view).runOff()));
+    }
+
+    private Node origins() {
+        Node errors = simulated(() -> card("errors", view -> risks(view).byOrigin()));
+        return Styled.stacked(0.55, errors, card("mack", view -> new MackExhibits(words, view.risk()).errors()));
+    }
+
+    private Node correlations() {
+        SheetGrid grid = SolvencyGrid.create(desk, form);
+        return grid(
+                "solvency",
+                grid,
+                view -> SolvencyGrid.content(words, view.study().solvency()));
     }
 
     private Node layers() {
         new PathFields(form, desk).add();
-        return Styled.stacked(
+        return Styled.overRow(
                 0.38,
                 simulated(() -> card("layers", view -> risks(view).layers())),
-                Styled.tiled(
-                        2,
-                        simulated(() -> card("layer-chart", view -> risks(view).layerChart())),
-                        card("paths", view -> risks(view).paths())));
+                simulated(() -> card("layer-chart", view -> risks(view).layerChart())),
+                card("paths", view -> risks(view).paths()));
     }
 
     private Node capital() {
         segmentFields.add(RiskSettings.CAPITAL);
         form.check("risk.one-year", viewing(oneYear));
-        Function<View, CapitalExhibits> exhibits = view -> new CapitalExhibits(words, view.portfolioRisk());
-        return Styled.stacked(
-                0.48,
-                card("capital", view -> exhibits.apply(view).table()),
-                Styled.beside(
-                        0.35,
-                        card("portfolio", view -> exhibits.apply(view).histogram(requireNonNull(oneYear.get()))),
-                        card(
-                                "portfolio-quantiles",
-                                view -> exhibits.apply(view).quantiles(requireNonNull(oneYear.get())))));
+        Node table = card("capital", view -> portfolio(view).table());
+        Node histogram = card("portfolio", view -> portfolio(view).histogram(requireNonNull(oneYear.get())));
+        Node quantiles = card("portfolio-quantiles", view -> portfolio(view).quantiles(requireNonNull(oneYear.get())));
+        return Styled.stacked(0.48, table, Styled.beside(0.35, histogram, quantiles));
+    }
+
+    private CapitalExhibits portfolio(View view) {
+        return new CapitalExhibits(words, view.portfolioRisk());
     }
 
     @Override

@@ -1,6 +1,8 @@
 package diagonal.ui.risk;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
+import diagonal.core.Result;
 import diagonal.core.uncertainty.Correlations;
 import diagonal.core.uncertainty.StandardFormula;
 import diagonal.exhibit.Format;
@@ -19,43 +21,38 @@ import diagonal.ui.session.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The standard formula's deviations and correlations, open to editing. */
 final class SolvencyGrid {
     /** @param other the other line of a correlation; −1 for the line's own deviation */
-    private record Parameter(int line, int other) {}
+    private record Parameter(int line, int other) {
+        double in(StandardFormula formula) {
+            return other < 0
+                    ? formula.sigmas().get(line)
+                    : formula.correlations().at(line, other);
+        }
+    }
 
     private SolvencyGrid() {}
 
     static GridContent content(Words words, StandardFormula formula) {
-        StandardFormula usual = StandardFormula.REGULATION;
-        List<String> columns = Stream.concat(
-                        Stream.of("σ"),
-                        IntStream.rangeClosed(1, StandardFormula.LINES).mapToObj(String::valueOf))
-                .toList();
-        return GridContent.of(CapitalExhibits.lines(words), columns, 0, (line, column) -> {
-            ToDoubleFunction<StandardFormula> value = one ->
-                    column == 0 ? one.sigmas().get(line) : one.correlations().at(line, column - 1);
-            Format format = column == 0 ? Format.PERCENT : Format.NUMBER;
-            Cell cell = Cell.number(
-                    value.applyAsDouble(formula),
-                    format,
-                    words,
-                    value.applyAsDouble(formula) == value.applyAsDouble(usual)
-                            ? (column == 0 ? "exposure" : "")
-                            : "edited");
-            return column - 1 == line
-                    ? cell
-                    : cell.about(
-                                    new Parameter(line, column - 1),
-                                    () -> words.get(
-                                            "risk.regulation", words.format(value.applyAsDouble(usual), format)))
-                            .asEditable();
-        });
+        List<String> columns = Lists.prepend("σ", Lists.tabulate(StandardFormula.LINES, k -> String.valueOf(k + 1)));
+        GridContent.Cells cells = (line, column) -> cell(words, formula, new Parameter(line, column - 1));
+        return GridContent.of(CapitalExhibits.lines(words), columns, 0, cells);
+    }
+
+    private static Cell cell(Words words, StandardFormula formula, Parameter parameter) {
+        double value = parameter.in(formula);
+        double usual = parameter.in(StandardFormula.REGULATION);
+        boolean deviation = parameter.other() < 0;
+        Format format = deviation ? Format.PERCENT : Format.NUMBER;
+        Cell cell = Cell.number(value, format, words, value != usual ? "edited" : deviation ? "exposure" : "");
+        Supplier<String> detail = () -> words.get("risk.regulation", words.format(usual, format));
+        return parameter.other() == parameter.line()
+                ? cell
+                : cell.about(parameter, detail).asEditable();
     }
 
     static SheetGrid create(Desk desk, Form form) {
@@ -63,8 +60,7 @@ final class SolvencyGrid {
         SheetGrid grid = new SheetGrid(desk.words());
         grid.setHint(desk.words().get("risk.correlations-hint"));
         grid.onTyped(entries -> formula.change("step.correlations", old -> edited(old, entries, desk.words())));
-        form.buttons(
-                form.button("risk.restore", () -> formula.change("risk.restore", old -> StandardFormula.REGULATION)));
+        form.action("risk.restore", () -> formula.change("risk.restore", old -> StandardFormula.REGULATION));
         return grid;
     }
 
@@ -85,9 +81,8 @@ final class SolvencyGrid {
                 }
             }
         }
-        return new StandardFormula(
-                Doubles.of(sigmas),
-                Refusal.unless(
-                        Correlations.of(Arrays.stream(rows).map(Doubles::of).toList()), words));
+        Result<Correlations> correlations =
+                Correlations.of(Arrays.stream(rows).map(Doubles::of).toList());
+        return new StandardFormula(Doubles.of(sigmas), Refusal.unless(correlations, words));
     }
 }

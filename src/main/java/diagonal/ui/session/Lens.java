@@ -1,5 +1,6 @@
 package diagonal.ui.session;
 
+import diagonal.core.Lists;
 import diagonal.study.setting.Part;
 import diagonal.study.setting.Setting;
 import java.util.List;
@@ -25,6 +26,10 @@ public interface Lens<T> {
         change(edit, null, change);
     }
 
+    default void set(String edit, T value) {
+        change(edit, old -> value);
+    }
+
     default <U> Lens<U> at(Function<T, U> read, BiFunction<T, U, T> write) {
         Lens<T> whole = this;
         return new Lens<>() {
@@ -44,6 +49,11 @@ public interface Lens<T> {
         return at(setting::get, setting::set);
     }
 
+    /** The same value in another form, from which it can be made anew. */
+    default <U> Lens<U> as(Function<T, U> read, Function<U, T> make) {
+        return at(read, (old, form) -> make.apply(form));
+    }
+
     default <U> Lens<Optional<U>> optional(Part.ReadNullable<T, U> read, Part.WriteNullable<T, U> write) {
         return at(
                 whole -> Optional.ofNullable(read.apply(whole)),
@@ -53,9 +63,7 @@ public interface Lens<T> {
     /** Which of some examples the value is of the same class as. Choosing another kind starts from that example. */
     default Lens<T> kindAmong(List<T> examples) {
         return at(
-                value -> examples.stream()
-                        .filter(example -> example.getClass().isInstance(value))
-                        .findFirst()
+                value -> Lists.first(examples, example -> example.getClass().isInstance(value))
                         .orElseThrow(),
                 (old, kind) -> kind.getClass().isInstance(old) ? old : kind);
     }

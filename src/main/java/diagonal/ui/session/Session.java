@@ -1,5 +1,6 @@
 package diagonal.ui.session;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.development.DevelopmentChoices;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -81,9 +83,8 @@ public final class Session {
     public void travel(Consumer<StudyEditor> step) {
         Study before = editor.study();
         step.accept(editor);
-        List<Segment> touched = editor.study().segments().stream()
-                .filter(segment -> !before.segments().contains(segment))
-                .toList();
+        List<Segment> touched = Lists.filter(
+                editor.study().segments(), segment -> !before.segments().contains(segment));
         if (touched.size() == 1 && touched.get(0).id() != segmentId) {
             select(touched.get(0));
         }
@@ -98,6 +99,12 @@ public final class Session {
     public void select(Segment segment) {
         segmentId = segment.id();
         changed();
+    }
+
+    /** After segments have been added. */
+    public void selectLast() {
+        List<Segment> all = editor.study().segments();
+        select(all.get(all.size() - 1));
     }
 
     public SegmentValuation currentValuation() {
@@ -125,14 +132,9 @@ public final class Session {
     }
 
     public View view(Words words, Progress progress) {
-        return new View(
-                words,
-                valuation,
-                current().orElse(null),
-                current().isPresent() ? measure() : measure,
-                editor.study().runs().runs(),
-                progress,
-                baseline);
+        Segment chosen = current().orElse(null);
+        int runs = editor.study().runs().runs();
+        return new View(words, valuation, chosen, chosen == null ? measure : measure(), runs, progress, baseline);
     }
 
     public Lens<Study> study() {
@@ -152,17 +154,20 @@ public final class Session {
         };
     }
 
+    /** @param edit the key of the words that name the change */
+    public void edit(String edit, UnaryOperator<Study> change) {
+        study().change(edit, null, change);
+    }
+
     public Lens<Segment> segment() {
-        return study().at(
-                        study -> current().orElseThrow(),
-                        (study, segment) -> study.withSegment(segment.id(), old -> segment));
+        return study().at(study -> current().orElseThrow(), Study::replacing);
     }
 
     public Lens<Scenario> scenario() {
+        Supplier<Segment> segment = () -> current().orElseThrow();
         return study().at(
-                        study -> study.scenarioOf(current().orElseThrow()),
-                        (study, scenario) ->
-                                study.withScenario(current().orElseThrow().scenario(), old -> scenario));
+                        study -> study.scenarioOf(segment.get()),
+                        (study, scenario) -> study.withScenario(segment.get().scenario(), old -> scenario));
     }
 
     /** The judgements on the triangle in view. */

@@ -11,6 +11,7 @@ import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.PortfolioRisk;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything a background calculation may read: one revision of the study, and what is being looked at.
  *
+ * @param whole the valuation of the whole study
  * @param chosen null in a study without segments, which only the pages that need none can show
  * @param measure the triangle whose ratios are shown
  * @param runs how many runs this pass simulates: a first few thousand, then all
@@ -29,12 +31,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record View(
         Words words,
-        Valuation study,
+        Valuation whole,
         @Nullable Segment chosen,
         Measure measure,
         int runs,
         Progress progress,
         @Nullable Valuation pinned) {
+    public Study study() {
+        return whole.study();
+    }
+
     public Segment segment() {
         return requireNonNull(chosen);
     }
@@ -45,30 +51,32 @@ public record View(
     }
 
     public SegmentValuation valuation() {
-        return study.segment(segment());
+        return whole.segment(segment());
     }
 
     public RiskValuation risk() {
-        return study.risk(segment())
-                .withRuns(Math.min(runs, study.study().runs().runs()));
+        return whole.risk(segment()).withRuns(Math.min(runs, study().runs().runs()));
     }
 
     public View reporting(Progress other) {
-        return new View(words, study, chosen, measure, runs, other, pinned);
+        return new View(words, whole, chosen, measure, runs, other, pinned);
     }
 
     public View withRuns(int other) {
-        return new View(words, study, chosen, measure, other, progress, pinned);
+        return new View(words, whole, chosen, measure, other, progress, pinned);
     }
 
     /** The same view of the baseline, if it has this segment. */
     public Optional<View> baseline() {
-        return Optional.ofNullable(pinned)
-                .flatMap(old -> chosen == null
-                        ? Optional.of(new View(words, old, null, measure, runs, progress, null))
-                        : old.study()
-                                .segment(chosen.id())
-                                .map(same -> new View(words, old, same, measure, runs, progress, null)));
+        Optional<View> old =
+                Optional.ofNullable(pinned).map(then -> new View(words, then, null, measure, runs, progress, null));
+        return chosen == null
+                ? old
+                : old.flatMap(view -> view.study().segment(chosen.id()).map(view::showing));
+    }
+
+    private View showing(Segment other) {
+        return new View(words, whole, other, measure, runs, progress, pinned);
     }
 
     public @Nullable SegmentValuation baselineValuation() {
@@ -76,7 +84,7 @@ public record View(
     }
 
     public Portfolio portfolio() {
-        return Portfolio.of(study, progress);
+        return Portfolio.of(whole, progress);
     }
 
     public PortfolioRisk portfolioRisk() {

@@ -1,5 +1,6 @@
 package diagonal.ui.treaties;
 
+import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.Losses;
@@ -57,40 +58,35 @@ final class GeneratorFields {
                 form.button("generator.moments", () -> fit("generator.moments", false)),
                 form.button("generator.likelihood", () -> fit("generator.likelihood", true)));
         fields.add(TreatySettings.PATTERN);
-        form.buttons(form.button("generator.large-pattern", this::takeLargePattern))
+        form.action("generator.large-pattern", this::takeLargePattern)
                 .when(() -> desk.session().study().get().largeClaims().listing() != null);
     }
 
     private void takeLargePattern() {
         Valuation now = desk.session().valuation();
-        desk.inBackground(
-                "job.valuing",
-                progress -> new ClaimsValuation(now, progress).model(),
-                model -> generator.change(
-                        "generator.large-pattern",
-                        old -> old.withPattern(
-                                model.realPattern(old.severity().mean()).map(share -> Math.rint(1e6 * share) / 1e6))));
+        desk.inBackground("job.valuing", progress -> new ClaimsValuation(now, progress).model(), model -> {
+            generator.change("generator.large-pattern", old -> {
+                Doubles pattern = model.realPattern(old.severity().mean());
+                return old.withPattern(pattern.map(share -> Math.rint(1e6 * share) / 1e6));
+            });
+        });
     }
 
     private void severity(Lens<Severity> severity) {
-        form.choice(
-                "setting.severity",
-                () -> List.of(Severity.SeverityLaw.values()),
-                desk.words()::name,
-                severity.at(
-                        Severity::law, (old, law) -> law == old.law() ? old : Severity.example(law, old.threshold())),
-                true);
-        PARAMETERS.forEach((law, keys) -> IntStream.range(0, keys.size())
-                .forEach(k -> form.number(
-                                keys.get(k),
-                                Range.AMOUNT,
-                                severity.at(one -> one.parameters().get(k), (old, value) -> old.with(k, value)))
-                        .when(() -> severity.get().law() == law)));
-        form.typed(
-                        "severity.table",
-                        Values.numbers(Range.AMOUNT, 4),
-                        severity.at(Severity::parameters, (old, values) -> new Severity(old.law(), values)))
-                .when(() -> severity.get().law() == Severity.SeverityLaw.CUSTOM);
+        Lens<Severity.SeverityLaw> chosen = severity.at(
+                Severity::law, (old, law) -> law == old.law() ? old : Severity.example(law, old.threshold()));
+        form.wideChoice("setting.severity", () -> List.of(Severity.SeverityLaw.values()), desk.words()::name, chosen);
+        PARAMETERS.forEach((law, keys) -> form.when(() -> chosen.get() == law, () -> parameters(severity, keys)));
+        Lens<Doubles> table = severity.at(Severity::parameters, (old, values) -> new Severity(old.law(), values));
+        form.typed("severity.table", Values.numbers(Range.AMOUNT, 4), table)
+                .when(() -> chosen.get() == Severity.SeverityLaw.CUSTOM);
+    }
+
+    private void parameters(Lens<Severity> severity, List<String> keys) {
+        IntStream.range(0, keys.size()).forEach(k -> {
+            Lens<Double> parameter = severity.at(one -> one.parameters().get(k), (old, value) -> old.with(k, value));
+            form.number(keys.get(k), Range.AMOUNT, parameter);
+        });
     }
 
     private void importLosses() {
@@ -102,11 +98,11 @@ final class GeneratorFields {
         generator.change(edit, old -> {
             Losses losses =
                     Refusal.unless(Result.of(Optional.ofNullable(old.losses()), TreatyNotice.NO_LOSSES.with()), words);
-            return old.withSeverity(Refusal.unless(losses.severity(old.severity(), byLikelihood), words))
-                    .withFrequency(Refusal.unless(
-                            losses.frequency(
-                                    old.frequency().law(), old.severity().threshold()),
-                            words));
+            Severity severity = Refusal.unless(losses.severity(old.severity(), byLikelihood), words);
+            double threshold = old.severity().threshold();
+            Frequency frequency =
+                    Refusal.unless(losses.frequency(old.frequency().law(), threshold), words);
+            return old.withSeverity(severity).withFrequency(frequency);
         });
     }
 }

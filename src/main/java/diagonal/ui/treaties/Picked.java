@@ -2,7 +2,9 @@ package diagonal.ui.treaties;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.treaty.TreatyNotice;
+import diagonal.exhibit.Words;
 import diagonal.ui.control.Form;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
@@ -11,8 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
 
 /** One item of a list that is never empty, picked to be edited. The background reads the position, hence the atomic. */
 final class Picked<T> {
@@ -48,34 +49,28 @@ final class Picked<T> {
 
     /** A list to pick from, with buttons that add an item and remove the picked one. */
     void fields(Form form, String key, Function<T, String> naming, Function<List<T>, T> next) {
-        form.choice(
-                key,
-                () -> IntStream.range(0, list.get().size())
-                        .mapToObj(k -> Map.entry(k, naming.apply(list.get().get(k))))
-                        .toList(),
-                Map.Entry::getValue,
-                Lens.of(
-                        () -> Map.entry(within(list.get()), naming.apply(among(list.get()))),
-                        entry -> pick(entry.getKey())),
-                true);
+        IntFunction<Map.Entry<Integer, String>> option =
+                k -> Map.entry(k, naming.apply(list.get().get(k)));
+        Lens<Map.Entry<Integer, String>> picked =
+                Lens.of(() -> option.apply(within(list.get())), entry -> pick(entry.getKey()));
+        form.wideChoice(key, () -> Lists.tabulate(list.get().size(), option), Map.Entry::getValue, picked);
         form.buttons(
-                form.button(key + ".add", () -> {
-                    list.change(
-                            key + ".add",
-                            items -> Stream.concat(items.stream(), Stream.of(next.apply(items)))
-                                    .toList());
-                    pick(list.get().size() - 1);
-                }),
-                form.button(
-                        key + ".remove",
-                        () -> list.change(key + ".remove", items -> {
-                            if (items.size() == 1) {
-                                throw new Refusal(form.words().name(TreatyNotice.TREATY_INCOMPLETE.with()));
-                            }
-                            return IntStream.range(0, items.size())
-                                    .filter(k -> k != within(items))
-                                    .mapToObj(items::get)
-                                    .toList();
-                        })));
+                form.button(key + ".add", () -> add(key + ".add", next)),
+                form.button(key + ".remove", () -> remove(key + ".remove", form.words())));
+    }
+
+    private void add(String edit, Function<List<T>, T> next) {
+        list.change(edit, items -> Lists.append(items, next.apply(items)));
+        pick(list.get().size() - 1);
+    }
+
+    private void remove(String edit, Words words) {
+        list.change(edit, items -> {
+            if (items.size() == 1) {
+                throw new Refusal(words.name(TreatyNotice.TREATY_INCOMPLETE.with()));
+            }
+            int picked = within(items);
+            return Lists.concat(items.subList(0, picked), items.subList(picked + 1, items.size()));
+        });
     }
 }

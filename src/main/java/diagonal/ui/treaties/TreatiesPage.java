@@ -2,6 +2,7 @@ package diagonal.ui.treaties;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.treaty.Layer;
@@ -30,6 +31,7 @@ import diagonal.valuation.treaty.TreatyValuation;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
 
@@ -43,27 +45,17 @@ public final class TreatiesPage extends Page {
 
     public TreatiesPage(Desk desk) {
         super(desk);
-        treaty = session.study()
-                .at(
-                        study -> among(study).orElseThrow(),
-                        (study, changed) -> study.replacing(
-                                Refusal.unless(Result.unless(changed.programme().problem(), changed), words)));
+        treaty = session.study().at(study -> among(study).orElseThrow(), this::replacing);
         generator = new Picked<>(treaty.at(Treaty::generators, Treaty::withGenerators), this::refresh);
         section = new Picked<>(treaty.at(Treaty::sections, Treaty::withSections), this::refresh);
         figure("inflation-reserve", "treaty.inflation-reserve", TreatyExhibits::inflationReserve);
         figure("reserve", "term.reserve", TreatyExhibits::reserve);
         figure("loss-ratio", "term.loss-ratio", TreatyExhibits::lossRatio);
         figure("share", "treaty.share", TreatyExhibits::share);
-        form.choice(
-                        "treaty.treaty",
-                        () -> session.study().get().treaties().stream()
-                                .map(Treaty::name)
-                                .toList(),
-                        name -> name,
-                        Lens.of(() -> treaty.get().name(), this::show),
-                        true)
+        Lens<String> chosen = Lens.of(() -> treaty.get().name(), this::show);
+        form.wideChoice("treaty.treaty", () -> session.study().get().treatyNames(), name -> name, chosen)
                 .when(this::hasTreaty);
-        form.buttons(form.button("treaty.new", this::add)).when(() -> !hasTreaty());
+        form.action("treaty.new", this::add).when(() -> !hasTreaty());
         form.when(this::hasTreaty, () -> {
             step("step.reserves", this::reserves);
             step("step.programme", this::programme);
@@ -85,6 +77,10 @@ public final class TreatiesPage extends Page {
         return study.treaty(requireNonNull(shown.get()));
     }
 
+    private Study replacing(Study study, Treaty changed) {
+        return study.replacing(Refusal.unless(Result.unless(changed.programme().problem(), changed), words));
+    }
+
     private boolean hasTreaty() {
         return among(session.study().get()).isPresent();
     }
@@ -104,28 +100,23 @@ public final class TreatiesPage extends Page {
     }
 
     private void add() {
-        Treaty added = Treaty.of(
-                "XL",
-                List.of(GeneratorFields.example(
-                        words.get("treaty.generator"),
-                        session.current().map(Segment::id).orElse(null))),
-                List.of(new Treaty.Section(Layer.of(5e6, 5e6, 1e6), 0, null)));
-        session.study().change("treaty.new", study -> study.adding(added));
+        Integer segment = session.current().map(Segment::id).orElse(null);
+        Treaty.Generator first = GeneratorFields.example(words.get("treaty.generator"), segment);
+        Treaty added = Treaty.of("XL", List.of(first), List.of(new Treaty.Section(Layer.of(5e6, 5e6, 1e6), 0, null)));
+        session.edit("treaty.new", study -> study.adding(added));
         List<Treaty> all = session.study().get().treaties();
         show(all.get(all.size() - 1).name());
     }
 
     private Result<TreatyValuation> valuation(View view) {
-        return Result.of(among(view.study().study()), TreatyNotice.NO_TREATY.with())
-                .map(one -> new TreatyValuation(view.study(), one, view.progress()));
+        return Result.of(among(view.study()), TreatyNotice.NO_TREATY.with())
+                .map(one -> new TreatyValuation(view.whole(), one, view.progress()));
     }
 
     private void figure(String id, String key, Function<TreatyExhibits, Figure> figure) {
-        simulated(() -> tile(
-                id,
-                view -> valuation(view)
-                        .map(one -> figure.apply(new TreatyExhibits(words, one)))
-                        .orElse(Figure.amount(words.get(key), Double.NaN, ""))));
+        Figure unknown = Figure.amount(words.get(key), Double.NaN, "");
+        Function<TreatyValuation, Figure> known = one -> figure.apply(new TreatyExhibits(words, one));
+        simulated(() -> tile(id, view -> valuation(view).map(known).orElse(unknown)));
     }
 
     private ExhibitCard terms(String id, Function<TreatyValuation, Exhibit> exhibit) {
@@ -137,15 +128,14 @@ public final class TreatiesPage extends Page {
     }
 
     private void remove() {
-        List<Treaty> others = session.study().get().treaties().stream()
-                .filter(one -> one.id() != treaty.get().id())
-                .toList();
-        session.study().change("treaty.remove", study -> study.withTreaties(others));
+        List<Treaty> others = Lists.filter(
+                session.study().get().treaties(),
+                one -> one.id() != treaty.get().id());
+        session.edit("treaty.remove", study -> study.withTreaties(others));
     }
 
     private Treaty renamed(Treaty old, String name) {
-        if (!name.equals(old.name())
-                && session.study().get().treaties().stream().map(Treaty::name).anyMatch(name::equals)) {
+        if (!name.equals(old.name()) && session.study().get().treatyNames().contains(name)) {
             throw new Refusal(words.get("entry.name-taken", name));
         }
         return old.withName(name);
@@ -157,13 +147,11 @@ public final class TreatiesPage extends Page {
         fields(treaty).add(TreatySettings.SIMULATION);
         studyFields.add(StudySettings.MARKET);
         form.note(treaty.at(TreatySettings.NOTE));
-        return Styled.stacked(
+        return Styled.overRow(
                 0.52,
                 result("scenarios", results -> results.scenarios(true)),
-                Styled.tiled(
-                        2,
-                        result("ceded", TreatyExhibits::distribution),
-                        result("reserves", TreatyExhibits::inflationReserves)));
+                result("ceded", TreatyExhibits::distribution),
+                result("reserves", TreatyExhibits::inflationReserves));
     }
 
     /** On top of the tower; above an unlimited layer there is room only for a cover of what is left. */
@@ -188,14 +176,12 @@ public final class TreatiesPage extends Page {
         fields.add(TreatySettings.TERMS);
         fields.segmentChoice(TreatySettings.CEDED_SEGMENT);
         fields.add(TreatySettings.REPORTED);
-        return Styled.beside(
-                0.3,
-                terms("tower", one -> new ProgrammeExhibits(words, one).tower()),
-                Styled.tiled(
-                        1,
-                        terms("terms", one -> new ProgrammeExhibits(words, one).terms())
-                                .onLink(index -> section.pick((Integer) index)),
-                        result("layers", TreatyExhibits::layers).onLink(index -> section.pick((Integer) index))));
+        Consumer<Object> pick = index -> section.pick((Integer) index);
+        Node tower = terms("tower", one -> new ProgrammeExhibits(words, one).tower());
+        Node terms =
+                terms("terms", one -> new ProgrammeExhibits(words, one).terms()).onLink(pick);
+        Node layers = result("layers", TreatyExhibits::layers).onLink(pick);
+        return Styled.beside(0.3, tower, Styled.column(terms, layers));
     }
 
     private GeneratorExhibits fit(TreatyValuation valuation) {
@@ -203,30 +189,26 @@ public final class TreatiesPage extends Page {
     }
 
     private Node generators() {
-        generator.fields(
-                form,
-                "treaty.generator",
-                Treaty.Generator::name,
-                all -> GeneratorFields.example(
-                        Study.unusedName(
-                                words.get("treaty.generator"),
-                                all.stream().map(Treaty.Generator::name).toList()),
-                        all.get(0).segment()));
+        generator.fields(form, "treaty.generator", Treaty.Generator::name, this::nextGenerator);
         new GeneratorFields(desk, form, generator.lens()).add();
-        return Styled.stacked(
-                0.42,
-                terms("generators", one -> new ProgrammeExhibits(words, one).generators())
-                        .onLink(index -> generator.pick((Integer) index)),
-                Styled.tiled(
-                        2, terms("density", one -> fit(one).density()), terms("fit", one -> fit(one).quantiles())));
+        ExhibitCard all = terms("generators", one -> new ProgrammeExhibits(words, one).generators());
+        all.onLink(index -> generator.pick((Integer) index));
+        Node density = terms("density", one -> fit(one).density());
+        return Styled.overRow(0.42, all, density, terms("fit", one -> fit(one).quantiles()));
+    }
+
+    private Treaty.Generator nextGenerator(List<Treaty.Generator> all) {
+        String name = Study.unusedName(words.get("treaty.generator"), Lists.map(all, Treaty.Generator::name));
+        return GeneratorFields.example(name, all.get(0).segment());
     }
 
     private Node clause() {
         fields(treaty).add(TreatySettings.CLAUSE);
-        return Styled.stacked(
+        return Styled.overRow(
                 0.52,
                 result("unindexed", results -> results.scenarios(false)),
-                Styled.tiled(2, result("shares", TreatyExhibits::shares), result("factors", TreatyExhibits::factors)));
+                result("shares", TreatyExhibits::shares),
+                result("factors", TreatyExhibits::factors));
     }
 
     /** The segment on the toolbar need not be one that the treaty draws on. */

@@ -1,6 +1,7 @@
 package diagonal.ui.ultimates;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Projection;
@@ -53,8 +54,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         methods.forEach(key -> columns.add(
                 words.name(key).replaceFirst(key.method().measures().size() > 1 ? ", (?!.*, )" : " ", "\n")));
         lastClose.ifPresent(booked -> columns.add(1, words.get("close.last-ultimate")));
-        List<String> rows = Stream.concat(Stream.of(words.get("term.total")), words.names(axes.origins()).stream())
-                .toList();
+        List<String> rows = Lists.prepend(words.get("term.total"), words.names(axes.origins()));
         Doubles unknown = Doubles.unknown(axes.size());
         Doubles latest = valuation
                 .triangle(valuation.data().main())
@@ -86,12 +86,10 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
                             : selected(axes.origin(i), ultimates.get(i), format);
                 case 1 -> Cell.number(figure.applyAsDouble(reserves), format, words, "summary");
                 case 2 -> i < 0 ? Cell.text("", "summary") : prior(axes.origin(i), priors.get(i));
-                default ->
-                    method(
-                            methods.get(column - OWN_COLUMNS),
-                            i,
-                            figure.applyAsDouble(figures.get(column - OWN_COLUMNS)),
-                            format);
+                default -> {
+                    int k = column - OWN_COLUMNS;
+                    yield method(methods.get(k), i, figure.applyAsDouble(figures.get(k)), format);
+                }
             };
         });
     }
@@ -100,23 +98,15 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         Selection selection = valuation.data().selection(origin);
         String reason =
                 selection instanceof Selection.Typed typed && !typed.reason().isEmpty() ? " · " + typed.reason() : "";
-        return Cell.number(
-                        ultimate,
-                        format,
-                        words,
-                        selection instanceof Selection.Typed
-                                ? "selection edited" + (reason.isEmpty() ? "" : " noted")
-                                : "selection")
+        String edited = reason.isEmpty() ? "selection edited" : "selection edited noted";
+        return Cell.number(ultimate, format, words, selection instanceof Selection.Typed ? edited : "selection")
                 .about(origin, () -> words.get("notice.at-place", origin, selection) + reason)
                 .asEditable();
     }
 
     private Cell prior(Origin origin, double ratio) {
-        return Cell.number(
-                        ratio,
-                        Format.PERCENT,
-                        words,
-                        valuation.options().lossRatios().containsKey(origin) ? "exposure edited" : "exposure")
+        boolean edited = valuation.options().lossRatios().containsKey(origin);
+        return Cell.number(ratio, Format.PERCENT, words, edited ? "exposure edited" : "exposure")
                 .about(new Prior(origin), () -> words.get("term.method-on", words.get("setting.loss-ratio"), origin))
                 .asEditable();
     }
@@ -136,9 +126,8 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         if (shown != Shown.WEIGHTS) {
             return Cell.number(figure, format, words, style).about(new Pick(key, origin), detail);
         }
-        double weight = valuation.data().selection(valuation.axes().origin(Math.max(0, i)))
-                                instanceof Selection.Weighted weighted
-                        && share > 0
+        Selection selection = valuation.data().selection(valuation.axes().origin(Math.max(0, i)));
+        double weight = selection instanceof Selection.Weighted weighted && share > 0
                 ? weighted.weights().getOrDefault(key, 0.0)
                 : Double.NaN;
         return Cell.number(weight, Format.PERCENT, words, style)

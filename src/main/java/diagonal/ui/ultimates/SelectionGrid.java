@@ -1,6 +1,7 @@
 package diagonal.ui.ultimates;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
@@ -85,23 +86,18 @@ final class SelectionGrid {
             for (SheetGrid.Typed entry : entries) {
                 if (entry.subject() instanceof Origin origin) {
                     Selection.Typed old = typed(origin).orElse(new Selection.Typed(0, false, ""));
-                    changed = changed.selecting(
-                            origin,
-                            new Selection.Typed(
-                                    new Entry(words).number(entry.text(), Range.AMOUNT),
-                                    old.includesInflation(),
-                                    old.reason()));
+                    double ultimate = new Entry(words).number(entry.text(), Range.AMOUNT);
+                    Selection typed = new Selection.Typed(ultimate, old.includesInflation(), old.reason());
+                    changed = changed.selecting(origin, typed);
                 } else if (entry.subject() instanceof Prior prior) {
                     MethodOptions options = changed.options();
-                    changed = changed.withOptions(options.withLossRatios(Maps.with(
-                            options.lossRatios(),
-                            prior.origin(),
-                            new Entry(words).number(entry.text(), Range.LOSS_RATIO))));
+                    double ratio = new Entry(words).number(entry.text(), Range.LOSS_RATIO);
+                    Map<Origin, Double> ratios = Maps.with(options.lossRatios(), prior.origin(), ratio);
+                    changed = changed.withOptions(options.withLossRatios(ratios));
                 } else if (entry.subject() instanceof Pick pick) {
+                    double weight = entry.text().isEmpty() ? 0 : new Entry(words).number(entry.text(), WEIGHT);
                     weights.computeIfAbsent(Optional.ofNullable(pick.origin()), origin -> new HashMap<>())
-                            .put(
-                                    pick.method(),
-                                    entry.text().isEmpty() ? 0 : new Entry(words).number(entry.text(), WEIGHT));
+                            .put(pick.method(), weight);
                 }
             }
             for (Map.Entry<Optional<Origin>, Map<MethodKey, Double>> row : weights.entrySet()) {
@@ -115,10 +111,8 @@ final class SelectionGrid {
 
     /** The typed weights stand, and the other methods share what is left of 100% as they did before. */
     private Selection reweighted(Origin origin, Map<MethodKey, Double> typed) {
-        Map<MethodKey, Double> all = new HashMap<>(
-                session.currentValuation().data().selection(origin) instanceof Selection.Weighted old
-                        ? old.weights()
-                        : Map.of());
+        Selection before = session.currentValuation().data().selection(origin);
+        Map<MethodKey, Double> all = new HashMap<>(before instanceof Selection.Weighted old ? old.weights() : Map.of());
         all.keySet().removeAll(typed.keySet());
         double left = 1 - Doubles.of(typed.values()).sum();
         double others = Doubles.of(all.values()).sum();
@@ -152,9 +146,7 @@ final class SelectionGrid {
         if (subjects.stream().anyMatch(Pick.class::isInstance)) {
             items.add(Styled.item(words.get("ultimates.select"), () -> select(subjects)));
         }
-        subjects.stream()
-                .filter(Origin.class::isInstance)
-                .map(Origin.class::cast)
+        Lists.only(Origin.class, subjects).stream()
                 .findFirst()
                 .ifPresent(origin -> typed(origin).ifPresent(typed -> items.addAll(actions(origin, typed))));
         items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));

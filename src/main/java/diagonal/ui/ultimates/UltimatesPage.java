@@ -19,6 +19,8 @@ import diagonal.ui.session.View;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import javafx.scene.Node;
 
 public final class UltimatesPage extends Page {
     private final AtomicReference<SelectionContent.Shown> shown =
@@ -34,37 +36,31 @@ public final class UltimatesPage extends Page {
         tile("load", view -> view.headlines().load());
         step("step.selection", () -> {
             form.choice("ultimates.shown", List.of(SelectionContent.Shown.values()), viewing(shown));
-            return Styled.stacked(
-                    0.6,
-                    grid("ultimates", selection.grid(), this::content),
-                    Styled.tiled(
-                            2,
-                            card("ultimates", view -> view.ultimates().chart(view.baselineValuation())),
-                            card("range", view -> view.ultimates().rangeChart())));
+            Node grid = grid("ultimates", selection.grid(), this::content);
+            Node chart = card("ultimates", view -> view.ultimates().chart(view.baselineValuation()));
+            return Styled.overRow(
+                    0.6, grid, chart, card("range", view -> view.ultimates().rangeChart()));
         });
-        step(
-                "step.methods",
-                () -> Styled.beside(
-                        0.6,
-                        card("methods", view -> view.ultimates().methods()),
-                        card("methods-chart", view -> view.ultimates().methodsChart())));
+        step("step.methods", () -> {
+            Node table = card("methods", view -> view.ultimates().methods());
+            return Styled.beside(
+                    0.6, table, card("methods-chart", view -> view.ultimates().methodsChart()));
+        });
         step("step.reserves", () -> card("reserves", view -> view.ultimates().table()));
         step("step.cash-flows", () -> {
             patternFields();
-            return Styled.tiled(
-                    2,
+            return Styled.row(
                     card("flows", view -> view.ultimates().cashFlows()),
                     card("flows-chart", view -> view.ultimates().cashFlowChart()));
         });
         form.heading("table.methods");
         segmentFields.add(SegmentSettings.METHODS);
-        form.buttons(form.button("action.import", desk::importFile));
+        form.action("action.import", desk::importFile);
         form.note(session.note(Segment.Topic.ULTIMATES));
     }
 
     private GridContent content(View view) {
         Optional<Booked> closed = view.study()
-                .study()
                 .history()
                 .lastClose()
                 .map(close -> close.results().get(view.segment().id()));
@@ -78,19 +74,13 @@ public final class UltimatesPage extends Page {
                 new PaymentPattern.MeanOfOrigins(),
                 new PaymentPattern.Typed(Doubles.of(0.4, 0.3, 0.2, 0.1)));
         form.heading("table.cash-flows");
-        form.choice(
-                "setting.pattern",
-                () -> kinds,
-                kind -> kind instanceof PaymentPattern.Typed ? words.get("term.typed") : words.name(kind),
-                pattern.kindAmong(kinds),
-                true);
-        form.typed(
-                        "field.shares",
-                        Values.numbers(Range.SHARE, 1),
-                        pattern.at(
-                                typed -> ((PaymentPattern.Typed) typed).shares(),
-                                (old, shares) -> new PaymentPattern.Typed(shares)))
-                .when(() -> pattern.get() instanceof PaymentPattern.Typed);
+        Function<PaymentPattern, String> naming =
+                kind -> kind instanceof PaymentPattern.Typed ? words.get("term.typed") : words.name(kind);
+        form.wideChoice("setting.pattern", () -> kinds, naming, pattern.kindAmong(kinds));
+        form.whenKind(pattern, PaymentPattern.Typed.class, typed -> {
+            Lens<Doubles> shares = typed.as(PaymentPattern.Typed::shares, PaymentPattern.Typed::new);
+            form.typed("field.shares", Values.numbers(Range.SHARE, 1), shares);
+        });
     }
 
     @Override

@@ -5,6 +5,7 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Exhibit;
 import diagonal.study.setting.InflationSettings;
+import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioGrid;
 import diagonal.ui.page.Desk;
@@ -14,6 +15,7 @@ import diagonal.ui.page.ScenarioFields;
 import diagonal.ui.session.View;
 import diagonal.valuation.risk.ReserveDistribution;
 import java.util.List;
+import javafx.scene.Node;
 
 public final class WorkbenchPage extends Page {
     private final RatioGrid ratios;
@@ -25,23 +27,20 @@ public final class WorkbenchPage extends Page {
         tile("load", view -> view.headlines().load());
         simulated(() -> tile("error", view -> view.distribution().standardError()));
         simulated(() -> tile("quantile", view -> view.distribution().quantile()));
-        setEvidence(Styled.stacked(
-                0.38,
-                grid("ratios", ratios.grid(), RatioGrid::content),
-                Styled.tiled(
-                        2,
-                        card("pattern", view -> view.development().pattern(view.baselineValuation()))
-                                .onLink(this::toggle),
-                        card("lambda", view -> view.lambda().chart(view.baselineValuation()))
-                                .onLink(new ScenarioFields(form, desk)::leaveOut),
-                        card("ultimates", view -> view.ultimates().chart(view.baselineValuation())),
-                        simulated(() -> card("distribution", WorkbenchPage::histogram)))));
+        ScenarioFields inflation = new ScenarioFields(form, desk);
+        Node grid = grid("ratios", ratios.grid(), RatioGrid::content);
+        ExhibitCard pattern = card("pattern", view -> view.development().pattern(view.baselineValuation()));
+        pattern.onLink(this::toggle);
+        ExhibitCard lambda = card("lambda", view -> view.lambda().chart(view.baselineValuation()));
+        lambda.onLink(inflation::leaveOut);
+        Node ultimates = card("ultimates", view -> view.ultimates().chart(view.baselineValuation()));
+        Node distribution = simulated(() -> card("distribution", WorkbenchPage::histogram));
+        setEvidence(Styled.stacked(0.38, grid, Styled.tiled(2, pattern, lambda, ultimates, distribution)));
         FactorFields factors = new FactorFields(form, session);
         form.heading("topic.factors");
         factors.triangle();
         factors.average();
         factors.tail();
-        ScenarioFields inflation = new ScenarioFields(form, desk);
         form.heading("topic.inflation");
         inflation.span();
         inflation.path();

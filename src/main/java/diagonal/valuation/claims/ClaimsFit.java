@@ -2,6 +2,7 @@ package diagonal.valuation.claims;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Once;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -53,10 +54,8 @@ final class ClaimsFit {
         private final Deque<ClaimsFit> fits = new ArrayDeque<>();
 
         synchronized ClaimsFit on(Basis basis) {
-            ClaimsFit fit = fits.stream()
-                    .filter(known -> known.basis.equals(basis))
-                    .findFirst()
-                    .orElseGet(() -> new ClaimsFit(basis));
+            ClaimsFit fit =
+                    Lists.first(fits, known -> known.basis.equals(basis)).orElseGet(() -> new ClaimsFit(basis));
             fits.remove(fit);
             fits.addFirst(fit);
             if (fits.size() > 2) {

@@ -3,6 +3,7 @@ package diagonal.valuation.claims;
 import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Progress;
@@ -18,6 +19,7 @@ import diagonal.core.claims.ReserveDating;
 import diagonal.core.claims.WageIndex;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.LargeClaims;
+import diagonal.study.Study;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
@@ -27,8 +29,12 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
-/** What a study's claims listing gives. */
-public record ClaimsValuation(Valuation study, Progress progress) {
+/**
+ * What a study's claims listing gives.
+ *
+ * @param whole the valuation of the whole study
+ */
+public record ClaimsValuation(Valuation whole, Progress progress) {
     /** The listing restated to the target year, with its reserves dated one way. */
     public record Restated(ReserveDating dating, double incurred, Ibner ibner, Doubles ultimates) {
         public double above(double priority) {
@@ -43,12 +49,16 @@ public record ClaimsValuation(Valuation study, Progress progress) {
             Once<Result<Superimposed>> superimposed) {}
 
     private Kept kept() {
-        return study.attachments()
-                .get(Kept.class, () -> new Kept(ClaimsFit.of(study), new Once<>(), new Once<>(), new Once<>()));
+        return whole.attachments()
+                .get(Kept.class, () -> new Kept(ClaimsFit.of(whole), new Once<>(), new Once<>(), new Once<>()));
+    }
+
+    public Study study() {
+        return whole.study();
     }
 
     public LargeClaims choices() {
-        return study.study().largeClaims();
+        return study().largeClaims();
     }
 
     public Result<Listing> listing() {
@@ -69,10 +79,9 @@ public record ClaimsValuation(Valuation study, Progress progress) {
 
     /** Never before the index starts. */
     public int targetYear() {
-        return Math.max(
-                index().orElseThrow().firstYear(),
-                requireNonNullElse(
-                        choices().targetYear(), listing().orElseThrow().lastYear() + 1));
+        int firstYear = index().orElseThrow().firstYear();
+        int nextYear = listing().orElseThrow().lastYear() + 1;
+        return Math.max(firstYear, requireNonNullElse(choices().targetYear(), nextYear));
     }
 
     private IntToDoubleFunction restating(Claim claim, WageIndex index, int target) {
@@ -103,23 +112,16 @@ public record ClaimsValuation(Valuation study, Progress progress) {
 
     private Restated restate(PreparedListing listing, ReserveDating dating) {
         progress.report(0);
-        List<Doubles> histories = listing.claims().stream()
-                .map(one -> indexedIncurred(one, dating))
-                .toList();
+        List<Doubles> histories = Lists.map(listing.claims(), one -> indexedIncurred(one, dating));
         Ibner ibner = Ibner.of(histories, choices().rules().ibnerThreshold());
         int target = targetYear();
-        return new Restated(
-                dating,
-                histories.stream().mapToDouble(Doubles::last).sum(),
-                ibner,
-                Doubles.tabulate(histories.size(), c -> {
-                    Claim claim = listing.claims().get(c).claim();
-                    return ibner.ultimate(
-                            claim,
-                            ReserveDating.paid(claim, restating(claim, listing.index(), target))
-                                    .last(),
-                            histories.get(c).last());
-                }));
+        Doubles ultimates = Doubles.tabulate(histories.size(), c -> {
+            Claim claim = listing.claims().get(c).claim();
+            Doubles paid = ReserveDating.paid(claim, restating(claim, listing.index(), target));
+            return ibner.ultimate(claim, paid.last(), histories.get(c).last());
+        });
+        double incurred = histories.stream().mapToDouble(Doubles::last).sum();
+        return new Restated(dating, incurred, ibner, ultimates);
     }
 
     public Result<Superimposed> superimposed() {
@@ -128,9 +130,8 @@ public record ClaimsValuation(Valuation study, Progress progress) {
 
     private Result<Superimposed> superimposed(WageIndex index) {
         LargeClaims.Trend trend = choices().trend();
-        Optional<SegmentValuation> imported = Optional.ofNullable(trend.segment())
-                .flatMap(study.study()::segment)
-                .map(study::segment);
+        Optional<SegmentValuation> imported =
+                Optional.ofNullable(trend.segment()).flatMap(study()::segment).map(whole::segment);
         Function<PreparedListing, Result<Triangle>> selected = prepared -> trend.selection()
                 .triangle(prepared.cleaned(), listing().orElseThrow().cedants(), index, trend.figure());
         return imported.map(own -> own.triangle(own.data().main()))
@@ -147,10 +148,8 @@ public record ClaimsValuation(Valuation study, Progress progress) {
         }
         if (listing().succeeded()) {
             notices.addAll(listing().orElseThrow().notices());
-            prepared().toOptional().ifPresent(prepared -> notices.addAll(prepared.notices()));
-            notices.addAll(model().problem()
-                    .map(List::of)
-                    .orElseGet(() -> model().orElseThrow().notices()));
+            prepared().ifSucceeded(prepared -> notices.addAll(prepared.notices()));
+            notices.addAll(model().notices(ClaimsModel::notices));
         }
         return notices.stream().distinct().toList();
     }

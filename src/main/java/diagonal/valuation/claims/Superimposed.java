@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Codes;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.claims.ClaimsNotice;
 import diagonal.core.claims.WageIndex;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.inflation.Separation;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.statistics.Line;
 import diagonal.core.triangle.Basis;
@@ -57,12 +59,10 @@ public final class Superimposed {
         this.triangle = triangle;
         this.index = index;
         this.choices = choices;
+        Exposure ones = Exposure.of(triangle.axes(), Doubles.tabulate(triangle.origins(), i -> 1));
         Segment averages = Segment.of("averages", Measure.PAID, Dataset.of(triangle, Basis.CUMULATIVE, null))
                 .withInflation(InflationChoices.DEFAULT.withPerClaim(true))
-                .withExposure(
-                        Exposure.Kind.PREMIUM,
-                        ExposureData.of(
-                                Exposure.of(triangle.axes(), Doubles.tabulate(triangle.origins(), i -> 1)), null));
+                .withExposure(Exposure.Kind.PREMIUM, ExposureData.of(ones, null));
         projected = new SegmentValuation(averages, Scenario.of("own trend", Scenario.Future.NONE), Economy.DEFAULT);
     }
 
@@ -74,16 +74,16 @@ public final class Superimposed {
         List<Origin> origins = triangle.axes().origins();
         return switch (reading) {
             case FIRST_COLUMN -> over(origins, Doubles.tabulate(origins.size(), i -> triangle.at(i, 0)));
-            case LAMBDA ->
-                projected.inflation().separation().flatMap(found -> {
-                    IntStream diagonals = IntStream.range(0, found.lambda().size());
-                    return over(diagonals.mapToObj(found::calendar).toList(), found.lambda());
-                });
-            default ->
-                projected
-                        .projection(new MethodKey(Codes.of(reading), Measure.PAID))
-                        .flatMap(found -> over(origins, found.ultimates()));
+            case LAMBDA -> projected.inflation().separation().flatMap(this::overDiagonals);
+            default -> {
+                MethodKey method = new MethodKey(Codes.of(reading), Measure.PAID);
+                yield projected.projection(method).flatMap(found -> over(origins, found.ultimates()));
+            }
         };
+    }
+
+    private Result<Growth> overDiagonals(Separation separation) {
+        return over(Lists.tabulate(separation.lambda().size(), separation::calendar), separation.lambda());
     }
 
     private Result<Growth> over(List<Origin> periods, Doubles values) {
@@ -94,14 +94,13 @@ public final class Superimposed {
                         && periods.get(k).calendarYear() <= to
                         && !Double.isNaN(values.get(k)))
                 .toArray();
-        return kept.length < 2 || IntStream.of(kept).anyMatch(k -> values.get(k) <= 0)
-                ? Result.failure(ClaimsNotice.GROWTH_UNDEFINED.with())
-                : Result.success(new Growth(
-                        Doubles.tabulate(kept.length, k -> periods.get(kept[k]).time()),
-                        Doubles.tabulate(kept.length, k -> values.get(kept[k])),
-                        Doubles.tabulate(
-                                kept.length,
-                                k -> index.level(periods.get(kept[k]).calendarYear()))));
+        Doubles levels = Doubles.tabulate(kept.length, k -> values.get(kept[k]));
+        if (kept.length < 2 || levels.stream().anyMatch(level -> level <= 0)) {
+            return Result.failure(ClaimsNotice.GROWTH_UNDEFINED.with());
+        }
+        List<Origin> used = Lists.tabulate(kept.length, k -> periods.get(kept[k]));
+        Doubles wages = Doubles.of(used, period -> index.level(period.calendarYear()));
+        return Result.success(new Growth(Doubles.of(used, Origin::time), levels, wages));
     }
 
     /** Wages in the years after a valuation year, plus the excess by regression; each segment keeps its own embedded rate. */
@@ -110,15 +109,10 @@ public final class Superimposed {
         Doubles wages = Doubles.tabulate(
                         known, t -> index.level(valuationYear + t + 1) / index.level(valuationYear + t) - 1)
                 .map(rate -> Double.isNaN(rate) ? index.growth() : rate);
-        int changing = IntStream.range(0, known)
-                        .filter(t -> Math.abs(wages.get(t) - wages.last()) > 1e-9)
-                        .max()
-                        .orElse(-1)
-                + 2;
+        IntStream unsettled = IntStream.range(0, known).filter(t -> Math.abs(wages.get(t) - wages.last()) > 1e-9);
+        Doubles changing = wages.slice(0, unsettled.max().orElse(-1) + 2);
         return growth(choices.reading())
-                .map(growth -> Scenario.of(
-                        name,
-                        new Scenario.Future.Typed(wages.slice(0, changing)
-                                .map(rate -> Math.rint(1e6 * (rate + growth.excess(true))) / 1e6))));
+                .map(growth -> changing.map(rate -> Math.rint(1e6 * (rate + growth.excess(true))) / 1e6))
+                .map(rates -> Scenario.of(name, new Scenario.Future.Typed(rates)));
     }
 }

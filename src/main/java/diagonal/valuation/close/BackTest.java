@@ -13,6 +13,8 @@ import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.risk.RiskValuation;
@@ -24,6 +26,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,37 +69,38 @@ public final class BackTest {
             Map<Origin, Selection> methods =
                     new HashMap<>(today.segment().ultimates().byOrigin());
             methods.values().removeIf(Selection.Typed.class::isInstance);
-            return Result.of(
-                            Restatements.monthsAgo(
-                                    today.segment(),
-                                    removed * today.axes().step().months()),
-                            CloseNotice.TOO_SHORT_TO_TEST.with(removed))
-                    .map(shorter -> today.whatIf(
-                            same -> shorter.withUltimates(shorter.ultimates().withByOrigin(methods))));
+            int months = removed * today.axes().step().months();
+            Optional<Segment> earlier = Restatements.monthsAgo(today.segment(), months);
+            return Result.of(earlier, CloseNotice.TOO_SHORT_TO_TEST.with(removed))
+                    .map(shorter -> shorter.withUltimates(shorter.ultimates().withByOrigin(methods)))
+                    .map(shorter -> today.whatIf(same -> shorter));
         });
     }
 
     private Result<Experience> compare(SegmentValuation earlier, Result<Doubles> ultimates, int steps) {
         Measure main = today.data().main();
-        return today.triangle(main)
-                .flatMap(full -> earlier.triangle(main).flatMap(shorter -> {
-                    Axes axes = shorter.axes();
-                    Doubles actual = Doubles.tabulate(axes.size(), i -> {
-                        int latest = shorter.latestColumn(i);
-                        boolean projectable = axes.period(i, latest) == 0 && latest + steps < axes.ages();
-                        return projectable
-                                ? full.at(axes.place(i, latest + steps)) - full.at(axes.place(i, latest))
-                                : Double.NaN;
-                    });
-                    if (actual.stream().allMatch(Double::isNaN)) {
-                        int months = today.axes().valuationMonth() - axes.valuationMonth();
-                        return Result.failure(CloseNotice.TOO_SHORT_TO_TEST.with(
-                                months / axes.step().months()));
-                    }
-                    return ultimates
-                            .flatMap(all -> Experience.emergence(earlier, all.minus(shorter.latest())))
-                            .map(payments -> Experience.of(earlier, payments, steps, actual));
-                }));
+        if (!today.triangle(main).succeeded()) {
+            return today.triangle(main).propagate();
+        }
+        Triangle full = today.triangle(main).orElseThrow();
+        return earlier.triangle(main).flatMap(shorter -> {
+            Axes axes = shorter.axes();
+            Doubles actual = Doubles.tabulate(axes.size(), i -> {
+                int latest = shorter.latestColumn(i);
+                boolean projectable = axes.period(i, latest) == 0 && latest + steps < axes.ages();
+                return projectable
+                        ? full.at(axes.place(i, latest + steps)) - full.at(axes.place(i, latest))
+                        : Double.NaN;
+            });
+            if (actual.stream().allMatch(Double::isNaN)) {
+                int months = today.axes().valuationMonth() - axes.valuationMonth();
+                return Result.failure(
+                        CloseNotice.TOO_SHORT_TO_TEST.with(months / axes.step().months()));
+            }
+            return ultimates
+                    .flatMap(all -> Experience.emergence(earlier, all.minus(shorter.latest())))
+                    .map(payments -> Experience.of(earlier, payments, steps, actual));
+        });
     }
 
     private Result<Experience> selection(SegmentValuation earlier, int steps) {
@@ -151,7 +155,7 @@ public final class BackTest {
             List<Result<Experience>> trials = IntStream.rangeClosed(1, tested)
                     .mapToObj(removed -> without(removed).flatMap(earlier -> trial(earlier, choice)))
                     .toList();
-            Result.all(trials).toOptional().ifPresent(all -> scores.add(score(choice, all)));
+            Result.all(trials).ifSucceeded(all -> scores.add(score(choice, all)));
         }
         return scores.stream()
                 .filter(score -> Double.isFinite(score.error()))

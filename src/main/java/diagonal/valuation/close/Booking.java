@@ -107,13 +107,9 @@ public record Booking(Valuation valuation) {
                     segment.id(),
                     study.history().signOff(segment).map(SignOff::results).orElseGet(() -> of(segment, progress)));
         }
-        return new Close(
-                stamp,
-                study.with()
-                        .treaties(List.of())
-                        .largeClaims(LargeClaims.NONE)
-                        .history(History.NONE.withSignOffs(study.history().signOffs()))
-                        .build(),
-                results);
+        History signOffs = History.NONE.withSignOffs(study.history().signOffs());
+        Study kept =
+                study.withTreaties(List.of()).withLargeClaims(LargeClaims.NONE).withHistory(signOffs);
+        return new Close(stamp, kept, results);
     }
 }

@@ -8,6 +8,7 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
@@ -126,10 +127,10 @@ public record Continuity(Valuation valuation) {
                 notices.add(CloseNotice.EDIT_HIDES_RESTATEMENT.with(measure, edit.place()));
             }
         }
+        Grain step = data.current().axes().step();
         segment.choices(measure).exclusions().keySet().stream()
-                .filter(ratio -> restated.contains(ratio)
-                        || restated.contains(MeasuredInflation.closingCell(
-                                ratio, data.current().axes().step())))
+                .filter(ratio ->
+                        restated.contains(ratio) || restated.contains(MeasuredInflation.closingCell(ratio, step)))
                 .forEach(ratio -> notices.add(CloseNotice.EXCLUDED_RATIO_RESTATED.with(measure, ratio)));
         return notices;
     }

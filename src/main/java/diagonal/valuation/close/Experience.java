@@ -56,17 +56,14 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
         Axes axes = earlier.axes();
         Doubles expected = payments.times((i, t) -> t < steps ? 1 : 0).byOrigin();
         Optional<StandardErrors> errors = earlier.development(earlier.data().main())
-                .flatMap(development -> MackParameters.of(
-                        development, earlier.mackOptions().withTailSigma(0.0).withTailError(0.0)))
+                .flatMap(development ->
+                        MackParameters.of(development, earlier.mackOptions().withCertainTail()))
                 .toOptional()
                 .map(parameters -> Mack.ahead(parameters, steps, i -> !Double.isNaN(actual.get(i))));
+        Doubles spreads = errors.map(StandardErrors::byOrigin).orElse(Doubles.unknown(axes.size()));
         List<Cell> cells = IntStream.range(0, axes.size())
                 .filter(i -> !Double.isNaN(actual.get(i)))
-                .mapToObj(i -> new Cell(
-                        axes.origin(i),
-                        expected.get(i),
-                        actual.get(i),
-                        errors.map(known -> known.byOrigin().get(i)).orElse(Double.NaN)))
+                .mapToObj(i -> new Cell(axes.origin(i), expected.get(i), actual.get(i), spreads.get(i)))
                 .toList();
         return new Experience(
                 Axes.dayBefore(axes.valuationMonth() + steps * axes.step().months()),

@@ -3,6 +3,7 @@ package diagonal.valuation.close;
 import diagonal.core.Attachments;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Axes;
 import diagonal.study.Close;
 import diagonal.study.Segment;
@@ -75,14 +76,11 @@ public final class SinceClose {
                     0, valuation.figures(segment).bestEstimate().get(figure.item()));
         }
         Booked booked = close.resultsOf(segment);
+        DiscountCurve then = close.study().ifrs17().curve();
+        DiscountCurve now = valuation.study().ifrs17().curve();
         return switch (figure) {
             case RESERVE -> movement.orElseThrow().ofReserve(booked);
-            case PRESENT_VALUE ->
-                movement.orElseThrow()
-                        .ofPresentValue(
-                                booked,
-                                close.study().ifrs17().curve(),
-                                valuation.study().ifrs17().curve());
+            case PRESENT_VALUE -> movement.orElseThrow().ofPresentValue(booked, then, now);
         };
     }
 

@@ -102,13 +102,9 @@ public record ConstructionRisk(
             Progress progress) {
         MackOptions options = risk.choices().mack();
         return MackParameters.of(risk.valuation().development(Measure.INCURRED).orElseThrow(), options)
-                .flatMap(incurred -> MackParameters.of(
-                                cover.aged(), options.withTailSigma(0.0).withTailError(0.0))
-                        .flatMap(aged -> run(
-                                risk,
-                                cover,
-                                new DecennialBootstrap(cover.ageing(), incurred, aged, premiums, reaged),
-                                progress)));
+                .flatMap(incurred -> MackParameters.of(cover.aged(), options.withCertainTail())
+                        .map(aged -> new DecennialBootstrap(cover.ageing(), incurred, aged, premiums, reaged)))
+                .flatMap(bootstrap -> run(risk, cover, bootstrap, progress));
     }
 
     private static Result<ConstructionRisk> run(
@@ -124,7 +120,7 @@ public record ConstructionRisk(
                 case BOTH -> Layering.randomOutlooks(risk, true, cover.outlook());
             };
             paths.problem().ifPresent(notices::add);
-            paths.toOptional().ifPresent(all -> tallies.put(layer, new Tally(cover, all, plan.runs())));
+            paths.ifSucceeded(all -> tallies.put(layer, new Tally(cover, all, plan.runs())));
         }
         Tally[] all = tallies.values().toArray(Tally[]::new);
         double[] index =

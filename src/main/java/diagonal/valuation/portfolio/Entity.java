@@ -1,6 +1,7 @@
 package diagonal.valuation.portfolio;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.ifrs17.Ifrs17Notice;
@@ -26,9 +27,9 @@ public record Entity(PortfolioRisk risk) {
     }
 
     public List<Liability> liabilities() {
-        return portfolio().segments().stream()
-                .map(segment -> liability(portfolio().valuation().figures(segment)))
-                .toList();
+        return Lists.map(
+                portfolio().segments(),
+                segment -> liability(portfolio().valuation().figures(segment)));
     }
 
     private Liability liability(SegmentFigures figures) {

@@ -1,6 +1,7 @@
 package diagonal.valuation.portfolio;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -33,7 +34,7 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
     }
 
     public List<String> names() {
-        return segments.stream().map(Segment::name).toList();
+        return Lists.map(segments, Segment::name);
     }
 
     Total total(Function<SegmentFigures, Result<Double>> figure) {
@@ -89,9 +90,8 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
     }
     /** Each line of what is signed. The risk adjustments are added as they stand; {@link Entity} diversifies them. */
     public Map<Booked.Item, Total> booked() {
-        List<Booked> all = segments.stream()
-                .map(segment -> valuation.figures(segment).booked(progress))
-                .toList();
+        List<Booked> all =
+                Lists.map(segments, segment -> valuation.figures(segment).booked(progress));
         Map<Booked.Item, Total> lines = new EnumMap<>(Booked.Item.class);
         for (Booked.Item item : Booked.Item.values()) {
             lines.put(item, total(Doubles.of(all, booked -> booked.get(item))));

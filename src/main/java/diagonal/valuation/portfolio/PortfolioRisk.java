@@ -1,6 +1,7 @@
 package diagonal.valuation.portfolio;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
@@ -36,9 +37,9 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
     }
 
     public List<RiskValuation> segments() {
-        return portfolio.segments().stream()
-                .map(segment -> portfolio.valuation().risk(segment).withRuns(plan.runs()))
-                .toList();
+        return Lists.map(
+                portfolio.segments(),
+                segment -> portfolio.valuation().risk(segment).withRuns(plan.runs()));
     }
 
     /** Between the segments, in their order. */
@@ -50,9 +51,7 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
     }
 
     public List<Capital> capitals() {
-        return segments().stream()
-                .map(risk -> Capital.of(risk, formula(), portfolio.progress()))
-                .toList();
+        return Lists.map(segments(), risk -> Capital.of(risk, formula(), portfolio.progress()));
     }
 
     /** The closed forms are combined by the square-root rule; the simulated capital is read off the joint distribution. */
@@ -97,12 +96,8 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
                         risk.valuation().segment().name(), own.problem().orElseThrow()));
             }
             double coverage = Capital.coverage(risk);
-            lines.merge(
-                    risk.choices().line(),
-                    Doubles.tabulate(
-                            plan.runs(),
-                            rank -> coverage * own.orElseThrow().outcomes().ranked(rank)),
-                    Doubles::plus);
+            Doubles ranked = Doubles.tabulate(plan.runs(), own.orElseThrow().outcomes()::ranked);
+            lines.merge(risk.choices().line(), ranked.map(outcome -> coverage * outcome), Doubles::plus);
         }
         Correlations between = formula()
                 .between(lines.keySet().stream().mapToInt(Integer::intValue).toArray());

@@ -1,13 +1,13 @@
 package diagonal.valuation.risk;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.uncertainty.Sample;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * A bootstrap's reserves origin by origin, as simulated and before inflation.
@@ -20,17 +20,12 @@ public record OriginSpread(int runs, Doubles means, Doubles deviations, List<Dou
     static final int MOST_RUNS = 20_000;
 
     static OriginSpread of(Sample sample, Progress progress) {
-        List<Distribution> origins = IntStream.range(0, sample.width())
-                .mapToObj(i -> new Distribution(sample.read((run, row, offset) -> row[offset + i], progress)))
-                .toList();
+        List<Distribution> origins = Lists.tabulate(
+                sample.width(), i -> new Distribution(sample.read((run, row, offset) -> row[offset + i], progress)));
         Function<ToDoubleFunction<Distribution>, Doubles> column =
                 reading -> Doubles.tabulate(origins.size(), i -> reading.applyAsDouble(origins.get(i)));
-        return new OriginSpread(
-                sample.runs(),
-                column.apply(Distribution::mean),
-                column.apply(Distribution::standardDeviation),
-                LEVELS.stream()
-                        .mapToObj(level -> column.apply(one -> one.quantile(level)))
-                        .toList());
+        List<Doubles> quantiles = Lists.map(LEVELS.toList(), level -> column.apply(one -> one.quantile(level)));
+        Doubles means = column.apply(Distribution::mean);
+        return new OriginSpread(sample.runs(), means, column.apply(Distribution::standardDeviation), quantiles);
     }
 }

@@ -131,8 +131,8 @@ public final class RiskValuation {
     /** Without the tail, which the closed form does not know. */
     public Result<MerzWuthrich> merzWuthrich() {
         return merzWuthrich.get(() -> development()
-                .flatMap(development -> MackParameters.of(
-                        development, choices.mack().withTailSigma(0.0).withTailError(0.0)))
+                .flatMap(development ->
+                        MackParameters.of(development, choices.mack().withCertainTail()))
                 .map(MerzWuthrich::of));
     }
 
@@ -173,9 +173,8 @@ public final class RiskValuation {
                     choices.mack(),
                     model,
                     recipe.inputs());
-            if (measure() == Measure.PAID
-                    || (valuation.data().main() != Measure.PAID
-                            && !valuation.schedule().succeeded())) {
+            boolean hasPaid = valuation.data().main() == Measure.PAID;
+            if (measure() == Measure.PAID || (!hasPaid && !valuation.schedule().succeeded())) {
                 return Result.success(new Recipe(inputs, recipe.model()));
             }
             return valuation.schedule().map(schedule -> {
@@ -218,11 +217,11 @@ public final class RiskValuation {
     }
 
     public Result<OriginSpread> spread(RiskChoices.Model model, Progress progress) {
+        int runs = Math.min(plan.runs(), OriginSpread.MOST_RUNS);
         return spreads.get(
                 model,
                 () -> distribution(model, ReserveDistribution.Layer.NONE, progress)
-                        .flatMap(sound -> withRuns(Math.min(plan.runs(), OriginSpread.MOST_RUNS))
-                                .sampleByOrigin(model, progress))
+                        .flatMap(sound -> withRuns(runs).sampleByOrigin(model, progress))
                         .map(sample -> OriginSpread.of(sample, progress)));
     }
 
@@ -258,7 +257,7 @@ public final class RiskValuation {
         } else {
             mack().problem().ifPresent(notices::add);
         }
-        mack().toOptional().ifPresent(mack -> notices.addAll(mack.parameters().notices()));
+        mack().ifSucceeded(mack -> notices.addAll(mack.parameters().notices()));
         return notices;
     }
 

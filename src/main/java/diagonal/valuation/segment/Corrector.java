@@ -8,13 +8,8 @@ import diagonal.core.triangle.Grain;
 public record Corrector(Doubles pattern, Grain grain, Doubles claimsRates, Doubles marketRates) {
     /** With other claims inflation, which falls back to the market's for the last share of payments. */
     public Corrector under(Doubles rates, double lastShare) {
-        return new Corrector(
-                pattern,
-                grain,
-                new Outlook(rates, marketRates)
-                        .endingWhenLeft(lastShare, pattern, grain)
-                        .future(),
-                marketRates);
+        Outlook outlook = new Outlook(rates, marketRates).endingWhenLeft(lastShare, pattern, grain);
+        return new Corrector(pattern, grain, outlook.future(), marketRates);
     }
 
     public double claims() {

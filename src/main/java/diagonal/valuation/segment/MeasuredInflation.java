@@ -1,6 +1,7 @@
 package diagonal.valuation.segment;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Once;
@@ -72,12 +73,11 @@ public final class MeasuredInflation {
 
     /** On development periods as long as the origins: shorter ones would leave the seasons of λ unconnected. */
     public Result<Separation> separation(Separation.Variant variant) {
-        return separations.get(
-                variant,
-                () -> data.triangle(Measure.PAID)
-                        .flatMap(MeasuredInflation::atOriginGrain)
-                        .flatMap(paid -> exposure(paid.axes())
-                                .flatMap(exposure -> Separation.of(paid, exposure, variant, choices.dropped()))));
+        return separations.get(variant, () -> {
+            Result<Triangle> regrouped = data.triangle(Measure.PAID).flatMap(MeasuredInflation::atOriginGrain);
+            return regrouped.flatMap(paid -> exposure(paid.axes())
+                    .flatMap(exposure -> Separation.of(paid, exposure, variant, choices.dropped())));
+        });
     }
 
     private static Result<Triangle> atOriginGrain(Triangle paid) {
@@ -224,9 +224,9 @@ public final class MeasuredInflation {
     /** The excluded paid ratios whose closing increment is still in λ. */
     public List<Place> exclusionsStillInLambda() {
         Grain step = data.axes().step();
-        return data.segment().choices(Measure.PAID).exclusions().keySet().stream()
-                .filter(ratio -> !choices.dropped().contains(closingCell(ratio, step)))
-                .toList();
+        return Lists.filter(
+                data.segment().choices(Measure.PAID).exclusions().keySet(),
+                ratio -> !choices.dropped().contains(closingCell(ratio, step)));
     }
 
     public static Place closingCell(Place ratio, Grain step) {
@@ -236,7 +236,7 @@ public final class MeasuredInflation {
     /** What limits the meaning of λ. */
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        separation().toOptional().ifPresent(separation -> {
+        separation().ifSucceeded(separation -> {
             if (!isPerClaim()) {
                 notices.add(ValuationNotice.NO_CLAIM_COUNTS.with());
             }

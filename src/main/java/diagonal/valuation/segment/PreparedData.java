@@ -17,6 +17,7 @@ import diagonal.core.triangle.Aggregation;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
@@ -83,16 +84,17 @@ public final class PreparedData {
             Origin change = preparation.closingChange();
             boolean restated = measure == Measure.PAID || measure == Measure.INCURRED;
             return Result.of(segment.triangle(measure), ValuationNotice.NEEDS_TRIANGLE.with(measure))
-                    .flatMap(triangle -> Aggregation.to(
-                            triangle,
-                            requireNonNullElse(
-                                    preparation.originGrain(), triangle.axes().originGrain()),
-                            requireNonNullElse(
-                                    preparation.step(), triangle.axes().step())))
+                    .flatMap(triangle -> aggregated(triangle, preparation))
                     .flatMap(triangle -> change == null || !restated
                             ? Result.success(triangle)
                             : ClosingDateChange.restate(triangle, change));
         });
+    }
+
+    private static Result<Triangle> aggregated(Triangle triangle, Preparation preparation) {
+        Axes axes = triangle.axes();
+        Grain origins = requireNonNullElse(preparation.originGrain(), axes.originGrain());
+        return Aggregation.to(triangle, origins, requireNonNullElse(preparation.step(), axes.step()));
     }
 
     /** Fails unless it has the origins and the valuation date of the main triangle. */
@@ -157,7 +159,7 @@ public final class PreparedData {
     public List<Notice> notices(Measure measure) {
         return findings.get(measure, () -> {
             List<Notice> notices = new ArrayList<>();
-            triangle(measure).toOptional().ifPresent(triangle -> {
+            triangle(measure).ifSucceeded(triangle -> {
                 notices.addAll(DataChecks.of(triangle));
                 segment.choices(measure).columns().keySet().stream()
                         .filter(age -> triangle.axes().column(age) < 0
@@ -165,10 +167,9 @@ public final class PreparedData {
                         .forEach(age -> notices.add(ValuationNotice.FACTOR_WITHOUT_COLUMN.with(age)));
             });
             if (measure == Measure.BY_OPENING) {
-                ageing().toOptional().ifPresent(ageing -> notices.addAll(ageing.notices()));
+                ageing().ifSucceeded(ageing -> notices.addAll(ageing.notices()));
             }
-            development(measure).problem().ifPresent(notices::add);
-            development(measure).toOptional().ifPresent(development -> notices.addAll(development.notices()));
+            notices.addAll(development(measure).notices(Development::notices));
             return List.copyOf(notices);
         });
     }

@@ -28,11 +28,11 @@ public final class Restatements {
     /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */
     public static Optional<Segment> monthsAgo(Segment segment, int months) {
         Map<Measure, Dataset> triangles = new HashMap<>();
-        segment.triangles()
-                .forEach((measure, data) -> data.current()
-                        .withoutDiagonals(-Math.floorDiv(
-                                -months, data.current().axes().step().months()))
-                        .ifPresent(shorter -> triangles.put(measure, Dataset.of(shorter, data.basis(), null))));
+        segment.triangles().forEach((measure, data) -> {
+            int diagonals = -Math.floorDiv(-months, data.current().axes().step().months());
+            Optional<Triangle> shorter = data.current().withoutDiagonals(diagonals);
+            shorter.ifPresent(left -> triangles.put(measure, Dataset.of(left, data.basis(), null)));
+        });
         return triangles.size() < segment.triangles().size()
                 ? Optional.empty()
                 : Optional.of(segment.withTriangles(triangles));

@@ -1,6 +1,7 @@
 package diagonal.valuation.segment;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Once;
@@ -85,13 +86,9 @@ public final class SegmentValuation implements Evidence {
     /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
     public SegmentValuation holdingOutlook(Segment changed, Economy economy, int months) {
         SegmentValuation other = new SegmentValuation(changed, scenario, economy);
-        return new SegmentValuation(
-                other,
-                other.inflation,
-                scenario,
-                new Held(
-                        outlook().map(path -> path.after(months)),
-                        totalOutlook().map(path -> path.after(months))));
+        UnaryOperator<Outlook> later = path -> path.after(months);
+        Held expected = new Held(outlook().map(later), totalOutlook().map(later));
+        return new SegmentValuation(other, other.inflation, scenario, expected);
     }
 
     public Segment segment() {
@@ -111,17 +108,17 @@ public final class SegmentValuation implements Evidence {
     }
 
     public Result<Projection> projection(MethodKey key) {
-        return (key.method().modelsInflation() ? ownProjections : shared)
-                .get(
-                        key,
-                        () -> key.method().project(this, key.measure()).flatMap(projection -> {
-                            for (int i = 0; i < projection.ultimates().size(); i++) {
-                                if (!Double.isFinite(projection.ultimates().get(i))) {
-                                    return Result.failure(ReservingNotice.NO_FINITE_ULTIMATE.with(axes().origin(i)));
-                                }
-                            }
-                            return Result.success(projection);
-                        }));
+        Memo<MethodKey, Result<Projection>> kept = key.method().modelsInflation() ? ownProjections : shared;
+        return kept.get(key, () -> key.method().project(this, key.measure()).flatMap(this::finite));
+    }
+
+    private Result<Projection> finite(Projection projection) {
+        for (int i = 0; i < projection.ultimates().size(); i++) {
+            if (!Double.isFinite(projection.ultimates().get(i))) {
+                return Result.failure(ReservingNotice.NO_FINITE_ULTIMATE.with(axes().origin(i)));
+            }
+        }
+        return Result.success(projection);
     }
 
     public List<MethodKey> selectedMethods() {
@@ -137,17 +134,12 @@ public final class SegmentValuation implements Evidence {
                     return Result.failure(ValuationNotice.SELECTED_METHOD_FAILS.with(key, problem.orElseThrow()));
                 }
             }
-            List<Selection> selections =
-                    main.axes().origins().stream().map(data::selection).toList();
+            List<Selection> selections = Lists.map(main.axes().origins(), data::selection);
             Doubles incurred = data.main() == Measure.PAID
                     ? data.triangle(Measure.INCURRED).map(Triangle::latest).orElse(Doubles.EMPTY)
                     : Doubles.EMPTY;
-            return Result.success(new SelectedUltimates(
-                    main,
-                    selections,
-                    Doubles.tabulate(main.origins(), i -> ultimate(selections.get(i), i)),
-                    main.latest(),
-                    incurred));
+            Doubles ultimates = Doubles.tabulate(main.origins(), i -> ultimate(selections.get(i), i));
+            return Result.success(new SelectedUltimates(main, selections, ultimates, main.latest(), incurred));
         }));
     }
 
@@ -193,14 +185,15 @@ public final class SegmentValuation implements Evidence {
 
     /** load = Σ payment × (I(t) − 1) × pass-through, plus the own inflation of the methods that model it. */
     public Result<InflationLoad> load() {
-        return load.get(() -> selected()
-                .flatMap(selected -> outlook().flatMap(outlook -> {
-                    boolean nil = IntStream.range(0, outlook.years()).allMatch(year -> outlook.excess(year) == 0);
-                    Result<CashFlows> schedule = nil && !schedule().succeeded()
-                            ? Result.success(CashFlows.of(Collections.nCopies(axes().size(), Doubles.of(1))))
-                            : schedule();
-                    return schedule.map(shares -> load(selected, outlook, shares));
-                })));
+        return load.get(() -> selected().flatMap(selected -> outlook().flatMap(outlook -> load(selected, outlook))));
+    }
+
+    private Result<InflationLoad> load(SelectedUltimates selected, Outlook outlook) {
+        boolean nil = IntStream.range(0, outlook.years()).allMatch(year -> outlook.excess(year) == 0);
+        Result<CashFlows> schedule = nil && !schedule().succeeded()
+                ? Result.success(CashFlows.of(Collections.nCopies(axes().size(), Doubles.of(1))))
+                : schedule();
+        return schedule.map(shares -> load(selected, outlook, shares));
     }
 
     private InflationLoad load(SelectedUltimates selected, Outlook outlook, CashFlows schedule) {
@@ -213,11 +206,9 @@ public final class SegmentValuation implements Evidence {
         for (MethodKey key : selectedMethods()) {
             Projection projection = projection(key).orElseThrow();
             if (projection.inflation() != null) {
-                Doubles shares = Doubles.tabulate(
-                        axes.size(),
-                        i -> selected.selections().get(i) instanceof Selection.Weighted weighted
-                                ? weighted.share(key)
-                                : 0);
+                Doubles shares = Doubles.of(
+                        selected.selections(),
+                        one -> one instanceof Selection.Weighted weighted ? weighted.share(key) : 0);
                 Doubles ownReserves = projection.ultimates().minus(selected.latest());
                 own = own.plus(projection.inflation().times((i, t) -> shares.get(i)));
                 exposed = exposed.minus(Doubles.tabulate(
@@ -269,13 +260,13 @@ public final class SegmentValuation implements Evidence {
             if (scenario.lastShare() == 0) {
                 return Result.success(outlook);
             }
-            // The methods that model inflation need the outlook before the selection exists, so they are left
-            // out here.
-            Result<CashFlows> flows =
-                    selectedMethods().stream().anyMatch(key -> key.method().modelsInflation())
-                            ? data.development(Measure.PAID)
-                                    .map(paid -> CashFlows.spread(paid.triangle(), paid.reserves(), paid.developed()))
-                            : cashFlows();
+            // The methods that model inflation need the outlook before the selection exists, so they are left out here.
+            boolean modelled =
+                    selectedMethods().stream().anyMatch(key -> key.method().modelsInflation());
+            Result<CashFlows> flows = modelled
+                    ? data.development(Measure.PAID)
+                            .map(paid -> CashFlows.spread(paid.triangle(), paid.reserves(), paid.developed()))
+                    : cashFlows();
             return flows.map(
                     payments -> outlook.endingWhenLeft(scenario.lastShare(), payments.byPeriod(), axes().step()));
         }));

@@ -1,19 +1,23 @@
 package diagonal.valuation.segment;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.development.Influence;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Place;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -72,34 +76,23 @@ public record Sensitivity(SegmentValuation base) {
         Scenario scenario = base.scenario();
         List<Swing> swings = new ArrayList<>();
         swings.add(swing(Driver.SPAN, List.of(0.5, 1.0), span -> base.smoothedBy(loess().withSpan(span))));
-        swings.add(swing(
-                Driver.SHIFT,
-                List.of(new Notice.Rate(-0.01), new Notice.Rate(0.01)),
-                shift -> base.under(scenario.shifted(shift.value()))));
+        List<Notice.Rate> shifts = List.of(new Notice.Rate(-0.01), new Notice.Rate(0.01));
+        swings.add(swing(Driver.SHIFT, shifts, shift -> base.under(scenario.shifted(shift.value()))));
         if (scenario.future() instanceof Scenario.Future.RecentTrend) {
-            swings.add(swing(
-                    Driver.FADE,
-                    List.of(2, 8),
-                    years -> base.under(scenario.withFuture(new Scenario.Future.RecentTrend(years)))));
+            IntFunction<Scenario> fading = years -> scenario.withFuture(new Scenario.Future.RecentTrend(years));
+            swings.add(swing(Driver.FADE, List.of(2, 8), years -> base.under(fading.apply(years))));
         }
-        swings.add(swing(
-                Driver.TAIL,
-                List.of(TailChoice.NONE, TailChoice.Fitted.of(TailCurve.EXPONENTIAL)),
-                tail -> developed(choices -> choices.withTail(tail))));
+        List<TailChoice> tails = List.of(TailChoice.NONE, TailChoice.Fitted.of(TailCurve.EXPONENTIAL));
+        swings.add(swing(Driver.TAIL, tails, tail -> developed(choices -> choices.withTail(tail))));
         Averaging own = base.segment().choices(measure()).averaging();
-        swings.add(swing(
-                Driver.WINDOW,
-                Stream.of(0, 5, 3).map(own::withLast).toList(),
-                averaging -> developed(choices -> choices.withAveraging(averaging))));
-        base.data()
-                .influence(measure())
-                .toOptional()
-                .ifPresent(influence -> influence
-                        .largestToggles(RATIOS)
-                        .forEach(effect -> swings.add(swing(
-                                Driver.RATIO,
-                                List.of(effect.ratio()),
-                                ratio -> developed(choices -> choices.toggling(List.of(ratio)))))));
+        List<Averaging> windows = Stream.of(0, 5, 3).map(own::withLast).toList();
+        swings.add(swing(Driver.WINDOW, windows, window -> developed(choices -> choices.withAveraging(window))));
+        base.data().influence(measure()).ifSucceeded(influence -> {
+            for (Influence.Effect effect : influence.largestToggles(RATIOS)) {
+                List<Place> ratios = List.of(effect.ratio());
+                swings.add(swing(Driver.RATIO, ratios, ratio -> developed(choices -> choices.toggling(ratios))));
+            }
+        });
         return swings.stream()
                 .filter(swing -> !swing.trials().isEmpty())
                 .sorted(Comparator.comparingDouble(swing -> swing.low() - swing.high()))
@@ -120,11 +113,8 @@ public record Sensitivity(SegmentValuation base) {
 
     private <T> Swing swing(Driver driver, List<T> settings, Function<T, SegmentValuation> revalue) {
         double current = reserve(base);
-        return new Swing(
-                driver,
-                settings.stream()
-                        .map(setting -> new Trial(setting, reserve(revalue.apply(setting)) - current))
-                        .filter(trial -> Math.abs(trial.change()) > 1e-9 * Math.abs(current))
-                        .toList());
+        List<Trial> trials =
+                Lists.map(settings, setting -> new Trial(setting, reserve(revalue.apply(setting)) - current));
+        return new Swing(driver, Lists.filter(trials, trial -> Math.abs(trial.change()) > 1e-9 * Math.abs(current)));
     }
 }

@@ -1,6 +1,7 @@
 package diagonal.valuation.treaty;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
@@ -13,8 +14,10 @@ import diagonal.core.treaty.TreatyNotice;
 import diagonal.core.treaty.TreatySimulation;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.uncertainty.RunPlan;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
@@ -25,12 +28,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A treaty under every scenario, and the Bornhuetter-Ferguson reserves that its loss ratios give. */
-public record TreatyValuation(Valuation study, Treaty treaty, Progress progress) {
+/**
+ * A treaty under every scenario, and the Bornhuetter-Ferguson reserves that its loss ratios give.
+ *
+ * @param whole the valuation of the whole study
+ */
+public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress) {
     /** Under this many years with a loss, a layer's mean is uncertain by more than a tenth. */
     private static final int FEWEST_HITS = 100;
 
@@ -51,12 +57,16 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
         }
     }
 
+    public Study study() {
+        return whole.study();
+    }
+
     public boolean hasClause() {
         return treaty.clause().kind() != IndexClause.Indexation.NONE;
     }
 
     private Optional<SegmentValuation> segment(@Nullable Integer id) {
-        return Optional.ofNullable(id).flatMap(study.study()::segment).map(study::segment);
+        return Optional.ofNullable(id).flatMap(study()::segment).map(whole::segment);
     }
 
     private Stream<SegmentValuation> sources() {
@@ -66,17 +76,9 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
     }
 
     private Result<Corrector> corrector(Treaty.Generator generator, TreatyScenario variation) {
-        Doubles market = study.study().economy().market();
         Result<SegmentValuation> source =
                 Result.of(segment(generator.segment()), TreatyNotice.GENERATOR_NEEDS_SEGMENT.with(generator.name()));
-        Doubles typed = generator.pattern();
-        Result<Corrector> priced = typed.isEmpty()
-                ? source.flatMap(one -> within(one, one.inflation().separation()))
-                        .map(found -> new Corrector(found.pattern(), found.grain(), market, market))
-                : typed.sum() > 0
-                        ? Result.success(
-                                new Corrector(typed.map(share -> share / typed.sum()), Grain.YEAR, market, market))
-                        : Result.failure(TreatyNotice.PATTERN_NOT_POSITIVE.with(generator.name()));
+        Result<Corrector> priced = atMarket(generator, source);
         if (variation == TreatyScenario.MARKET) {
             return priced;
         } else if (!treaty.path().isEmpty()) {
@@ -94,20 +96,30 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
         }));
     }
 
+    private Result<Corrector> atMarket(Treaty.Generator generator, Result<SegmentValuation> source) {
+        Doubles market = study().economy().market();
+        Doubles typed = generator.pattern();
+        if (typed.isEmpty()) {
+            return source.flatMap(one -> within(one, one.inflation().separation()))
+                    .map(found -> new Corrector(found.pattern(), found.grain(), market, market));
+        }
+        return typed.sum() > 0
+                ? Result.success(new Corrector(typed.map(share -> share / typed.sum()), Grain.YEAR, market, market))
+                : Result.failure(TreatyNotice.PATTERN_NOT_POSITIVE.with(generator.name()));
+    }
+
     private static <T> Result<T> within(SegmentValuation source, Result<T> result) {
         return result.explained(
                 problem -> ValuationNotice.IN_SEGMENT.with(source.segment().name(), problem));
     }
 
     private Doubles stabilities(List<Corrector> correctors) {
-        return Doubles.of(correctors.stream()
-                .mapToDouble(one -> treaty.clause().stability(one.pattern(), one.claimsRates(), one.grain()))
-                .toArray());
+        return Doubles.of(correctors, one -> treaty.clause().stability(one.pattern(), one.claimsRates(), one.grain()));
     }
 
     /** Market inflation first, then the central scenario, then the rest. */
     public Result<List<Case>> cases() {
-        return study.attachments().get(Kept.class, Kept::new).cases.get(treaty, this::simulate);
+        return whole.attachments().get(Kept.class, Kept::new).cases.get(treaty, this::simulate);
     }
 
     private static final class Kept {
@@ -123,35 +135,27 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
         List<List<Corrector>> correctors = new ArrayList<>();
         List<TreatySimulation.Terms> terms = new ArrayList<>();
         for (TreatyScenario scenario : scenarios) {
-            Result<List<Corrector>> each = Result.all(treaty.generators().stream()
-                    .map(generator -> corrector(generator, scenario))
-                    .toList());
+            Result<List<Corrector>> each =
+                    Result.all(Lists.map(treaty.generators(), generator -> corrector(generator, scenario)));
             if (!each.succeeded()) {
                 return each.propagate();
             }
             correctors.add(each.orElseThrow());
-            Doubles scales =
-                    Doubles.of(each.orElseThrow().stream().map(Corrector::ratio).toList());
+            Doubles scales = Doubles.of(each.orElseThrow(), Corrector::ratio);
             terms.add(new TreatySimulation.Terms(scales, stabilities(each.orElseThrow()), correctors.size() <= 2));
             if (hasClause()) {
                 terms.add(new TreatySimulation.Terms(scales, scales.map(scale -> 1), false));
             }
         }
         int stride = hasClause() ? 2 : 1;
-        return TreatySimulation.run(
-                        treaty.programme(),
-                        terms,
-                        study.study().runs().withRuns(treaty.years()),
-                        study.threads(),
-                        progress)
-                .map(outcomes -> IntStream.range(0, scenarios.size())
-                        .mapToObj(k -> new Case(
-                                scenarios.get(k),
-                                correctors.get(k),
-                                terms.get(stride * k).stabilities(),
-                                outcomes.get(stride * k),
-                                outcomes.get(stride * k + stride - 1)))
-                        .toList());
+        RunPlan plan = study().runs().withRuns(treaty.years());
+        return TreatySimulation.run(treaty.programme(), terms, plan, whole.threads(), progress)
+                .map(outcomes -> Lists.tabulate(scenarios.size(), k -> {
+                    Doubles stabilities = terms.get(stride * k).stabilities();
+                    TreatySimulation.Outcome indexed = outcomes.get(stride * k);
+                    TreatySimulation.Outcome unindexed = outcomes.get(stride * k + stride - 1);
+                    return new Case(scenarios.get(k), correctors.get(k), stabilities, indexed, unindexed);
+                }));
     }
 
     public Case market() {
@@ -199,15 +203,15 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
 
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>(cases().problem().stream().toList());
-        if (study.study().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {
+        if (study().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {
             notices.add(ValuationNotice.MARKET_IS_ILLUSTRATIVE.with());
         }
-        sources()
-                .filter(source -> treaty.path().isEmpty())
-                .forEach(source -> Warning.of(study.risk(source.segment())).stream()
-                        .filter(warning -> warning.topic() == Segment.Topic.INFLATION)
-                        .forEach(warning -> notices.add(
-                                ValuationNotice.IN_SEGMENT.with(source.segment().name(), warning.notice()))));
+        if (treaty.path().isEmpty()) {
+            sources()
+                    .map(SegmentValuation::segment)
+                    .flatMap(this::inflationNotices)
+                    .forEach(notices::add);
+        }
         boolean heavy = !treaty.programme().severities().stream().allMatch(Severity::hasFiniteVariance);
         for (int k = 0; k < treaty.sections().size(); k++) {
             Treaty.Section section = treaty.sections().get(k);
@@ -225,5 +229,11 @@ public record TreatyValuation(Valuation study, Treaty treaty, Progress progress)
             }
         }
         return notices.stream().distinct().toList();
+    }
+
+    private Stream<Notice> inflationNotices(Segment source) {
+        return Warning.of(whole.risk(source)).stream()
+                .filter(warning -> warning.topic() == Segment.Topic.INFLATION)
+                .map(warning -> ValuationNotice.IN_SEGMENT.with(source.name(), warning.notice()));
     }
 }
