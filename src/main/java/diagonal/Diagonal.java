@@ -7,6 +7,8 @@ import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.ui.WindowApplication;
 import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -19,7 +21,9 @@ public final class Diagonal {
     private Diagonal() {}
 
     public static void main(String[] arguments) {
-        PrintWriter out = new PrintWriter(new OutputStreamWriter(System.out, terminalCharset()));
+        // System.out would hide a failure to write.
+        PrintWriter out =
+                new PrintWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), terminalCharset()));
         PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, terminalCharset()));
         List<String> all = List.of(arguments);
         if (!Commands.areForWindow(all)) {

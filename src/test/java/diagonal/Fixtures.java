@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
 import diagonal.core.Progress;
@@ -38,6 +39,7 @@ import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.PassedTime;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.risk.Samples;
 import diagonal.valuation.segment.SegmentValuation;
@@ -219,7 +221,7 @@ public final class Fixtures {
     /** The study at its next close, with each segment's data replaced. */
     public static Study rolled(Study study, UnaryOperator<Segment> data) {
         Close close = new Booking(Valuation.of(study)).close(STAMP, Progress.IGNORED);
-        return study.withSegments(study.segments().stream().map(data).toList())
+        return PassedTime.applied(Valuation.of(study), study.withSegments(Lists.map(study.segments(), data)))
                 .changingHistory(history -> history.after(close));
     }
 

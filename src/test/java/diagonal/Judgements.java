@@ -173,7 +173,7 @@ public final class Judgements {
                                 PaymentPattern.DEFAULT,
                                 PaymentPattern.DEFAULT,
                                 new PaymentPattern.MeanOfOrigins(),
-                                new PaymentPattern.Typed(Doubles.of(0.4, 0.3, 0.2, 0.1)))))
+                                PaymentPattern.Typed.yearly(Doubles.of(0.4, 0.3, 0.2, 0.1)))))
                 .inflation(new InflationChoices(
                         true,
                         any(Separation.Variant.values()),
@@ -199,7 +199,8 @@ public final class Judgements {
                                 new InflationChoices.Deflator.Lambda(),
                                 new InflationChoices.Deflator.Smoothed(),
                                 new InflationChoices.Deflator.Series("construction cost")),
-                        any(PassThrough.FULL, new PassThrough(0.9, 0.5, 1, Map.of(new Age(36), 0.8)))))
+                        any(PassThrough.FULL, new PassThrough(0.9, 0.5, 1, Map.of(new Age(36), 0.8))),
+                        any(Map.<Origin, Double>of(), Map.of(seen.calendar(0), 0.03, seen.calendar(-1), 0.05))))
                 .risk(RiskChoices.DEFAULT
                         .with()
                         .model(any(RiskChoices.Model.values()))
@@ -310,7 +311,8 @@ public final class Judgements {
                 any(new Scenario.Embedded.Trend(), new Scenario.Embedded.Market(), new Scenario.Embedded.Rate(0.01)),
                 any(0.0, 0.01),
                 any(0.0, 0.1),
-                random.nextBoolean());
+                random.nextBoolean(),
+                any(0, 0, 3));
         RandomPaths paths = any(
                 new RandomPaths.Vasicek(0.02, 0.4, 0.01, 0.05),
                 new RandomPaths.Imported("paths.csv", List.of(Doubles.of(0.01, 0.02), Doubles.of(0.05, 0.03))));

@@ -3,11 +3,16 @@ package diagonal.cli;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
+import diagonal.io.ReadFiles;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +41,7 @@ abstract class Answering implements Runnable {
 
     private final Set<String> warnings = new LinkedHashSet<>();
     private @Nullable Words words;
+    private ReadFiles read = ReadFiles.NONE;
 
     Words words() {
         if (words == null) {
@@ -46,6 +52,16 @@ abstract class Answering implements Runnable {
 
     <T> T need(Result<T> result) {
         return BadInput.unless(result, words());
+    }
+
+    /** Every input but a study is opened here, so that no output can replace it. */
+    Book open(Path file, String password) {
+        read = read.and(file);
+        return need(Books.open(file, password, Progress.IGNORED));
+    }
+
+    ReadFiles readFiles() {
+        return read;
     }
 
     ParameterException wrongCall(String message) {

@@ -24,6 +24,8 @@ import diagonal.io.importing.PeriodLabel;
 import diagonal.io.sheet.Cells;
 import diagonal.study.RiskChoices;
 import diagonal.study.source.CellRange;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +58,9 @@ final class Choices {
             TailChoice.class,
             Choices::tail,
             ReservingMethod.class,
-            Choices::method);
+            Choices::method,
+            LocalDate.class,
+            Choices::date);
 
     private Choices() {}
 
@@ -91,6 +95,13 @@ final class Choices {
         }
     }
 
+    static final class Share implements ITypeConverter<Double> {
+        @Override
+        public Double convert(String text) {
+            return number(text, 0, 1);
+        }
+    }
+
     static final class Positive implements ITypeConverter<Double> {
         @Override
         public Double convert(String text) {
@@ -115,6 +126,17 @@ final class Choices {
 
     private static <T> T known(Optional<T> value, String text, String expected) {
         return value.orElseThrow(() -> new TypeConversionException("'" + text + "' is not " + expected));
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text);
+        } catch (DateTimeParseException e) {
+            throw new TypeConversionException("'" + text
+                    + (text.matches("\\d{4}-\\d\\d-\\d\\d")
+                            ? "' is not a day of the calendar"
+                            : "' is not a date such as 2015-12-31"));
+        }
     }
 
     private static TailChoice tail(String text) {

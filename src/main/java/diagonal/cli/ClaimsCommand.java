@@ -15,7 +15,6 @@ import diagonal.io.importing.ListingLayout;
 import diagonal.io.importing.ListingReader;
 import diagonal.io.importing.Vectors;
 import diagonal.io.sheet.Book;
-import diagonal.io.sheet.Books;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -55,15 +54,11 @@ final class ClaimsCommand extends Analysing {
     @Option(names = "--drop-last-year", description = "The last calendar year is incomplete.")
     boolean dropLastYear;
 
-    private Book book(Path path) {
-        return need(Books.open(path, "", Progress.IGNORED));
-    }
-
     private @Nullable EconomicSeries series() {
         if (index == null) {
             return null;
         }
-        List<EconomicSeries> all = need(Vectors.series(book(index), null));
+        List<EconomicSeries> all = need(Vectors.series(open(index, ""), null));
         if (all.size() > 1) {
             throw wrongCall("--index must hold one series, and this file has " + all.size());
         }
@@ -77,7 +72,7 @@ final class ClaimsCommand extends Analysing {
         } else if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
             throw wrongCall("--class-limits are amounts of 0 or more");
         }
-        Book book = book(file);
+        Book book = open(file, "");
         Listing listing =
                 need(ListingLayout.guess(book).flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)));
         List<Segment> whole =
@@ -90,6 +85,18 @@ final class ClaimsCommand extends Analysing {
                 LargeClaims.NONE.withListing(listing).withIndex(series()).withRules(rules);
         Study study = Defaults.study(words()).adding(whole.get(0)).withLargeClaims(choices);
         ClaimsValuation claims = new ClaimsValuation(Valuation.of(study), Progress.IGNORED);
+        // Limits in another order are sorted, as they always were; but if they then fail, a slip in typing is the
+        // likely cause.
+        if (!limits.equals(rules.limits().toList())) {
+            String fault = words().get(
+                            "cli.limits-fall",
+                            String.join("; ", words().names(rules.limits().toList())));
+            if (!claims.model().succeeded()) {
+                throw wrongCall(
+                        fault + " " + words().name(claims.model().problem().orElseThrow()));
+            }
+            warn(fault);
+        }
         ClaimsModel model = need(claims.model());
         warn(claims.notices());
         Json closing = new Json()

@@ -85,7 +85,11 @@ public final class Commands {
             return 1;
         });
         int status = line.execute(arguments);
-        out.flush();
+        // Checking also flushes.
+        if (out.checkError()) {
+            err.println("The answer could not be written in full: the disk is full, or the pipe was closed.");
+            status = 1;
+        }
         err.flush();
         return status;
     }

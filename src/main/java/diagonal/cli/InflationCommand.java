@@ -6,6 +6,7 @@ import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.IndexChoices;
 import diagonal.core.inflation.IndexModel;
+import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Separation;
 import diagonal.core.inflation.SmoothedLambda;
@@ -84,8 +85,9 @@ final class InflationCommand extends Analysing {
                 need(inflation.separation().explained(problem -> ImportNotice.AT_PLACE.with(file, problem)));
         warnAbout(valuation, segment);
         Result<IndexModel> model = inflation.indexModel();
-        Result<Doubles> futureRates =
-                own.outlook().map(outlook -> Doubles.tabulate(inflation.horizon(), outlook::future));
+        Result<Doubles> futureRates = own.outlook()
+                .map(Outlook::fromValuation)
+                .map(outlook -> Doubles.tabulate(inflation.horizon(), outlook::future));
         Optional<SmoothedLambda.Validation> best = SmoothedLambda.best(inflation.crossValidation());
         Json json = new Json()
                 .put("periods", Lists.tabulate(separation.lambda().size(), separation::calendar))

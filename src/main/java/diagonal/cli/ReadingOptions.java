@@ -16,7 +16,6 @@ import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.sheet.Book;
-import diagonal.io.sheet.Books;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
@@ -109,7 +108,7 @@ final class ReadingOptions {
         } else if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
             throw command.wrongCall("--decimal-mark is . or ,");
         }
-        return command.need(Books.open(file, password, Progress.IGNORED));
+        return command.open(file, password);
     }
 
     Found find(Path file, Answering command) {

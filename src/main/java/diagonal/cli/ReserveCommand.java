@@ -52,6 +52,7 @@ final class ReserveCommand extends Analysing {
                 .put("totalReserve", selected.map(SelectedUltimates::total))
                 .put("cashFlows", valuation.cashFlows().map(CashFlows::byPeriod))
                 .put("inflationLoad", valuation.load().map(InflationLoad::total))
+                .put("catchUp", valuation.load().map(load -> load.catchUp().total()))
                 .put("mack", errors(risk.closedForm(RiskChoices.Model.MACK)))
                 .put("oneYear", errors(risk.closedForm(RiskChoices.Model.ONE_YEAR)));
     }

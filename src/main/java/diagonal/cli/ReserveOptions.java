@@ -13,7 +13,6 @@ import diagonal.core.development.TailChoice;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.ChainLadder;
-import diagonal.core.reserving.DevelopedInflation;
 import diagonal.core.reserving.GrowthCurve;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
@@ -130,8 +129,8 @@ final class ReserveOptions {
     @Option(
             names = "--decay",
             paramLabel = "WEIGHT",
-            converter = Choices.Positive.class,
-            description = "Cape Cod's decay. Default: 1.")
+            converter = Choices.Share.class,
+            description = "Cape Cod's decay, above 0 and up to 1. Default: 1.")
     double decay = 1;
 
     @Option(
@@ -153,7 +152,7 @@ final class ReserveOptions {
         Optional.ofNullable(settings.values.get("method"))
                 .flatMap(text -> Methods.byId(text.replaceFirst(":.*", "")))
                 .ifPresent(set -> method = set);
-        boolean perClaim = method.modelsInflation() && !(method instanceof DevelopedInflation);
+        boolean perClaim = method.projectsTotalInflation();
         if (futureInflation != null && !perClaim) {
             throw command.wrongCall(
                     "--future-inflation goes with separation, geometric-separation, as-if and iterated-deflation. Use --excess-inflation with "
@@ -196,9 +195,7 @@ final class ReserveOptions {
         study = settings.apply(study.adding(scenario).withSegments(List.of(chosen)), command);
         SegmentValuation valuation = Valuation.of(study).segments().get(0);
         located(command, valuation.selected());
-        if (perClaim) {
-            command.warn(valuation.inflation().notices());
-        }
+
         return study;
     }
 

@@ -15,7 +15,6 @@ import diagonal.core.uncertainty.StandardFormula;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.RateTables;
-import diagonal.io.sheet.Books;
 import diagonal.study.AdjustmentChoices;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Study;
@@ -102,7 +101,7 @@ final class RiskAdjustmentCommand extends Analysing {
                 throw wrongCall("--discount: " + e.getMessage());
             }
         }
-        List<DiscountCurve> all = need(RateTables.curves(need(Books.open(Path.of(discount), "", Progress.IGNORED))));
+        List<DiscountCurve> all = need(RateTables.curves(open(Path.of(discount), "")));
         List<DiscountCurve> named = Lists.filter(
                 all, curve -> curve.label().toLowerCase(Locale.ROOT).contains(curveName.toLowerCase(Locale.ROOT)));
         if (named.size() != 1) {

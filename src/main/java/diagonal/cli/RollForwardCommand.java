@@ -5,14 +5,13 @@ import static java.util.stream.Collectors.joining;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
-import diagonal.io.sheet.Books;
-import diagonal.io.studyfile.StudyFile;
 import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
@@ -22,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,16 +43,19 @@ final class RollForwardCommand extends Analysing {
     @Option(names = "--no-new-segments", description = "Leave out the triangles that continue no segment.")
     boolean withoutNew;
 
+    @Mixin
+    StudyOptions options = new StudyOptions();
+
     @Override
     public void run() {
-        StudyEditor editor = Journal.editor(need(StudyFile.open(file)).study());
-        List<Book> books = Lists.map(workbooks, workbook -> need(Books.open(workbook, "", Progress.IGNORED)));
+        StudyEditor editor = Journal.editor(openStudy(file));
+        List<Book> books = Lists.map(workbooks, workbook -> open(workbook, ""));
         RollForward roll = RollForward.of(Valuation.of(editor.study()), books, editor.stamp(), Progress.IGNORED);
         if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
             throw new BadInput(refusal(roll, books));
         }
         editor.apply("close.roll", null, old -> withoutNew ? roll.without(roll.added()) : roll.rolled());
-        Valuation valuation = Valuation.of(editor.study());
+        Valuation valuation = Valuation.of(options.settings.apply(editor.study(), this));
         warn(roll.doubts());
         warn(roll.notices());
         Continuity continuity = new Continuity(valuation);
@@ -62,11 +65,11 @@ final class RollForwardCommand extends Analysing {
         }
         PortfolioExhibits portfolio = new PortfolioExhibits(words(), valuation, Progress.IGNORED);
         ChangeExhibits change = new ChangeExhibits(words(), valuation, Progress.IGNORED);
-        answer(
-                valuation,
-                RunCommand.describe(this, valuation),
-                () -> List.of(
-                        portfolio.portfolio(), change.steps(null), change.experienceBySegment(), portfolio.restated()));
+        answer(valuation, options.describe(this, valuation), () -> {
+            List<Exhibit> closing = List.of(
+                    portfolio.portfolio(), change.steps(null), change.experienceBySegment(), portfolio.restated());
+            return Lists.concat(closing, options.exhibits(words(), valuation));
+        });
     }
 
     private String refusal(RollForward roll, List<Book> books) {

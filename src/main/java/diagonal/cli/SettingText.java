@@ -95,7 +95,9 @@ record SettingText(Measure measure) implements Notation, Notation.Reading {
         if (converter != null) {
             return type.cast(converter.apply(text));
         }
-        return type.isEnum() ? Codes.parse(type, text) : StoredValues.JSON.parse(Values.of(type), '"' + text + '"');
+        return type == String.class
+                ? type.cast(text)
+                : type.isEnum() ? Codes.parse(type, text) : StoredValues.JSON.parse(Values.of(type), '"' + text + '"');
     }
 
     private MethodKey method(String text) {
@@ -105,5 +107,10 @@ record SettingText(Measure measure) implements Notation, Notation.Reading {
                 ? measure
                 : method.measures().get(0);
         return new MethodKey(method.id(), parts.length == 2 ? Codes.parse(Measure.class, parts[1]) : usual);
+    }
+
+    @Override
+    public RuntimeException notAPair(String item) {
+        return new IllegalArgumentException("'" + item + "' is not KEY:VALUE with a key of its own");
     }
 }

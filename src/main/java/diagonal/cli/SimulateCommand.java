@@ -58,13 +58,11 @@ final class SimulateCommand extends Analysing {
             warn(words().get("cli.simulates-chain-ladder"));
         }
         Result<Distribution> outcomes = exhibits.result().map(ReserveDistribution::outcomes);
-        Json quantiles = new Json();
-        DistributionExhibits.LEVELS.stream()
-                .forEach(level -> quantiles.put(String.valueOf(level), outcomes.map(all -> all.quantile(level))));
+
         Json json = new Json()
                 .put("mean", outcomes.map(Distribution::mean))
                 .put("standardDeviation", outcomes.map(Distribution::standardDeviation))
-                .put("quantiles", quantiles);
+                .put("quantiles", RiskFigures.quantiles(exhibits.result()));
         answer(valuation, json, () -> List.of(exhibits.quantiles()));
     }
 }

@@ -104,7 +104,7 @@ final class Descriptions {
         add(
                 Selection.Typed.class,
                 (words, typed) -> words.get(typed.includesInflation() ? "term.typed-with-inflation" : "term.typed"));
-        add(PaymentPattern.Typed.class, (words, typed) -> typed(words, typed.shares()));
+        add(PaymentPattern.Typed.class, Descriptions::pattern);
         add(PaymentPattern.MeanOfOrigins.class, "term.mean-of-origins");
         add(PaymentPattern.PaidChainLadder.class, "term.paid-chain-ladder");
         add(DiscountCurve.class, Descriptions::curve);
@@ -161,6 +161,10 @@ final class Descriptions {
         return words.get("term.typed-value", words.rates(rates));
     }
 
+    private static String pattern(Words words, PaymentPattern.Typed typed) {
+        return words.get("term.typed-pattern", typed.firstAge(), typed.step().months(), words.rates(typed.shares()));
+    }
+
     private static String averaging(Words words, Averaging averaging) {
         List<String> parts = new ArrayList<>(List.of(words.name(averaging.average())));
         if (averaging.last() > 0) {
@@ -176,7 +180,10 @@ final class Descriptions {
     private static String tail(Words words, TailChoice.Fitted fitted) {
         String without = String.join(", ", words.names(fitted.leftOut()));
         Age from = fitted.replaceFrom();
-        return words.get("term.fitted-tail", fitted.curve(), fitted.periods())
+        Integer periods = fitted.periods();
+        return (periods == null
+                        ? words.get("term.fitted-tail-years", fitted.curve())
+                        : words.get("term.fitted-tail", fitted.curve(), periods))
                 + (without.isEmpty() ? "" : words.get("term.tail-without", without))
                 + (from == null ? "" : words.get("term.tail-replacing", from));
     }

@@ -8,6 +8,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
+import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -36,8 +37,16 @@ public record Headlines(Words words, SegmentValuation valuation) {
 
     public Figure load() {
         return amount("term.inflation-load", valuation.load().map(InflationLoad::total), load -> {
-            double share = load == 0 ? 0 : load / selected().total();
-            return words.get("figure.of-reserve", words.signed(share, Format.PERCENT));
+            double catchUp = valuation.load().orElseThrow().catchUp().total();
+            Sensitivity.Spread range = valuation.loadOverSpans();
+            if (range.low() < range.high()) {
+                return words.get("figure.over-spans", words.amount(range.low()), words.amount(range.high()));
+            }
+            return catchUp != 0
+                    ? words.get("figure.of-which-catch-up", words.amount(catchUp))
+                    : words.get(
+                            "figure.of-reserve",
+                            words.signed(load == 0 ? 0 : load / selected().total(), Format.PERCENT));
         });
     }
 

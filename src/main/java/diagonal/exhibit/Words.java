@@ -7,6 +7,8 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.NoticeKind;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -146,6 +148,13 @@ public final class Words {
 
     public String sentences(Collection<?> notices) {
         return String.join(" ", names(notices)).strip();
+    }
+    /** The twelve months that start so many months after the valuation date: 2026, or 2026-04 – 2027-03. */
+    public String year(Axes axes, int monthsAhead) {
+        int start = axes.valuationMonth() + monthsAhead;
+        return start % 12 == 0
+                ? name(new Origin(start, Grain.YEAR))
+                : name(new Origin(start, Grain.MONTH)) + " – " + name(new Origin(start + 11, Grain.MONTH));
     }
     /** 12–24: the heading of a column of link ratios. */
     public static String step(Axes axes, int j) {

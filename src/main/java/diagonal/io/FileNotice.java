@@ -20,11 +20,19 @@ public enum FileNotice implements NoticeKind {
     CELLS_LOST,
     STUDY_DAMAGED,
     STUDY_TOO_NEW,
+    STUDY_TOO_LARGE,
     CANNOT_WRITE,
     DISK_FULL,
     OPEN_ELSEWHERE,
     IS_A_SOURCE,
-    CHANGED_ON_DISK;
+    CHANGED_ON_DISK,
+    NO_FOLDER,
+    NOT_ALLOWED,
+    FILE_READ_ONLY,
+    NOT_A_FILE,
+    IS_A_STUDY,
+    SAME_OUTPUT,
+    COPY_KEPT;
 
     /** The file's own name, as a message shows it. */
     public static String nameOf(Path file) {

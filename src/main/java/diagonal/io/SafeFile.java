@@ -1,19 +1,18 @@
 package diagonal.io;
 
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Notice;
 import diagonal.core.Result;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** Writes a file so that a failure or a crash at any moment leaves either the old one or the new one, whole. */
 public final class SafeFile {
@@ -28,58 +27,73 @@ public final class SafeFile {
         return file.resolveSibling(FileNotice.nameOf(file) + ".bak");
     }
 
-    /** Writes beside the target, forces the bytes to disk, keeps a backup if asked, and renames. */
-    public static Result<Path> write(Path file, boolean backup, Content content) {
+    /** What can be known against a file before any work is spent on its content. */
+    public static Result<Path> writable(Path file) {
         String name = FileNotice.nameOf(file);
+        Path folder = folderOf(file);
         for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
             if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
                 return Result.failure(FileNotice.OPEN_ELSEWHERE.with(name, lock));
             }
         }
-        try {
-            // A link stays a link: it is the file behind it that is replaced.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            if (Files.exists(target) && !(Files.isRegularFile(target) && Files.isWritable(target))) {
-                return Result.failure(FileNotice.CANNOT_WRITE.with(name));
+        if (!Files.exists(file)) {
+            boolean missing = Files.notExists(folder) || Files.isRegularFile(folder);
+            return missing ? Result.failure(FileNotice.NO_FOLDER.with(name, folder.toString())) : Result.success(file);
+        } else if (!Files.isRegularFile(file)) {
+            return Result.failure(FileNotice.NOT_A_FILE.with(name));
+        }
+        return Files.isWritable(file) ? Result.success(file) : Result.failure(FileNotice.FILE_READ_ONLY.with(name));
+    }
+
+    /** Writes beside the target, forces the bytes to disk, keeps a backup if asked, and renames. */
+    public static Result<Path> write(Path file, boolean backup, Content content) {
+        return write(file, file, backup, content);
+    }
+
+    /** The copy is as private as the original. */
+    public static Result<Path> copy(Path original, Path copy) {
+        return write(copy, original, false, out -> Files.copy(original, out));
+    }
+
+    private static Result<Path> write(Path file, Path model, boolean backup, Content content) {
+        return writable(file).flatMap(checked -> {
+            try {
+                // A link stays a link: it is the file behind it that is replaced.
+                replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), model, backup, content);
+                return Result.success(file);
+            } catch (IOException e) {
+                return Result.failure(cause(file, e));
             }
-            replace(target, backup, content);
-            return Result.success(file);
-        } catch (IOException e) {
-            String cause = String.valueOf(e.getMessage()).toLowerCase(Locale.ROOT);
-            boolean full = Stream.of("space", "espace", "quota").anyMatch(cause::contains)
-                    && !(e instanceof NoSuchFileException);
-            return Result.failure((full ? FileNotice.DISK_FULL : FileNotice.CANNOT_WRITE).with(name));
+        });
+    }
+
+    private static void replace(Path target, Path model, boolean backup, Content content) throws IOException {
+        try (Draft draft = new Draft(target, model)) {
+            draft.fill(content);
+            if (backup && Files.exists(target)) {
+                replace(backupOf(target), target, false, out -> Files.copy(target, out));
+            }
+            draft.putInPlace();
         }
     }
 
-    private static void replace(Path target, boolean backup, Content content) throws IOException {
-        Path temporary = target.resolveSibling(
-                "." + FileNotice.nameOf(target) + "." + Long.toHexString(System.nanoTime()) + ".tmp");
-        try {
-            try (FileChannel channel =
-                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel)) {
-                    /** Libraries close the stream they are given, and the channel has yet to be forced. */
-                    @Override
-                    public void close() throws IOException {
-                        flush();
-                    }
-                };
-                content.writeTo(out);
-                out.flush();
-                channel.force(true);
-            }
-            if (Files.exists(target)) {
-                if (target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-                    Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-                }
-                if (backup) {
-                    replace(backupOf(target), false, out -> Files.copy(target, out));
-                }
-            }
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(temporary);
+    static Path folderOf(Path file) {
+        Path whole = file.toAbsolutePath();
+        return requireNonNullElse(whole.getParent(), whole);
+    }
+
+    /** Only the system's reason is read, never the path in its message: a folder may well be called "workspace". */
+    static Notice cause(Path file, IOException failure) {
+        String name = FileNotice.nameOf(file);
+        if (failure instanceof AccessDeniedException) {
+            return FileNotice.NOT_ALLOWED.with(name, folderOf(file).toString());
+        } else if (failure instanceof NoSuchFileException && Files.notExists(folderOf(file))) {
+            return FileNotice.NO_FOLDER.with(name, folderOf(file).toString());
         }
+        String reason = requireNonNullElse(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage(),
+                failure.getClass().getSimpleName());
+        boolean full = reason.toLowerCase(Locale.ROOT).matches("(?s).*\\b(e?space|quota)\\b.*");
+        return full ? FileNotice.DISK_FULL.with(name) : FileNotice.CANNOT_WRITE.with(name, reason);
     }
 }

@@ -8,6 +8,7 @@ import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut calendar periods that stay out of the loess and of the trend
  * @param dropped increments that stay out of the separation
  * @param embeddedRate typed in place of the trend of λ
+ * @param pastExcess the yearly rate of excess inflation that has already happened, by calendar period
  */
 @RecordBuilder
 public record InflationChoices(
@@ -29,7 +31,8 @@ public record InflationChoices(
         @Nullable Double embeddedRate,
         IndexChoices indices,
         Deflator deflator,
-        PassThrough passThrough)
+        PassThrough passThrough,
+        Map<Origin, Double> pastExcess)
         implements InflationChoicesBuilder.With {
     public static final InflationChoices DEFAULT = new InflationChoices(
             false,
@@ -40,11 +43,16 @@ public record InflationChoices(
             null,
             IndexChoices.DEFAULT,
             new Deflator.Lambda(),
-            PassThrough.FULL);
+            PassThrough.FULL,
+            Map.of());
 
     public InflationChoices {
         leftOut = Maps.sorted(leftOut);
         dropped = Maps.sorted(dropped);
+        pastExcess = Maps.sorted(pastExcess);
+        if (!pastExcess.values().stream().allMatch(rate -> rate > -1 && Double.isFinite(rate))) {
+            throw new IllegalArgumentException("A past excess lies above −100%");
+        }
     }
 
     /** The index by which the as-if method restates the past. */

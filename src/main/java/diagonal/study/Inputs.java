@@ -48,13 +48,13 @@ public record Inputs(
         boolean readsSeries = scenario.future() instanceof Scenario.Future.Indices
                 || segment.inflation().deflator() instanceof InflationChoices.Deflator.Series;
         boolean readsPaths = scenario.future() instanceof Scenario.Future.MeanOfPaths
-                || (route.isSimulated() && segment.risk().randomInflation());
+                || (segment.simulatesAdjustment() && segment.risk().randomInflation());
         Economy read = economy.withMarket(readsMarket ? economy.market() : Economy.ILLUSTRATIVE_MARKET)
                 .withSeries(readsSeries ? economy.series() : List.of())
                 .withPaths(readsPaths ? economy.paths() : null);
         Ifrs17Choices usual = Ifrs17Choices.DEFAULT;
         return withEconomy(read)
-                .withRuns(route.isSimulated() ? runs : RunPlan.DEFAULT)
+                .withRuns(segment.simulatesAdjustment() ? runs : RunPlan.DEFAULT)
                 .withRegulatorySigma(route.isRegulatory() ? regulatorySigma : 0)
                 .withIfrs17(ifrs17.withStress(usual.stress())
                         .withVolatility(usual.volatility())

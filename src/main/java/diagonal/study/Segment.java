@@ -6,9 +6,11 @@ import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import diagonal.study.source.Source;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.UnaryOperator;
@@ -170,5 +172,20 @@ public record Segment(
     /** Of the first triangle, which the others must share. */
     public int valuationMonth() {
         return triangles.values().iterator().next().current().axes().valuationMonth();
+    }
+
+    /** Whether its risk adjustment may read a sample, and so the runs and the seed. */
+    public boolean simulatesAdjustment() {
+        return adjustment.route().isSimulated()
+                || (risk.randomInflation() && !adjustment.route().isRegulatory());
+    }
+
+    /** The blocks from which its data was read. */
+    public List<Source> sources() {
+        return Stream.concat(
+                        triangles.values().stream().map(Dataset::source),
+                        exposures.values().stream().map(ExposureData::source))
+                .filter(Objects::nonNull)
+                .toList();
     }
 }

@@ -5,7 +5,9 @@ import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
+import diagonal.io.ReadFiles;
 import diagonal.io.studyfile.Recovery;
+import diagonal.io.studyfile.SavedAs;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Study;
 import diagonal.ui.control.Prompts;
@@ -47,6 +49,7 @@ final class Document {
     /** The study as it was opened or last saved; null for recovered work, which is saved nowhere. */
     private @Nullable Study clean;
 
+    private ReadFiles read = ReadFiles.NONE;
     private boolean sample;
     private boolean autosaveFailed;
     /** What waits for the save in progress, which decides the file and whether there is unsaved work. */
@@ -80,6 +83,15 @@ final class Document {
 
     Optional<Path> path() {
         return Optional.ofNullable(file).map(StudyFile::path);
+    }
+
+    void noteRead(Path input) {
+        read = read.and(input);
+    }
+
+    /** What this window has read, and what the study would read at a refresh. */
+    ReadFiles readFiles() {
+        return read.and(session.editor().study(), path());
     }
 
     String name() {
@@ -156,6 +168,9 @@ final class Document {
             // A backup is opened as a new study: saving it must not replace the backup.
             boolean backup = !FileNotice.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
             preferences.remember(path);
+            if (backup) {
+                noteRead(path);
+            }
             become(opened.study(), backup ? null : opened, false);
         });
     }
@@ -178,7 +193,7 @@ final class Document {
             if (known == null) {
                 saveAs(then);
             } else {
-                write(known::saveAgain, then);
+                write(study -> known.saveAgain(study).map(saved -> new SavedAs(saved, List.of())), then);
             }
         });
     }
@@ -188,8 +203,18 @@ final class Document {
     }
 
     private void saveAs(Runnable then) {
-        prompts.fileToWrite(name(), Prompts.FileKind.STUDY)
-                .ifPresent(path -> write(study -> StudyFile.save(path, study), then));
+        prompts.fileToWrite(name(), Prompts.FileKind.STUDY).ifPresent(path -> {
+            if (path().filter(own -> ReadFiles.isSame(own, path)).isPresent()) {
+                save(then);
+            } else {
+                replace(path, then);
+            }
+        });
+    }
+
+    private void replace(Path path, Runnable then) {
+        ReadFiles inputs = readFiles();
+        write(study -> SavedAs.save(path, study, inputs), then);
     }
 
     private void whenNotSaving(Runnable action) {
@@ -200,17 +225,20 @@ final class Document {
         }
     }
 
-    private void write(Function<Study, Result<StudyFile>> saving, Runnable then) {
+    private void write(Function<Study, Result<SavedAs>> saving, Runnable then) {
         Study study = session.editor().study();
         jobs.urgently("job.saving", () -> saving.apply(study), saved -> {
             List<Runnable> next = List.copyOf(afterSave);
             afterSave.clear();
             saved.toOptional().ifPresent(written -> {
-                file = written;
+                file = written.file();
                 clean = study;
                 sample = false;
-                preferences.remember(written.path());
+                preferences.remember(written.file().path());
                 changed();
+                written.notices()
+                        .forEach(notice ->
+                                jobs.inTurn(() -> prompts.tell(prompts.words().name(notice))));
             });
             jobs.inTurn(() -> saved.problem().ifPresentOrElse(problem -> notSaved(problem, then), then));
             next.forEach(action -> jobs.inTurn(() -> whenNotSaving(action)));
@@ -231,7 +259,7 @@ final class Document {
         if (answer == ButtonData.YES) {
             saveAs(then);
         } else if (answer == ButtonData.NO) {
-            write(study -> StudyFile.save(path, study), then);
+            replace(path, then);
         }
     }
 

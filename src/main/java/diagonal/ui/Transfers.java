@@ -8,6 +8,7 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
+import diagonal.io.ReadFiles;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
@@ -25,7 +26,6 @@ import diagonal.ui.importing.NewTriangleDialog;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
 import diagonal.valuation.Valuation;
-import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -50,6 +50,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
 
     /** Asks for the password until it is right or the user gives up. */
     void read(Path file, String password, Consumer<Book> then) {
+        document.noteRead(file);
         jobs.read("job.reading", progress -> Books.open(file, password, progress), result -> {
             result.ifSucceeded(then);
             result.problem().ifPresent(problem -> {
@@ -104,13 +105,12 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     void refresh() {
         Study study = session.editor().study();
         Optional<Path> beside = document.path();
-        if (study.segments().stream()
-                .allMatch(segment -> Refresh.sources(segment).isEmpty())) {
+        if (study.segments().stream().allMatch(segment -> segment.sources().isEmpty())) {
             prompts.tell(prompts.words().get("refresh.no-source"));
             return;
         }
         Function<Progress, Refresh> reading =
-                progress -> Refresh.of(study, file -> reopen(locate(file, beside), progress));
+                progress -> Refresh.of(study, file -> reopen(ReadFiles.locate(file, beside), progress));
         jobs.read("job.reading", reading, refresh -> {
             Words words = prompts.words();
             if (!study.equals(session.editor().study())) {
@@ -134,14 +134,6 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
                         .join())
                 .map(password -> Books.open(file, password, progress))
                 .orElse(book);
-    }
-
-    /** A study and its workbook are often moved together, even to another system. */
-    private static Path locate(String file, Optional<Path> study) {
-        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
-        return new File(file).exists()
-                ? Path.of(file)
-                : study.map(path -> path.resolveSibling(name)).orElse(Path.of(name));
     }
 
     private boolean confirm(Refresh refresh, Words words) {
@@ -168,11 +160,16 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
         Words words = prompts.words();
         Valuation valuation = session.valuation();
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
-        jobs.write("job.exporting", progress -> Report.write(file, valuation, words, today, progress), written -> {
-            written.ifSucceeded(path -> status.accept(words.get("status.exported", FileNotice.nameOf(file))));
-            // A failure holds the window until it has been read, also when Quit is waiting.
-            written.problem().ifPresent(problem -> prompts.ask(words.name(problem), prompts.close()));
-        });
+        ReadFiles read = document.readFiles();
+        jobs.write(
+                "job.exporting",
+                progress -> Report.allowed(file, read)
+                        .flatMap(free -> Report.write(file, valuation, words, today, progress)),
+                written -> {
+                    written.ifSucceeded(path -> status.accept(words.get("status.exported", FileNotice.nameOf(file))));
+                    // A failure holds the window until it has been read, also when Quit is waiting.
+                    written.problem().ifPresent(problem -> prompts.ask(words.name(problem), prompts.close()));
+                });
     }
     /** A report that is being written is waited for or abandoned, as the analyst says. */
     void afterExport(Runnable then) {

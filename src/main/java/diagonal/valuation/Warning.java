@@ -2,12 +2,15 @@ package diagonal.valuation;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
-import diagonal.core.inflation.Scenario;
+import diagonal.core.reserving.ExpectedLossRatio;
+import diagonal.core.reserving.Judgement;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.TriangleNotice;
-import diagonal.study.Economy;
 import diagonal.study.Segment;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.InflationWarnings;
 import diagonal.valuation.segment.PreparedData;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
@@ -27,6 +30,12 @@ import org.jspecify.annotations.Nullable;
 public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice notice) {
     /** Everything that limits the booked figure of a segment, without what only a simulation can tell. */
     public static List<Warning> of(RiskValuation risk) {
+        return risk.attachments().get(Kept.class, () -> new Kept(find(risk))).warnings();
+    }
+
+    private record Kept(List<Warning> warnings) {}
+
+    private static List<Warning> find(RiskValuation risk) {
         SegmentValuation valuation = risk.valuation();
         Set<Warning> all = new LinkedHashSet<>();
         PreparedData data = valuation.data();
@@ -39,7 +48,9 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
             }
         }
         ofUltimates(valuation).forEach(notice -> all.add(new Warning(Segment.Topic.ULTIMATES, null, notice)));
-        ofInflation(valuation).forEach(notice -> all.add(new Warning(Segment.Topic.INFLATION, null, notice)));
+        new InflationWarnings(valuation)
+                .ofReserve()
+                .forEach(notice -> all.add(new Warning(Segment.Topic.INFLATION, null, notice)));
         risk.notices().forEach(notice -> all.add(new Warning(Segment.Topic.RISK, null, notice)));
         // A failure is passed down from stage to stage; it is told once, where it began.
         Set<Notice> told = all.stream()
@@ -59,30 +70,37 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 .selectedMethods()
                 .forEach(key ->
                         valuation.projection(key).ifSucceeded(projection -> notices.addAll(projection.notices())));
+        notices.addAll(ignoredJudgements(valuation));
+        if (valuation.segment().ultimates().pattern() instanceof PaymentPattern.Typed typed
+                && !typed.isOn(valuation.axes())) {
+            notices.add(ValuationNotice.PATTERN_READ_AT_OTHER_AGES.with(
+                    typed.firstAge(),
+                    typed.step().months(),
+                    valuation.axes().age(0),
+                    valuation.axes().age(1)));
+        }
         valuation.segment().ultimates().byOrigin().keySet().stream()
                 .filter(origin -> valuation.axes().row(origin) < 0)
                 .forEach(origin -> notices.add(ValuationNotice.SELECTION_WITHOUT_ORIGIN.with(origin)));
         return notices;
     }
 
-    private static List<Notice> ofInflation(SegmentValuation valuation) {
+    /** A loss ratio on some origins beside a chain ladder on others is usual, and nobody expects it to use the factors. */
+    private static List<Notice> ignoredJudgements(SegmentValuation valuation) {
         List<Notice> notices = new ArrayList<>();
-        valuation.load().problem().ifPresent(notices::add);
-        Scenario scenario = valuation.scenario();
-        if (scenario.future() instanceof Scenario.Future.Excess) {
-            return notices;
-        }
-        notices.addAll(valuation.inflation().notices());
-        double longRun = valuation.outlook().orNaN(outlook -> outlook.future().last());
-        if (longRun < 0) {
-            notices.add(ValuationNotice.NEGATIVE_IN_THE_LONG_RUN.with(new Notice.Rate(longRun)));
-        }
-        if (scenario.future() instanceof Scenario.Future.Indices) {
-            valuation.inflation().indexModel().ifSucceeded(model -> notices.addAll(model.notices()));
-        }
-        if (scenario.embedded() instanceof Scenario.Embedded.Market
-                && valuation.inflation().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {
-            notices.add(ValuationNotice.MARKET_IS_ILLUSTRATIVE.with());
+        List<MethodKey> methods = valuation.selectedMethods();
+        for (MethodKey key : methods) {
+            for (Judgement judgement : Judgement.values()) {
+                boolean usedBeside = key.method() instanceof ExpectedLossRatio
+                        && methods.stream()
+                                .anyMatch(other -> other.measure() == key.measure()
+                                        && !other.method().ignores().contains(judgement));
+                if (key.method().ignores().contains(judgement)
+                        && judgement.isMade(valuation.segment().choices(key.measure()))
+                        && !usedBeside) {
+                    notices.add(ValuationNotice.METHOD_IGNORES.with(key, judgement));
+                }
+            }
         }
         return notices;
     }

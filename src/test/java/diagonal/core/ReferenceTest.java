@@ -303,7 +303,9 @@ class ReferenceTest {
                     .collect(Collectors.toSet());
             Result<Development> ours = Development.of(
                     triangle,
-                    choices(block).withTail(TailChoice.Fitted.of(curve).withLeftOut(leftOut)));
+                    choices(block)
+                            .withTail(
+                                    TailChoice.Fitted.of(curve).withPeriods(100).withLeftOut(leftOut)));
             double decay = block.expected("slope").get(0) * (curve == TailCurve.WEIBULL ? 1 : -1);
             assertEquals(
                     decay > 0, ours.succeeded(), block + ": we refuse the curves that do not decay, and only those");

@@ -12,22 +12,31 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import diagonal.AwkwardStudies;
 import diagonal.Fixtures;
 import diagonal.core.Doubles;
+import diagonal.core.Progress;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
+import diagonal.study.Study;
+import diagonal.study.history.Booked;
+import diagonal.valuation.Valuation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Inflation, Reserve risk and IFRS 17 pages. Expected figures are the check values of the core's tests. */
 class InflationAndRiskWindowTest extends Bench {
@@ -120,5 +129,42 @@ class InflationAndRiskWindowTest extends Bench {
         picks.add(Files.writeString(folder.resolve("curve.csv"), "maturity,spot\n1,0\n2,0\n20,0\n"));
         click("#ifrs17-pick-curve");
         assertEquals("18,680,856", tile("value"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void tilesOfAnAwkwardStudyShowWhatIsBooked(long seed) {
+        Study study = new AwkwardStudies(seed).study();
+        Booked booked = Valuation.of(study).figures(study.segments().get(0)).booked(Progress.IGNORED);
+        start(study);
+        assertEquals(booked.get(Booked.Item.RESERVE), figure("reserve"), 0.5);
+        click("#page-ifrs17");
+        assertEquals(booked.get(Booked.Item.PRESENT_VALUE), figure("value"), 0.5);
+        assertEquals(booked.get(Booked.Item.RISK_ADJUSTMENT), figure("adjustment"), 0.5);
+    }
+
+    @Test
+    void aTypedPastExcessIsCaughtUp() {
+        start(study(excess(Doubles.EMPTY), segment(Fixtures.triangle("100 160 / 110"))));
+        click("#page-inflation");
+        click("#term-catch-up");
+        fill("#setting-past-excess", "2021 : 10");
+        // At today's prices 2020 paid 110 and then 60, so 2021 has 60 to come where the chain ladder says 66.
+        assertEquals(List.of(-6.0, 60.0), List.of(figure("load"), figure("reserve")));
+        assertEquals(
+                Map.of(Origin.year(2021), 0.1),
+                shown().segments().get(0).inflation().pastExcess());
+    }
+
+    @Test
+    void aBaselinePinnedDuringASimulationGetsTheWholeSample() {
+        start(study(excess(Doubles.EMPTY), segment(Fixtures.read("taylor-ashe"))));
+        click("#page-risk");
+        interact(() -> {
+            workspace.session().study().change("setting.runs", study -> study.withRuns(new RunPlan(100_000, 2)));
+            workspace.session().pin(true);
+        });
+        settle();
+        assertEquals(tile("reserve", ".tile-change"), tile("quantile", ".tile-change"));
     }
 }

@@ -65,6 +65,12 @@ public final class ClaimsModel {
 
     private static Result<ClosingLaw> closingLaw(List<PreparedClaim> claims, Doubles limits, int size, int years) {
         List<PreparedClaim> members = Lists.filter(claims, one -> classOf(limits, one.ultimate()) == size);
+        if (members.isEmpty()) {
+            return Result.failure(ClaimsNotice.CLASS_IS_EMPTY.with(
+                    limits.getOr(size - 1, 0),
+                    Doubles.of(claims, PreparedClaim::ultimate).stream().min().orElse(0),
+                    Doubles.of(claims, PreparedClaim::ultimate).stream().max().orElse(0)));
+        }
         String rows = Listing.rows(members.stream().mapToInt(one -> one.claim().row()));
         Notice neverCloses = ClaimsNotice.CLASS_NEVER_CLOSES.with(limits.getOr(size - 1, 0), members.size(), rows);
         return Result.of(ClosingLaw.of(members, years), neverCloses);

@@ -13,6 +13,9 @@ public final class CashFlows {
     /** A remaining share this small is rounding, not a schedule. */
     public static final double NOTHING_LEFT = 1e-9;
 
+    /** Below this share, what the pattern does not explain moves by degrees to the next period, where it falls once nothing is left. */
+    public static final double LITTLE_LEFT = 1e-5;
+
     private final double[][] flows;
     private final int periods;
 
@@ -27,25 +30,42 @@ public final class CashFlows {
     }
 
     /**
-     * Spreads each origin's unpaid amount over its remaining periods in proportion to a payment pattern. Where nothing
-     * of the pattern remains, the amount falls in the next period, as do the overdue steps of an origin that stops
-     * before the valuation date.
+     * Spreads each origin's unpaid amount over its remaining periods. With U the ultimate, p the share that the pattern has
+     * reached and s(t) its remaining steps, flow(t) = U s(t) + (U p − paid) |s(t)| / Σ |s|. That is plain proportion while
+     * the steps share a sign, and stays bounded where recoveries make them cancel. Where nothing of the pattern remains,
+     * the amount falls in the next period, as do the overdue steps of an origin that stops before the valuation date.
      *
-     * @param paidShare the cumulative share paid at each age, which may run beyond the triangle
+     * @param paidShare the cumulative share paid at each age, which ends at 1 and may run beyond the triangle
      */
     public static CashFlows spread(Triangle paid, Doubles unpaid, Doubles paidShare) {
-        double[][] flows = new double[paid.origins()][];
+        return spread(paid, paid.latest(), unpaid, paidShare);
+    }
+    /** What one more unit of each origin's ultimate adds to its flows. */
+    public static CashFlows perUnit(Triangle paid, Doubles paidShare) {
+        Doubles nil = paid.latest().map(amount -> 0);
+        return spread(paid, nil, nil.map(amount -> 1), paidShare);
+    }
+
+    private static CashFlows spread(Triangle shape, Doubles paid, Doubles unpaid, Doubles paidShare) {
+        double[][] flows = new double[shape.origins()][];
         for (int i = 0; i < flows.length; i++) {
-            int latest = paid.latestColumn(i);
-            double remaining = paidShare.last() - paidShare.getOr(latest, paidShare.last());
-            if (!(Math.abs(remaining) > NOTHING_LEFT && Double.isFinite(remaining))) {
+            int latest = Math.min(shape.latestColumn(i), paidShare.size() - 1);
+            Doubles steps =
+                    paidShare.slice(latest + 1, paidShare.size()).minus(paidShare.slice(latest, paidShare.size() - 1));
+            double size = steps.map(Math::abs).sum();
+            if (!(size > NOTHING_LEFT && Double.isFinite(size))) {
                 flows[i] = new double[] {unpaid.get(i)};
                 continue;
             }
-            flows[i] = new double[slot(paid.axes(), i, paidShare.size() - 1) + 1];
-            for (int j = latest + 1; j < paidShare.size(); j++) {
-                flows[i][slot(paid.axes(), i, j)] +=
-                        unpaid.get(i) * (paidShare.get(j) - paidShare.get(j - 1)) / remaining;
+            double ultimate = paid.get(i) + unpaid.get(i);
+            double left = steps.sum();
+            flows[i] = new double[slot(shape.axes(), i, paidShare.size() - 1) + 1];
+            flows[i][0] = size < LITTLE_LEFT ? (unpaid.get(i) - ultimate * left) * (1 - size / LITTLE_LEFT) : 0;
+            for (int k = 0; k < steps.size(); k++) {
+                double weight = Math.abs(steps.get(k)) / Math.max(size, LITTLE_LEFT);
+                // The same formula, in the form whose second term vanishes when the steps share a sign.
+                flows[i][slot(shape.axes(), i, latest + 1 + k)] +=
+                        unpaid.get(i) * weight + ultimate * (steps.get(k) - left * weight);
             }
         }
         return new CashFlows(flows);
@@ -103,5 +123,31 @@ public final class CashFlows {
                         .mapToDouble(t -> at(i, t) + other.at(i, t))
                         .toArray());
         return new CashFlows(sums);
+    }
+
+    public CashFlows minus(CashFlows other) {
+        return plus(other.times((i, t) -> -1));
+    }
+
+    public double total() {
+        return byOrigin().sum();
+    }
+    /** Σ |flow| of each origin: payments and recoveries both count. */
+    public Doubles sizes() {
+        return times((i, t) -> Math.signum(at(i, t))).byOrigin();
+    }
+    /**
+     * The ratio of this total to another's. Once payments and recoveries cancel to under a quarter of their size, a ratio of
+     * totals means nothing, and it gives way smoothly to the ratio of the sizes.
+     */
+    public double ratioTo(CashFlows base) {
+        double size = base.sizes().sum();
+        if (size == 0) {
+            return sizes().sum() == 0 ? 1 : Double.POSITIVE_INFINITY;
+        }
+        double net = base.total();
+        double floor = Math.max(Math.abs(net), size / 4);
+        double trust = net * net / (floor * floor);
+        return Math.abs(total() * net) / (floor * floor) + (1 - trust) * sizes().sum() / size;
     }
 }

@@ -215,6 +215,11 @@ public final class Development {
         return ultimates().minus(triangle.latest());
     }
 
+    /** The chain ladder's own future increments. */
+    public CashFlows flows() {
+        return CashFlows.spread(triangle, reserves(), developed());
+    }
+
     public List<Notice> notices() {
         return notices;
     }

@@ -13,6 +13,7 @@ public enum DevelopmentNotice implements NoticeKind {
     TAIL_DOES_NOT_DECAY,
     TAIL_DEPENDS_ON_HORIZON,
     TAIL_IN_ONE_PERIOD,
+    TAIL_CUT_SHORT,
     CLOSING_CHANGE_NEEDS_RATIOS,
     CLOSING_CHANGE_TOO_LARGE
 }

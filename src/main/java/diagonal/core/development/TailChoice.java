@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** What follows the last age of the triangle. */
 public sealed interface TailChoice {
     TailChoice NONE = new Typed(1);
-    int DEFAULT_PERIODS = 100;
+    int YEARS = 100;
 
     record Typed(double factor) implements TailChoice {
         public Typed {
@@ -22,24 +22,24 @@ public sealed interface TailChoice {
 
     /**
      * @param leftOut the columns that the curve ignores
-     * @param periods how far the curve runs beyond the last age
+     * @param periods how far the curve runs beyond the last age; null for {@link #YEARS} years
      * @param replaceFrom the first column whose factor the curve replaces, if any
      */
     @RecordBuilder
     record Fitted(
             TailCurve curve,
             Set<Age> leftOut,
-            int periods,
+            @Nullable Integer periods,
             @Nullable Age replaceFrom) implements TailChoice, TailChoiceFittedBuilder.With {
         public Fitted {
             leftOut = Maps.sorted(leftOut);
-            if (periods < 1 || periods > Axes.MOST_PERIODS) {
+            if (periods != null && (periods < 1 || periods > Axes.MOST_PERIODS)) {
                 throw new IllegalArgumentException("A tail runs for 1 to 600 periods");
             }
         }
 
         public static Fitted of(TailCurve curve) {
-            return new Fitted(curve, Set.of(), DEFAULT_PERIODS, null);
+            return new Fitted(curve, Set.of(), null, null);
         }
     }
 }

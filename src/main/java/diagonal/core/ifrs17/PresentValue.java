@@ -34,9 +34,10 @@ public record PresentValue(Doubles payments, Grain grain, DiscountCurve curve) {
                 .sum();
     }
 
-    /** The mean time, weighted by present value. */
+    /** The mean time, weighted by the size of each present value, so that recoveries cannot make it negative. */
     public double duration() {
-        return discounted().times(times()).sum() / total();
+        Doubles sizes = discounted().map(Math::abs);
+        return sizes.times(times()).sum() / sizes.sum();
     }
 
     /** The payments after each whole year 0, 1, 2, …, discounted to that date at the curve's forward rates. */

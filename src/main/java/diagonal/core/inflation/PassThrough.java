@@ -32,9 +32,12 @@ public record PassThrough(double segment, double caseReserves, double ibnr, Map<
         return factor;
     }
 
-    /** The unpaid amount is split pro rata between case reserves and IBNR; a negative part counts as nil. */
-    public double factor(Age age, double caseReserve, double unpaid) {
-        double caseShare = unpaid == 0 ? 0 : Math.min(1, Math.max(0, caseReserve / unpaid));
+    /** @param caseShare the part of the origin's flows that case reserves stand for */
+    public double factor(Age age, double caseShare) {
         return segment * maturity(age) * (caseShare * caseReserves + (1 - caseShare) * ibnr);
+    }
+    /** The unpaid amount is split pro rata between case reserves and IBNR; a negative part counts as nil. */
+    public static double caseShare(double caseReserve, double unpaid) {
+        return unpaid == 0 ? 0 : Math.min(1, Math.max(0, caseReserve / unpaid));
     }
 }

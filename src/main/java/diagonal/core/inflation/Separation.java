@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 
 /**
  * The separation method (Verbeek 1972, Taylor 1977): increments per claim are c(j) λ(k), a payment pattern that sums
@@ -128,16 +129,30 @@ public record Separation(
 
     /** The yearly rate of the regression of ln λ on time, without the given periods: what the chain ladder carries on. */
     public Result<Double> trend(Set<Origin> leftOut) {
+        return logarithms(leftOut)
+                .flatMap(logs -> Result.of(Line.fit(times(), logs), InflationNotice.TOO_FEW_DIAGONALS.with()))
+                .map(line -> Math.expm1(line.slope()));
+    }
+    /** (1 + b) times the standard error of that regression's slope; NaN with fewer than three periods. */
+    public double trendError(Set<Origin> leftOut) {
+        SimpleRegression regression = new SimpleRegression();
+        Doubles times = times();
+        logarithms(leftOut)
+                .ifSucceeded(logs -> IntStream.range(0, logs.size())
+                        .filter(k -> Double.isFinite(logs.get(k)))
+                        .forEach(k -> regression.addData(times.get(k), logs.get(k))));
+        return Math.exp(regression.getSlope()) * regression.getSlopeStdErr();
+    }
+
+    private Result<Doubles> logarithms(Set<Origin> leftOut) {
         double sign = Math.signum(lambda.stream().filter(Double::isFinite).sum());
         for (int k = 0; k < lambda.size(); k++) {
             if (sign * lambda.get(k) <= 0 && !leftOut.contains(calendar(k))) {
                 return Result.failure(InflationNotice.LAMBDA_NOT_POSITIVE.with(calendar(k)));
             }
         }
-        Doubles logs = Doubles.tabulate(
-                lambda.size(), k -> leftOut.contains(calendar(k)) ? Double.NaN : Math.log(sign * lambda.get(k)));
-        return Result.of(Line.fit(times(), logs), InflationNotice.TOO_FEW_DIAGONALS.with())
-                .map(line -> Math.expm1(line.slope()));
+        return Result.success(Doubles.tabulate(
+                lambda.size(), k -> leftOut.contains(calendar(k)) ? Double.NaN : Math.log(sign * lambda.get(k))));
     }
 
     /** (observed − fitted) / fitted for a past cell; not finite where there is nothing to compare. */

@@ -4,12 +4,18 @@ import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
+import java.util.Set;
 
 /** A future increment is the origin's premium times its column's mean increment per unit of premium. */
 public final class Additive implements ReservingMethod {
     @Override
     public String id() {
         return "additive";
+    }
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Judgement.onFactors();
     }
 
     @Override

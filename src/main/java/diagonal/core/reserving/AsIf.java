@@ -8,6 +8,7 @@ import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import java.util.Set;
 
 /**
  * Past increments are restated in today's money, the chain ladder runs on them, and its payments are inflated. Iterated
@@ -18,12 +19,17 @@ public record AsIf(String id, boolean iterated) implements InflationMethod {
     public static final AsIf ITERATED_DEFLATION = new AsIf("iterated-deflation", true);
 
     @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.TYPED_FACTOR);
+    }
+
+    @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         Separation.Variant variant = iterated ? Separation.Variant.LEAST_SQUARES : Separation.Variant.ARITHMETIC;
         return InTodaysMoney.withSeparation(evidence, variant, (paid, separation) -> {
             Result<Doubles> index = iterated ? Result.success(separation.lambda()) : evidence.asIfIndex();
             return index.flatMap(levels -> restate(paid.triangle(), levels))
-                    .flatMap(restated -> ChainLadder.restated(restated, paid))
+                    .flatMap(restated -> ChainLadder.restated(restated, paid.choices()))
                     .flatMap(real -> project(evidence, paid, real));
         });
     }

@@ -6,6 +6,7 @@ import diagonal.core.development.Development;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -19,10 +20,15 @@ public final class BerquistSherman implements ReservingMethod {
     }
 
     @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.TYPED_FACTOR);
+    }
+
+    @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(original -> restate(evidence, original.triangle(), measure)
-                        .flatMap(restated -> ChainLadder.restated(restated, original)))
+                        .flatMap(restated -> ChainLadder.restated(restated, original.choices())))
                 .map(development -> Projection.of(development.ultimates()));
     }
 

@@ -2,6 +2,7 @@ package diagonal.core.reserving;
 
 import diagonal.core.Result;
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Measure;
@@ -24,9 +25,9 @@ public final class ChainLadder implements ReservingMethod {
     }
 
     /** On a restated triangle: the same averages, exclusions and tail. Typed factors belong to the original amounts. */
-    static Result<Development> restated(Triangle restated, Development original) {
-        Map<Age, FactorChoice> averages = new HashMap<>(original.choices().columns());
+    static Result<Development> restated(Triangle restated, DevelopmentChoices original) {
+        Map<Age, FactorChoice> averages = new HashMap<>(original.columns());
         averages.values().removeIf(FactorChoice.Typed.class::isInstance);
-        return Development.of(restated, original.choices().withColumns(averages));
+        return Development.of(restated, original.withColumns(averages));
     }
 }

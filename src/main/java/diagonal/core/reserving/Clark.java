@@ -7,6 +7,7 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import java.util.Set;
 import org.apache.commons.math3.exception.TooManyEvaluationsException;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -24,6 +25,11 @@ public record Clark(String id, boolean onPremium) implements ReservingMethod {
     static final Clark ON_PREMIUM = new Clark("clark-cape-cod", true);
     /** ln ω and ln θ beyond this mean that the likelihood has no maximum. */
     private static final double BOUND = 8;
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.AVERAGE, Judgement.TYPED_FACTOR, Judgement.TAIL);
+    }
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {

@@ -2,9 +2,11 @@ package diagonal.core.reserving;
 
 import diagonal.core.Result;
 import diagonal.core.development.Development;
+import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
+import java.util.Set;
 
 /** The chain ladder on reported counts, times the chain ladder on the amount per reported claim. */
 public final class CountTimesCost implements ReservingMethod {
@@ -14,16 +16,22 @@ public final class CountTimesCost implements ReservingMethod {
     }
 
     @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.TYPED_FACTOR);
+    }
+
+    @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         return evidence.development(Measure.REPORTED_COUNTS)
-                .flatMap(counts -> averageCosts(evidence, measure, counts.triangle())
+                .flatMap(counts -> averageCosts(evidence, measure, counts)
                         .map(costs -> Projection.of(counts.ultimates().times(costs.ultimates()))
                                 .with("count", counts.ultimates())
                                 .with("average-cost", costs.ultimates())));
     }
 
     /** An origin with no claim yet has an average cost of 0; earlier cells with no claim are holes. */
-    static Result<Development> averageCosts(Evidence evidence, Measure measure, Triangle counts) {
+    static Result<Development> averageCosts(Evidence evidence, Measure measure, Development reported) {
+        Triangle counts = reported.triangle();
         return evidence.development(measure).flatMap(amounts -> {
             Triangle triangle = amounts.triangle();
             for (int i = 0; i < triangle.origins(); i++) {
@@ -36,7 +44,14 @@ public final class CountTimesCost implements ReservingMethod {
                 double count = counts.at(triangle.axes().place(i, j));
                 return count > 0 ? triangle.at(i, j) / count : j == triangle.latestColumn(i) ? 0 : Double.NaN;
             });
-            return ChainLadder.restated(costs, amounts);
+            return ChainLadder.restated(costs, amounts.choices().withTail(tailOfCosts(amounts, reported)));
         });
+    }
+    /** A tail typed for the amounts covers late claims too, so the costs take only what the counts' tail leaves of it. */
+    private static TailChoice tailOfCosts(Development amounts, Development counts) {
+        TailChoice own = amounts.choices().tail();
+        return own instanceof TailChoice.Typed typed && typed.factor() > 1
+                ? new TailChoice.Typed(Math.max(1, typed.factor() / Math.max(1, counts.tail())))
+                : own;
     }
 }

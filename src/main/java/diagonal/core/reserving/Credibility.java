@@ -3,6 +3,7 @@ package diagonal.core.reserving;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -15,6 +16,11 @@ public final class Credibility implements ReservingMethod {
     @Override
     public String id() {
         return "credibility";
+    }
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Judgement.onFactors();
     }
 
     @Override

@@ -18,6 +18,11 @@ public final class DevelopedInflation implements InflationMethod {
     }
 
     @Override
+    public boolean projectsTotalInflation() {
+        return false;
+    }
+
+    @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         return evidence.development(Measure.PAID)
                 .flatMap(paid -> evidence.outlook().map(outlook -> {

@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import java.util.List;
+import java.util.Set;
 
 /** U = q E, whatever has been paid or reported. */
 public final class ExpectedLossRatio implements ReservingMethod {
@@ -17,6 +18,11 @@ public final class ExpectedLossRatio implements ReservingMethod {
     @Override
     public List<Measure> measures() {
         return List.of(Measure.PAID);
+    }
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.values());
     }
 
     @Override

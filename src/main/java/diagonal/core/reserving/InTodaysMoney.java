@@ -5,7 +5,6 @@ import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
 import diagonal.core.inflation.InflationNotice;
-import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
@@ -26,7 +25,7 @@ final class InTodaysMoney {
             Axes axes = triangle.axes();
             Doubles developed = paid.developed();
             int periods = CashFlows.slot(axes, axes.size() - 1, developed.size()) + 1;
-            Doubles embedded = Outlook.index(outlook.embedded(), periods, axes.step(), false);
+            Doubles embedded = outlook.embeddedIndex(periods, axes.step());
             List<Doubles> rows = new ArrayList<>();
             for (int i = 0; i < axes.size(); i++) {
                 double[] payments = new double[periods];

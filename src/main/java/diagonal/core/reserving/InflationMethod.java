@@ -14,4 +14,9 @@ interface InflationMethod extends ReservingMethod {
     default boolean modelsInflation() {
         return true;
     }
+
+    @Override
+    default boolean projectsTotalInflation() {
+        return true;
+    }
 }

@@ -5,6 +5,7 @@ import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -23,9 +24,14 @@ public final class LateClaims implements ReservingMethod {
     }
 
     @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.TYPED_FACTOR);
+    }
+
+    @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
         return evidence.development(Measure.REPORTED_COUNTS)
-                .flatMap(counts -> CountTimesCost.averageCosts(evidence, measure, counts.triangle())
+                .flatMap(counts -> CountTimesCost.averageCosts(evidence, measure, counts)
                         .flatMap(costs -> evidence.premium()
                                 .map(premium -> combine(counts, costs, premium, evidence.options()))));
     }

@@ -3,6 +3,7 @@ package diagonal.core.reserving;
 import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import java.util.Set;
 
 /** De Vylder (1978): increments are x(i) y(j), fitted by least squares with alternating updates. */
 public final class LeastSquares implements ReservingMethod {
@@ -11,6 +12,11 @@ public final class LeastSquares implements ReservingMethod {
     @Override
     public String id() {
         return "least-squares";
+    }
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Judgement.onFactors();
     }
 
     @Override

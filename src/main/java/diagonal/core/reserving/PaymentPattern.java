@@ -2,7 +2,11 @@ package diagonal.core.reserving;
 
 import diagonal.core.Doubles;
 import diagonal.core.Result;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Triangle;
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.stream.IntStream;
 
 /** The pattern on which unpaid amounts are spread, whichever triangle gave the ultimate. */
@@ -24,10 +28,39 @@ public sealed interface PaymentPattern {
         }
     }
 
-    /** @param shares what is paid at each age, from the first; normalised to 1 */
-    record Typed(Doubles shares) implements PaymentPattern {
-        public Result<Doubles> paidShare() {
-            return normalised(shares);
+    /** @param shares what is paid up to each of its own ages, normalised to 1 */
+    @RecordBuilder
+    record Typed(Doubles shares, Age firstAge, Grain step) implements PaymentPattern, PaymentPatternTypedBuilder.With {
+        public Typed {
+            if (firstAge.months() < 1) {
+                throw new IllegalArgumentException("The first age must be positive");
+            }
+        }
+
+        public static Typed yearly(Doubles shares) {
+            return new Typed(shares, new Age(12), Grain.YEAR);
+        }
+
+        public boolean isOn(Axes axes) {
+            return firstAge.equals(axes.firstAge()) && step == axes.step();
+        }
+        /** Read at a triangle's ages, in a straight line between its own, until all is paid. */
+        public Result<Doubles> paidShare(Axes axes) {
+            int last = firstAge.months() + (shares.size() - 1) * step.months();
+            int steps =
+                    -Math.floorDiv(axes.firstAge().months() - last, axes.step().months());
+            return normalised(shares)
+                    .map(own -> Doubles.tabulate(
+                            Math.max(0, steps) + 1, j -> at(own, axes.age(j).months())));
+        }
+
+        private double at(Doubles own, int months) {
+            if (months < firstAge.months()) {
+                return own.get(0) * months / firstAge.months();
+            }
+            int before = (months - firstAge.months()) / step.months();
+            double part = (double) ((months - firstAge.months()) % step.months()) / step.months();
+            return own.getOr(before, own.last()) * (1 - part) + own.getOr(before + 1, own.last()) * part;
         }
     }
 

@@ -3,6 +3,7 @@ package diagonal.core.reserving;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import java.util.List;
+import java.util.Set;
 
 /** One way to an ultimate. A new method is a class, a line in {@link Methods} and the words {@code method.<id>}. */
 public interface ReservingMethod {
@@ -17,6 +18,16 @@ public interface ReservingMethod {
     /** Whether it projects inflation itself, so that its share of an ultimate takes no further load. */
     default boolean modelsInflation() {
         return false;
+    }
+
+    /** Whether it also rests on λ and the embedded rate, even under a typed excess. */
+    default boolean projectsTotalInflation() {
+        return false;
+    }
+
+    /** The judgements on its triangle that do not reach its ultimates. The analyst who makes one is warned. */
+    default Set<Judgement> ignores() {
+        return Set.of();
     }
 
     /** A method that lacks its data fails with what it needs. */

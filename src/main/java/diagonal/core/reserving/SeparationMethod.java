@@ -4,12 +4,18 @@ import diagonal.core.Doubles;
 import diagonal.core.Result;
 import diagonal.core.inflation.Separation;
 import diagonal.core.triangle.Measure;
+import java.util.Set;
 
 /** A future cell is E(i) c(j) λ(k), with the last λ grown at the scenario's rates. */
 public record SeparationMethod(String id, Separation.Variant variant) implements InflationMethod {
     public static final SeparationMethod ARITHMETIC = new SeparationMethod("separation", Separation.Variant.ARITHMETIC);
     public static final SeparationMethod GEOMETRIC =
             new SeparationMethod("geometric-separation", Separation.Variant.GEOMETRIC);
+
+    @Override
+    public Set<Judgement> ignores() {
+        return Set.of(Judgement.AVERAGE, Judgement.TYPED_FACTOR, Judgement.EXCLUSION);
+    }
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {

@@ -64,4 +64,11 @@ final class FutureCells {
             payments[first + k] += amount * tailShares[k];
         }
     }
+
+    /** The share of its tail that an origin pays within so many periods. */
+    double tailWithin(int origin, int count) {
+        double[] paid = new double[periods];
+        payTail(origin, 1, paid);
+        return Math.min(1, Math.max(0, Arrays.stream(paid).limit(count).sum()));
+    }
 }

@@ -24,6 +24,9 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
     /** Ratios this close to their average differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
+    /** Where the factors hardly decay, their trend meets the tail far outside the triangle, and a sigma read there is noise. */
+    private static final double MOST_BEYOND_COLUMNS = 10;
+
     /**
      * σ²(j) = Σ |C|^δ (ratio − f)² / (n − 1) over the used ratios. An emptied column adds no variance. Fails where a
      * sigma that some origin needs can be neither measured nor extrapolated.
@@ -120,7 +123,11 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
                 .filter(line -> line.slope() < 0)
                 .map(line -> (Math.log(development.tail() - 1) - line.intercept()) / line.slope())
                 .orElse(Double.NaN);
-        return Line.logTrend(columns).map(line -> Math.exp(line.at(position))).orElse(Double.NaN);
+        double most = MOST_BEYOND_COLUMNS * columns.stream().max().orElse(0);
+        return Line.logTrend(columns)
+                .map(line -> Math.exp(line.at(position)))
+                .filter(value -> value <= most)
+                .orElse(Double.NaN);
     }
 
     /** |C|^δ. The tail takes the power of the default average. */

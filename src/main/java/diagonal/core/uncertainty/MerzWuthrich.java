@@ -20,7 +20,25 @@ public record MerzWuthrich(List<StandardErrors> runOff, StandardErrors retrospec
     }
 
     /**
-     * Written for any shape of triangle. Up to a horizon, each column receives new ratios. To first order an origin's
+     * The one-year error of the total with its tail. The tail factor multiplies the error of the columns. An origin that
+     * pays a share of its tail within the year adds that share of the tail's own risk, as in the one-year bootstrap.
+     */
+    public double withTail(MackParameters parameters) {
+        Development development = parameters.development();
+        FutureCells cells = new FutureCells(development);
+        int tail = development.columns();
+        Doubles beforeTail = development.ultimates().map(ultimate -> ultimate / development.tail());
+        Doubles seen = Doubles.tabulate(
+                beforeTail.size(),
+                i -> cells.tailWithin(i, development.axes().step().perYear()));
+        double process = seen.times(beforeTail.map(amount -> parameters.stepVariance(tail, amount)))
+                .sum();
+        double estimation =
+                seen.times(beforeTail).sum() * parameters.factorErrors().get(tail);
+        return Math.sqrt(Math.pow(development.tail() * prospective().total(), 2) + process + estimation * estimation);
+    }
+
+    /** Written for any shape of triangle. Up to a horizon, each column receives new ratios. To first order an origin's
      * ultimate moves with its own new ratio in the columns that it crosses, and with the refitted factor in those still
      * ahead of it. On a square yearly triangle this is the published formula.
      */

@@ -44,12 +44,7 @@ public final class OneYearBootstrap implements Bootstrap {
                     Arrays.stream(cells.slots[j]).filter(slot -> slot < year).count();
         }
         tailSeen = new double[cells.latest.length];
-        for (int i = 0; i < tailSeen.length; i++) {
-            double[] paid = new double[cells.periods];
-            cells.payTail(i, 1, paid);
-            tailSeen[i] =
-                    Math.min(1, Math.max(0, Arrays.stream(paid).limit(year).sum()));
-        }
+        Arrays.setAll(tailSeen, i -> cells.tailWithin(i, year));
     }
 
     @Override

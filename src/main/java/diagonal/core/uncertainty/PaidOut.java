@@ -10,12 +10,16 @@ public final class PaidOut implements Bootstrap {
     private final Bootstrap incurred;
     private final double[] caseReserves;
     private final double[][] shares;
+    private final double[] cancelling;
     private final int periods;
 
-    /** @param schedule for each origin, the shares in which one unit of its unpaid amount is paid */
-    public PaidOut(Bootstrap incurred, Doubles caseReserves, CashFlows schedule) {
+    /** @param schedule what each unit of an origin's unpaid amount adds to its payments
+     * @param cancelling the payments and recoveries that are expected even where nothing is unpaid on balance
+     */
+    public PaidOut(Bootstrap incurred, Doubles caseReserves, CashFlows schedule, CashFlows cancelling) {
         this.incurred = incurred;
         this.caseReserves = caseReserves.toArray();
+        this.cancelling = cancelling.byPeriod().toArray();
         this.periods = schedule.periods();
         this.shares = new double[schedule.origins()][];
         Arrays.setAll(
@@ -39,6 +43,9 @@ public final class PaidOut implements Bootstrap {
         return (payments, reserves) -> {
             Arrays.fill(movements, 0);
             boolean changedSign = inner.run(movements, reserves);
+            for (int t = 0; t < cancelling.length; t++) {
+                payments[t] += cancelling[t];
+            }
             for (int i = 0; i < reserves.length; i++) {
                 reserves[i] += caseReserves[i];
                 double unpaid = reserves[i];

@@ -49,7 +49,8 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             Waterfall reserve = waterfall(change, segment, Explained.RESERVE);
             Waterfall value = waterfall(change, segment, Explained.PRESENT_VALUE);
             Table.Builder table = Table.titled(title)
-                    .note(words.get("close.change-note"))
+                    .note(note(
+                            segment == null ? change.catchUps() : change.last().catchUps(segment)))
                     .headings(words, "close.cause", "term.reserve", "term.present-value")
                     .row(words.get("close.opening"), Datum.amount(reserve.opening()), Datum.amount(value.opening()));
             Stream.concat(reserve.steps().keySet().stream(), value.steps().keySet().stream())
@@ -63,6 +64,14 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
                             words.get("close.closing"), Datum.amount(reserve.closing()), Datum.amount(value.closing()))
                     .build();
         });
+    }
+
+    private String note(SinceClose.CatchUps catchUps) {
+        String order = words.get("close.change-note");
+        return catchUps.isNil()
+                ? order
+                : words.get("close.catch-up", words.amount(catchUps.opening()), words.amount(catchUps.closing())) + " "
+                        + order;
     }
 
     public Exhibit bySegment(Explained figure) {

@@ -94,7 +94,7 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
                     .summed(words.get("construction.unpaid"), unpaid)
                     .summed(words.get("construction.older"), one.olderSites())
                     .summed(title, one.outstanding())
-                    .summed(words.get("term.with-inflation"), one.outstanding().times(one.outstandingIndex()))
+                    .summed(words.get("term.with-inflation"), one.outstandingWithInflation())
                     .total(words.get("term.total"))
                     .build();
         });

@@ -39,7 +39,9 @@ public record EntityExhibits(Words words, Entity entity) {
                 words.get("figure.entity-level"),
                 entity.level(entity.choices().volatility()),
                 Format.PERCENT,
-                words.name(entity.choices().volatility()));
+                entity.isOneSegment()
+                        ? words.get("figure.own-level")
+                        : words.name(entity.choices().volatility()));
     }
 
     public Table allocation() {

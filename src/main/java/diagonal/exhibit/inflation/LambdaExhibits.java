@@ -2,6 +2,7 @@ package diagonal.exhibit.inflation;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.inflation.Outlook;
@@ -119,6 +120,7 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
             SegmentValuation subject, Separation separation, Function<Outlook, Doubles> path, String key, Hue hue) {
         // With no b to be had, a typed excess is still drawn: over the trend of the λ that is on the chart.
         Optional<Outlook> outlook = subject.totalOutlook()
+                .map(Outlook::fromValuation)
                 .toOptional()
                 .or(() -> subject.outlook()
                         .flatMap(stated -> subject.inflation().trend().map(trend -> stated.over(Doubles.of(trend))))
@@ -247,13 +249,19 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
     }
 
     public Figure embeddedRate() {
-        boolean typed = inflation().choices().embeddedRate() != null;
         Result<Double> rate = inflation().embeddedRate();
+        double error = inflation()
+                .separation()
+                .orNaN(separation -> separation.trendError(inflation().choices().leftOut()));
+        String trend = Double.isFinite(error)
+                ? words.get("figure.trend-error", new Notice.Rate(error))
+                : words.get("term.triangle-trend");
+        String caption = inflation().choices().embeddedRate() != null ? words.get("term.typed") : trend;
         return new Figure(
                 words.get("setting.embedded-rate"),
                 rate.orElse(Double.NaN),
                 Format.RATE,
-                words.get(!rate.succeeded() ? "figure.type-it" : typed ? "term.typed" : "term.triangle-trend"));
+                rate.succeeded() ? caption : words.get("figure.type-it"));
     }
 
     public Figure recentRate() {

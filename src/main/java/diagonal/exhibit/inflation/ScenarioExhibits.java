@@ -89,23 +89,32 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     }
 
     public Exhibit rates() {
-        return Exhibit.of(words.get("chart.rates"), valuation.totalOutlook(), words, (title, outlook) -> {
-            Doubles future = Doubles.tabulate(YEARS, outlook::future);
-            Axis calendar = Axis.of(words.get("axis.calendar"), Format.PLAIN);
-            return new ChartBuilder(title, calendar, Axis.of(words.get("term.yearly-rate"), Format.RATE))
-                    .at(years())
-                    .band(words.get("series.excess"), Hue.INFLATION, market(), future)
-                    .line(words.get("series.market"), Hue.OBSERVED, market())
-                    .dashed(words.get("series.embedded"), Hue.FITTED, Doubles.tabulate(YEARS, outlook::embedded))
-                    .line(words.get("series.future"), Hue.INFLATION, future)
-                    .build()
-                    .noting(marketNote());
-        });
+        return Exhibit.of(
+                words.get("chart.rates"),
+                valuation.totalOutlook().map(Outlook::fromValuation),
+                words,
+                (title, outlook) -> {
+                    Doubles future = Doubles.tabulate(YEARS, outlook::future);
+                    Axis calendar = Axis.of(words.get("axis.calendar"), Format.PLAIN);
+                    return new ChartBuilder(title, calendar, Axis.of(words.get("term.yearly-rate"), Format.RATE))
+                            .at(years())
+                            .band(words.get("series.excess"), Hue.INFLATION, market(), future)
+                            .line(words.get("series.market"), Hue.OBSERVED, market())
+                            .dashed(
+                                    words.get("series.embedded"),
+                                    Hue.FITTED,
+                                    Doubles.tabulate(YEARS, outlook::embedded))
+                            .line(words.get("series.future"), Hue.INFLATION, future)
+                            .build()
+                            .noting(marketNote());
+                });
     }
 
     /** A typed excess is shown as typed where there is no embedded rate to put it on. */
     public Exhibit path() {
-        Result<Outlook> shown = valuation.totalOutlook().succeeded() ? valuation.totalOutlook() : valuation.outlook();
+        Result<Outlook> shown = valuation.totalOutlook().succeeded()
+                ? valuation.totalOutlook().map(Outlook::fromValuation)
+                : valuation.outlook().map(Outlook::fromValuation);
         return Exhibit.of(words.get("table.path"), shown, words, (title, outlook) -> {
             String note = valuation
                     .corrector()

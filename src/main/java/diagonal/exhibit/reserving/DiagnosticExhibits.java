@@ -83,12 +83,7 @@ public final class DiagnosticExhibits {
         int stepsPerOrigin =
                 Math.max(1, axes.originGrain().months() / axes.step().months());
         return checks.computeIfAbsent(assumption, key -> switch (assumption) {
-            case LINEARITY ->
-                List.of(new Check(
-                        "r-squared",
-                        linearity.mean(),
-                        Datum.of("> " + words.name(Linearity.PASS)),
-                        Double.isNaN(linearity.mean()) ? null : linearity.mean() > Linearity.PASS));
+            case LINEARITY -> List.of(intercepts());
             case INDEPENDENCE ->
                 List.of(
                         ranked("calendar", RankTest.calendarYears(development)),
@@ -271,5 +266,12 @@ public final class DiagnosticExhibits {
         Series diagonal = Series.of("", Mark.DASHED, Hue.FITTED, scores, scores);
         Series points = Series.of("", Mark.POINTS, Hue.SELECTED, scores, sorted);
         return Chart.of(title, across, up, List.of(diagonal, points.linked(links)));
+    }
+
+    private Check intercepts() {
+        double smallest = linearity.smallestProbability();
+        Datum criterion = Datum.of(
+                Double.isNaN(smallest) ? Words.UNKNOWN : "≥ " + words.pattern(linearity.threshold(), "0.0000"));
+        return new Check("intercepts", smallest, criterion, Double.isNaN(smallest) ? null : !linearity.isInDoubt());
     }
 }

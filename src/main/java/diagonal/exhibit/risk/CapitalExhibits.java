@@ -22,10 +22,13 @@ import java.util.stream.IntStream;
 /** Solvency II reserve-risk capital by segment and across them, and the portfolio's distribution. */
 public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
     public static Figure figure(Words words, RiskValuation risk, Progress progress) {
-        return Figure.amount(
-                words.get("term.one-year-capital"),
+        Notice.Rate variation =
+                new Notice.Rate(Capital.variation(risk, progress).orElse(Double.NaN));
+        return Figure.of(
+                words,
+                "term.one-year-capital",
                 Capital.lognormal(risk, progress),
-                words.get("figure.capital", new Notice.Rate(Capital.variation(risk, progress))));
+                capital -> words.get("figure.capital", variation));
     }
 
     private static Datum[] cells(Datum line, Capital capital) {
@@ -41,7 +44,7 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
 
     public Table table() {
         List<Capital> all = portfolio.capitals();
-        String notices = words.sentences(portfolio.portfolio().notices());
+        String notices = words.sentences(portfolio.notices());
         Table.Builder table = Table.titled(words.get("table.capital"))
                 .note(words.get("note.capital"), notices)
                 .headings(words, "term.segment", "setting.line", "term.best-estimate", "term.one-year-variation")

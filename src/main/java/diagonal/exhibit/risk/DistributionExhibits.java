@@ -24,6 +24,7 @@ import diagonal.exhibit.Words;
 import diagonal.study.RiskChoices;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.risk.Scaling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -42,13 +43,21 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
 
     public Figure standardError() {
         RiskChoices.Model model = risk.choices().model();
+        double k = risk.scaling().map(Scaling::factor).orElse(1.0);
         String closed = words.format(
-                risk.closedForm(model).orNaN(StandardErrors::total), headlines().format());
+                        risk.closedForm(model).orNaN(StandardErrors::total),
+                        headlines().format())
+                + (Math.abs(k - 1) < 5e-4 ? "" : " × " + words.format(k, Format.RATIO));
         return headlines()
-                .amount("term.standard-error", result.map(all -> all.outcomes().standardDeviation()), error -> {
-                    Notice.Rate variation = new Notice.Rate(result.orElseThrow().variation());
-                    return words.get("figure.error", variation, words.get(Words.key(model) + ".formula"), closed);
-                });
+                .amount(
+                        model == RiskChoices.Model.ONE_YEAR ? "term.one-year-error" : "term.standard-error",
+                        result.map(all -> all.outcomes().standardDeviation()),
+                        error -> {
+                            Notice.Rate variation =
+                                    new Notice.Rate(result.orElseThrow().variation());
+                            return words.get(
+                                    "figure.error", variation, words.get(Words.key(model) + ".formula"), closed);
+                        });
     }
 
     public Figure quantile() {

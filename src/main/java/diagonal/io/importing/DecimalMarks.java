@@ -72,6 +72,9 @@ final class DecimalMarks {
         if (!Double.isNaN(value) || NumberText.isMissing(cell)) {
             return Result.success(value);
         }
+        if (Sheet.ErrorValue.NOT_CALCULATED.equals(cell)) {
+            return Result.failure(ImportNotice.NOT_CALCULATED.with(address.get()));
+        }
         boolean error = cell instanceof Sheet.ErrorValue || Cells.textOf(cell).startsWith("#");
         return Result.failure(
                 (error ? ImportNotice.ERROR_CELL : ImportNotice.NOT_A_NUMBER).with(address.get(), Cells.textOf(cell)));

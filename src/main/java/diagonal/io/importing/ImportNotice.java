@@ -9,6 +9,7 @@ public enum ImportNotice implements NoticeKind {
     AT_PLACE,
     NOT_A_NUMBER,
     ERROR_CELL,
+    NOT_CALCULATED,
     MIXED_DECIMAL_MARKS,
     ASK_DECIMAL_MARK,
     ASK_BASIS,

@@ -7,7 +7,6 @@ import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
-import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
 import diagonal.study.CellChange;
 import diagonal.study.Dataset;
@@ -17,20 +16,17 @@ import diagonal.study.Study;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,23 +41,6 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
         Rereader rereader = new Rereader(opener);
         Study refreshed = study.withSegments(Lists.map(study.segments(), rereader::segment));
         return new Refresh(refreshed, List.copyOf(rereader.changes), List.copyOf(rereader.problems));
-    }
-
-    /** A report or a study must never replace the workbook that the data came from. */
-    public static Result<Path> unlessSource(Path file, Study study) {
-        String target = file.toAbsolutePath().normalize().toString();
-        Stream<Source> sources = study.segments().stream().flatMap(segment -> sources(segment).stream());
-        return sources.anyMatch(source -> source.file().equals(target))
-                ? Result.failure(FileNotice.IS_A_SOURCE.with(FileNotice.nameOf(file)))
-                : Result.success(file);
-    }
-
-    public static List<Source> sources(Segment segment) {
-        return Stream.concat(
-                        segment.triangles().values().stream().map(Dataset::source),
-                        segment.exposures().values().stream().map(ExposureData::source))
-                .filter(Objects::nonNull)
-                .toList();
     }
 
     private static final class Rereader {

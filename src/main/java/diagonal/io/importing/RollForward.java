@@ -18,6 +18,7 @@ import diagonal.study.history.Stamp;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.PassedTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -59,8 +60,8 @@ public record RollForward(
             roller.doubts.clear();
         }
         if (roller.faults.isEmpty()) {
-            rolled = roller.withNewSegments(
-                    rolled.changingHistory(history -> history.after(new Booking(valuation).close(stamp, progress))));
+            rolled = roller.withNewSegments(PassedTime.applied(valuation, rolled)
+                    .changingHistory(history -> history.after(new Booking(valuation).close(stamp, progress))));
         }
         List<String> names = rolled.segmentNames();
         return new RollForward(

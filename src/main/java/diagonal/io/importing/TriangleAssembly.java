@@ -50,7 +50,10 @@ final class TriangleAssembly {
     /** @param names of the sheet and the file, which may tell the kind when no title does */
     static Result<ReadTriangle> assemble(Sheet sheet, Reading reading, Entries entries, List<String> names) {
         if (entries.all().stream().noneMatch(entry -> NumberText.isNumber(entry.cell()))) {
-            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+            Optional<Entry> faulty = Lists.first(entries.all(), entry -> entry.cell() instanceof Sheet.ErrorValue);
+            return Result.failure(faulty.flatMap(entry ->
+                            DecimalMarks.read(entry.cell(), '.', entry::address).problem())
+                    .orElse(ImportNotice.NO_AMOUNTS.with()));
         }
         TriangleAssembly assembly = new TriangleAssembly(sheet, reading, entries);
         List<Entry> all = assembly.dated();

@@ -46,6 +46,8 @@ final class CashFlowSheet {
                 .toList());
         Ref reserves = sheet.labelled(words.get("term.reserve-before")).plus(0, 1);
         Ref remaining = sheet.labelled(words.get("report.left-to-pay")).plus(0, 1);
+        Ref sizes = sheet.labelled(words.get("report.size-of-steps")).plus(0, 1);
+        Ref wholes = sheet.labelled(words.get("term.ultimate")).plus(0, 1);
         loadedShares = sheet.labelled(words.get("report.loaded-share")).plus(0, 1);
         first = sheet.rows(periods).plus(0, 2);
         sheet.text(sheet.next(), words.get("term.total"), Look.TOTAL);
@@ -60,6 +62,11 @@ final class CashFlowSheet {
                                     + share.apply(latest).from(sheet),
                             Format.RATE)
                     .from(sheet);
+            String size = sheet.formula(sizes.plus(0, i), sizeOfSteps(share, latest, last), Format.RATE)
+                    .from(sheet);
+            String whole = sheet.formula(
+                            wholes.plus(0, i), ultimates.ultimate(i).from(sheet), ultimates.amounts())
+                    .from(sheet);
             int reached = latest;
             for (int t = 0; t == 0 || reached < last; t++) {
                 int from = reached;
@@ -68,10 +75,15 @@ final class CashFlowSheet {
                 }
                 String step = share.apply(reached).from(sheet) + "-"
                         + share.apply(from).from(sheet);
+                String floored = "MAX(%s,%s)".formatted(size, CashFlows.LITTLE_LEFT);
+                String weight = (t == 0
+                                ? "(%s+%s-%s)".formatted(sizeOfSteps(share, from, reached), floored, size)
+                                : sizeOfSteps(share, from, reached))
+                        + "/" + floored;
+                String flow = "%s*(%s)+(%s-%1$s*%s)*%s".formatted(whole, step, reserve, left, weight);
                 sheet.formula(
                         first.plus(t, i),
-                        "%s*IF(ABS(%s)>%s,(%s)/%2$s,%d)"
-                                .formatted(reserve, left, CashFlows.NOTHING_LEFT, step, t == 0 ? 1 : 0),
+                        "IF(%s>%s,%s,%s)".formatted(size, CashFlows.NOTHING_LEFT, flow, t == 0 ? reserve : "0"),
                         ultimates.amounts());
             }
             sheet.total(first.plus(periods, i), periods, ultimates.amounts());
@@ -81,6 +93,18 @@ final class CashFlowSheet {
             sheet.formula(ofPeriod(t), "SUM(" + first.plus(t, 0).span(sheet, 1, origins) + ")", ultimates.amounts());
         }
         sheet.total(ofPeriod(periods), periods, ultimates.amounts());
+    }
+
+    /** Σ |step| of the pattern between two ages, whose shares stand in one column. POI cannot take ABS of a range. */
+    private String sizeOfSteps(IntFunction<Ref> share, int from, int to) {
+        if (to - from < 2) {
+            return "ABS(%s-%s)"
+                    .formatted(share.apply(to).from(sheet), share.apply(from).from(sheet));
+        }
+        return "SUMPRODUCT(%1$s-%2$s,2*(%1$s>%2$s)-1)"
+                .formatted(
+                        share.apply(from + 1).span(sheet, to - from, 1),
+                        share.apply(from).span(sheet, to - from, 1));
     }
 
     private IntFunction<Ref> ownPattern(SegmentValuation valuation, Doubles shares) {

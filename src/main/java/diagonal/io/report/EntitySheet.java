@@ -148,6 +148,14 @@ final class EntitySheet {
         if (!Double.isFinite(entity.level(choices.volatility()))) {
             return;
         }
+        if (entity.isOneSegment()) {
+            sheet.number(
+                    sheet.labelled(sheet.words().get("figure.entity-level")),
+                    entity.level(choices.volatility()),
+                    Format.RATE,
+                    Look.TOTAL_VALUE);
+            return;
+        }
         Ref cell = sheet.labelled(sheet.words().get("term.standard-deviation"));
         if (choices.volatility() == Ifrs17Choices.Volatility.CORRELATIONS) {
             sheet.formula(cell, combined, amounts);

@@ -92,13 +92,13 @@ final class InflationSheet {
                 Stream.of("report.year", "report.stated-rate", "report.embedded", "report.future", "report.excess")
                         .map(words::get)
                         .toList());
-        int years = (flows.periods() + grain.perYear() - 1) / grain.perYear();
+        int years = (stated.passed() + flows.periods() * grain.months() + 11) / 12;
         Ref first = sheet.rows(years);
         boolean typed = scenario.future() instanceof Scenario.Future.Excess
                 || scenario.future() instanceof Scenario.Future.Typed;
         for (int year = 0; year < years; year++) {
             Ref row = first.plus(year, 0);
-            sheet.text(row, String.valueOf(year + 1), Look.LABEL);
+            sheet.text(row, words.year(valuation.axes(), 12 * year - stated.passed()), Look.LABEL);
             String b = (constant.isEmpty()
                             ? sheet.number(row.plus(0, EMBEDDED), stated.embedded(year), Format.RATE, Look.INPUT)
                             : sheet.formula(row.plus(0, EMBEDDED), constant, Format.RATE))
@@ -126,7 +126,8 @@ final class InflationSheet {
     /** Live where the payments run off steadily; otherwise the year is the one that Diagonal found. */
     private String stillApplies(int year, String lastShare) {
         Doubles payments = valuation.cashFlows().orElseThrow().byPeriod();
-        if (payments.stream().anyMatch(payment -> payment * payments.sum() < 0)
+        if (year * grain.perYear() >= flows.periods()
+                || payments.stream().anyMatch(payment -> payment * payments.sum() < 0)
                 || payments.sum() == 0
                 || valuation.selectedMethods().stream()
                         .anyMatch(key -> key.method().modelsInflation())) {
@@ -149,8 +150,7 @@ final class InflationSheet {
         Ref first = sheet.rows(flows.periods());
         for (int t = 0; t < flows.periods(); t++) {
             Ref row = first.plus(t, 0);
-            String growth = "(1+" + rates.plus(t / grain.perYear(), EXCESS).from(sheet) + ")"
-                    + (grain == Grain.YEAR ? "" : "^(1/" + grain.perYear() + ")");
+            String growth = growth(rates, t);
             sheet.origin(row, valuation.axes().calendar(t + 1));
             sheet.formula(row.plus(0, 1), flows.ofPeriod(t).from(sheet), ultimates.amounts());
             String level = sheet.formula(
@@ -162,17 +162,30 @@ final class InflationSheet {
         return first.plus(0, 3);
     }
 
+    /** Over a period, which may straddle two years of the path. */
+    private String growth(Ref rates, int t) {
+        int from = valuation.outlook().orElseThrow().passed() + t * grain.months();
+        int first = Math.min(grain.months(), 12 - from % 12);
+        String year =
+                "(1+" + rates.plus(from / 12, EXCESS).from(sheet) + ")" + (first == 12 ? "" : "^(" + first + "/12)");
+        return first == grain.months()
+                ? year
+                : "%s*(1+%s)^(%d/12)"
+                        .formatted(year, rates.plus(from / 12 + 1, EXCESS).from(sheet), grain.months() - first);
+    }
+
     private void loads(Ref excess) {
         InflationLoad load = valuation.load().orElseThrow();
         SelectedUltimates selected = valuation.selected().orElseThrow();
-        Doubles reserves = selected.reserves();
-        Doubles own = load.ownInflation().byOrigin();
+        Doubles own = load.modelled().byOrigin();
+        Doubles catchUp = load.catchUp().byOrigin();
         Axes axes = selected.axes();
         List<String> headings = Stream.of(
                         "report.full-load",
                         "setting.pass-segment",
                         "report.exposed",
                         "report.own-inflation",
+                        "term.catch-up",
                         "term.inflation-load")
                 .map(words::get)
                 .toList();
@@ -187,28 +200,33 @@ final class InflationSheet {
             Ref exposed = row.plus(0, 2);
             Ref ownInflation = row.plus(0, 3);
             Age age = axes.age(selected.main().latestColumn(i));
-            passThrough(passed, i, age, load.passThrough().get(i));
-            double share = reserves.get(i) == 0
-                    ? selected.loadedShare(i)
-                    : load.exposed().get(i) / reserves.get(i);
-            sheet.number(exposed, share, Format.PERCENT, Look.VALUE);
+            passThrough(passed, i, age, load);
+            sheet.number(exposed, selected.loadedShare(i), Format.PERCENT, Look.VALUE);
             flows.setLoadedShare(i, passed, exposed);
             sheet.number(ownInflation, own.get(i), ultimates.amounts(), Look.VALUE);
-            String total = "PRODUCT(%s)+%s".formatted(row.span(sheet, 1, 3), ownInflation.from(sheet));
-            ultimates.setLoad(i, sheet.formula(row.plus(0, 4), total, ultimates.amounts()));
+            sheet.number(row.plus(0, 4), catchUp.get(i), ultimates.amounts(), Look.VALUE);
+            String total = "PRODUCT(%s)+SUM(%s)".formatted(row.span(sheet, 1, 3), ownInflation.span(sheet, 1, 2));
+            ultimates.setLoad(i, sheet.formula(row.plus(0, 5), total, ultimates.amounts()));
         }
-        sheet.totals(headings.size(), axes.size(), ultimates.amounts(), 1, 4, 5);
+        sheet.totals(headings.size(), axes.size(), ultimates.amounts(), 1, 4, 5, 6);
     }
 
     private List<Ref> payments(Ref excess) {
-        Doubles own = valuation.load().orElseThrow().ownInflation().byPeriod();
+        InflationLoad load = valuation.load().orElseThrow();
+        Doubles own = load.modelled().byPeriod();
+        Doubles catchUp = load.catchUp().byPeriod();
         sheet.section(words.get("term.with-inflation"), "");
-        sheet.headings(
-                Stream.of("term.period", "term.payments", "term.inflation-load", "report.own-inflation", "term.total")
-                        .map(words::get)
-                        .toList());
+        sheet.headings(Stream.of(
+                        "term.period",
+                        "term.payments",
+                        "term.inflation-load",
+                        "report.own-inflation",
+                        "term.catch-up",
+                        "term.total")
+                .map(words::get)
+                .toList());
         List<Ref> totals = new ArrayList<>();
-        for (int t = 0; t < Math.max(flows.periods(), own.size()); t++) {
+        for (int t = 0; t < Math.max(flows.periods(), load.amounts().periods()); t++) {
             Ref row = sheet.next();
             sheet.origin(row, valuation.axes().calendar(t + 1));
             if (t < flows.periods()) {
@@ -219,25 +237,28 @@ final class InflationSheet {
                         ultimates.amounts());
             }
             sheet.number(row.plus(0, 3), own.getOr(t, 0), ultimates.amounts(), Look.VALUE);
+            sheet.number(row.plus(0, 4), catchUp.getOr(t, 0), ultimates.amounts(), Look.VALUE);
             totals.add(sheet.formula(
-                    row.plus(0, 4), "SUM(" + row.plus(0, 1).span(sheet, 1, 3) + ")", ultimates.amounts()));
+                    row.plus(0, 5), "SUM(" + row.plus(0, 1).span(sheet, 1, 4) + ")", ultimates.amounts()));
         }
-        sheet.totals(4, totals.size(), ultimates.amounts(), 1, 2, 3, 4);
+        sheet.totals(5, totals.size(), ultimates.amounts(), 1, 2, 3, 4, 5);
         return totals;
     }
 
     /** Where case reserves and IBNR have different factors, the mix follows the reserve. */
-    private void passThrough(Ref at, int i, Age age, double value) {
+    private void passThrough(Ref at, int i, Age age, InflationLoad load) {
         PassThrough factors = valuation.segment().inflation().passThrough();
         Optional<Ref> caseReserve = ultimates.caseReserve(i);
         if (factors.caseReserves() == factors.ibnr() || caseReserve.isEmpty()) {
-            sheet.number(at, value, Format.PERCENT, Look.INPUT);
+            sheet.number(at, load.passThrough().get(i), Format.PERCENT, Look.INPUT);
             return;
         }
-        String caseShare = "IF(%s=0,0,MIN(1,MAX(0,%s/%1$s)))"
-                .formatted(
-                        ultimates.reserveBeforeLoad(i).from(sheet),
-                        caseReserve.orElseThrow().from(sheet));
+        double fade = load.caseFade().get(i);
+        String caseShare = (fade == 1 ? "" : fade + "*")
+                + "IF(%s=0,0,MIN(1,MAX(0,%s/%1$s)))"
+                        .formatted(
+                                ultimates.reserveBeforeLoad(i).from(sheet),
+                                caseReserve.orElseThrow().from(sheet));
         sheet.formula(
                 at,
                 "%s*(%s+(%s-%2$s)*%s)"

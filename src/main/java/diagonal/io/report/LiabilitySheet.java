@@ -71,9 +71,8 @@ final class LiabilitySheet {
                 sheet.totals(DISCOUNTED, periods, amounts, PAYMENT, DISCOUNTED).plus(0, DISCOUNTED);
         Ref duration = sheet.formula(
                 sheet.labelled(words.get("term.duration")),
-                "IF(%s=0,0,SUMPRODUCT(%s,%s)/%1$s)"
+                "IF(SUMSQ(%2$s)=0,0,SUMPRODUCT(%1$s,%2$s,2*(%2$s>0)-1)/SUMPRODUCT(%2$s,2*(%2$s>0)-1))"
                         .formatted(
-                                total.from(sheet),
                                 first.plus(0, TIME).span(sheet, periods, 1),
                                 first.plus(0, DISCOUNTED).span(sheet, periods, 1)),
                 Format.NUMBER);
@@ -143,13 +142,13 @@ final class LiabilitySheet {
             }
             cells.put(route, cell);
         }
-        Ref mack = sheet.number(
-                sheet.labelled(words.get("report.mack-variation")),
-                liability.variation(Route.NORMAL).orElse(Double.NaN),
+        Ref own = sheet.number(
+                sheet.labelled(words.get("report.own-variation")),
+                liability.variation().orElse(Double.NaN),
                 Format.RATE,
                 Look.VALUE);
         return new Figures(
-                presentValue, requireNonNull(cells.get(liability.choices().route())), mack);
+                presentValue, requireNonNull(cells.get(liability.choices().route())), own);
     }
 
     private String formula(Route route, String presentValue, String variation, String duration, String held) {

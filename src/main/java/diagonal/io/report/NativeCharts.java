@@ -69,9 +69,9 @@ final class NativeCharts {
         column = 0;
         height = 0;
         XSSFCell caption = cell(top, 0);
-        caption.setCellValue(sheetName + " · " + chart.title());
+        caption.setCellValue(XmlText.inCell(sheetName + " · " + chart.title()));
         caption.setCellStyle(styles.of(Styles.Look.SECTION, Format.TEXT, false, true));
-        target.setTitleText(chart.title());
+        target.setTitleText(XmlText.of(chart.title()));
         target.setTitleOverlay(false);
         size(target.getTitle().getBody(), 11, true);
         target.getCTChartSpace().addNewRoundedCorners().setVal(false);
@@ -128,7 +128,7 @@ final class NativeCharts {
                 XDDFBarChartData.Series added = (XDDFBarChartData.Series) plot.addSeries(
                         categories,
                         numbers(series.name(), at(positions, series), chart.y().format()));
-                added.setTitle(series.name(), null);
+                added.setTitle(XmlText.of(series.name()), null);
                 added.setInvertIfNegative(false);
                 Chart.Hue hue = series.hue();
                 added.setFillProperties(hue == Chart.Hue.INVISIBLE ? new XDDFNoFillProperties() : fill(hue.rgb()));
@@ -230,7 +230,7 @@ final class NativeCharts {
         if (series.mark() == Chart.Mark.DASHED || series.mark() == Chart.Mark.RULE) {
             line.setPresetDash(new XDDFPresetLineDash(PresetLineDash.DASH));
         }
-        target.setTitle(series.name(), null);
+        target.setTitle(XmlText.of(series.name()), null);
         target.setFillProperties(fill(series.hue().rgb()));
         target.setLineProperties(line);
     }
@@ -261,7 +261,7 @@ final class NativeCharts {
             axis.setNumberFormat(amounts && largest >= 3e6 ? "#,##0.0,,\"M\"" : format.pattern());
         }
         if (!described.title().isEmpty()) {
-            axis.setTitle(described.title());
+            axis.setTitle(XmlText.of(described.title()));
         }
     }
 
@@ -280,7 +280,7 @@ final class NativeCharts {
 
     private CellRangeAddress nextColumn(String heading, int size) {
         XSSFCell cell = cell(top + 1, column);
-        cell.setCellValue(heading);
+        cell.setCellValue(XmlText.inCell(heading));
         cell.setCellStyle(styles.of(Styles.Look.HEADING, Format.TEXT, true, true));
         height = Math.max(height, size);
         column++;
@@ -303,7 +303,7 @@ final class NativeCharts {
         CellRangeAddress range = nextColumn(axis.title(), axis.categories().size());
         for (int k = 0; k < axis.categories().size(); k++) {
             XSSFCell cell = cell(range.getFirstRow() + k, range.getFirstColumn());
-            cell.setCellValue(axis.categories().get(k));
+            cell.setCellValue(XmlText.inCell(axis.categories().get(k)));
             cell.setCellStyle(styles.of(Styles.Look.LABEL, Format.TEXT, false, true));
         }
         return XDDFDataSourcesFactory.fromStringCellRange(data, range);

@@ -134,7 +134,10 @@ final class PatternTable {
         } else if (tail != null) {
             return "%s^(EXP(%s*%d)*(1-EXP(%2$s))/(1-EXP(%2$s*%d)))"
                     .formatted(
-                            tail.from(sheet), slope.from(sheet), j - development.columns(), TailChoice.DEFAULT_PERIODS);
+                            tail.from(sheet),
+                            slope.from(sheet),
+                            j - development.columns(),
+                            development.steps().size() - development.columns());
         }
         String line = intercept.from(sheet) + "+" + slope.from(sheet) + "*" + abscissa(j);
         return (curve().curve() == TailCurve.WEIBULL ? "1/(1-EXP(-MIN(700,EXP(%s))))" : "1+EXP(%s)").formatted(line);

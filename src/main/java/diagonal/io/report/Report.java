@@ -15,8 +15,9 @@ import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.io.FileNotice;
+import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
-import diagonal.io.importing.Refresh;
+import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -30,14 +31,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Writes a study's report. It values the study it is given, so no figure in it can be out of date. */
 public final class Report {
     private Report() {}
 
+    /** A report replaces neither an input nor any study. */
+    public static Result<Path> allowed(Path file, ReadFiles read) {
+        return read.unlessRead(file)
+                .flatMap(free -> StudyFile.holdsStudy(file)
+                        ? Result.failure(FileNotice.IS_A_STUDY.with(FileNotice.nameOf(file)))
+                        : Result.success(file));
+    }
+
     public static Result<Path> write(Path file, Valuation valuation, Words words, LocalDate date, Progress progress) {
         Study study = valuation.study();
-        Result<Path> target = Refresh.unlessSource(file, study);
+        Result<Path> target = allowed(file, ReadFiles.NONE.and(study, Optional.empty()));
         if (!target.succeeded()) {
             return target;
         }

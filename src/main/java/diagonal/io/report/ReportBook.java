@@ -68,7 +68,8 @@ final class ReportBook implements AutoCloseable {
     }
 
     private XSSFSheet create(String owner, String topic, String role) {
-        String safe = owner.replaceAll("[\\\\/?*:\\[\\]'\"!\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ")
+        String safe = XmlText.of(owner)
+                .replaceAll("[\\\\/?*:\\[\\]'\"!\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ")
                 .strip();
         String name;
         int number = 1;

@@ -73,7 +73,7 @@ final class ReportSheet {
 
     private void text(Ref at, String text, Look look, boolean right, boolean sized) {
         XSSFCell cell = cell(at);
-        cell.setCellValue(text.substring(0, Math.min(MOST_LETTERS, text.length())));
+        cell.setCellValue(XmlText.inCell(text.substring(0, Math.min(MOST_LETTERS, text.length()))));
         cell.setCellStyle(book.styles()
                 .of(look, Format.TEXT, right, !TextSheets.inert(text).equals(text)));
         if (sized) {

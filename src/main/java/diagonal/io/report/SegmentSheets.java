@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.inflation.Scenario;
@@ -8,6 +9,7 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
+import diagonal.exhibit.inflation.CatchUpExhibits;
 import diagonal.exhibit.inflation.IndexExhibits;
 import diagonal.exhibit.inflation.LambdaExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
@@ -153,9 +155,9 @@ final class SegmentSheets {
             sheet("sheet.indices").exhibits(new IndexExhibits(words, valuation).all());
         }
         ScenarioExhibits exhibits = new ScenarioExhibits(words, valuation);
-        sheet("sheet.sensitivity")
-                .exhibits(
-                        exhibits.path(), exhibits.methods(), exhibits.heatMap(), exhibits.rates(), exhibits.tornado());
+        List<Exhibit> future =
+                List.of(exhibits.path(), exhibits.methods(), exhibits.heatMap(), exhibits.rates(), exhibits.tornado());
+        sheet("sheet.sensitivity").exhibits(Lists.concat(new CatchUpExhibits(words, valuation).all(), future));
     }
 
     private void uncertainty(Progress progress) {

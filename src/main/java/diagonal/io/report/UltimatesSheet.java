@@ -227,4 +227,8 @@ final class UltimatesSheet {
                 .map(column -> at(column, origins))
                 .toList();
     }
+
+    Ref ultimate(int i) {
+        return at("ultimate", i);
+    }
 }

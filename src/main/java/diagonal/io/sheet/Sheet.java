@@ -17,6 +17,9 @@ public final class Sheet implements Cells {
 
     /** #DIV/0! and its like, or a formula that was saved without its value. */
     public record ErrorValue(String text) {
+        /** A formula that a program wrote and no spreadsheet has calculated. */
+        public static final ErrorValue NOT_CALCULATED = new ErrorValue("=?");
+
         @Override
         public String toString() {
             return text;

@@ -137,7 +137,7 @@ final class XmlSheets extends DefaultHandler {
 
     private Object cell(String stored) {
         if (stored.isEmpty()) {
-            return formula && type.equals("n") ? new Sheet.ErrorValue("=?") : "";
+            return formula && type.equals("n") ? Sheet.ErrorValue.NOT_CALCULATED : "";
         }
         return switch (type) {
             case "s" -> strings.getItemAt(Integer.parseInt(stored.strip())).getString();

@@ -2,7 +2,10 @@ package diagonal.io.studyfile;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import diagonal.core.triangle.Axes;
+import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -11,8 +14,8 @@ import java.util.function.Consumer;
  * earlier studies take.
  */
 final class Migrations {
-    /** The first leads from format 1 to format 2. Format 2 keeps every key of format 1, and only adds settings. */
-    static final List<Consumer<ObjectNode>> STEPS = List.of(study -> {});
+    /** The first leads from format 1 to format 2. */
+    static final List<Consumer<ObjectNode>> STEPS = List.of(Migrations::toFormat2);
 
     private Migrations() {}
     /** Each stored close is a whole study, of the same format as the one that holds it. */
@@ -23,5 +26,45 @@ final class Migrations {
             }
         }
         steps.subList(format - 1, steps.size()).forEach(step -> step.accept(study));
+    }
+
+    /** Every key of format 1 stays where it was. */
+    private static void toFormat2(ObjectNode study) {
+        for (JsonNode segment : study.path("segments")) {
+            for (JsonNode factors : segment.path("factors")) {
+                if (factors.path("fittedTail") instanceof ObjectNode curve) {
+                    curve.put("hundredYears", false);
+                }
+            }
+            if (segment.path("ultimates") instanceof ObjectNode ultimates) {
+                ultimates.putNull("typedFirstAge").putNull("typedStep");
+                if (ultimates.path("pattern").asText().equals("typed")) {
+                    datePattern(segment, ultimates);
+                }
+            }
+        }
+    }
+    /**
+     * Format 1 did not say which ages a typed pattern was for. Where development is aggregated, it is taken to be for the
+     * data's own periods if its length is nearer to their number than to the number of aggregated ones.
+     */
+    private static void datePattern(JsonNode segment, ObjectNode ultimates) {
+        Map<String, Integer> months = Map.of("month", 1, "quarter", 3, "half-year", 6, "year", 12);
+        JsonNode data = segment.path("triangles").elements().next();
+        String own = data.path("step").asText();
+        String aggregated = segment.path("developmentBy").asText(own);
+        int step = months.getOrDefault(aggregated, 12);
+        double merged = (double) step / months.getOrDefault(own, 12);
+        boolean ownAges = merged == 1
+                || ultimates.path("typedPattern").size() >= data.path("ages").asInt() / Math.sqrt(merged);
+        // Aggregated ages are counted back from the valuation date.
+        int valuation = Axes.monthAfter(LocalDate.parse(data.path("valuation").asText()));
+        int start = segment.path("originsBy").isNull()
+                ? StoredPeriods.origin(data.at("/rows/0/origin").asText()).startMonth()
+                : 0;
+        ultimates.put("typedStep", ownAges ? own : aggregated);
+        ultimates.put(
+                "typedFirstAge",
+                ownAges ? data.path("firstAge").asInt() : Math.floorMod(valuation - start - 1, step) + 1);
     }
 }

@@ -1,6 +1,7 @@
 package diagonal.io.studyfile;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
@@ -13,6 +14,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import java.util.List;
 import java.util.Map;
@@ -54,25 +56,37 @@ final class StoredJudgements {
         }
     }
 
+    /** @param hundredYears the curve runs so long whatever the period, and {@code periods} does not count */
     record Curve(
             TailCurve curve,
             Set<Age> leftOut,
             int periods,
-            @Nullable Age replaceFrom) {}
+            boolean hundredYears,
+            @Nullable Age replaceFrom) {
+        static Curve of(TailChoice.Fitted fitted) {
+            Integer periods = fitted.periods();
+            return new Curve(
+                    fitted.curve(),
+                    fitted.leftOut(),
+                    requireNonNullElse(periods, TailChoice.YEARS),
+                    periods == null,
+                    fitted.replaceFrom());
+        }
+
+        TailChoice restore() {
+            return new TailChoice.Fitted(curve, leftOut, hundredYears ? null : periods, replaceFrom);
+        }
+    }
 
     record Tail(@Nullable Double typedTail, @Nullable Curve fittedTail) {
         static Tail of(TailChoice tail) {
             return tail instanceof TailChoice.Fitted fitted
-                    ? new Tail(
-                            null, new Curve(fitted.curve(), fitted.leftOut(), fitted.periods(), fitted.replaceFrom()))
+                    ? new Tail(null, Curve.of(fitted))
                     : new Tail(((TailChoice.Typed) tail).factor(), null);
         }
 
         TailChoice restore() {
-            return fittedTail == null
-                    ? new TailChoice.Typed(requireNonNull(typedTail))
-                    : new TailChoice.Fitted(
-                            fittedTail.curve, fittedTail.leftOut, fittedTail.periods, fittedTail.replaceFrom);
+            return fittedTail == null ? new TailChoice.Typed(requireNonNull(typedTail)) : fittedTail.restore();
         }
     }
 
@@ -104,18 +118,22 @@ final class StoredJudgements {
         }
     }
 
-    record Shares(String pattern, Doubles typedPattern) {
+    record Shares(
+            String pattern,
+            Doubles typedPattern,
+            @Nullable Age typedFirstAge,
+            @Nullable Grain typedStep) {
         static Shares of(PaymentPattern pattern) {
+            String kind = pattern instanceof PaymentPattern.MeanOfOrigins ? "mean-of-origins" : "chain-ladder";
             return pattern instanceof PaymentPattern.Typed typed
-                    ? new Shares("typed", typed.shares())
-                    : new Shares(
-                            pattern instanceof PaymentPattern.MeanOfOrigins ? "mean-of-origins" : "chain-ladder",
-                            Doubles.EMPTY);
+                    ? new Shares("typed", typed.shares(), typed.firstAge(), typed.step())
+                    : new Shares(kind, Doubles.EMPTY, null, null);
         }
 
         PaymentPattern restore() {
             return switch (pattern) {
-                case "typed" -> new PaymentPattern.Typed(typedPattern);
+                case "typed" ->
+                    new PaymentPattern.Typed(typedPattern, requireNonNull(typedFirstAge), requireNonNull(typedStep));
                 case "mean-of-origins" -> new PaymentPattern.MeanOfOrigins();
                 case "chain-ladder" -> new PaymentPattern.PaidChainLadder();
                 default -> throw StoredValues.unknown(pattern);

@@ -8,7 +8,9 @@ import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.study.Study;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -31,6 +33,16 @@ public record StudyFile(Path path, Study study, String fingerprint) {
     public static boolean isStudy(Path file) {
         String name = FileNotice.nameOf(file).toLowerCase(Locale.ROOT);
         return name.endsWith(EXTENSION) || name.endsWith(EXTENSION + ".bak");
+    }
+
+    /** By its first bytes, so that neither a link nor another extension hides it. */
+    public static boolean holdsStudy(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return new String(in.readNBytes(200), StandardCharsets.ISO_8859_1)
+                    .matches("(?s).*\"format\"\\s*:\\s*\"" + StoredStudy.FORMAT + "\".*");
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     public static Result<StudyFile> open(Path file) {
@@ -58,6 +70,9 @@ public record StudyFile(Path path, Study study, String fingerprint) {
                 return Result.failure(FileNotice.STUDY_DAMAGED.with(name, "format"));
             } else if (version > VERSION) {
                 return Result.failure(FileNotice.STUDY_TOO_NEW.with(name, version, VERSION));
+            } else if (json.path("segments").size() > Study.MOST_SEGMENTS) {
+                return Result.failure(FileNotice.STUDY_TOO_LARGE.with(
+                        name, json.path("segments").size(), Study.MOST_SEGMENTS));
             }
             Migrations.apply(Migrations.STEPS, (ObjectNode) json, version);
             return Result.success(new StoredObject((ObjectNode) json, "", version).takeAll(StoredStudy::study));
@@ -70,8 +85,12 @@ public record StudyFile(Path path, Study study, String fingerprint) {
 
     /** Keeps the earlier version beside it as a backup. */
     public static Result<StudyFile> save(Path file, Study study) {
+        return save(file, study, true);
+    }
+
+    static Result<StudyFile> save(Path file, Study study, boolean backup) {
         byte[] bytes = bytes(study);
-        return SafeFile.write(file, true, out -> out.write(bytes))
+        return SafeFile.write(file, backup, out -> out.write(bytes))
                 .map(path -> new StudyFile(path.toAbsolutePath(), study, fingerprint(bytes)));
     }
 
@@ -80,6 +99,11 @@ public record StudyFile(Path path, Study study, String fingerprint) {
         return changedOnDisk()
                 ? Result.failure(FileNotice.CHANGED_ON_DISK.with(FileNotice.nameOf(path)))
                 : save(path, later);
+    }
+
+    /** The same file, under another of its names. */
+    public StudyFile at(Path alias) {
+        return new StudyFile(alias, study, fingerprint);
     }
 
     static byte[] bytes(Study study) {

@@ -108,8 +108,16 @@ public final class InflationSettings {
             InflationChoices::deflator,
             InflationChoices::withDeflator);
 
+    public static final Setting<Segment, Map<Origin, Double>> PAST_EXCESS = INFLATION
+            .setting(
+                    "past-excess",
+                    number(RATE).by(Origin.class),
+                    InflationChoices::pastExcess,
+                    InflationChoices::withPastExcess)
+            .since(2, Map.of());
+
     static final List<Setting<Segment, ?>> ALL =
-            Setting.all(List.of(MEASURE, SMOOTH, REGRESSION, LOAD, List.of(DEFLATOR)));
+            Setting.all(List.of(MEASURE, SMOOTH, REGRESSION, LOAD, List.of(DEFLATOR, PAST_EXCESS)));
 
     private InflationSettings() {}
 }

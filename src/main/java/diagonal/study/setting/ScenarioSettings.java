@@ -27,7 +27,12 @@ public final class ScenarioSettings {
     public static final Setting<Scenario, Boolean> MID_YEAR =
             SCENARIO.setting("mid-year", flag(), Scenario::midYear, Scenario::withMidYear);
 
-    static final List<Setting<Scenario, ?>> ALL = List.of(FUTURE, EMBEDDED, SHIFT, LAST_SHARE, MID_YEAR);
+    public static final Setting<Scenario, Integer> MONTHS_PASSED = SCENARIO.setting(
+                    "months-passed", Values.whole(0, 11), Scenario::monthsPassed, Scenario::withMonthsPassed)
+            .when(Scenario::isDated)
+            .since(2, 0);
+
+    static final List<Setting<Scenario, ?>> ALL = List.of(FUTURE, MONTHS_PASSED, EMBEDDED, SHIFT, LAST_SHARE, MID_YEAR);
 
     private ScenarioSettings() {}
 }

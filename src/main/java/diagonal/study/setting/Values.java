@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.triangle.Age;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -106,7 +107,8 @@ public record Values<T>(
     public <K> Values<Map<K, T>> by(Class<K> key) {
         BiFunction<Map<K, T>, Notation, List<Line>> entries = (all, notation) -> Lists.map(
                 all.entrySet(), entry -> Line.of(notation.name(entry.getKey()), text(entry.getValue(), notation)));
-        return listedOnly(List.of(Map.class, key, type.get(0)), entries);
+        return new Values<>(
+                List.of(Map.class, key, type.get(0)), List.of(), entries, (text, reading) -> pairs(key, text, reading));
     }
 
     public Values<Set<T>> set() {
@@ -146,7 +148,8 @@ public record Values<T>(
     }
 
     public String text(T value, Notation notation) {
-        return notation.list(Lists.map(lines(value, notation), Line::text));
+        return notation.list(Lists.map(
+                lines(value, notation), line -> (line.about().isEmpty() ? "" : line.about() + ": ") + line.text()));
     }
 
     public T read(String text, Notation.Reading reading) {
@@ -159,5 +162,19 @@ public record Values<T>(
 
     private List<T> split(String text, int fewest, Notation.Reading reading) {
         return Lists.map(reading.items(text, fewest), item -> read(item, reading));
+    }
+
+    /** Such as "2024: 3; 2025: 4". */
+    private <K> Map<K, T> pairs(Class<K> key, String text, Notation.Reading reading) {
+        Map<K, T> all = new LinkedHashMap<>();
+        for (String item : reading.items(text.replaceAll("[\\s\\h]*:[\\s\\h]*", ":"), 0)) {
+            int colon = item.lastIndexOf(':');
+            if (colon < 1
+                    || all.put(reading.named(key, item.substring(0, colon)), read(item.substring(colon + 1), reading))
+                            != null) {
+                throw reading.notAPair(item);
+            }
+        }
+        return all;
     }
 }

@@ -66,4 +66,9 @@ public record Entry(Words words) implements Notation, Notation.Reading {
         }
         return items;
     }
+
+    @Override
+    public RuntimeException notAPair(String item) {
+        return new Refusal(words.get("entry.pair", item));
+    }
 }

@@ -10,6 +10,7 @@ import diagonal.ui.session.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -320,7 +321,8 @@ public final class Form extends VBox {
     /** A value that is typed. A list of them takes the full width. */
     public <T> Field typed(String key, Values<T> values, Lens<T> lens) {
         Entry entry = new Entry(words);
-        boolean several = values.type().contains(Doubles.class) || values.type().contains(Set.class);
+        boolean several = List.of(Doubles.class, Set.class, Map.class)
+                .contains(values.type().get(0));
         return text(key, lens.as(value -> values.text(value, entry), text -> values.read(text, entry)), several);
     }
 

@@ -13,6 +13,7 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import diagonal.exhibit.inflation.CatchUpExhibits;
 import diagonal.exhibit.inflation.IndexExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.study.InflationChoices;
@@ -38,6 +39,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -72,6 +74,7 @@ public final class InflationPage extends Page {
         step("step.explain", this::explain);
         step("step.project", this::project);
         step("step.apply", this::apply);
+        step("term.catch-up", this::catchUp);
         step("step.compare", this::compare);
         form.note(session.note(Segment.Topic.INFLATION));
     }
@@ -189,6 +192,9 @@ public final class InflationPage extends Page {
         form.heading("setting.scenario");
         scenario.path();
         scenario.embedded();
+        form.when(
+                () -> session.scenario().get().isDated(),
+                () -> fields(session.scenario()).add(ScenarioSettings.MONTHS_PASSED));
         fields(session.scenario()).add(ScenarioSettings.LAST_SHARE);
         studyFields.add(StudySettings.MARKET);
         form.when(() -> session.scenario().get().future() instanceof Scenario.Future.Indices, series::paths);
@@ -215,6 +221,17 @@ public final class InflationPage extends Page {
                 card("inflation-methods", view -> scenarios(view).methods()),
                 card("flows", view -> view.ultimates().cashFlows()),
                 card("flows-chart", view -> view.ultimates().cashFlowChart()));
+    }
+
+    private Node catchUp() {
+        form.heading("term.catch-up");
+        segmentFields.add(InflationSettings.PAST_EXCESS);
+        Function<View, CatchUpExhibits> exhibits = view -> new CatchUpExhibits(view.words(), view.valuation());
+        return Styled.overRow(
+                0.55,
+                card("catch-up", view -> exhibits.apply(view).byOrigin()),
+                card("past-excess", view -> exhibits.apply(view).rates()),
+                card("load-parts", view -> exhibits.apply(view).chart()));
     }
 
     private Map<Age, Double> byAge(Doubles shares) {

@@ -88,8 +88,9 @@ public record FactorFields(Form form, Session session) {
 
     public void curve() {
         form.whenKind(choice(), TailChoice.Fitted.class, fitted -> {
-            Lens<Integer> periods = fitted.at(TailChoice.Fitted::periods, TailChoice.Fitted::withPeriods);
-            form.typed("field.tail-periods", Values.whole(1, Axes.MOST_PERIODS), periods);
+            Lens<Optional<Integer>> periods =
+                    fitted.optional(TailChoice.Fitted::periods, TailChoice.Fitted::withPeriods);
+            form.typed("field.tail-periods", Values.whole(1, Axes.MOST_PERIODS).optional(), periods);
             form.optionalChoice(
                     "field.fit-from", "field.all", this::ages, fitted.at(this::firstFitted, this::fittedFrom));
             Lens<Optional<Age>> from =

@@ -10,6 +10,7 @@ import diagonal.core.inflation.Scenario.Future.Excess;
 import diagonal.core.inflation.Scenario.Future.Indices;
 import diagonal.core.inflation.Scenario.Future.RecentTrend;
 import diagonal.core.inflation.Scenario.Future.Typed;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
 import diagonal.study.InflationChoices;
@@ -84,11 +85,22 @@ public record ScenarioFields(Form form, Desk desk) {
         form.choice("setting.future", () -> KINDS, naming, future().kindAmong(KINDS));
         parameter(Excess.class, "field.excess", Values.numbers(Range.RATE, 0), Excess::rates, Excess::new);
         parameter(Typed.class, "field.typed-path", Values.numbers(Range.RATE, 1), Typed::rates, Typed::new);
+        form.remark(this::firstYear);
         parameter(RecentTrend.class, "field.fade", Values.whole(0, 100), RecentTrend::fadeYears, RecentTrend::new);
         Values<Double> deviations = Values.number(Range.between(-5, 5));
         parameter(Indices.class, "field.deviations", deviations, Indices::deviations, Indices::new);
         Lens<Double> shift = session().scenario().at(ScenarioSettings.SHIFT);
         form.slider("setting.shift", () -> -0.05, 0.05, 0.001, this::inPoints, shift);
+    }
+
+    /** The dates to which a typed path's first rate applies. */
+    private String firstYear() {
+        Scenario scenario = session().scenario().get();
+        Axes axes = session().currentValuation().axes();
+        int end = axes.valuationMonth() + 12 - scenario.monthsPassed();
+        return scenario.isDated() && axes.origin(0).isDated()
+                ? form.words().get("scenario.first-year", Axes.dayBefore(end))
+                : "";
     }
 
     private String inPoints(double shift) {

@@ -68,11 +68,22 @@ public record View(
 
     /** The same view of the baseline, if it has this segment. */
     public Optional<View> baseline() {
-        Optional<View> old =
-                Optional.ofNullable(pinned).map(then -> new View(words, then, null, measure, runs, progress, null));
+        Optional<View> old = Optional.ofNullable(pinned)
+                .map(then -> new View(
+                        words,
+                        then,
+                        null,
+                        measure,
+                        isFirstPass() ? runs : then.study().runs().runs(),
+                        progress,
+                        null));
         return chosen == null
                 ? old
                 : old.flatMap(view -> view.study().segment(chosen.id()).map(view::showing));
+    }
+
+    private boolean isFirstPass() {
+        return runs < study().runs().runs();
     }
 
     private View showing(Segment other) {

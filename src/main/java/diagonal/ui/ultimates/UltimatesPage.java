@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Place;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
@@ -72,14 +74,24 @@ public final class UltimatesPage extends Page {
         List<PaymentPattern> kinds = List.of(
                 PaymentPattern.DEFAULT,
                 new PaymentPattern.MeanOfOrigins(),
-                new PaymentPattern.Typed(Doubles.of(0.4, 0.3, 0.2, 0.1)));
-        form.heading("table.cash-flows");
+                PaymentPattern.Typed.yearly(Doubles.of(0.4, 0.3, 0.2, 0.1)));
         Function<PaymentPattern, String> naming =
                 kind -> kind instanceof PaymentPattern.Typed ? words.get("term.typed") : words.name(kind);
+        form.heading("table.cash-flows");
         form.wideChoice("setting.pattern", () -> kinds, naming, pattern.kindAmong(kinds));
         form.whenKind(pattern, PaymentPattern.Typed.class, typed -> {
-            Lens<Doubles> shares = typed.as(PaymentPattern.Typed::shares, PaymentPattern.Typed::new);
-            form.typed("field.shares", Values.numbers(Range.SHARE, 1), shares);
+            Lens<Grain> step = typed.at(
+                    PaymentPattern.Typed::step,
+                    (old, every) -> old.withStep(every).withFirstAge(new Age(every.months())));
+            form.choice("field.shares-step", List.of(Grain.values()), step);
+            form.typed(
+                    "field.shares-from",
+                    Values.months(1200),
+                    typed.at(PaymentPattern.Typed::firstAge, PaymentPattern.Typed::withFirstAge));
+            form.typed(
+                    "field.shares",
+                    Values.numbers(Range.SHARE, 1),
+                    typed.at(PaymentPattern.Typed::shares, PaymentPattern.Typed::withShares));
         });
     }
 

@@ -75,8 +75,8 @@ public record Booking(Valuation valuation) {
     /** Without simulating, so a simulated risk adjustment is left to {@link #gaps}. */
     private Optional<Notice> notReproduced(Segment segment) {
         SegmentFigures figures = valuation.figures(segment);
-        Supplier<Booked> today = () ->
-                segment.adjustment().route().isSimulated() ? figures.bestEstimate() : figures.booked(Progress.IGNORED);
+        Supplier<Booked> today =
+                () -> segment.simulatesAdjustment() ? figures.bestEstimate() : figures.booked(Progress.IGNORED);
         return valuation
                 .study()
                 .history()

@@ -1,5 +1,6 @@
 package diagonal.valuation.close;
 
+import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
 import diagonal.core.development.DevelopmentNotice;
@@ -27,6 +28,7 @@ import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -167,15 +169,30 @@ public record Continuity(Valuation valuation) {
         Study study = valuation.study();
         Study close = closed().orElseThrow();
         Scenario scenario = study.scenarioOf(segment);
-        boolean dated = (scenario.future() instanceof Scenario.Future.Excess excess
-                        && !excess.rates().isEmpty())
-                || (scenario.future() instanceof Scenario.Future.Typed typed
-                        && typed.rates().size() > 1)
-                || (scenario.future() instanceof Scenario.Future.MeanOfPaths
-                        && Objects.equals(
-                                study.economy().paths(), close.economy().paths()));
-        if (dated && scenario.future().equals(close.scenarioOf(then).future())) {
+        boolean unmoved = scenario.equals(close.scenarioOf(then))
+                && !scenario.after(elapsed(then, segment)).equals(scenario);
+        boolean onPaths = scenario.future() instanceof Scenario.Future.MeanOfPaths
+                && Objects.equals(study.economy().paths(), close.economy().paths());
+        Doubles market = study.economy().market();
+        boolean onMarket = !(scenario.future() instanceof Scenario.Future.Excess)
+                && scenario.embedded() instanceof Scenario.Embedded.Market
+                && market.size() > 1
+                && market.equals(close.economy().market());
+        if (unmoved || onPaths || onMarket) {
             notices.add(CloseNotice.PATH_TYPED_EARLIER.with(scenario.name()));
+        }
+        Map<Origin, Double> expected = valuation
+                .atLastClose(segment)
+                .orElseThrow()
+                .inflationAfter(elapsed(then, segment))
+                .pastExcess();
+        if (!expected.equals(then.inflation().pastExcess())) {
+            Map<Origin, Double> past = segment.inflation().pastExcess();
+            if (past.equals(expected)) {
+                notices.add(CloseNotice.PAST_EXCESS_AS_EXPECTED.with());
+            } else if (past.equals(then.inflation().pastExcess())) {
+                notices.add(CloseNotice.PAST_EXCESS_MISSING.with());
+            }
         }
         if (study.ifrs17().curve().equals(close.ifrs17().curve())
                 && !study.ifrs17().curve().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE)) {

@@ -73,11 +73,7 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
 
     /** A segment with no payments has no cash flows: its reserve then emerges on its own triangle's pattern. */
     static Result<CashFlows> emergence(SegmentValuation valuation, Doubles reserves) {
-        return valuation.data().main() == Measure.PAID
-                ? valuation.schedule().map(schedule -> schedule.times((i, t) -> reserves.get(i)))
-                : valuation
-                        .development(valuation.data().main())
-                        .map(own -> CashFlows.spread(own.triangle(), reserves, own.developed()));
+        return valuation.data().main() == Measure.PAID ? valuation.spread(reserves) : valuation.onOwnPattern(reserves);
     }
 
     public Doubles column(ToDoubleFunction<Cell> figure) {
@@ -99,5 +95,12 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
 
     public int outside() {
         return (int) cells.stream().filter(Cell::isOutside).count();
+    }
+
+    /** What a valuation expects its main triangle to add, inflation included. */
+    static Result<CashFlows> expected(SegmentValuation valuation) {
+        return valuation.data().main() == Measure.PAID
+                ? valuation.loadedCashFlows()
+                : valuation.reserves().flatMap(valuation::onOwnPattern);
     }
 }

@@ -3,7 +3,6 @@ package diagonal.valuation.close;
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
-import diagonal.core.development.CashFlows;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.triangle.Exposure;
@@ -40,6 +39,7 @@ final class Movement {
     private final SegmentValuation restated;
     private final SegmentValuation updated;
     private final SegmentValuation reselected;
+    private final Optional<SegmentValuation> expected;
 
     Movement(SegmentValuation then, SegmentValuation now) {
         this.then = then;
@@ -51,6 +51,7 @@ final class Movement {
                 .triangles(today.triangles())
                 .exposures(today.exposures())
                 .ultimates(withPriorsOfNewOrigins())
+                .inflation(then.inflationAfter(months))
                 .build();
         // An index that deflates the past is data, and the new diagonal needs its new level.
         Economy economy =
@@ -60,7 +61,10 @@ final class Movement {
                 then.inflation().economy(),
                 0);
         updated = then.holdingOutlook(carried, economy, months);
-        reselected = then.holdingOutlook(today.withInflation(then.segment().inflation()), economy, months);
+        reselected = then.holdingOutlook(today.withInflation(carried.inflation()), economy, months);
+        expected = months == 0
+                ? Optional.empty()
+                : ExpectedData.of(restated, updated).map(segment -> then.holdingOutlook(segment, economy, months));
     }
 
     /** A moving window has lost its oldest origins, and with them the close's last factors. That is no restatement. */
@@ -117,14 +121,12 @@ final class Movement {
                 .sum());
     }
 
-    private static Result<Doubles> latest(SegmentValuation stage) {
-        return stage.triangle(stage.data().main()).map(Triangle::latest);
+    private double paidSince(SegmentValuation stage) {
+        return sum(stage, false, latest(stage)) - sum(restated, false, latest(restated));
     }
 
-    private static Result<Doubles> reserves(SegmentValuation stage) {
-        return stage.selected()
-                .flatMap(selected -> stage.load()
-                        .map(load -> selected.reserves().plus(load.amounts().byOrigin())));
+    private static Result<Doubles> latest(SegmentValuation stage) {
+        return stage.triangle(stage.data().main()).map(Triangle::latest);
     }
 
     /** @param start the years from the curve's date to the stage's */
@@ -138,8 +140,8 @@ final class Movement {
 
     /** @param booked the opening reserve as it was stored */
     Waterfall ofReserve(Booked booked) {
-        Function<SegmentValuation, Result<Doubles>> figure = Movement::reserves;
-        return waterfall(booked, booked.get(Booked.Item.RESERVE), figure, figure, reserves(now), Map.of());
+        Function<SegmentValuation, Result<Doubles>> figure = SegmentValuation::reserves;
+        return waterfall(booked, booked.get(Booked.Item.RESERVE), figure, figure, now.reserves(), Map.of());
     }
 
     /** Experience, selections and inflation are discounted at the close's forward rates; the new origin on today's curve. */
@@ -176,7 +178,7 @@ final class Movement {
         ToDoubleFunction<SegmentValuation> oldOrigins = stage -> sum(stage, false, atToday.apply(stage));
         double recalculated = atClose.apply(then).orNaN(Doubles::sum);
         double asRestated = sum(restated, false, atClose.apply(restated));
-        double paidOnOld = sum(now, false, latest(now)) - sum(restated, false, latest(restated));
+        double paidOnOld = paidSince(now);
         double paidOnNew = sum(now, true, latest(now));
         Map<Cause, Double> steps = new EnumMap<>(Cause.class);
         steps.putAll(financial);
@@ -186,13 +188,14 @@ final class Movement {
         steps.put(Cause.PAYMENTS, -paidOnOld - paidOnNew);
         steps.put(Cause.NEW_ORIGIN, sum(now, true, closing) + paidOnNew);
         steps.put(Cause.RESTATEMENTS, asRestated - recalculated);
-        steps.put(
-                Cause.EXPERIENCE,
-                oldOrigins.applyAsDouble(updated)
-                        + paidOnOld
-                        - asRestated
-                        - financial.getOrDefault(Cause.UNWINDING, 0.0));
-        steps.put(Cause.SELECTIONS, oldOrigins.applyAsDouble(reselected) - oldOrigins.applyAsDouble(updated));
+        double runOff = asRestated + financial.getOrDefault(Cause.UNWINDING, 0.0);
+        // Even on the data that was expected, a method may not give what is left of the close: a window moves on, a
+        // typed tail starts later. That comes of the selections, and is no experience.
+        double drift = expected.map(stage -> oldOrigins.applyAsDouble(stage) + paidSince(stage) - runOff)
+                .filter(Double::isFinite)
+                .orElse(0.0);
+        steps.put(Cause.EXPERIENCE, oldOrigins.applyAsDouble(updated) + paidOnOld - runOff - drift);
+        steps.put(Cause.SELECTIONS, oldOrigins.applyAsDouble(reselected) - oldOrigins.applyAsDouble(updated) + drift);
         steps.put(Cause.INFLATION, oldOrigins.applyAsDouble(now) - oldOrigins.applyAsDouble(reselected));
         double end = closing.orNaN(Doubles::sum);
         if (steps.values().removeIf(amount -> !Double.isFinite(amount))) {
@@ -201,14 +204,14 @@ final class Movement {
                     end - opening - Doubles.of(steps.values()).sum());
         }
         // A difference of two valuations that agree is rounding, and would print as a cause.
-        steps.replaceAll((cause, amount) -> Math.abs(amount) < 1e-13 * Math.abs(opening) ? 0 : amount);
+        steps.replaceAll((cause, amount) -> Math.abs(amount) < 1e-11 * Math.abs(opening) ? 0 : amount);
         return new Waterfall(opening, steps, end);
     }
 
     /** Why a stage has no reserve, if one has none. */
     Optional<Notice> problem() {
         return Stream.of(then, restated, updated, reselected)
-                .flatMap(stage -> reserves(stage).problem().stream())
+                .flatMap(stage -> stage.reserves().problem().stream())
                 .findFirst()
                 .map(CloseNotice.CHANGE_NOT_ANALYSED::with);
     }
@@ -222,19 +225,20 @@ final class Movement {
             return Result.failure(CloseNotice.PART_OF_A_STEP.with());
         }
         Measure main = then.data().main();
-        Result<CashFlows> expected = main == Measure.PAID
-                ? then.loadedCashFlows()
-                : reserves(then).flatMap(all -> Experience.emergence(then, all));
-        return expected.flatMap(payments -> restated.triangle(main)
-                .flatMap(before -> updated.triangle(main).flatMap(after -> {
-                    Doubles actual = Doubles.tabulate(
-                            then.axes().size(),
-                            i -> growth(before, after, then.axes().origin(i)));
-                    return actual.stream().allMatch(Double::isNaN)
-                            ? Result.failure(CloseNotice.NOT_ROLLED.with())
-                            : Result.success(Experience.of(
-                                    then, payments, months / then.axes().step().months(), actual));
-                })));
+        return Experience.expected(then)
+                .flatMap(payments -> restated.triangle(main)
+                        .flatMap(before -> updated.triangle(main).flatMap(after -> {
+                            Doubles actual = Doubles.tabulate(
+                                    then.axes().size(),
+                                    i -> growth(before, after, then.axes().origin(i)));
+                            return actual.stream().allMatch(Double::isNaN)
+                                    ? Result.failure(CloseNotice.NOT_ROLLED.with())
+                                    : Result.success(Experience.of(
+                                            then,
+                                            payments,
+                                            months / then.axes().step().months(),
+                                            actual));
+                        })));
     }
 
     /** NaN for an origin with no new cell: beyond the last age, what it paid is not known. */

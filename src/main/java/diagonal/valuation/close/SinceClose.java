@@ -10,10 +10,12 @@ import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Today's study against its last close. */
 public final class SinceClose {
@@ -93,5 +95,25 @@ public final class SinceClose {
             notices.add(CloseNotice.CLOSE_NOT_REPRODUCED.with(gap));
         }
         return notices;
+    }
+
+    /** The catch-up within a reserve, at the close and today. */
+    public record CatchUps(double opening, double closing) {
+        public boolean isNil() {
+            return opening == 0 && closing == 0;
+        }
+    }
+
+    public CatchUps catchUps(Segment segment) {
+        ToDoubleFunction<SegmentValuation> within =
+                own -> own.load().orNaN(load -> load.catchUp().total());
+        double opening = close.study().segment(segment.id()).isEmpty()
+                ? 0
+                : within.applyAsDouble(valuation.atLastClose(segment).orElseThrow());
+        return new CatchUps(
+                opening,
+                valuation.study().segment(segment.id()).isEmpty()
+                        ? 0
+                        : within.applyAsDouble(valuation.segment(segment)));
     }
 }

@@ -30,6 +30,8 @@ public final class Construction {
     private final Doubles paidOnSites;
     private final Doubles pattern;
     private final Doubles passThrough;
+    /** By occurrence year, the load that does not grow with the reserve: the catch-up, and that on flows that cancel. */
+    private final Doubles fixedLoad;
 
     private Construction(SegmentValuation valuation) {
         this.valuation = valuation;
@@ -45,7 +47,13 @@ public final class Construction {
                 .orElseGet(() -> paid.times(ageing.shares()));
         Doubles share = valuation.paidShare().orElseThrow();
         pattern = Doubles.tabulate(share.size() + 1, d -> share.getOr(d, 1) - (d == 0 ? 0 : share.get(d - 1)));
-        passThrough = valuation.passThrough(valuation.selected().orElseThrow());
+        passThrough = valuation.load().orElseThrow().passThrough();
+        CashFlows recoveries = valuation.spread(paid.map(amount -> 0)).orElseThrow();
+        Doubles index = valuation.load().orElseThrow().index();
+        fixedLoad = recoveries
+                .times((k, t) -> passThrough.get(k) * (index.get(t) - 1))
+                .plus(valuation.load().orElseThrow().catchUp())
+                .byOrigin();
     }
 
     /** Fails for a segment that is no building cover. */
@@ -55,7 +63,7 @@ public final class Construction {
                 .flatMap(aged -> valuation.triangle(Measure.PAID))
                 .flatMap(paid -> valuation.selected())
                 .flatMap(selected -> valuation.schedule())
-                .flatMap(schedule -> valuation.outlook())
+                .flatMap(schedule -> valuation.load())
                 .flatMap(outlook -> Result.unless(paidOnSitesMisfit(valuation), valuation))
                 .map(Construction::new);
     }
@@ -121,27 +129,36 @@ public final class Construction {
                 .segment()
                 .inflation()
                 .passThrough()
-                .factor(valuation.axes().firstAge(), 0, 1);
+                .factor(valuation.axes().firstAge(), 0);
         Doubles averages = Doubles.tabulate(
                 years, t -> pattern.times(index.slice(t, t + pattern.size())).sum());
         return averages.map(average -> 1 + passed * (average - 1));
     }
 
-    public Doubles outstandingIndex() {
-        return outstandingIndex(outlook);
+    /** By occurrence year. */
+    public Doubles outstandingWithInflation() {
+        return outstanding().times(outstandingIndex(outlook)).plus(fixedLoadOnSites());
+    }
+
+    Doubles fixedLoadOnSites() {
+        return fixedLoad.times(ageing.shares());
     }
 
     public double inflatedOutstanding() {
-        return outstanding().times(outstandingIndex()).sum();
+        return outstandingWithInflation().sum();
     }
 
     public double inflatedOlderSites() {
-        return olderSites().times(outstandingIndex()).sum();
+        return olderSites()
+                .times(outstandingIndex(outlook))
+                .plus(fixedLoad)
+                .minus(fixedLoadOnSites())
+                .sum();
     }
 
     /** After inflation, by opening year. */
     public Doubles notManifested() {
-        CashFlows occurrences = CashFlows.spread(aged.triangle(), aged.reserves(), aged.developed());
+        CashFlows occurrences = aged.flows();
         Doubles index = occurrenceIndex(outlook, occurrences.periods());
         return occurrences.times((i, t) -> index.get(t)).byOrigin();
     }

@@ -21,6 +21,7 @@ import diagonal.valuation.risk.Layering;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ public record ConstructionRisk(
         private final double[] outstanding;
         private final double[] notManifested;
 
-        Tally(Construction cover, List<Outlook> paths, int runs) {
+        Tally(Construction cover, List<Outlook> paths, int runs, double fixedLoad) {
             byOccurrence = paths.stream()
                     .limit(runs)
                     .map(path -> cover.outstandingIndex(path).toArray())
@@ -62,6 +63,7 @@ public record ConstructionRisk(
                             cover.occurrenceIndex(path, cover.paid().size()).toArray())
                     .toArray(double[][]::new);
             outstanding = new double[runs];
+            Arrays.fill(outstanding, fixedLoad);
             notManifested = new double[runs];
         }
 
@@ -120,7 +122,13 @@ public record ConstructionRisk(
                 case BOTH -> Layering.randomOutlooks(risk, true, cover.outlook());
             };
             paths.problem().ifPresent(notices::add);
-            paths.ifSucceeded(all -> tallies.put(layer, new Tally(cover, all, plan.runs())));
+            paths.ifSucceeded(all -> tallies.put(
+                    layer,
+                    new Tally(
+                            cover,
+                            all,
+                            plan.runs(),
+                            layer.hasScenario() ? cover.fixedLoadOnSites().sum() : 0)));
         }
         Tally[] all = tallies.values().toArray(Tally[]::new);
         double[] index =

@@ -41,6 +41,7 @@ public record Liability(
     /** Beyond this duration, in years, the square-root scaling is named as too high. */
     private static final double LONG_DURATION = 3;
 
+    private static final double LEVELS_DISAGREE = 0.02;
     private static final Scenario NO_EXCESS = Scenario.of("-", Scenario.Future.NONE);
 
     /** What no choice of the entity's changes, so that it outlives a new level or curve. */
@@ -121,25 +122,32 @@ public record Liability(
     /** The chosen bootstrap's payments, discounted, with the present value as their mean. A one-year model gives way to Mack's. */
     public Result<Distribution> distribution() {
         return presentValue()
-                .flatMap(value -> risk.distribution(ultimateModel(), risk.bookedLayer(), value.factors(), progress))
+                .flatMap(
+                        value -> risk.distribution(risk.ultimateModel(), risk.bookedLayer(), value.factors(), progress))
                 .map(ReserveDistribution::outcomes);
     }
 
-    private RiskChoices.Model ultimateModel() {
-        return risk.choices().model() == RiskChoices.Model.ONE_YEAR
-                ? RiskChoices.Model.MACK
-                : risk.choices().model();
-    }
-
-    /** The coefficient of variation that a route rests on. */
+    /** The coefficient of variation that a route rests on. But for the regulation's, it is that of the segment's one distribution. */
     public Result<Double> variation(Route route) {
         if (route.isRegulatory()) {
             return Result.success(regulatorySigma);
-        } else if (route.isSimulated()) {
-            return distribution().map(all -> all.standardDeviation() / Math.abs(all.mean()));
         }
-        return risk.closedForm(route == Route.ONE_YEAR ? RiskChoices.Model.ONE_YEAR : RiskChoices.Model.MACK)
-                .map(errors -> errors.total() == 0 ? 0 : risk.variation(errors.total()));
+        Result<Double> deviation = route.isSimulated()
+                ? distribution().map(Distribution::standardDeviation)
+                : discounted(route == Route.ONE_YEAR ? RiskChoices.Model.ONE_YEAR : risk.ultimateModel());
+        return deviation.map(amount -> amount == 0 ? 0 : amount / Math.abs(total()));
+    }
+    /** Over the whole run-off, whichever route is booked. */
+    public Result<Double> variation() {
+        return variation(choices().route().isSimulated() ? Route.BOOTSTRAP : Route.NORMAL);
+    }
+    /** The deviation is measured undiscounted, and shrinks as the flows do. */
+    private Result<Double> discounted(RiskChoices.Model model) {
+        return presentValue().map(PresentValue::factors).flatMap(factors -> {
+            CashFlows flows = valuation().loadedCashFlows().orElseThrow();
+            double discount = flows.times((i, t) -> factors.get(t)).ratioTo(flows);
+            return risk.deviation(model, progress).map(deviation -> deviation * discount);
+        });
     }
 
     /** Nothing left to pay and no error: nil by every route. */
@@ -210,7 +218,7 @@ public record Liability(
                         figures.stream().takeWhile(Double::isFinite).count())));
     }
 
-    /** The probability of PV + the adjustment: on the route's own distribution, or else on the lognormal with Mack's variation. */
+    /** The probability of PV + the adjustment: on the route's own distribution, or else on the lognormal with the same variance. */
     public double levelOf(Route route, double adjustment) {
         if (route.isSimulated()) {
             return Double.isNaN(adjustment)
@@ -220,6 +228,22 @@ public record Liability(
         Law law = total() > 0 ? route.law() : Law.NORMAL;
         return law.probability(
                 total(), variation(Route.NORMAL).orElse(Double.NaN) * Math.abs(total()), total() + adjustment);
+    }
+
+    /** The level to disclose for the booked adjustment. */
+    public double level() {
+        return levelOf(choices().route(), adjustment().orElse(Double.NaN));
+    }
+    /** A two-moment law can be far from the sample, above all where the error is large beside the reserve. */
+    private Optional<Notice> levelNotice() {
+        double sampled = levelOf(Route.BOOTSTRAP, adjustment().orElse(Double.NaN));
+        double noise = 1 / Math.sqrt(risk.plan().runs());
+        return !isSettled()
+                        && Math.abs(sampled - level()) > LEVELS_DISAGREE + noise
+                        && variation().orElse(0.0) > 0
+                ? Optional.of(
+                        Ifrs17Notice.LEVEL_DIFFERS_ON_SAMPLE.with(new Notice.Rate(level()), new Notice.Rate(sampled)))
+                : Optional.empty();
     }
 
     /** (paid + PV + RA + acquisition costs) / premium for each origin, the adjustment shared in proportion to present value. */
@@ -248,6 +272,7 @@ public record Liability(
             notices.add(Ifrs17Notice.CURVE_IS_ILLUSTRATIVE.with());
         }
         adjustment().problem().ifPresent(notices::add);
+        levelNotice().ifPresent(notices::add);
         if (adjustment().orElse(Double.NaN) < 0) {
             notices.add(Ifrs17Notice.NEGATIVE_ADJUSTMENT.with());
         }

@@ -5,7 +5,6 @@ import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.ifrs17.Ifrs17Notice;
-import diagonal.core.ifrs17.Route;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.Mack;
@@ -68,7 +67,7 @@ public record Entity(PortfolioRisk risk) {
 
     /** The standard deviation of the entity's present value. */
     public Result<Double> deviation(Ifrs17Choices.Volatility source) {
-        Doubles variations = each(liability -> liability.variation(Route.NORMAL).orElse(Double.NaN));
+        Doubles variations = each(liability -> liability.variation().orElse(Double.NaN));
         Doubles reserves = portfolio().reserve().parts().map(Math::abs);
         double size = Math.abs(presentValue());
         return switch (source) {
@@ -98,10 +97,17 @@ public record Entity(PortfolioRisk risk) {
                                 / Math.abs(summed.reserves().sum())));
     }
 
-    /** The probability of PV + the diversified adjustment. */
+    /** The probability of PV + the diversified adjustment. A lone segment needs no law of the entity's: it has its own. */
     public double level(Ifrs17Choices.Volatility source) {
+        if (isOneSegment()) {
+            return liabilities().get(0).level();
+        }
         return choices()
                 .law()
                 .probability(presentValue(), deviation(source).orElse(Double.NaN), presentValue() + diversified());
+    }
+
+    public boolean isOneSegment() {
+        return portfolio().segments().size() == 1;
     }
 }

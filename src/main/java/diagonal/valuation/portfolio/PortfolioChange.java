@@ -1,6 +1,7 @@
 package diagonal.valuation.portfolio;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.valuation.close.Continuity;
@@ -55,5 +56,12 @@ public record PortfolioChange(Portfolio portfolio, SinceClose last) {
                 Doubles.of(parts, Waterfall::opening).sum(),
                 steps,
                 Doubles.of(parts, Waterfall::closing).sum());
+    }
+
+    public SinceClose.CatchUps catchUps() {
+        List<SinceClose.CatchUps> all = Lists.map(Lists.concat(portfolio.segments(), gone()), last::catchUps);
+        return new SinceClose.CatchUps(
+                Doubles.of(all, SinceClose.CatchUps::opening).sum(),
+                Doubles.of(all, SinceClose.CatchUps::closing).sum());
     }
 }

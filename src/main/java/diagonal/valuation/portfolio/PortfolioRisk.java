@@ -3,6 +3,7 @@ package diagonal.valuation.portfolio;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Memo;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.uncertainty.Copula;
@@ -14,7 +15,9 @@ import diagonal.study.Segment;
 import diagonal.valuation.risk.Capital;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.risk.Scaling;
 import diagonal.valuation.segment.ValuationNotice;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -102,5 +105,21 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
         Correlations between = formula()
                 .between(lines.keySet().stream().mapToInt(Integer::intValue).toArray());
         return Result.success(Copula.sum(List.copyOf(lines.values()), between, plan, portfolio.progress()));
+    }
+
+    /** On the totals, and on each segment's one-year distribution. */
+    public List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>(portfolio.notices());
+        for (RiskValuation risk : segments()) {
+            Result<ReserveDistribution> own =
+                    risk.distribution(RiskChoices.Model.ONE_YEAR, risk.bookedLayer(), portfolio.progress());
+            List<Notice> found = new ArrayList<>(own.problem()
+                    .map(List::of)
+                    .orElseGet(() -> own.orElseThrow().notices()));
+            risk.scaling().toOptional().flatMap(Scaling::notice).ifPresent(found::add);
+            found.forEach(notice -> notices.add(
+                    ValuationNotice.IN_SEGMENT.with(risk.valuation().segment().name(), notice)));
+        }
+        return notices;
     }
 }

@@ -1,8 +1,8 @@
 package diagonal.valuation.risk;
 
 import diagonal.core.Progress;
-import diagonal.core.development.Development;
-import diagonal.core.uncertainty.StandardErrors;
+import diagonal.core.Result;
+import diagonal.core.ifrs17.Ifrs17Notice;
 import diagonal.core.uncertainty.StandardFormula;
 import diagonal.study.RiskChoices;
 
@@ -15,26 +15,31 @@ import diagonal.study.RiskChoices;
  */
 public record Capital(
         double bestEstimate, double variation, double lognormal, double simulated, double standardFormula) {
-    /** Merz-Wüthrich's, or the bootstrap's where a tail or random inflation is beyond the closed form. */
-    public static double variation(RiskValuation risk, Progress progress) {
-        return risk.choices().randomInflation() || risk.development().orNaN(Development::tail) != 1
-                ? risk.distribution(RiskChoices.Model.ONE_YEAR, risk.bookedLayer(), progress)
-                        .orNaN(ReserveDistribution::variation)
-                : risk.variation(risk.closedForm(RiskChoices.Model.ONE_YEAR).orNaN(StandardErrors::total));
+    /** Of the booked reserve over one year. */
+    public static Result<Double> variation(RiskValuation risk, Progress progress) {
+        return risk.deviation(RiskChoices.Model.ONE_YEAR, progress)
+                .flatMap(deviation ->
+                        risk.valuation().reserve().map(reserve -> deviation == 0 ? 0 : deviation / Math.abs(reserve)));
     }
 
-    public static double lognormal(RiskValuation risk, Progress progress) {
-        return bestEstimate(risk) == 0
-                ? 0
-                : StandardFormula.lognormalCapital(bestEstimate(risk), variation(risk, progress));
+    public static Result<Double> lognormal(RiskValuation risk, Progress progress) {
+        double estimate = bestEstimate(risk);
+        return variation(risk, progress).flatMap(variation -> {
+            if (variation == 0) {
+                return Result.success(0.0);
+            }
+            return estimate > 0 && Double.isFinite(variation)
+                    ? Result.success(StandardFormula.lognormalCapital(estimate, variation))
+                    : Result.failure(Ifrs17Notice.LOGNORMAL_NEEDS_POSITIVE.with(estimate));
+        });
     }
 
     public static Capital of(RiskValuation risk, StandardFormula formula, Progress progress) {
         double estimate = bestEstimate(risk);
         return new Capital(
                 estimate,
-                variation(risk, progress),
-                lognormal(risk, progress),
+                variation(risk, progress).orElse(Double.NaN),
+                lognormal(risk, progress).orElse(Double.NaN),
                 risk.distribution(RiskChoices.Model.ONE_YEAR, risk.bookedLayer(), progress)
                                 .orNaN(ReserveDistribution::capital)
                         * coverage(risk),

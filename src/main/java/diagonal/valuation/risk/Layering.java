@@ -12,8 +12,8 @@ import diagonal.core.uncertainty.Sample;
 import diagonal.core.uncertainty.StandardErrors;
 import diagonal.core.uncertainty.UncertaintyNotice;
 import diagonal.study.RiskChoices;
+import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SegmentValuation;
-import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,8 +30,6 @@ public final class Layering {
     private static final double EXPLOSION = 3;
     /** Where the Poisson refit can divide by almost nothing, a smaller excess is enough. */
     private static final double UNSTABLE_EXPLOSION = 1.25;
-    /** Beyond this ratio between the selected and the simulated reserve, scaling would invent or erase risk. */
-    private static final double MOST_SCALING = 5;
 
     private final RiskValuation risk;
     private final SegmentValuation valuation;
@@ -46,7 +44,7 @@ public final class Layering {
         this.valuation = risk.valuation();
         this.model = model;
         this.sample = sample;
-        this.discount = Doubles.tabulate(sample.width(), t -> discount.getOr(t, discount.last()));
+        this.discount = discount;
         this.progress = progress;
     }
 
@@ -60,12 +58,10 @@ public final class Layering {
         if (sample.signChanges() > 0) {
             notices.add(UncertaintyNotice.SIGN_CHANGES.with(sample.signChanges(), sample.runs()));
         }
-        return valuation.selected().flatMap(selected -> {
-            double scale = scale(selected.total(), rawMean);
-            return outcomes(layer, selected, scale)
-                    .map(outcomes -> new ReserveDistribution(
-                            model, layer, new Distribution(outcomes), rawMean, scale, List.copyOf(notices)));
-        });
+        return risk.scaling()
+                .flatMap(scaling -> outcomes(layer, scaling))
+                .map(outcomes -> new ReserveDistribution(
+                        model, layer, new Distribution(outcomes), rawMean, List.copyOf(notices)));
     }
 
     private Optional<Notice> explosion(double[] totals, double mean) {
@@ -85,71 +81,96 @@ public final class Layering {
         return Optional.empty();
     }
 
-    private RiskChoices.Centring centring() {
-        return risk.choices().prudent()
-                ? RiskChoices.Centring.SCALE
-                : risk.choices().centring();
-    }
-
-    private double scale(double selected, double rawMean) {
-        if (centring() != RiskChoices.Centring.SCALE || selected == rawMean) {
-            return 1;
-        }
-        // A mean within its own Monte Carlo noise of zero is no base for a ratio.
-        double own = risk.ownReserves().orNaN(Doubles::sum);
-        double scale = selected / rawMean;
-        if (scale > 1 / MOST_SCALING && scale < MOST_SCALING && Math.abs(rawMean / own - 1) < 0.25) {
-            return scale;
-        }
-        notices.add(UncertaintyNotice.SHIFTED_NOT_SCALED.with(rawMean, selected));
-        return 1;
-    }
-
-    private Result<double[]> outcomes(ReserveDistribution.Layer layer, SelectedUltimates selected, double scale) {
-        boolean fixed = layer == ReserveDistribution.Layer.FIXED || layer == ReserveDistribution.Layer.BOTH;
-        boolean random = layer == ReserveDistribution.Layer.RANDOM || layer == ReserveDistribution.Layer.BOTH;
-        if (random && !valuation.schedule().succeeded()) {
+    private Result<double[]> outcomes(ReserveDistribution.Layer layer, Scaling scaling) {
+        if (layer.isRandom() && !valuation.schedule().succeeded()) {
             return valuation.schedule().propagate();
         }
-        Result<Outlook> scenario = fixed
-                ? valuation.outlook().flatMap(outlook -> valuation.load().map(load -> outlook))
-                : Result.success(Outlook.NONE);
+        Result<Outlook> scenario =
+                layer.hasScenario() ? valuation.load().map(InflationLoad::outlook) : Result.success(Outlook.NONE);
         return scenario.flatMap(outlook -> {
-            double passThrough = passThrough(selected);
-            double[] plain = sample.weighted(weights(outlook, passThrough, scale), progress);
-            // The sample pays on its own pattern, the reserve on the selected one: a constant closes the gap
-            // between their means.
-            double shift =
-                    centring() == RiskChoices.Centring.NONE ? 0 : target(selected, fixed) - StatUtils.mean(plain);
-            Result<double[]> runs = random
-                    ? randomOutlooks(risk, fixed, outlook).map(outlooks -> onPaths(outlooks, passThrough, scale))
-                    : Result.success(plain);
-            return runs.map(outcomes -> {
-                Arrays.setAll(outcomes, run -> outcomes[run] + shift);
-                return outcomes;
-            });
+            Runs runs = new Runs(scaling, layer.hasScenario() ? scaling.loaded() : scaling.selected(), outlook);
+            if (!layer.isRandom()) {
+                return Result.success(runs.centred(runs.on(List.of(outlook))));
+            }
+            // The booked distribution has the booked mean. Paths alone show what their own mean would add.
+            return randomOutlooks(risk, layer.hasScenario(), outlook)
+                    .map(runs::on)
+                    .map(outcomes -> layer.hasScenario()
+                            ? runs.centred(outcomes)
+                            : runs.shiftedLike(outcomes, runs.on(List.of(outlook))));
         });
     }
 
-    private double target(SelectedUltimates selected, boolean loaded) {
-        return (loaded ? valuation.loadedCashFlows() : valuation.cashFlows())
-                .map(CashFlows::byPeriod)
-                .map(flows -> Doubles.tabulate(flows.size(), t -> flows.get(t) * discount.getOr(t, discount.last()))
-                        .sum())
-                .orElse(selected.total());
+    /** Each run is the selected flows plus k times its deviation from the model's, inflated on its path and discounted. */
+    private final class Runs {
+        private final Scaling scaling;
+        private final CashFlows target;
+        private final double passThrough;
+        private final int periods;
+        private final double unexplained;
+
+        Runs(Scaling scaling, CashFlows target, Outlook outlook) {
+            this.scaling = scaling;
+            this.target = target;
+            this.passThrough = passThrough(scaling);
+            this.periods = Math.max(
+                    sample.width(),
+                    Math.max(scaling.selected().periods(), scaling.own().periods()));
+            // The index alone misses the catch-up, the methods' own inflation and the origins that take no load.
+            Doubles index = inflation(outlook);
+            double byIndex = scaling.selected().times((i, t) -> index.get(t)).ratioTo(scaling.selected());
+            this.unexplained = target.equals(scaling.selected()) || !isCentred() ? 1 : scaling.ofLoad() / byIndex;
+        }
+
+        private boolean isCentred() {
+            return risk.centring() != RiskChoices.Centring.NONE;
+        }
+
+        private Doubles inflation(Outlook outlook) {
+            return outlook.excessIndex(periods, valuation.axes().step(), valuation.midYear())
+                    .map(index -> 1 + passThrough * (index - 1));
+        }
+
+        private double discounted(Doubles byPeriod) {
+            return Doubles.tabulate(byPeriod.size(), t -> byPeriod.get(t) * discount.getOr(t, discount.last()))
+                    .sum();
+        }
+
+        double[] on(List<Outlook> paths) {
+            double k = scaling.factor();
+            Doubles gap =
+                    scaling.selected().minus(scaling.own().times((i, t) -> k)).byPeriod();
+            int count = Math.min(paths.size(), sample.runs());
+            double[][] weights = new double[count][];
+            double[] certain = new double[count];
+            for (int path = 0; path < count; path++) {
+                Doubles index = inflation(paths.get(path)).map(level -> level * unexplained);
+                weights[path] = Doubles.tabulate(
+                                sample.width(), t -> k * index.get(t) * discount.getOr(t, discount.last()))
+                        .toArray();
+                certain[path] = isCentred() ? discounted(gap.times(index)) : 0;
+            }
+            double[] outcomes = sample.weighted(weights, progress);
+            Arrays.setAll(outcomes, run -> outcomes[run] + certain[run % count]);
+            return outcomes;
+        }
+
+        double[] centred(double[] outcomes) {
+            return shiftedLike(outcomes, outcomes);
+        }
+        /** By the constant that would bring the others' mean to the reserve. */
+        double[] shiftedLike(double[] outcomes, double[] others) {
+            double shift = isCentred() ? discounted(target.byPeriod()) - StatUtils.mean(others) : 0;
+            Arrays.setAll(outcomes, run -> outcomes[run] + shift);
+            return outcomes;
+        }
     }
 
-    /** The origins' pass-through factors, averaged by the size of their reserves. */
-    private double passThrough(SelectedUltimates selected) {
-        Doubles sizes = selected.reserves().map(Math::abs);
-        Doubles factors = valuation.passThrough(selected);
+    /** The origins' pass-through factors, averaged by the size of their flows. */
+    private double passThrough(Scaling scaling) {
+        Doubles sizes = scaling.selected().sizes();
+        Doubles factors = valuation.load().map(InflationLoad::passThrough).orElse(sizes.map(size -> 1));
         return sizes.sum() == 0 ? factors.mean() : sizes.times(factors).sum() / sizes.sum();
-    }
-
-    private Doubles weights(Outlook outlook, double passThrough, double scale) {
-        return outlook.excessIndex(sample.width(), valuation.axes().step(), valuation.midYear())
-                .map(index -> scale * (1 + passThrough * (index - 1)))
-                .times(discount);
     }
 
     /** Paths are total inflation, so b comes off them; on top of a scenario, only their deviations from their mean count. */
@@ -170,16 +191,8 @@ public final class Layering {
             UnaryOperator<Doubles> aroundScenario = path -> Doubles.tabulate(
                     years, t -> Math.max(-0.99, scenario.future(t) + path.getOr(t, path.last()) - mean.get(t)));
             return Result.success(paths.stream()
-                    .map(path -> new Outlook(aroundScenario.apply(path), scenario.embedded()))
+                    .map(path -> new Outlook(aroundScenario.apply(path), scenario.embedded(), scenario.passed()))
                     .toList());
         });
-    }
-
-    private double[] onPaths(List<Outlook> outlooks, double passThrough, double scale) {
-        double[][] weights = outlooks.stream()
-                .limit(sample.runs())
-                .map(outlook -> weights(outlook, passThrough, scale).toArray())
-                .toArray(double[][]::new);
-        return sample.weighted(weights, progress);
     }
 }

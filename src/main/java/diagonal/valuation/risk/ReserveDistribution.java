@@ -10,15 +10,10 @@ import java.util.List;
  * A bootstrap's sample, brought to the selected reserve and inflated.
  *
  * @param rawMean the mean as simulated, before it was centred and before any inflation
- * @param scale what each run was multiplied by
  */
 public record ReserveDistribution(
-        RiskChoices.Model model,
-        Layer layer,
-        Distribution outcomes,
-        double rawMean,
-        double scale,
-        List<Notice> notices) {
+        RiskChoices.Model model, Layer layer, Distribution outcomes, double rawMean, List<Notice> notices) {
+
     /** Which inflation is applied to the simulated payments. */
     public enum Layer {
         NONE,
@@ -27,7 +22,15 @@ public record ReserveDistribution(
         /** The random paths, less the embedded rate. */
         RANDOM,
         /** The scenario, plus each path's deviation from the paths' mean. */
-        BOTH
+        BOTH;
+
+        public boolean hasScenario() {
+            return this == FIXED || this == BOTH;
+        }
+
+        boolean isRandom() {
+            return this == RANDOM || this == BOTH;
+        }
     }
 
     public double variation() {

@@ -9,6 +9,7 @@ import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.triangle.Measure;
@@ -39,6 +40,9 @@ import java.util.stream.Collectors;
 
 /** A segment's reserve risk: the closed forms, and the bootstraps' samples. */
 public final class RiskValuation {
+    /** Beyond it, a lognormal's upper quantiles start to fall as its variance grows. */
+    private static final double MOST_VARIATION = 2;
+
     private static final double MODELS_DISAGREE = 1.25;
 
     private final SegmentValuation valuation;
@@ -55,6 +59,7 @@ public final class RiskValuation {
     private final Memo<RiskChoices.Model, Result<OriginSpread>> spreads = new Memo<>();
     private final Memo<View, Result<ReserveDistribution>> distributions = new Memo<>();
 
+    private final Once<Result<Scaling>> scaling = new Once<>();
     private final Attachments attachments = new Attachments();
 
     private record View(RiskChoices.Model model, ReserveDistribution.Layer layer, Doubles discount) {}
@@ -149,6 +154,34 @@ public final class RiskValuation {
         });
     }
 
+    /** A volatility that is measured without the exclusions can only be carried over in proportion. */
+    public RiskChoices.Centring centring() {
+        return choices.prudent() ? RiskChoices.Centring.SCALE : choices.centring();
+    }
+
+    public Result<Scaling> scaling() {
+        return scaling.get(() -> Scaling.of(this));
+    }
+    /** The model of the whole run-off: the chosen one, or Mack's beside the one-year bootstrap. */
+    public RiskChoices.Model ultimateModel() {
+        return choices.model() == RiskChoices.Model.ONE_YEAR ? RiskChoices.Model.MACK : choices.model();
+    }
+    /**
+     * The standard deviation of the booked reserve, which every route and capital share. It is the model's closed form,
+     * tail included, scaled as its sample is. Only the sample knows random inflation.
+     */
+    public Result<Double> deviation(RiskChoices.Model model, Progress progress) {
+        if (choices.randomInflation()) {
+            return distribution(model, bookedLayer(), progress)
+                    .map(all -> all.outcomes().standardDeviation());
+        }
+        Result<Double> own = model != RiskChoices.Model.ONE_YEAR
+                ? closedForm(model).map(StandardErrors::total)
+                : merzWuthrich().flatMap(oneYear -> mack().map(mack -> oneYear.withTail(mack.parameters())));
+        return own.flatMap(error ->
+                valuation.load().flatMap(load -> scaling()).map(scaled -> error * scaled.factor() * scaled.ofLoad()));
+    }
+
     /** What a sample depends on, and the bootstrap that makes it. */
     private record Recipe(Object inputs, Supplier<Bootstrap> model) {}
 
@@ -179,10 +212,12 @@ public final class RiskValuation {
             }
             return valuation.schedule().map(schedule -> {
                 Triangle main = valuation.triangle(valuation.data().main()).orElseThrow();
+                CashFlows cancelling =
+                        valuation.spread(main.latest().map(amount -> 0)).orElseThrow();
                 Doubles caseReserves = development.triangle().latest().minus(main.latest());
                 return new Recipe(
                         List.of(inputs, main, valuation.paidShare()),
-                        () -> new PaidOut(recipe.model().get(), caseReserves, schedule));
+                        () -> new PaidOut(recipe.model().get(), caseReserves, schedule, cancelling));
             });
         });
     }
@@ -258,6 +293,12 @@ public final class RiskValuation {
             mack().problem().ifPresent(notices::add);
         }
         mack().ifSucceeded(mack -> notices.addAll(mack.parameters().notices()));
+        scaling().toOptional().flatMap(Scaling::notice).ifPresent(notices::add);
+        double error = mack().orNaN(mack -> mack.errors().total()) * scaling().orNaN(Scaling::factor);
+        double reserve = valuation.reserve().orElse(Double.NaN);
+        if (error > MOST_VARIATION * Math.abs(reserve)) {
+            notices.add(UncertaintyNotice.ERROR_DWARFS_RESERVE.with(error, reserve));
+        }
         return notices;
     }
 

@@ -141,14 +141,15 @@ public final class MeasuredInflation {
 
     /** The scenario's two paths, shifted. A typed excess has b = 0. */
     public Result<Outlook> outlook(Scenario scenario) {
+        int passed = scenario.isDated() ? scenario.monthsPassed() : 0;
         return unshifted(scenario)
-                .map(outlook -> outlook.shifted(scenario.shift()))
+                .map(outlook -> new Outlook(outlook.future(), outlook.embedded(), passed).shifted(scenario.shift()))
                 .flatMap(MeasuredInflation::checked);
     }
 
     /** The scenario as total inflation: a typed excess is put on top of the embedded rate. */
     public Result<Outlook> totalOutlook(Scenario scenario) {
-        return outlook(scenario).flatMap(outlook -> inTotal(scenario, outlook));
+        return outlook(scenario).flatMap(outlook -> inTotal(scenario, outlook)).map(Outlook::fromValuation);
     }
 
     Result<Outlook> inTotal(Scenario scenario, Outlook stated) {

@@ -21,8 +21,9 @@ public final class Restatements {
      */
     public static Optional<Segment> earlier(Segment segment, Grain step, int diagonals) {
         return monthsAgo(segment, diagonals * step.months())
-                .map(shorter -> shorter.withUltimates(
-                        UltimateChoices.DEFAULT.withPattern(segment.ultimates().pattern())));
+                .map(shorter -> shorter.withUltimates(UltimateChoices.DEFAULT.withPattern(
+                                segment.ultimates().pattern()))
+                        .withInflation(segment.inflation().withPastExcess(Map.of())));
     }
 
     /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */

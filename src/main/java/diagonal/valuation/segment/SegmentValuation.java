@@ -8,8 +8,8 @@ import diagonal.core.Once;
 import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
+import diagonal.core.inflation.CatchUp;
 import diagonal.core.inflation.Outlook;
-import diagonal.core.inflation.PassThrough;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Separation;
 import diagonal.core.reserving.Evidence;
@@ -22,13 +22,18 @@ import diagonal.core.reserving.Selection;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.study.Economy;
+import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +49,7 @@ public final class SegmentValuation implements Evidence {
     private final Once<Result<CashFlows>> cashFlows = new Once<>();
     private final Once<Result<InflationLoad>> load = new Once<>();
     private final Once<Result<Outlook>> outlook = new Once<>();
+    private final Once<Sensitivity.Spread> loadOverSpans = new Once<>();
 
     /** What does not depend on the scenario or the loess, shared with the valuations derived from this one. */
     private final Memo<MethodKey, Result<Projection>> shared;
@@ -157,7 +163,7 @@ public final class SegmentValuation implements Evidence {
     public Result<Doubles> paidShare() {
         PaymentPattern pattern = segment().ultimates().pattern();
         if (pattern instanceof PaymentPattern.Typed typed) {
-            return typed.paidShare();
+            return typed.paidShare(axes());
         } else if (data.main() != Measure.PAID) {
             return Result.failure(ValuationNotice.NEEDS_PAYMENT_PATTERN.with());
         }
@@ -168,66 +174,74 @@ public final class SegmentValuation implements Evidence {
                 : data.development(Measure.PAID).map(Development::developed);
     }
 
-    /** For each origin, the shares in which one unit of its reserve is paid. */
+    /** What one more unit of each origin's ultimate adds to its payments. */
     public Result<CashFlows> schedule() {
-        return schedule.get(() -> data.triangle(data.main())
-                .flatMap(main -> paidShare()
-                        .map(share -> CashFlows.spread(main, Doubles.tabulate(main.origins(), i -> 1), share))));
+        return schedule.get(() ->
+                data.triangle(data.main()).flatMap(main -> paidShare().map(share -> CashFlows.perUnit(main, share))));
+    }
+    /** Any unpaid amounts, on the payment pattern. */
+    public Result<CashFlows> spread(Doubles reserves) {
+        return data.triangle(data.main())
+                .flatMap(main -> paidShare().map(share -> CashFlows.spread(main, reserves, share)));
+    }
+    /** The same, or with no payment pattern, as they emerge in the segment's own triangle. */
+    public Result<CashFlows> runOff(Doubles reserves) {
+        return paidShare().succeeded() ? spread(reserves) : onOwnPattern(reserves);
+    }
+
+    public Result<CashFlows> onOwnPattern(Doubles reserves) {
+        return development(data.main()).map(own -> CashFlows.spread(own.triangle(), reserves, own.developed()));
     }
 
     /** Before any excess inflation. */
     public Result<CashFlows> cashFlows() {
-        return cashFlows.get(() -> selected().flatMap(selected -> {
-            Doubles reserves = selected.reserves();
-            return schedule().map(schedule -> schedule.times((i, t) -> reserves.get(i)));
-        }));
+        return cashFlows.get(() -> selected().map(SelectedUltimates::reserves).flatMap(this::spread));
     }
 
-    /** load = Σ payment × (I(t) − 1) × pass-through, plus the own inflation of the methods that model it. */
+    /** Empty unless some excess lies before the valuation date, and a paid triangle shows its effect. */
+    public Optional<Result<CatchUp>> catchUp() {
+        Map<Origin, Double> past = segment().inflation().pastExcess();
+        boolean any = data.main() == Measure.PAID
+                && past.keySet().stream().anyMatch(period -> period.startMonth() < axes().valuationMonth());
+        return any
+                ? Optional.of(development(Measure.PAID)
+                        .flatMap(paid -> CatchUp.of(paid, past, midYear()))
+                        .explained(ValuationNotice.NO_CATCH_UP::with))
+                : Optional.empty();
+    }
+
     public Result<InflationLoad> load() {
         return load.get(() -> selected().flatMap(selected -> outlook().flatMap(outlook -> load(selected, outlook))));
     }
 
+    public Sensitivity.Spread loadOverSpans() {
+        return loadOverSpans.get(() -> new Sensitivity(this).loadOverSpans());
+    }
+
     private Result<InflationLoad> load(SelectedUltimates selected, Outlook outlook) {
+        CashFlows nothing = CashFlows.of(Collections.nCopies(selected.axes().size(), Doubles.of(0)));
         boolean nil = IntStream.range(0, outlook.years()).allMatch(year -> outlook.excess(year) == 0);
-        Result<CashFlows> schedule = nil && !schedule().succeeded()
-                ? Result.success(CashFlows.of(Collections.nCopies(axes().size(), Doubles.of(1))))
-                : schedule();
-        return schedule.map(shares -> load(selected, outlook, shares));
+        // With no excess to apply, the lack of a payment pattern does no harm.
+        Result<CashFlows> flows = nil && !cashFlows().succeeded() ? Result.success(nothing) : cashFlows();
+        Result<CashFlows> catchUp =
+                catchUp().map(found -> found.map(CatchUp::flows)).orElse(Result.success(nothing));
+        return flows.flatMap(plain -> catchUp.map(
+                late -> InflationLoad.of(this, outlook, plain, schedule().orElse(nothing), late)));
     }
-
-    private InflationLoad load(SelectedUltimates selected, Outlook outlook, CashFlows schedule) {
-        Axes axes = selected.axes();
-        Doubles reserves = selected.reserves();
-        Doubles index = outlook.excessIndex(schedule.periods(), axes.step(), scenario.midYear());
-        Doubles passThrough = passThrough(selected);
-        Doubles exposed = Doubles.tabulate(axes.size(), i -> selected.loadedShare(i) == 0 ? 0 : reserves.get(i));
-        CashFlows own = schedule.times((i, t) -> 0);
-        for (MethodKey key : selectedMethods()) {
-            Projection projection = projection(key).orElseThrow();
-            if (projection.inflation() != null) {
-                Doubles shares = Doubles.of(
-                        selected.selections(),
-                        one -> one instanceof Selection.Weighted weighted ? weighted.share(key) : 0);
-                Doubles ownReserves = projection.ultimates().minus(selected.latest());
-                own = own.plus(projection.inflation().times((i, t) -> shares.get(i)));
-                exposed = exposed.minus(Doubles.tabulate(
-                        axes.size(), i -> selected.loadedShare(i) == 0 ? 0 : shares.get(i) * ownReserves.get(i)));
-            }
-        }
-        Doubles loaded = exposed.times(passThrough);
-        CashFlows amounts =
-                schedule.times((i, t) -> loaded.get(i) * (index.get(t) - 1)).plus(own);
-        return new InflationLoad(outlook, index, passThrough, exposed, own, amounts);
-    }
-
-    public Doubles passThrough(SelectedUltimates selected) {
-        Doubles reserves = selected.reserves();
-        Doubles caseReserves = selected.caseReserves();
-        PassThrough factors = segment().inflation().passThrough();
-        return Doubles.tabulate(
-                reserves.size(),
-                i -> factors.factor(axes().age(selected.main().latestColumn(i)), caseReserves.get(i), reserves.get(i)));
+    /** The segment's choices on inflation once some months have gone by, with the excess that was expected for them. */
+    public InflationChoices inflationAfter(int months) {
+        Map<Origin, Double> past = new HashMap<>(segment().inflation().pastExcess());
+        int today = axes().valuationMonth();
+        // What the analyst has already typed for those months stands.
+        Predicate<Origin> typed = period -> segment().inflation().pastExcess().keySet().stream()
+                .anyMatch(own -> own.startMonth() < period.endMonth() && own.endMonth() > period.startMonth());
+        outlook()
+                .ifSucceeded(path -> path.excessByPeriod(today, months).forEach((period, rate) -> {
+                    if (!typed.test(period)) {
+                        past.put(period, rate);
+                    }
+                }));
+        return segment().inflation().withPastExcess(past);
     }
 
     /** The selected reserve plus the inflation load: the figure that is booked. */
@@ -235,6 +249,12 @@ public final class SegmentValuation implements Evidence {
         return selected().flatMap(selected -> load().map(load -> selected.total() + load.total()));
     }
 
+    /** The same by origin. */
+    public Result<Doubles> reserves() {
+        return selected()
+                .flatMap(selected -> load().map(
+                                load -> selected.reserves().plus(load.amounts().byOrigin())));
+    }
     /** The payments with their inflation. */
     public Result<CashFlows> loadedCashFlows() {
         return cashFlows().flatMap(flows -> load().map(load -> flows.plus(load.amounts())));
@@ -263,10 +283,7 @@ public final class SegmentValuation implements Evidence {
             // The methods that model inflation need the outlook before the selection exists, so they are left out here.
             boolean modelled =
                     selectedMethods().stream().anyMatch(key -> key.method().modelsInflation());
-            Result<CashFlows> flows = modelled
-                    ? data.development(Measure.PAID)
-                            .map(paid -> CashFlows.spread(paid.triangle(), paid.reserves(), paid.developed()))
-                    : cashFlows();
+            Result<CashFlows> flows = modelled ? data.development(Measure.PAID).map(paid -> paid.flows()) : cashFlows();
             return flows.map(
                     payments -> outlook.endingWhenLeft(scenario.lastShare(), payments.byPeriod(), axes().step()));
         }));

@@ -71,6 +71,20 @@ public record Sensitivity(SegmentValuation base) {
         return SHIFTS.map(shift -> reserve(smoothed.under(base.scenario().shifted(shift))));
     }
 
+    public record Spread(double low, double high) {}
+    /** The least and the greatest load over {@link #spans}; NaN where the load does not rest on the loess. */
+    Spread loadOverSpans() {
+        Scenario.Future future = base.scenario().future();
+        boolean smoothed = future instanceof Scenario.Future.RecentTrend || future instanceof Scenario.Future.Indices;
+        Doubles loads = !smoothed
+                ? Doubles.EMPTY
+                : spans().map(span ->
+                        base.smoothedBy(loess().withSpan(span)).load().orNaN(InflationLoad::total));
+        Doubles known =
+                Doubles.of(loads.stream().filter(Double::isFinite).sorted().toArray());
+        return new Spread(known.getOr(0, Double.NaN), known.getOr(known.size() - 1, Double.NaN));
+    }
+
     /** Largest first; a judgement that moves nothing is left out. */
     public List<Swing> swings() {
         Scenario scenario = base.scenario();

@@ -20,8 +20,8 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.Warning;
 import diagonal.valuation.segment.Corrector;
+import diagonal.valuation.segment.InflationWarnings;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
@@ -206,12 +206,7 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
         if (study().economy().market().equals(Economy.ILLUSTRATIVE_MARKET)) {
             notices.add(ValuationNotice.MARKET_IS_ILLUSTRATIVE.with());
         }
-        if (treaty.path().isEmpty()) {
-            sources()
-                    .map(SegmentValuation::segment)
-                    .flatMap(this::inflationNotices)
-                    .forEach(notices::add);
-        }
+        notices.addAll(inflationNotices());
         boolean heavy = !treaty.programme().severities().stream().allMatch(Severity::hasFiniteVariance);
         for (int k = 0; k < treaty.sections().size(); k++) {
             Treaty.Section section = treaty.sections().get(k);
@@ -231,9 +226,21 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
         return notices.stream().distinct().toList();
     }
 
+    /** What limits the rates that it takes from its segments. It needs no simulation. */
+    public List<Notice> inflationNotices() {
+        return treaty.path().isEmpty()
+                ? sources()
+                        .map(SegmentValuation::segment)
+                        .flatMap(this::inflationNotices)
+                        .distinct()
+                        .toList()
+                : List.of();
+    }
+
+    /** A treaty rests on total inflation, even where its segment's own reserve takes none. */
     private Stream<Notice> inflationNotices(Segment source) {
-        return Warning.of(whole.risk(source)).stream()
-                .filter(warning -> warning.topic() == Segment.Topic.INFLATION)
-                .map(warning -> ValuationNotice.IN_SEGMENT.with(source.name(), warning.notice()));
+        InflationWarnings warnings = new InflationWarnings(whole.segment(source));
+        return Stream.concat(warnings.ofReserve().stream(), warnings.ofTotalInflation().stream())
+                .map(notice -> ValuationNotice.IN_SEGMENT.with(source.name(), notice));
     }
 }

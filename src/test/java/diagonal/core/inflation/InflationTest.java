@@ -235,7 +235,9 @@ class InflationTest {
                 0.5);
         // 30 of 120 are case reserves, which pass nothing; the origin is past 24 months.
         assertEquals(
-                0.75 * 0.8, new PassThrough(1, 0, 1, Map.of(new Age(24), 0.8)).factor(new Age(36), 30, 120), 1e-12);
+                0.75 * 0.8,
+                new PassThrough(1, 0, 1, Map.of(new Age(24), 0.8)).factor(new Age(36), PassThrough.caseShare(30, 120)),
+                1e-12);
     }
 
     @Test

@@ -187,7 +187,7 @@ class MethodsTest {
     @Test
     void otherPaymentPatterns() {
         Segment segment = segment(triangle("100 150 200 / 100 150 / 60"));
-        PaymentPattern typed = new PaymentPattern.Typed(Doubles.of(6, 3, 1));
+        PaymentPattern typed = PaymentPattern.Typed.yearly(Doubles.of(6, 3, 1));
         // Reserves 50 and 60. The second is paid 3 to 1 on the typed pattern, and 1 to 1 on the mean of the origins.
         assertClose(
                 Doubles.of(50 + 45, 15),

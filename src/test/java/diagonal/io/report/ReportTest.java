@@ -21,6 +21,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import diagonal.AwkwardStudies;
 import diagonal.Fixtures;
 import diagonal.Judgements;
 import diagonal.core.Doubles;
@@ -317,7 +318,7 @@ class ReportTest {
         String lengthy = "A name far longer than Excel allows for a sheet ";
         Study study = study(
                 excess(SHOCK),
-                Stream.of("=1+1", "a/b:c", "l'été [*]?", lengthy + 1, lengthy + 2)
+                Stream.of("=1+1", "_x0041_", "a/b:c", "l'été [*]?", lengthy + 1, lengthy + 2)
                         .map(name -> segment(triangle(B)).withName(name))
                         .toArray(Segment[]::new));
         try (XSSFWorkbook workbook = load(write(study, FRENCH))) {
@@ -366,6 +367,38 @@ class ReportTest {
                                 .isEmpty(),
                         sheet);
             }
+        }
+    }
+
+    @Test
+    void charactersThatXmlForbidsDoNotBreakTheWorkbook() throws IOException {
+        Study study =
+                study(excess(SHOCK), segment(triangle(B)).withName("a" + (char) 0xFFFE + (char) 1 + (char) 0xD800));
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            assertRelative(reserve(study, 0), recalculated(workbook, "a" + "�".repeat(3)), 1e-12);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20})
+    void anAwkwardStudyRecalculatesToTheWindowsFigures(long seed) throws IOException {
+        Study study = new AwkwardStudies(seed).study();
+        Liability liability =
+                Valuation.of(study).figures(study.segments().get(0)).liability(Progress.IGNORED);
+        try (XSSFWorkbook workbook = load(write(study, ENGLISH))) {
+            XSSFSheet sheet = workbook.getSheet("Book IFRS 17");
+            FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+            assertEquals(reserve(study, 0), recalculated(workbook, "Book"), 0.001);
+            assertEquals(
+                    liability.total(),
+                    evaluator.evaluate(from(sheet, "Total", 0, 4)).getNumberValue(),
+                    0.001);
+            Cell adjustment =
+                    from(sheet, "Route", 1 + liability.choices().route().ordinal(), 2);
+            liability
+                    .adjustment()
+                    .ifSucceeded(expected -> assertRelative(
+                            expected, evaluator.evaluate(adjustment).getNumberValue(), 1e-6));
         }
     }
 }

@@ -17,7 +17,9 @@ import diagonal.core.Result;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
+import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.history.Booked;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.construction.Construction;
@@ -57,7 +59,18 @@ class StudyFileTest {
         ObjectMapper json = new ObjectMapper();
 
         assertKept(json.readTree(FORMAT_1.toFile()), json.readTree(StudyFile.bytes(study)), "");
-        study.segments().forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
+        Segment construction = study.segmentNamed("Construction").orElseThrow();
+        study.segments().stream()
+                .filter(segment -> !segment.equals(construction))
+                .forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
+
+        // One correction shows. An origin's reserve is −383, and the error is now scaled by the flows' sizes, not by
+        // their sum.
+        Booked signed = study.history().signOff(construction).orElseThrow().results();
+        Booked today = booking.of(construction, Progress.IGNORED);
+        double corrected = 1 + 2 * 383 / (signed.get(Booked.Item.RESERVE) - signed.get(Booked.Item.LOAD));
+        assertEquals(corrected * signed.get(Booked.Item.RISK_ADJUSTMENT), today.get(Booked.Item.RISK_ADJUSTMENT), 1);
+        assertEquals(1, booking.notices(construction, Progress.IGNORED).size());
     }
 
     /** Scripts read study files too, so every key of format 1 is written again where it was. */

@@ -141,6 +141,11 @@ class SettingsTest {
         public List<String> items(String text, int fewest) {
             return List.of(text);
         }
+
+        @Override
+        public RuntimeException notAPair(String item) {
+            return new IllegalArgumentException(item);
+        }
     }
 
     private static <O, T> Stream<T> candidates(Scope<O> scope, Setting<O, T> setting) {

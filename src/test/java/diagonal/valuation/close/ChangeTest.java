@@ -130,12 +130,16 @@ class ChangeTest {
     }
 
     @Test
-    void aPathLeftAsTypedIsChangedInflation() {
-        Waterfall change = total(roll(excess(Doubles.of(0.1, 0.02)), THEN, NOW), Explained.RESERVE);
+    void aPathThatIsStartedAgainIsChangedInflation() {
+        Scenario typed = excess(Doubles.of(0.1, 0.02));
+        Study study = roll(typed, THEN, NOW).withScenario(typed.name(), moved -> typed);
+        Waterfall change = total(study, Explained.RESERVE);
 
         // The close expected 2% for the year that is now first, and the scenario still says 10%.
-        assertEquals(17.6 * 0.08, change.step(Cause.INFLATION), 1e-9);
-        assertEquals(81 + 17.6 * 1.02 - 55 * 1.1, change.step(Cause.EXPERIENCE), 1e-9);
+        // At today's prices the oldest origin paid 110, 55 and 15, so the second has 15 / 165 of its 121 + 66 to come.
+        double left = 187 * 15 / 165.0;
+        assertEquals(left * 0.08, change.step(Cause.INFLATION), 1e-9);
+        assertEquals(81 + left * 1.02 - 55 * 1.1, change.step(Cause.EXPERIENCE), 1e-9);
     }
 
     @Property(tries = 20, seed = "11")
@@ -258,9 +262,9 @@ class ChangeTest {
         assertEquals(
                 Set.of(Cause.NEW_ORIGIN, Cause.INFLATION),
                 causes.apply(study.withScenario("Excess", scenario -> scenario.withShift(0.01))));
-        // A new selection also changes the amount on which the inflation step is measured.
+
         assertEquals(
-                Set.of(Cause.NEW_ORIGIN, Cause.SELECTIONS, Cause.INFLATION),
+                Set.of(Cause.NEW_ORIGIN, Cause.SELECTIONS),
                 causes.apply(study.withSegment(1, one -> selecting(one, "cape-cod", Measure.PAID))));
         assertEquals(Set.of(Cause.SEGMENTS), causes.apply(study.adding(segment(triangle(B)))));
     }

@@ -1,0 +1,103 @@
+package diagonal.cli;
+
+import diagonal.core.Codes;
+import diagonal.core.Lists;
+import diagonal.core.Notice;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.Words;
+import diagonal.exhibit.close.AuditExhibits;
+import diagonal.study.Segment;
+import diagonal.study.Treaty;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.ValuationNotice;
+import diagonal.valuation.treaty.TreatyValuation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What the commands on a saved study share, and the JSON that they print of it. */
+final class StudyOptions {
+    @Mixin
+    SetOptions settings = new SetOptions();
+
+    @Option(names = "--risk", description = "Add the errors, quantiles, capital, present value and risk adjustment.")
+    boolean risk;
+
+    Json describe(Answering command, Valuation valuation) {
+        List<Json> segments = Lists.map(valuation.study().segments(), segment -> describe(command, valuation, segment));
+        Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
+        command.warn(portfolio.notices());
+        for (Treaty treaty : valuation.study().treaties()) {
+            List<Notice> notices = new TreatyValuation(valuation, treaty, Progress.IGNORED).inflationNotices();
+            command.warn(Lists.map(notices, notice -> ValuationNotice.IN_SEGMENT.with(treaty.name(), notice)));
+        }
+        Json total = new Json()
+                .put("reserve", portfolio.reserveBeforeLoad().value())
+                .put("inflationLoad", portfolio.load().value());
+        if (risk) {
+            RiskFigures.addTo(total, portfolio);
+        }
+        return new Json()
+                .put("segments", segments)
+                .put("total", total)
+                .put("change", portfolio.change().map(all -> change(all::total, all.catchUps())));
+    }
+
+    /** The tables that --risk adds. */
+    List<Exhibit> exhibits(Words words, Valuation valuation) {
+        return risk ? List.of(RiskFigures.table(words, Portfolio.of(valuation, Progress.IGNORED))) : List.of();
+    }
+
+    private Json describe(Answering command, Valuation valuation, Segment segment) {
+        Words words = command.words();
+        Booking booking = new Booking(valuation);
+        Result<SinceClose> since = SinceClose.of(valuation);
+        Json json = ReserveCommand.describe(new Json().put("name", segment.name()), valuation.risk(segment))
+                .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
+                .put(
+                        "change",
+                        since.map(last -> change(figure -> last.waterfall(segment, figure), last.catchUps(segment))))
+                .put(
+                        "experience",
+                        since.flatMap(last -> last.experience(segment))
+                                .map(found -> BackTestCommand.describe(new Json(), found)));
+        Set<String> warnings = new LinkedHashSet<>(
+                Lists.map(booking.warnings(segment), warning -> AuditExhibits.warning(words, warning)));
+        if (risk) {
+            RiskFigures figures = new RiskFigures(valuation.figures(segment).liability(Progress.IGNORED));
+            json.put("risk", figures.json());
+            warnings.addAll(words.names(figures.notices()));
+        }
+        Lists.concat(List.copyOf(warnings), words.names(booking.notices(segment, Progress.IGNORED)))
+                .forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
+        return json.put("warnings", List.copyOf(warnings));
+    }
+
+    private static Json change(Function<SinceClose.Explained, Waterfall> waterfall, SinceClose.CatchUps catchUps) {
+        return describe(waterfall.apply(SinceClose.Explained.RESERVE))
+                .put("presentValue", describe(waterfall.apply(SinceClose.Explained.PRESENT_VALUE)))
+                .put("catchUp", new Json().put("opening", catchUps.opening()).put("closing", catchUps.closing()));
+    }
+
+    private static Json describe(Waterfall waterfall) {
+        List<Json> steps = new ArrayList<>();
+        waterfall
+                .steps()
+                .forEach((cause, amount) ->
+                        steps.add(new Json().put("cause", Codes.of(cause)).put("amount", amount)));
+        return new Json()
+                .put("opening", waterfall.opening())
+                .put("steps", steps)
+                .put("closing", waterfall.closing());
+    }
+}

@@ -1,0 +1,49 @@
+package diagonal.valuation.close;
+
+import diagonal.core.Lists;
+import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Axes;
+import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.valuation.Valuation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What the months since a close do to a study's inflation: typed paths move on, and their first months become past excess. */
+public final class PassedTime {
+    private PassedTime() {}
+    /** @param rolled the closed study's segments on their new data */
+    public static Study applied(Valuation closed, Study rolled) {
+        Map<Integer, Integer> elapsed = new HashMap<>();
+        List<Segment> segments = new ArrayList<>();
+        for (Segment segment : rolled.segments()) {
+            Segment then = closed.study().segment(segment.id()).orElseThrow();
+            int months = Math.max(0, Continuity.elapsed(then, segment));
+            elapsed.put(segment.id(), months);
+            segments.add(segment.withInflation(closed.segment(then).inflationAfter(months)));
+        }
+        int longest = Collections.max(elapsed.values());
+        Study study = rolled.withSegments(segments)
+                .withScenarios(Lists.map(rolled.scenarios(), scenario -> scenario.after(longest)));
+        for (Segment segment : segments) {
+            study = keepingOwnPath(
+                    study, segment, rolled.scenarioOf(segment).after(elapsed.getOrDefault(segment.id(), 0)));
+        }
+        return study;
+    }
+    /** A segment that has not come as far as the others gets a copy of the scenario, named after its own date. */
+    private static Study keepingOwnPath(Study study, Segment segment, Scenario own) {
+        if (own.equals(study.scenarioOf(segment))) {
+            return study;
+        }
+        Scenario named = own.withName(own.name() + " " + Axes.dayBefore(segment.valuationMonth()));
+        boolean taken = study.scenario(named.name())
+                .filter(other -> !other.equals(named))
+                .isPresent();
+        return study.addingFor(
+                segment.id(), taken ? named.withName(Study.unusedName(named.name(), study.scenarioNames())) : named);
+    }
+}
