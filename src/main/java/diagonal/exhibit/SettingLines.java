@@ -11,6 +11,7 @@ import diagonal.study.setting.Range;
 import diagonal.study.setting.Scope;
 import diagonal.study.setting.Setting;
 import diagonal.study.setting.Values;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,8 +67,16 @@ public record SettingLines(Words words, Study study) implements Notation {
         }
         return lines;
     }
-    /** Adds a row for each line that departs from the default, or whose setting is wanted anyway and applies. */
-    public <O> void addRows(Table.Builder table, Scope<O> scope, Predicate<Setting<O, ?>> anyway) {
+
+    public record Row(String subject, String label, String text) {
+        public void addTo(Table.Builder table) {
+            table.row(subject, Table.Datum.of(label), Table.Datum.of(text));
+        }
+    }
+
+    /** A row for each line that departs from the default, or whose setting is wanted anyway and applies. */
+    public <O> List<Row> rows(Scope<O> scope, Predicate<Setting<O, ?>> anyway) {
+        List<Row> rows = new ArrayList<>();
         for (Scope.Owner<O> owner : scope.owners(study)) {
             for (Setting<O, ?> setting : scope.settings()) {
                 Map<String, Values.Line> lines = of(setting, owner.within(), owner.value());
@@ -78,9 +87,10 @@ public record SettingLines(Words words, Study study) implements Notation {
                 }
                 lines.forEach((label, line) -> {
                     String text = line.note().isEmpty() ? line.text() : line.text() + ". " + line.note();
-                    table.row(subject(scope, owner.name()), Table.Datum.of(label), Table.Datum.of(text));
+                    rows.add(new Row(subject(scope, owner.name()), label, text));
                 });
             }
         }
+        return rows;
     }
 }

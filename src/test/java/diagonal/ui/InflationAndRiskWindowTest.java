@@ -147,7 +147,7 @@ class InflationAndRiskWindowTest extends Bench {
     void aTypedPastExcessIsCaughtUp() {
         start(study(excess(Doubles.EMPTY), segment(Fixtures.triangle("100 160 / 110"))));
         click("#page-inflation");
-        click("#term-catch-up");
+        click("#step-catch-up");
         fill("#setting-past-excess", "2021 : 10");
         // At today's prices 2020 paid 110 and then 60, so 2021 has 60 to come where the chain ladder says 66.
         assertEquals(List.of(-6.0, 60.0), List.of(figure("load"), figure("reserve")));

@@ -166,7 +166,9 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
         Table.Builder table = Table.titled(words.get("table.assumptions"))
                 .note(words.get("notice.at-place", words.get("setting.wage-growth"), growth))
                 .headings(words, "journal.subject", "term.setting", "term.value");
-        new SettingLines(words, valuation.study()).addRows(table, Scopes.LARGE_CLAIMS, setting -> true);
+        new SettingLines(words, valuation.study())
+                .rows(Scopes.LARGE_CLAIMS, setting -> true)
+                .forEach(row -> row.addTo(table));
         return table.build();
     }
 }

@@ -26,10 +26,12 @@ import diagonal.valuation.Warning;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.PreparedData;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -96,7 +98,15 @@ public record AuditExhibits(Words words, Valuation valuation) {
         Table.Builder table = table("table.assumptions", "journal.subject", "term.setting", "term.value")
                 .note(illustrative ? words.get("note.illustrative-market") : "")
                 .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Defaults.version()));
-        Scopes.ALL.forEach(scope -> new SettingLines(words, study).addRows(table, scope, Setting::isMain));
+        // A segment's triangles are listed with it.
+        SettingLines lines = new SettingLines(words, study);
+        Scopes.ALL.stream()
+                .flatMap(scope -> lines.rows(scope, Setting::isMain).stream())
+                .collect(Collectors.groupingBy(SettingLines.Row::subject, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .forEach(row -> row.addTo(table));
         return table.build();
     }
 

@@ -74,7 +74,7 @@ public final class InflationPage extends Page {
         step("step.explain", this::explain);
         step("step.project", this::project);
         step("step.apply", this::apply);
-        step("term.catch-up", this::catchUp);
+        step("step.catch-up", this::catchUp);
         step("step.compare", this::compare);
         form.note(session.note(Segment.Topic.INFLATION));
     }
