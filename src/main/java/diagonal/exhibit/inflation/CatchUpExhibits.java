@@ -63,7 +63,13 @@ public record CatchUpExhibits(Words words, SegmentValuation valuation) {
                     at.applyAsDouble(period.endMonth()) / at.applyAsDouble(period.startMonth()),
                     period.grain().perYear());
         });
-        return rate / (1 + valuation.inflation().embeddedRate().orElse(Double.NaN)) - 1;
+        return rate
+                        / (1
+                                + valuation
+                                        .inflation()
+                                        .embeddedRate()
+                                        .orElse(valuation.inflation().trend().orElse(Double.NaN)))
+                - 1;
     }
 
     public Exhibit byOrigin() {
