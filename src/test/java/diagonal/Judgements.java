@@ -156,6 +156,7 @@ public final class Judgements {
         Axes seen = new PreparedData(segment).axes();
         return segment.with()
                 .unit("EUR")
+                .attributes(Map.of("line", name))
                 .development(Map.of(Measure.PAID, development(seen)))
                 .ultimates(new UltimateChoices(
                         MethodOptions.DEFAULT

@@ -11,6 +11,7 @@ import diagonal.core.inflation.EconomicSeries;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.claims.ClosingExhibits;
 import diagonal.exhibit.claims.ListingExhibits;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.ListingLayout;
 import diagonal.io.importing.ListingReader;
 import diagonal.io.importing.Vectors;
@@ -54,11 +55,18 @@ final class ClaimsCommand extends Analysing {
     @Option(names = "--drop-last-year", description = "The last calendar year is incomplete.")
     boolean dropLastYear;
 
+    @Option(
+            names = "--password",
+            arity = "0..1",
+            interactive = true,
+            description = "The workbook's password; asked for if no value follows.")
+    String password = "";
+
     private @Nullable EconomicSeries series() {
         if (index == null) {
             return null;
         }
-        List<EconomicSeries> all = need(Vectors.series(open(index, ""), null));
+        List<EconomicSeries> all = need(Vectors.series(open(index, password), null));
         if (all.size() > 1) {
             throw wrongCall("--index must hold one series, and this file has " + all.size());
         }
@@ -72,9 +80,9 @@ final class ClaimsCommand extends Analysing {
         } else if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
             throw wrongCall("--class-limits are amounts of 0 or more");
         }
-        Book book = open(file, "");
-        Listing listing =
-                need(ListingLayout.guess(book).flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)));
+        Book book = open(file, password);
+        ListingLayout layout = need(ListingLayout.guess(book));
+        Listing listing = need(ListingReader.read(book, layout, Progress.IGNORED));
         List<Segment> whole =
                 LargeClaims.segments(words().get("page.claims"), listing.claims(), Doubles.EMPTY, words()::compact);
         ClaimRules rules = ClaimRules.DEFAULT
@@ -83,7 +91,8 @@ final class ClaimsCommand extends Analysing {
                 .withDropLastYear(dropLastYear);
         LargeClaims choices =
                 LargeClaims.NONE.withListing(listing).withIndex(series()).withRules(rules);
-        Study study = Defaults.study(words()).adding(whole.get(0)).withLargeClaims(choices);
+        Study study = LinkedFiles.withListing(
+                Defaults.study(words()).adding(whole.get(0)).withLargeClaims(choices), book, layout, listing);
         ClaimsValuation claims = new ClaimsValuation(Valuation.of(study), Progress.IGNORED);
         // Limits in another order are sorted, as they always were; but if they then fail, a slip in typing is the
         // likely cause.

@@ -35,6 +35,7 @@ import picocli.CommandLine.Command;
 public final class Commands {
     private static final Map<String, Supplier<Object>> ALL = Maps.sorted(Map.ofEntries(
             Map.entry("inspect", InspectCommand::new),
+            Map.entry("import", ImportCommand::new),
             Map.entry("reserve", ReserveCommand::new),
             Map.entry("simulate", SimulateCommand::new),
             Map.entry("inflation", InflationCommand::new),

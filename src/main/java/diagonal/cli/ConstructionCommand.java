@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Value a ten-year building cover: outstanding claims, and claims not yet manifested.")
@@ -48,9 +49,13 @@ final class ConstructionCommand extends Analysing {
             description = "Yearly rates above the triangles' own, then none.")
     List<Double> excess = new ArrayList<>();
 
+    @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
     @Override
     public void run() {
         SegmentOptions files = new SegmentOptions();
+        files.reading = reading;
         files.file = incurred;
         files.paid = paid;
         files.exposure = premium;

@@ -3,7 +3,6 @@ package diagonal.cli;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Result;
-import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.IndexChoices;
 import diagonal.core.inflation.IndexModel;
 import diagonal.core.inflation.Outlook;
@@ -19,7 +18,9 @@ import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.Vectors;
+import diagonal.io.sheet.Book;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -136,11 +137,11 @@ final class InflationCommand extends Analysing {
                 .embeddedRate(embeddedRate)
                 .indices(IndexChoices.DEFAULT.withFromYear(from))
                 .build();
-        List<EconomicSeries> series = indices == null
-                ? List.of()
-                : need(Vectors.series(data.reading.open(indices, this), data.reading.decimalMark));
+        if (indices != null) {
+            Book book = data.reading.open(indices, this);
+            study = LinkedFiles.withSeries(study, book, need(Vectors.series(book, data.reading.decimalMark)));
+        }
         return study.adding(scenario)
-                .withEconomy(study.economy().adding(series))
                 .withSegment(segment.id(), one -> one.withInflation(choices).withScenario(scenario.name()));
     }
 

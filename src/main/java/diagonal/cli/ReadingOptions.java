@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import diagonal.core.Codes;
 import diagonal.core.Lists;
 import diagonal.core.Progress;
+import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
@@ -12,26 +13,55 @@ import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Candidate;
+import diagonal.io.importing.ColumnMapping;
+import diagonal.io.importing.ColumnRole;
 import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.sheet.Book;
+import diagonal.study.Preparation;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** How to find and read a triangle in a file. */
 final class ReadingOptions {
+    private static final Map<String, String> ROLE_SYNONYMS = Map.of(
+            "loss-date",
+            "origin",
+            "date",
+            "development",
+            "payment-date",
+            "development",
+            "transaction-date",
+            "development",
+            "age",
+            "development",
+            "report-date",
+            "reported",
+            "payment",
+            "paid",
+            "case-reserve",
+            "case-reserves",
+            "reserve",
+            "case-reserves",
+            "counts",
+            "reported-counts");
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet that holds the triangle.")
     @Nullable
     String sheet;
@@ -88,8 +118,37 @@ final class ReadingOptions {
             description = "The workbook's password; asked for if no value follows.")
     String password = "";
 
+    @Option(
+            names = "--by",
+            split = ",",
+            paramLabel = "COLUMN",
+            description = "Split a table into a segment for each combination of these columns.")
+    @Nullable
+    List<String> by;
+
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADING",
+            description = "What a column of a table holds; repeatable. A wrong role lists them all.")
+    List<String> columns = new ArrayList<>();
+
+    @Option(
+            names = "--origins-by",
+            paramLabel = "PERIOD",
+            description = "Add up the origins by year, half-year, quarter or month.")
+    @Nullable
+    Grain originGrain;
+
+    @Option(names = "--development-by", paramLabel = "PERIOD", description = "Likewise the development.")
+    @Nullable
+    Grain developmentGrain;
+
     /** A file's blocks, and those of them that the options pick out. */
-    record Found(Book book, List<Candidate> all, List<Candidate> triangles) {}
+    record Found(Importer importer, List<Candidate> all, List<Candidate> triangles) {
+        Book book() {
+            return importer.book();
+        }
+    }
 
     /** For a second file, which shares the first one's conventions but not its place. */
     ReadingOptions forCompanion() {
@@ -99,6 +158,8 @@ final class ReadingOptions {
         other.step = step;
         other.firstOrigin = firstOrigin;
         other.password = password;
+        other.originGrain = originGrain;
+        other.developmentGrain = developmentGrain;
         return other;
     }
 
@@ -111,80 +172,167 @@ final class ReadingOptions {
         return command.open(file, password);
     }
 
-    Found find(Path file, Answering command) {
+    private ColumnMapping mapping(ColumnMapping start, Answering command) {
+        Map<String, ColumnRole> roles = new HashMap<>(start.roles());
+        for (String pair : columns) {
+            String[] parts = pair.split("=", 2);
+            try {
+                ColumnRole role = Codes.parse(
+                        ColumnRole.class,
+                        ROLE_SYNONYMS.getOrDefault(parts[0].replace('_', '-'), parts[0].replace('_', '-')));
+                roles.put(parts.length == 2 ? parts[1].strip() : "", role);
+            } catch (IllegalArgumentException e) {
+                throw command.wrongCall("--column " + pair + ": " + e.getMessage());
+            }
+        }
+        return new ColumnMapping(
+                roles,
+                by != null ? by : start.by(),
+                originGrain != null ? originGrain : start.originGrain(),
+                developmentGrain != null ? developmentGrain : start.step());
+    }
+
+    /** @param start the mapping that the options add to */
+    Importer importer(Path file, ColumnMapping start, Answering command) {
         Book whole = open(file, command);
         Book book = sheet == null
                 ? whole
                 : new Book(whole.name(), whole.file(), List.of(command.need(new Importer(whole).sheet(sheet))));
-        Importer importer = new Importer(book);
+        return new Importer(book, mapping(start, command), this::answered);
+    }
+
+    Found find(Path file, Answering command) {
+        Importer importer = importer(file, ColumnMapping.NONE, command);
         List<Candidate> all = ImportPlan.propose(importer, Progress.IGNORED);
-        List<Candidate> picked = range == null
-                ? Lists.filter(all, one -> one.isTriangle() && matches(one.reading()))
-                : atRange(importer, all, range);
-        boolean anyAmounts = picked.stream().anyMatch(one -> !one.looksLikeRatios());
-        List<Candidate> triangles = picked.stream()
-                .filter(one -> !anyAmounts || !one.looksLikeRatios())
-                .map(one -> answered(importer, one))
-                .toList();
-        return new Found(book, all, triangles);
+        requireHeadings(importer, all, command);
+        List<Candidate> picked = range == null ? matching(importer, all) : atRange(importer, all, range);
+        Predicate<Candidate> visible = one ->
+                !importer.book().sheet(one.reading().sheet()).orElseThrow().isHidden();
+        return new Found(
+                importer,
+                all,
+                Lists.map(
+                        preferring(preferring(picked, visible), one -> !one.looksLikeRatios()),
+                        one -> selected(importer, one)));
+    }
+
+    /** A heading that is mistyped must not be passed over. */
+    void requireHeadings(Importer importer, List<Candidate> all, Answering command) {
+        Set<String> known = new LinkedHashSet<>();
+        all.stream()
+                .map(Candidate::reading)
+                .collect(Collectors.toMap(Reading::address, one -> one, (one, other) -> one))
+                .values()
+                .forEach(reading -> known.addAll(importer.roles(reading).keySet()));
+        Lists.first(
+                        importer.mapping().headings(),
+                        heading -> known.stream().noneMatch(heading.strip()::equalsIgnoreCase))
+                .ifPresent(heading -> command.need(Result.failure(ImportNotice.AT_PLACE.with(
+                        importer.book().name(), ImportNotice.NO_SUCH_COLUMN.with(heading, String.join(", ", known))))));
+    }
+
+    private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> better) {
+        return all.stream().anyMatch(better) ? Lists.filter(all, better) : all;
+    }
+
+    /** A heading outranks a measure's name. A column of premiums is a triangle for whoever asks for it by name. */
+    private List<Candidate> matching(Importer importer, List<Candidate> all) {
+        Predicate<Candidate> headed = one -> one.reading().layout() instanceof Layout.Rows rows
+                && rows.amount().equalsIgnoreCase(measure);
+        List<Candidate> named = Lists.filter(all, one -> (one.isTriangle() || headed.test(one)) && matches(one));
+        // A ledger's claim numbers and a table's spare columns compete with its amounts only if they are named.
+        Predicate<Candidate> own = one -> !(one.reading().layout() instanceof Layout.Rows rows)
+                || (one.selected()
+                        && (rows.ledger() == null || !rows.ledger().claim().equals(rows.amount())));
+        return Lists.map(
+                preferring(preferring(named, headed), own),
+                one -> one.isTriangle() ? one : one.withExposure(null).reread(importer, one.reading()));
     }
 
     private List<Candidate> atRange(Importer importer, List<Candidate> all, CellRange cells) {
         List<Candidate> exact = Lists.filter(
-                all, one -> one.isTriangle() && one.reading().layout().range().equals(cells) && matches(one.reading()));
+                all, one -> one.isTriangle() && one.reading().layout().range().equals(cells) && matches(one));
         if (!exact.isEmpty()) {
             return exact;
         }
         Book book = importer.book();
         String segment = FileNotice.stem(book.name());
         return book.sheets().stream()
-                .map(one -> Candidate.read(importer, importer.reading(one, cells), null, segment, true))
+                .map(one -> Candidate.read(importer, answered(importer.reading(one, cells)), null, segment, true))
                 .filter(one -> book.sheets().size() == 1 || one.isPromising())
                 .toList();
     }
 
-    private boolean matches(Reading reading) {
+    private boolean matches(Candidate block) {
+        Reading reading = block.reading();
+        boolean measured = measure == null
+                || Codes.of(reading.measure()).equalsIgnoreCase(measure)
+                || reading.title().equalsIgnoreCase(measure);
         if (reading.layout() instanceof Layout.Rows rows) {
-            Map<String, String> filter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            filter.putAll(rows.filter());
-            boolean measured = measure == null
-                    || rows.amount().equalsIgnoreCase(measure)
-                    || filter.values().stream().anyMatch(measure::equalsIgnoreCase);
-            Predicate<Map.Entry<String, String>> agrees = wanted ->
-                    filter.getOrDefault(wanted.getKey(), wanted.getValue()).equalsIgnoreCase(wanted.getValue());
-            return measured && selection.entrySet().stream().allMatch(agrees);
+            return (measured
+                            || rows.amount().equalsIgnoreCase(measure)
+                            || rows.filter().values().stream().anyMatch(value -> value.equalsIgnoreCase(measure)))
+                    && block.agreesWith(selection);
         }
-        return selection.values().stream().allMatch(reading.title()::equalsIgnoreCase)
-                && (measure == null
-                        || Codes.of(reading.measure()).equalsIgnoreCase(measure)
-                        || reading.title().equalsIgnoreCase(measure));
+        return measured && selection.values().stream().allMatch(reading.title()::equalsIgnoreCase);
     }
 
-    private Candidate answered(Importer importer, Candidate found) {
-        Reading reading = found.reading()
-                .with()
-                .basis(cumulative ? Basis.CUMULATIVE : incremental ? Basis.INCREMENTAL : null)
-                .valuation(valuation)
-                .decimalMark(decimalMark)
-                .step(step)
-                .firstOrigin(firstOrigin)
+    /** What is said of amounts is not said of the case reserves beside them. */
+    private Reading answered(Reading found) {
+        Reading reading = found.with()
+                .valuation(valuation != null ? valuation : found.valuation())
+                .decimalMark(decimalMark != null ? decimalMark : found.decimalMark())
+                .step(step != null ? step : found.step())
+                .firstOrigin(firstOrigin != null ? firstOrigin : found.firstOrigin())
                 .build();
-        if ((cumulative || incremental) && reading.measure() == Measure.CASE_RESERVES) {
-            reading = reading.withMeasure(Measure.PAID);
+        return found.measure().isBalance() ? reading : withBasis(reading);
+    }
+
+    private Reading withBasis(Reading reading) {
+        return cumulative || incremental
+                ? reading.withBasis(cumulative ? Basis.CUMULATIVE : Basis.INCREMENTAL)
+                : reading;
+    }
+
+    /** A lone triangle that is said to be cumulative or incremental is no balance, whatever its title. */
+    private Candidate selected(Importer importer, Candidate found) {
+        Reading reading = found.reading();
+        if ((cumulative || incremental) && reading.measure().isBalance()) {
+            reading = withBasis(reading.withMeasure(Measure.PAID));
         }
-        if (reading.layout() instanceof Layout.Rows rows) {
-            Map<String, String> filter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-            filter.putAll(rows.filter());
-            selection.forEach(filter::putIfAbsent);
-            reading = reading.withLayout(new Layout.Rows(
-                    rows.range(), rows.origin(), rows.development(), rows.amount(), new HashMap<>(filter)));
-        }
+        reading = narrowed(reading);
         return reading.equals(found.reading()) ? found : found.reread(importer, reading);
     }
 
+    /** The blocks that an import takes: those proposed, less what the options rule out. */
+    List<Candidate> taken(Found found) {
+        if (range != null || measure != null) {
+            return Lists.map(found.triangles(), one -> one.withSelected(true));
+        }
+        return found.all().stream()
+                .filter(one -> one.selected() && (one.reading().layout() instanceof Layout.Vector || matches(one)))
+                .map(one -> one.reading().layout() instanceof Layout.Rows && !selection.isEmpty()
+                        ? one.reread(found.importer(), narrowed(one.reading()))
+                        : one)
+                .toList();
+    }
+
+    private Reading narrowed(Reading reading) {
+        if (!(reading.layout() instanceof Layout.Rows rows)) {
+            return reading;
+        }
+        Map<String, String> filter = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        filter.putAll(rows.filter());
+        selection.forEach(filter::putIfAbsent);
+        return reading.withLayout(rows.withFilter(new HashMap<>(filter)));
+    }
+
+    Preparation preparation() {
+        return new Preparation(originGrain, developmentGrain, null);
+    }
+
     /** The one triangle that the options leave, read; or the end of the command. */
-    Found single(Path file, Answering command) {
-        Found found = find(file, command);
+    Found single(Found found, Answering command) {
         Words words = command.words();
         if (found.triangles().size() != 1) {
             List<Candidate> listed =
@@ -200,8 +348,7 @@ final class ReadingOptions {
             throw new BadInput(words.get(found.triangles().isEmpty() ? "cli.no-match" : "cli.several", name) + choices);
         }
         Candidate only = found.triangles().get(0);
-        command.warn(command.need(Importer.located(found.book(), only.reading(), only.triangle()))
-                .notices());
+        command.need(Importer.located(found.book(), only.reading(), only.triangle()));
         return found;
     }
 

@@ -27,8 +27,10 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.PeriodLabel;
 import diagonal.io.importing.Vectors;
+import diagonal.io.sheet.Book;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -176,10 +178,13 @@ final class ReserveOptions {
                 lossRatio, Map.of(), requireNonNullElse(trend, 0.0), decay, alpha, curve, null, trend, true);
         InflationChoices inflation = segment.inflation().withEmbeddedRate(futureInflation);
         if (index != null) {
-            EconomicSeries series = command.need(
-                            Vectors.series(data.reading.open(index, command), data.reading.decimalMark))
-                    .get(0);
-            study = study.withEconomy(study.economy().adding(List.of(series)));
+            Book book = data.reading.open(index, command);
+            List<EconomicSeries> all = command.need(Vectors.series(book, data.reading.decimalMark));
+            EconomicSeries series = all.get(0);
+            if (all.size() > 1) {
+                command.warn(command.words().get("cli.first-series", series.name(), all.size()));
+            }
+            study = LinkedFiles.withSeries(study, book, List.of(series));
             inflation = inflation.withDeflator(new InflationChoices.Deflator.Series(series.name()));
         }
         MethodKey key = new MethodKey(

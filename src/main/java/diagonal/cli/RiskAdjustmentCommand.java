@@ -13,11 +13,14 @@ import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.RateTables;
+import diagonal.io.sheet.Book;
 import diagonal.study.AdjustmentChoices;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Study;
+import diagonal.study.source.LinkedFile;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.ifrs17.Liability;
 import diagonal.valuation.risk.Samples;
@@ -65,9 +68,9 @@ final class RiskAdjustmentCommand extends Analysing {
             throw wrongCall("--level lies from 0.5 to below 1, and --line from 1 to 12");
         }
         Route chosen = law == Law.NORMAL ? Route.NORMAL : Route.LOGNORMAL;
-        Study loaded = options.study(this)
+        Study loaded = discounted(options.study(this)
                 .withRuns(runs.plan(this, RunPlan.DEFAULT))
-                .withIfrs17(Ifrs17Choices.DEFAULT.withCurve(curve()).withLevel(level));
+                .withIfrs17(Ifrs17Choices.DEFAULT.withLevel(level)));
         Study study = loaded.withSegment(
                 loaded.segments().get(0).id(),
                 one -> one.withAdjustment(AdjustmentChoices.DEFAULT.withRoute(chosen))
@@ -93,15 +96,17 @@ final class RiskAdjustmentCommand extends Analysing {
         answer(valuation, json, () -> List.of(exhibits.discounting(), exhibits.routes()));
     }
 
-    private DiscountCurve curve() {
+    private Study discounted(Study study) {
         if (NumberText.isNumber(discount.replace("%", ""))) {
             try {
-                return DiscountCurve.flat(Choices.number(discount, -0.5, 1));
+                return study.withIfrs17(
+                        study.ifrs17().withCurve(DiscountCurve.flat(Choices.number(discount, -0.5, 1))));
             } catch (TypeConversionException e) {
                 throw wrongCall("--discount: " + e.getMessage());
             }
         }
-        List<DiscountCurve> all = need(RateTables.curves(open(Path.of(discount), "")));
+        Book book = options.data.reading.open(Path.of(discount), this);
+        List<DiscountCurve> all = need(RateTables.curves(book));
         List<DiscountCurve> named = Lists.filter(
                 all, curve -> curve.label().toLowerCase(Locale.ROOT).contains(curveName.toLowerCase(Locale.ROOT)));
         if (named.size() != 1) {
@@ -112,6 +117,10 @@ final class RiskAdjustmentCommand extends Analysing {
                     .collect(joining());
             throw new BadInput(words().get("cli.several-curves", discount) + choices);
         }
-        return named.get(0);
+        return LinkedFiles.linking(
+                study.withIfrs17(study.ifrs17().withCurve(named.get(0))),
+                book,
+                LinkedFile.Kind.CURVE,
+                named.get(0).label());
     }
 }

@@ -9,6 +9,8 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.io.importing.ColumnMapping;
+import diagonal.io.importing.Importer;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
@@ -20,6 +22,7 @@ import diagonal.valuation.close.Continuity;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,15 +47,24 @@ final class RollForwardCommand extends Analysing {
     boolean withoutNew;
 
     @Mixin
+    ReadingOptions reading = new ReadingOptions();
+
+    @Mixin
     StudyOptions options = new StudyOptions();
 
     @Override
     public void run() {
         StudyEditor editor = Journal.editor(openStudy(file));
-        List<Book> books = Lists.map(workbooks, workbook -> open(workbook, ""));
-        RollForward roll = RollForward.of(Valuation.of(editor.study()), books, editor.stamp(), Progress.IGNORED);
+        List<Importer> importers = Lists.map(
+                workbooks, workbook -> reading.importer(workbook, ColumnMapping.remembered(editor.study()), this));
+        RollForward roll = RollForward.through(
+                Valuation.of(editor.study()),
+                importers,
+                Optional.of(file.toAbsolutePath()),
+                editor.stamp(),
+                Progress.IGNORED);
         if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
-            throw new BadInput(refusal(roll, books));
+            throw new BadInput(refusal(roll, Lists.map(importers, Importer::book)));
         }
         editor.apply("close.roll", null, old -> withoutNew ? roll.without(roll.added()) : roll.rolled());
         Valuation valuation = Valuation.of(options.settings.apply(editor.study(), this));

@@ -1,20 +1,30 @@
 package diagonal.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Codes;
+import diagonal.core.Notice;
+import diagonal.core.NoticeKind;
 import diagonal.core.triangle.Exposure;
-import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Defaults;
 import diagonal.io.importing.Candidate;
+import diagonal.io.importing.ColumnMapping;
+import diagonal.io.importing.ExposureFile;
+import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.Vectors;
-import diagonal.study.Preparation;
+import diagonal.io.importing.LossRatios;
+import diagonal.io.importing.NilOrigins;
+import diagonal.io.importing.ReadTriangle;
+import diagonal.study.Dataset;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,24 +65,24 @@ final class SegmentOptions {
     boolean perClaim;
 
     @Option(
-            names = "--origins-by",
-            paramLabel = "PERIOD",
-            description = "Aggregate the origins to year, half-year or quarter.")
-    @Nullable
-    Grain originGrain;
-
-    @Option(names = "--development-by", paramLabel = "PERIOD", description = "Aggregate the development likewise.")
-    @Nullable
-    Grain step;
+            names = "--exposure-column",
+            paramLabel = "HEADING",
+            description = "Which column of that file. Default: the one whose heading says so.")
+    String exposureColumn = "";
 
     /** A study of one segment, whose risk is measured on FILE. */
     Study load(Answering command, Exposure.Kind exposureKind) {
         if (as != null && as != Measure.PAID && as != Measure.INCURRED) {
             throw command.wrongCall("--as is paid or incurred");
         }
-        ReadingOptions.Found found = reading.single(file, command);
+        ReadingOptions.Found found = reading.single(reading.find(file, command), command);
         Candidate own = found.triangles().get(0);
-        Measure titled = own.reading().measure();
+        Measure titled = own.reading().measure().gross();
+        List<Notice> notices = new ArrayList<>(own.triangle().orElseThrow().notices());
+        if (as == null && paid == null && (titled == Measure.REPORTED_COUNTS || titled == Measure.CLOSED_COUNTS)) {
+            command.warn(
+                    command.words().get("cli.counts-as-amounts", own.reading().title()));
+        }
         if (titled == Measure.CASE_RESERVES) {
             throw new BadInput(command.words().get("cli.balance", Importer.where(found.book(), own.reading())));
         }
@@ -92,11 +102,25 @@ final class SegmentOptions {
         study = companion(study, closedCounts, Measure.CLOSED_COUNTS, command);
         Segment segment = study.segments().get(0);
         if (exposure != null) {
-            segment = segment.withExposure(
-                    exposureKind, command.need(Vectors.exposure(reading.open(exposure, command), reading.decimalMark)));
+            Importer importer = reading.forCompanion().importer(exposure, ColumnMapping.NONE, command);
+            ExposureFile read =
+                    command.need(ExposureFile.read(importer, exposureKind, exposureColumn, reading.selection));
+            notices.addAll(read.notices());
+            segment = NilOrigins.completed(segment.withExposure(exposureKind, read.data()));
+            if (exposureKind == Exposure.Kind.PREMIUM && notices.remove(ImportNotice.RATIOS_WITHOUT_PREMIUM.with())) {
+                Dataset ratios = requireNonNull(segment.triangles().get(measure));
+                segment = segment.withTriangle(
+                        measure,
+                        Dataset.of(
+                                command.need(LossRatios.times(
+                                        ratios.current(), read.data().current())),
+                                ratios.basis(),
+                                null));
+            }
         }
+        command.warn(notices);
         boolean alreadyPerClaim = exposure == null && segment.inflation().perClaim();
-        Segment prepared = segment.withPreparation(new Preparation(originGrain, step, null))
+        Segment prepared = segment.withPreparation(reading.preparation())
                 .withInflation(segment.inflation().withPerClaim(perClaim || alreadyPerClaim))
                 .withRisk(segment.risk().withMeasure(measure));
         return study.withSegments(List.of(prepared));
@@ -106,17 +130,38 @@ final class SegmentOptions {
         if (other == null) {
             return study;
         }
-        ReadingOptions options = reading.forCompanion();
-        if (options.find(other, command).triangles().size() > 1) {
-            options.measure = Codes.of(measure);
-        }
-        ReadingOptions.Found found = options.single(other, command);
+        ReadingOptions.Found found = find(other, measure, command);
         Candidate block = found.triangles().get(0);
+        command.warn(block.triangle().orElseThrow().notices());
         Candidate assigned = block.with()
                 .reading(block.reading().withMeasure(measure))
                 .segment(study.segments().get(0).name())
                 .selected(true)
                 .build();
         return command.need(ImportPlan.apply(study, found.book(), List.of(assigned)));
+    }
+
+    /** The first file's selection and kind of amounts hold wherever this one leaves a doubt. */
+    private ReadingOptions.Found find(Path other, Measure measure, Answering command) {
+        ReadingOptions options = reading.forCompanion();
+        ReadingOptions.Found found = options.find(other, command);
+        if (found.triangles().stream()
+                .anyMatch(one -> one.reading().layout() instanceof Layout.Rows && !one.agreesWith(reading.selection))) {
+            options.selection = reading.selection;
+            found = options.find(other, command);
+        }
+        if (found.triangles().size() > 1) {
+            options.measure = Codes.of(measure);
+            found = options.find(other, command);
+        }
+        Set<NoticeKind> doubts = Set.of(ImportNotice.ASK_BASIS, ImportNotice.ASK_MOVEMENTS, ImportNotice.BASIS_ASSUMED);
+        if (found.triangles().stream()
+                .flatMap(one -> one.triangle().notices(ReadTriangle::notices).stream())
+                .anyMatch(notice -> doubts.contains(notice.kind()))) {
+            options.cumulative = reading.cumulative;
+            options.incremental = reading.incremental;
+            found = options.find(other, command);
+        }
+        return options.single(found, command);
     }
 }

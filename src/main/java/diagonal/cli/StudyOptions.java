@@ -62,7 +62,10 @@ final class StudyOptions {
         Words words = command.words();
         Booking booking = new Booking(valuation);
         Result<SinceClose> since = SinceClose.of(valuation);
-        Json json = ReserveCommand.describe(new Json().put("name", segment.name()), valuation.risk(segment))
+        Json attributes = new Json();
+        segment.attributes().forEach(attributes::put);
+        Json json = ReserveCommand.describe(
+                        new Json().put("name", segment.name()).put("attributes", attributes), valuation.risk(segment))
                 .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
                 .put(
                         "change",

@@ -5,6 +5,7 @@ import diagonal.core.Result;
 import diagonal.core.claims.Listing;
 import diagonal.study.Close;
 import diagonal.study.Study;
+import diagonal.study.source.LinkedFile;
 import diagonal.study.source.Source;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,8 +44,11 @@ public record ReadFiles(List<Path> paths) {
         Stream<String> triangles = all.flatMap(one -> one.segments().stream())
                 .flatMap(segment -> segment.sources().stream())
                 .map(Source::file);
-        return Stream.concat(
-                triangles, Stream.ofNullable(study.largeClaims().listing()).map(Listing::source));
+        return Stream.of(
+                        triangles,
+                        study.linkedFiles().stream().map(LinkedFile::file),
+                        Stream.ofNullable(study.largeClaims().listing()).map(Listing::source))
+                .flatMap(files -> files);
     }
 
     /** A study and its workbook are often moved together, even to another system. */

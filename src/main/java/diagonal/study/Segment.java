@@ -21,6 +21,7 @@ import java.util.stream.Stream;
  *
  * @param id stays the same through renaming and undo
  * @param unit the currency or unit of the amounts, as free text
+ * @param attributes such as the entity and the line, by the headings of the table that it was split from
  * @param scenario the name of the study's scenario under which this segment is reserved
  */
 @RecordBuilder
@@ -28,6 +29,7 @@ public record Segment(
         int id,
         String name,
         String unit,
+        Map<String, String> attributes,
         Map<Measure, Dataset> triangles,
         Map<Exposure.Kind, ExposureData> exposures,
         Preparation preparation,
@@ -67,6 +69,7 @@ public record Segment(
 
     public Segment {
         name = name.strip();
+        attributes = Maps.sorted(attributes);
         triangles = Maps.sorted(triangles);
         exposures = Maps.sorted(exposures);
         development = Maps.sorted(development);
@@ -82,6 +85,7 @@ public record Segment(
                 0,
                 name,
                 "",
+                Map.of(),
                 Map.of(measure, data),
                 Map.of(),
                 Preparation.NONE,

@@ -6,6 +6,7 @@ import diagonal.core.development.Averaging;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
+import diagonal.study.source.LinkedFile;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collection;
 import java.util.List;
@@ -33,6 +34,7 @@ public record Study(
         Ifrs17Choices ifrs17,
         List<Treaty> treaties,
         LargeClaims largeClaims,
+        List<LinkedFile> linkedFiles,
         History history)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
@@ -41,6 +43,7 @@ public record Study(
         segments = List.copyOf(segments);
         scenarios = List.copyOf(scenarios);
         treaties = List.copyOf(treaties);
+        linkedFiles = List.copyOf(linkedFiles);
         if (treaties.stream().map(Treaty::id).distinct().count() < treaties.size()) {
             throw new IllegalArgumentException("Each treaty has an id of its own");
         }
@@ -73,6 +76,7 @@ public record Study(
                 Ifrs17Choices.DEFAULT,
                 List.of(),
                 LargeClaims.NONE,
+                List.of(),
                 History.NONE);
     }
 
@@ -191,5 +195,10 @@ public record Study(
             name = wanted + " " + number;
         }
         return name;
+    }
+
+    /** For what no longer is as its file has it. */
+    public Study unlinking(LinkedFile.Kind kind, String name) {
+        return withLinkedFiles(Lists.filter(linkedFiles, link -> !link.isFor(kind, name)));
     }
 }

@@ -13,9 +13,11 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Session;
+import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.geometry.Pos;
@@ -189,6 +191,11 @@ final class Shell extends BorderPane implements Desk {
     @Override
     public void detachFile() {
         workspace.document().detach();
+    }
+
+    @Override
+    public Optional<Path> studyFile() {
+        return workspace.document().path();
     }
 
     @Override

@@ -75,12 +75,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     }
 
     private void review(Importer importer, List<Candidate> found) {
-        bringIn(study -> {
-            // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
-            List<String> taken = study.segmentNames();
-            List<Candidate> named = Lists.map(found, one -> one.withSegment(Study.unusedName(one.segment(), taken)));
-            return new ImportDialog(prompts, jobs, importer, named, study).ask();
-        });
+        bringIn(study -> new ImportDialog(prompts, jobs, importer, found, study).ask());
     }
 
     void type() {
@@ -105,7 +100,9 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     void refresh() {
         Study study = session.editor().study();
         Optional<Path> beside = document.path();
-        if (study.segments().stream().allMatch(segment -> segment.sources().isEmpty())) {
+        if (study.linkedFiles().isEmpty()
+                && study.segments().stream()
+                        .allMatch(segment -> segment.sources().isEmpty())) {
             prompts.tell(prompts.words().get("refresh.no-source"));
             return;
         }
@@ -115,7 +112,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
             Words words = prompts.words();
             if (!study.equals(session.editor().study())) {
                 refresh();
-            } else if (refresh.changes().isEmpty()) {
+            } else if (refresh.changes().isEmpty() && refresh.reread().isEmpty()) {
                 List<String> problems = words.names(refresh.problems());
                 prompts.tell(problems.isEmpty() ? words.get("refresh.unchanged") : String.join("\n\n", problems));
             } else if (confirm(refresh, words)) {
@@ -139,7 +136,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
     private boolean confirm(Refresh refresh, Words words) {
         Table.Builder table = AuditExhibits.changedCells(
                         words, words.get("refresh.changes", refresh.changes().size()), refresh.changes())
-                .note(String.join(" ", words.names(refresh.problems())));
+                .note(String.join(" ", words.names(Lists.concat(refresh.reread(), refresh.problems()))));
         ExhibitCard card = new ExhibitCard(words, prompts);
         card.setId("card-refresh");
         card.show(table.build());

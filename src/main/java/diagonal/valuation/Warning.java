@@ -6,6 +6,7 @@ import diagonal.core.reserving.ExpectedLossRatio;
 import diagonal.core.reserving.Judgement;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Segment;
@@ -71,6 +72,10 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 .forEach(key ->
                         valuation.projection(key).ifSucceeded(projection -> notices.addAll(projection.notices())));
         notices.addAll(ignoredJudgements(valuation));
+        Exposure premium = valuation.segment().exposure(Exposure.Kind.PREMIUM).current();
+        Lists.first(valuation.axes().missingOrigins(), origin -> premium.at(origin) > 0)
+                .ifPresent(
+                        origin -> notices.add(TriangleNotice.PREMIUM_WITHOUT_ORIGIN.with(origin, premium.at(origin))));
         if (valuation.segment().ultimates().pattern() instanceof PaymentPattern.Typed typed
                 && !typed.isOn(valuation.axes())) {
             notices.add(ValuationNotice.PATTERN_READ_AT_OTHER_AGES.with(

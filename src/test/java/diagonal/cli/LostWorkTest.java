@@ -184,6 +184,6 @@ class LostWorkTest extends CommandBench {
         ArrayNode segments = (ArrayNode) study.get("segments");
         segments.addAll(Collections.nCopies(1000, segments.get(0)));
         mapper.writeValue(folder.resolve("s.diagonal").toFile(), study);
-        assertRefused("run ~/s.diagonal", 1, "has 1,001 segments");
+        assertRefused("run ~/s.diagonal", 1, "has 1001 segments");
     }
 }

@@ -3,6 +3,7 @@ package diagonal.ui;
 import static diagonal.Fixtures.B;
 import static diagonal.Fixtures.ENGLISH;
 import static diagonal.Fixtures.SHOCK;
+import static diagonal.Fixtures.data;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.liability;
 import static diagonal.Fixtures.ratios;
@@ -20,6 +21,7 @@ import diagonal.io.importing.Imports;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.valuation.portfolio.ControlTotal;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -183,5 +185,30 @@ class FilesWindowTest extends Bench {
         clickOn("Wait, then quit");
         until(() -> !stage.isShowing());
         assertTrue(Files.size(report) > 10_000);
+    }
+
+    @Test
+    void aLedgerIsMappedSplitAndChecked() {
+        start(data("ledger"));
+        assertTrue(texts(".form-remark").contains("2 segments."));
+        click("#import-columns");
+        choose("#column-1", "Not used");
+        answer("OK");
+        fill("#import-control", "3701457.51");
+        assertTrue(
+                texts(".form-remark").contains("comes to 3,701,457.51 in all. Difference: 0.00"),
+                texts(".form-remark"));
+        choose("#import-origins-by", "Quarter");
+        answer("Import");
+        assertEquals(
+                List.of(1, 32),
+                List.of(
+                        shown().segments().size(),
+                        shown().segments()
+                                .get(0)
+                                .triangle(Measure.PAID)
+                                .orElseThrow()
+                                .origins()));
+        assertEquals(3_701_457.51, ControlTotal.of(shown()).get(0).typed());
     }
 }

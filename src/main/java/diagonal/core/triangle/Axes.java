@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The origins and ages of a triangle. Origins rise and may have gaps; ages rise from the first in equal steps.
@@ -113,5 +114,15 @@ public record Axes(List<Origin> origins, Age firstAge, Grain step, int ages, int
 
     public Map<Origin, Double> byOrigin(Doubles values) {
         return IntStream.range(0, size()).boxed().collect(Collectors.toMap(this::origin, values::get));
+    }
+
+    /** The origins after the first that would have a cell by the valuation date, and have no row. */
+    public List<Origin> missingOrigins() {
+        return Stream.iterate(
+                        origin(0),
+                        origin -> origin.startMonth() + firstAge.months() <= valuationMonth,
+                        origin -> origin.plus(1))
+                .filter(origin -> row(origin) < 0)
+                .toList();
     }
 }

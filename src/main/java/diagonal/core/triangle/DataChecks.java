@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
@@ -33,6 +34,7 @@ public final class DataChecks {
             notices.add(TriangleNotice.LOOKS_INCREMENTAL.with());
         } else {
             notices.addAll(jumps(triangle));
+            lowStart(triangle).ifPresent(notices::add);
         }
         return notices;
     }
@@ -82,5 +84,19 @@ public final class DataChecks {
             }
         }
         return notices.subList(0, Math.min(MOST_OF_A_KIND, notices.size()));
+    }
+
+    /** A newest origin with one cell has no ratio to be judged by. Under a seventh of each of the four before it, it may have lost a digit. */
+    private static Optional<Notice> lowStart(Triangle triangle) {
+        int newest = triangle.origins() - 1;
+        double own = triangle.latest(newest);
+        double least = IntStream.range(Math.max(0, newest - 4), newest)
+                .mapToDouble(i -> triangle.at(i, 0))
+                .min()
+                .orElse(0);
+        return newest >= 2 && triangle.latestColumn(newest) == 0 && own > 0 && 7 * own < least
+                ? Optional.of(
+                        TriangleNotice.NEWEST_ORIGIN_LOW.with(triangle.axes().place(newest, 0), own, least))
+                : Optional.empty();
     }
 }

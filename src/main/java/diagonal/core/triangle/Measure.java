@@ -18,7 +18,28 @@ public enum Measure {
     @Code("by-opening")
     BY_OPENING,
     @Code("paid-by-opening")
-    PAID_BY_OPENING;
+    PAID_BY_OPENING,
+    @Code("ceded-paid")
+    CEDED_PAID,
+    @Code("ceded-incurred")
+    CEDED_INCURRED,
+    @Code("ceded-case-reserves")
+    CEDED_CASE_RESERVES;
+
+    /** A stock at each date, which is never cumulated. */
+    public boolean isBalance() {
+        return this == CASE_RESERVES || this == CEDED_CASE_RESERVES;
+    }
+
+    /** What this is the ceded part of, or itself. */
+    public Measure gross() {
+        return switch (this) {
+            case CEDED_PAID -> PAID;
+            case CEDED_INCURRED -> INCURRED;
+            case CEDED_CASE_RESERVES -> CASE_RESERVES;
+            default -> this;
+        };
+    }
 
     public boolean isByOpening() {
         return this == BY_OPENING || this == PAID_BY_OPENING;

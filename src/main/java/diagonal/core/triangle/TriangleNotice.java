@@ -8,5 +8,7 @@ public enum TriangleNotice implements NoticeKind {
     STOPS_EARLY,
     UNEARNED_PERIOD,
     LOOKS_INCREMENTAL,
-    JUMP
+    JUMP,
+    NEWEST_ORIGIN_LOW,
+    PREMIUM_WITHOUT_ORIGIN
 }

@@ -8,6 +8,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
@@ -20,10 +21,12 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.Scopes;
 import diagonal.study.setting.Setting;
+import diagonal.study.source.Layout;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
 import diagonal.valuation.close.Booking;
+import diagonal.valuation.portfolio.ControlTotal;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.PreparedData;
 import java.util.LinkedHashMap;
@@ -80,7 +83,30 @@ public record AuditExhibits(Words words, Valuation valuation) {
                 table.row(segment.name(), text(kind), file(data.source()), range(data.source()));
             });
         }
+        valuation
+                .study()
+                .linkedFiles()
+                .forEach(link -> table.row(link.name(), text(link.kind()), Datum.of(link.file())));
         return table.build();
+    }
+
+    /** Empty where none was typed. */
+    public List<Exhibit> controlTotals() {
+        List<ControlTotal> all = ControlTotal.of(valuation.study());
+        Table.Builder table = table(
+                "table.control-totals",
+                "term.file",
+                "term.data",
+                "import.total-read",
+                "import.control",
+                "import.difference");
+        all.forEach(one -> table.row(
+                one.file(),
+                Datum.of(one.column()),
+                Datum.of(one.read(), Format.SMALL_AMOUNT),
+                Datum.of(one.typed(), Format.SMALL_AMOUNT),
+                Datum.of(one.read() - one.typed(), Format.SMALL_AMOUNT)));
+        return all.isEmpty() ? List.of() : List.of(table.build());
     }
 
     private Datum file(@Nullable Source source) {
@@ -88,7 +114,13 @@ public record AuditExhibits(Words words, Valuation valuation) {
     }
 
     private static Datum range(@Nullable Source source) {
-        return Datum.of(source == null ? "" : source.reading().address());
+        return Datum.of(
+                source == null
+                        ? ""
+                        : source.reading().address()
+                                + (source.reading().layout() instanceof Layout.Rows
+                                        ? " (" + source.reading().title() + ")"
+                                        : ""));
     }
 
     /** The main settings, and every other that departs from its default. */

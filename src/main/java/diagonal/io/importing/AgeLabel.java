@@ -30,6 +30,27 @@ record AgeLabel(double number, int unit) {
     private static final Pattern QUARTERS = Pattern.compile("\\b(?:d?q|qtrs?|quarters?|trimestres?)\\b");
     private static final Pattern YEARS = Pattern.compile("\\b(?:d?y|yrs?|years?|ans?|annees?)\\b");
 
+    private static final List<String> NUMERALS = List.of(
+            "one|un|une",
+            "two|deux",
+            "three|trois",
+            "four|quatre",
+            "five|cinq",
+            "six",
+            "seven|sept",
+            "eight|huit",
+            "nine|neuf",
+            "ten|dix",
+            "eleven|onze",
+            "twelve|douze",
+            "thirteen|treize",
+            "fourteen|quatorze",
+            "fifteen|quinze");
+    private static final Pattern LATER =
+            Pattern.compile("(\\w+) (?:years?|ans?|annees?) (?:later|after|apres|plus tard)");
+    private static final Pattern AT_FIRST = Pattern.compile(
+            "(?:at (?:the )?)?end of (?:the )?(?:\\w+ )?year|(?:a la |en )fin (?:de l |d )(?:exercice|annee)(?: de \\w+)?");
+
     /** The ages of a row of labels, in months and in the labels' order. */
     record Ages(List<Integer> months, Grain step, boolean counted) {}
 
@@ -39,8 +60,12 @@ record AgeLabel(double number, int unit) {
                     ? Optional.of(new AgeLabel(number, 0))
                     : Optional.empty();
         }
-        if (!(cell instanceof String written) || written.length() > 32) {
+        if (!(cell instanceof String written) || written.length() > 48) {
             return Optional.empty();
+        }
+        Optional<AgeLabel> spelt = written.length() > 9 ? spelt(Vocabulary.fold(written)) : Optional.empty();
+        if (spelt.isPresent() || written.length() > 32) {
+            return spelt;
         }
         String text = written.toLowerCase(Locale.ROOT)
                 .replace('é', 'e')
@@ -62,6 +87,19 @@ record AgeLabel(double number, int unit) {
                 : QUARTERS.matcher(words).find() ? 3 : YEARS.matcher(words).find() ? 12 : 0;
         return of(Double.parseDouble(match.group("number").replace(',', '.')))
                 .map(label -> new AgeLabel(label.number, unit));
+    }
+
+    /** As the tables in annual reports have it: "At end of year", "Two years later". */
+    private static Optional<AgeLabel> spelt(String text) {
+        Matcher later = LATER.matcher(text);
+        if (!later.matches()) {
+            return AT_FIRST.matcher(text).matches() ? Optional.of(new AgeLabel(0, 12)) : Optional.empty();
+        }
+        String count = later.group(1);
+        return IntStream.rangeClosed(1, NUMERALS.size())
+                .filter(k -> count.matches(k + "|" + NUMERALS.get(k - 1)))
+                .mapToObj(k -> new AgeLabel(k, 12))
+                .findFirst();
     }
 
     /** Where all but one of five labels or more are evenly spaced and that one is off their grid, its position: a typing error. */

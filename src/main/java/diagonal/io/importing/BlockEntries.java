@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Labels the cells of a rectangular block from what stands around it. */
@@ -32,13 +33,14 @@ final class BlockEntries {
             return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
         }
         Surroundings around = Surroundings.of(sheet, new Layout.Block(used, block.originsAcross()));
-        int[] rows = around.rows();
+        int[] filled = around.rows();
         int[] columns = around.columns();
-        if (rows.length == 0) {
+        if (filled.length == 0) {
             return Result.failure(ImportNotice.NO_AMOUNTS.with());
         }
         List<Notice> notices = new ArrayList<>();
-        OptionalInt originColumn = around.originColumn(rows);
+        OptionalInt originColumn = around.originColumn(filled);
+        int[] rows = originColumn.isEmpty() ? filled : withEmptyOrigins(around, filled, originColumn.getAsInt());
         OptionalInt header = around.headerRow(columns, originColumn);
         List<Entries.Position> positions = new ArrayList<>();
         for (int i = 0; i < rows.length; i++) {
@@ -47,6 +49,7 @@ final class BlockEntries {
             }
         }
         originColumn.ifPresent(column -> rowsLeftOut(around, column, header.orElse(rows[0] - 2), notices));
+        header.ifPresent(row -> columnLeftOut(around, row, notices));
         Result<List<Origin>> origins = origins(around, rows, originColumn, reading, notices);
         if (!origins.succeeded()) {
             return origins.propagate();
@@ -141,6 +144,36 @@ final class BlockEntries {
             if (amounts && fitsBelow && !Vocabulary.namesSummary(label) && !datedAbove) {
                 notices.add(ImportNotice.ROW_NOT_READ.with(cells.address(row, originColumn), label));
             }
+        }
+    }
+
+    /** An origin that has its date and no amount is still an origin. */
+    private static int[] withEmptyOrigins(Surroundings around, int[] filled, int column) {
+        IntFunction<Optional<PeriodLabel.Form>> form = row -> Surroundings.period(around.cells(), row, column)
+                .map(PeriodLabel::form)
+                .filter(own -> own != PeriodLabel.Form.NUMBER);
+        return IntStream.rangeClosed(around.range().top(), around.range().bottom())
+                .filter(row -> Arrays.binarySearch(filled, row) >= 0
+                        || (form.apply(row).isPresent() && form.apply(row).equals(form.apply(filled[0]))))
+                .toArray();
+    }
+
+    /** Likewise amounts right after the last column, under a later age or a date. */
+    private static void columnLeftOut(Surroundings around, int header, List<Notice> notices) {
+        Cells cells = around.cells();
+        int column = around.range().right() + 1;
+        Object heading = cells.at(header, column);
+        double last =
+                AgeLabel.of(cells.at(header, column - 1)).map(AgeLabel::number).orElse(Double.NaN);
+        boolean later = Double.isNaN(last)
+                ? PeriodLabel.of(heading)
+                        .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
+                        .isPresent()
+                : AgeLabel.of(heading).filter(age -> age.number() > last).isPresent();
+        if (later
+                && IntStream.rangeClosed(around.range().top(), around.range().bottom())
+                        .anyMatch(row -> Math.abs(NumberText.either(cells.at(row, column))) > 0)) {
+            notices.add(ImportNotice.COLUMN_NOT_READ.with(cells.address(header, column), cells.text(header, column)));
         }
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Origin;
 import diagonal.io.sheet.Cells;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +85,7 @@ final class BlockFinder {
         Cells turned = sheet.transposed();
         for (int row = 0; row < sheet.height(); row++) {
             for (int column = 0; column < sheet.width(row); column++) {
-                if (sheet.at(row, column) != null && taken.isFree(row, column)) {
+                if (taken.isFree(row, column) && sheet.at(row, column) != null) {
                     Optional<PeriodLabel> label = Surroundings.period(sheet, row, column);
                     extend(down, runs, false, column, row, label);
                     boolean twoLetters = sheet.text(row, column).length() == 2;
@@ -140,11 +142,15 @@ final class BlockFinder {
                 Optional<List<PeriodLabel>> dates = columns.length < 2
                         ? Optional.empty()
                         : beside(cells, run, left).calendar(header, columns);
-                if (dates.isPresent() && !followsOrigins(cells, run, columns, dates.orElseThrow())) {
+                if (columns.length >= 2 && hasOwnHeadings(cells, header, run, columns)) {
+                    return;
+                } else if (dates.isPresent() && !followsOrigins(cells, run, columns, dates.orElseThrow())) {
                     return;
                 } else if (columns.length >= 2) {
                     int first = dates.isPresent() ? left : firstColumn(run, header, columns);
-                    if (accept(run, first, lastColumn(run, header, columns[columns.length - 1]), header)) {
+                    int last = lastColumn(run, header, columns[columns.length - 1]);
+                    if (accept(run, first, last, header)) {
+                        furtherBlocks(run, header, last);
                         return;
                     }
                 }
@@ -161,6 +167,40 @@ final class BlockFinder {
         if (Staircases.isStaircase(lengths) && (!run.across() || run.dated())) {
             int longest = Arrays.stream(lengths).max().orElseThrow();
             accept(run, run.column() + 1, run.column() + longest, -1);
+        }
+    }
+
+    /** Columns headed "Paid" and "IBNR" are a summary, and do not share the ages of the triangle above. */
+    private static boolean hasOwnHeadings(Cells cells, int header, Run run, int[] columns) {
+        Predicate<String> word = text -> text.matches("\\p{L}{3}.*")
+                && AgeLabel.of(text).isEmpty()
+                && PeriodLabel.of(text).isEmpty();
+        return run.top() - header > Surroundings.REACH
+                && Arrays.stream(columns)
+                                .mapToObj(column -> cells.text(run.top() - 1, column))
+                                .filter(word)
+                                .distinct()
+                                .count()
+                        >= 2;
+    }
+
+    /** The ages may start again further on, for another block on the same origins. */
+    private void furtherBlocks(Run run, int header, int after) {
+        Cells cells = view(run);
+        for (int left = after + 1;
+                left <= after + Surroundings.REACH
+                        && run.dated()
+                        && Surroundings.period(cells, run.top(), left)
+                                .filter(run.labels().get(0)::equals)
+                                .isEmpty();
+                left++) {
+            int[] columns = labelledColumns(cells, header, left, run);
+            if (columns.length >= 3
+                    && age(cells, header, left) <= 12
+                    && accept(run, left, columns[columns.length - 1], header)) {
+                furtherBlocks(run, header, columns[columns.length - 1]);
+                return;
+            }
         }
     }
 
@@ -249,12 +289,14 @@ final class BlockFinder {
     /** With dates both ways, only one orientation has hardly any amount dated before its origin. */
     private static boolean followsOrigins(Cells cells, Run run, int[] columns, List<PeriodLabel> labels) {
         List<Origin> origins = PeriodLabel.periods(run.labels()).orElseThrow();
-        List<Origin> dates = PeriodLabel.periods(labels).orElseThrow();
+        List<Integer> ends = PeriodLabel.periods(labels)
+                .map(dates -> Lists.map(dates, Origin::endMonth))
+                .orElse(Lists.map(labels, label -> label.month() + 1));
         int balance = 0;
         for (int i = 0; i < origins.size(); i++) {
             for (int j = 0; j < columns.length; j++) {
                 if (Math.abs(NumberText.either(cells.at(run.rows().get(i), columns[j]))) > 0) {
-                    balance += dates.get(j).endMonth() > origins.get(i).startMonth() ? 1 : -4;
+                    balance += ends.get(j) > origins.get(i).startMonth() ? 1 : -4;
                 }
             }
         }

@@ -5,10 +5,14 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Triangle;
+import diagonal.study.Segment;
+import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param segment the name of the segment that it goes to, new or existing
  * @param triangle the outcome of reading it as a triangle
  * @param values the outcome of reading it as an exposure
+ * @param attributes what its rows of a table have in common
  */
 @RecordBuilder
 public record Candidate(
@@ -28,15 +33,26 @@ public record Candidate(
         String segment,
         boolean selected,
         Result<ReadTriangle> triangle,
-        Result<Exposure> values)
+        Result<Exposure> values,
+        Map<String, String> attributes)
         implements CandidateBuilder.With {
     public static Candidate read(
             Importer importer, Reading reading, Exposure.@Nullable Kind exposure, String segment, boolean selected) {
         Notice other = ImportNotice.NO_AMOUNTS.with();
+        Map<String, String> attributes = importer.table(reading)
+                .map(table -> table.attributes((Layout.Rows) reading.layout()))
+                .orElse(Map.of());
         return exposure == null
-                ? new Candidate(reading, null, segment, selected, importer.triangle(reading), Result.failure(other))
+                ? new Candidate(
+                        reading, null, segment, selected, importer.triangle(reading), Result.failure(other), attributes)
                 : new Candidate(
-                        reading, exposure, segment, selected, Result.failure(other), importer.exposure(reading));
+                        reading,
+                        exposure,
+                        segment,
+                        selected,
+                        Result.failure(other),
+                        importer.exposure(reading),
+                        attributes);
     }
 
     public Candidate reread(Importer importer, Reading changed) {
@@ -67,7 +83,9 @@ public record Candidate(
 
     /** Link ratios and percentages have the shape of a triangle too. */
     public boolean looksLikeRatios() {
-        return triangle.map(Candidate::holdsRatios).orElse(false);
+        boolean named = reading.layout() instanceof Layout.Rows rows
+                && (rows.ledger() != null || Vocabulary.measure(rows.amount()).isPresent());
+        return !named && triangle.map(Candidate::holdsRatios).orElse(false);
     }
 
     private static boolean holdsRatios(ReadTriangle read) {
@@ -84,5 +102,23 @@ public record Candidate(
     /** Rather than an exposure. */
     public boolean isTriangle() {
         return exposure == null;
+    }
+
+    /** Whether none of its attributes contradicts a selection of rows. */
+    public boolean agreesWith(Map<String, String> selection) {
+        Map<String, String> own = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        own.putAll(attributes);
+        if (reading.layout() instanceof Layout.Rows rows) {
+            own.putAll(rows.filter());
+        }
+        return selection.entrySet().stream()
+                .allMatch(wanted ->
+                        own.getOrDefault(wanted.getKey(), wanted.getValue()).equalsIgnoreCase(wanted.getValue()));
+    }
+
+    public boolean replacesIn(Segment existing) {
+        return exposure == null
+                ? existing.triangles().containsKey(reading.measure())
+                : existing.exposures().containsKey(exposure);
     }
 }

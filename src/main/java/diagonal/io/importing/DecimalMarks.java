@@ -36,8 +36,8 @@ final class DecimalMarks {
         if (!(cell instanceof String text) || (text.indexOf('.') < 0 && text.indexOf(',') < 0)) {
             return;
         }
-        double point = NumberText.value(text, '.');
-        double comma = NumberText.value(text, ',');
+        double point = NumberText.figure(text, '.');
+        double comma = NumberText.figure(text, ',');
         if (Double.isNaN(comma) && !Double.isNaN(point)) {
             onlyPoint = onlyPoint == null ? new Evidence(address.get(), text) : onlyPoint;
         } else if (Double.isNaN(point) && !Double.isNaN(comma)) {
@@ -45,6 +45,10 @@ final class DecimalMarks {
         } else if (!Double.isNaN(point) && point != comma && either == null) {
             either = new Evidence(address.get(), text);
         }
+    }
+
+    boolean isSettled() {
+        return onlyPoint != null || onlyComma != null;
     }
 
     /** Where every number reads both ways, as 1,234 does, only a comma-separated file tells which is meant. */

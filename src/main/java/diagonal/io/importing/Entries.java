@@ -7,10 +7,12 @@ import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import diagonal.io.sheet.Cells;
 import diagonal.study.source.Reading;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +65,7 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
         List<Origin> origins = renumbered(labelled, reading.firstOrigin());
         return development.dates().isEmpty()
                 ? byAge(cells, origins, development.ages(), positions, reading, words, notices)
-                : byDate(cells, origins, development.dates(), positions, words, notices);
+                : byDate(cells, origins, development.dates(), positions, reading, words, notices);
     }
 
     private static List<Origin> renumbered(List<Origin> origins, @Nullable Origin first) {
@@ -138,8 +141,31 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
             List<Origin> origins,
             List<PeriodLabel> labels,
             List<Position> positions,
+            Reading reading,
             List<String> words,
             List<Notice> notices) {
+        Optional<Origin> whole = PeriodLabel.beforeStub(labels);
+        if (whole.isPresent()) {
+            int end = whole.orElseThrow().endMonth();
+            Predicate<Position> early = at -> labels.get(at.development()).month() < end;
+            Position stub = Lists.first(positions, early.negate()).orElseThrow();
+            LocalDate valuation = reading.valuation();
+            if (valuation == null || Axes.monthAfter(valuation) > end) {
+                return Result.failure(ImportNotice.ASK_SHORT_DIAGONAL.with(
+                        cells.address(stub.row(), stub.column()), Axes.dayBefore(end)));
+            }
+            notices.add(ImportNotice.FUTURE_IGNORED.with(
+                    Lists.filter(positions, early.negate().and(at -> cells.at(at.row(), at.column()) != null))
+                            .size(),
+                    valuation));
+            List<PeriodLabel> regular = Lists.map(
+                    labels,
+                    label -> label.month() < end
+                            ? label
+                            : labels.get(
+                                    Lists.first(positions, early).orElseThrow().development()));
+            return byDate(cells, origins, regular, Lists.filter(positions, early), reading, words, notices);
+        }
         Optional<List<Origin>> periods = PeriodLabel.periods(labels);
         if (periods.isEmpty()) {
             return Result.failure(ImportNotice.BAD_AGES.with(

@@ -49,10 +49,33 @@ public enum ImportNotice implements NoticeKind {
     NOT_A_LOSS,
     EXPOSURES_DISAGREE,
     YEAR_WITHOUT_EXPOSURE,
-    RATE_UNIT_UNCLEAR;
+    RATE_UNIT_UNCLEAR,
+    ASK_MOVEMENTS,
+    ASK_SHORT_DIAGONAL,
+    NO_SUCH_ROWS,
+    MIXED_CURRENCIES,
+    MIXED_DATES,
+    PARTS_DIFFER,
+    ROWS_WITHOUT_DATE,
+    ROWS_BEFORE_LOSS,
+    ROWS_AFTER_VALUATION,
+    NO_DATED_ROWS,
+    PERIODS_TOO_FINE,
+    VALUATION_ASSUMED,
+    BALANCES_NEED_CLAIMS,
+    COLUMNS_NOT_USED,
+    COLUMN_NOT_READ,
+    COLUMN_CHOSEN,
+    HIDDEN_SHEET,
+    ZERO_DIAGONAL,
+    EMPTY_ORIGIN,
+    RATIOS_WITHOUT_PREMIUM,
+    TOO_MANY_BOOKS,
+    FILE_REREAD,
+    NOT_IN_FILE;
 
     /** Whether the analyst can settle it by stating one thing. */
     public boolean isQuestion() {
-        return this == ASK_DECIMAL_MARK || this == ASK_BASIS || this == ASK_VALUATION;
+        return name().startsWith("ASK_");
     }
 }

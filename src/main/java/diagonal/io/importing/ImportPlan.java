@@ -8,6 +8,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
 import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
@@ -29,11 +30,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Proposes which blocks of a book make which segments, and carries the analyst's final word into a study. */
 public final class ImportPlan {
+    private static final int READ_TOGETHER = 32;
+
     private ImportPlan() {}
 
     /**
@@ -45,10 +50,8 @@ public final class ImportPlan {
         List<Candidate> read = new ArrayList<>();
         Map<Object, String> seen = new HashMap<>();
         Set<String> workings = new HashSet<>();
-        for (Reading reading : readings) {
-            progress.report(0.5 + 0.5 * read.size() / readings.size());
-            Exposure.Kind kind = Importer.exposureKind(reading).orElse(null);
-            Candidate candidate = Candidate.read(importer, reading, kind, bookName(importer.book(), reading), false);
+        for (Candidate candidate : readAll(importer, readings, progress)) {
+            Reading reading = candidate.reading();
             Candidate answered = withLikelyAnswers(importer, candidate);
             Sheet sheet = importer.book().sheet(reading.sheet()).orElseThrow();
             boolean ours = sheet.codeName().startsWith(Importer.DATA_SHEET);
@@ -60,11 +63,64 @@ public final class ImportPlan {
             if (copy && !reading.sheet().equals(original)) {
                 workings.add(reading.sheet());
             }
-            read.add(candidate.withSelected(candidate.isPromising() && !copy && (ours || !answered.looksLikeRatios())));
+            Optional<ColumnRole> role =
+                    importer.table(reading).map(table -> table.role((Layout.Rows) reading.layout()));
+            // A book of a table that cannot be read must stop the import, or it would be missing from the total.
+            boolean wanted = role.map(own -> own != ColumnRole.UNUSED).orElse(candidate.isPromising());
+            boolean behind = sheet.isHidden()
+                    && read.stream()
+                            .anyMatch(one -> one.selected()
+                                    && one.isTriangle()
+                                    && !one.reading().sheet().equals(sheet.name()));
+            read.add(candidate.withSelected(wanted && !behind && !copy && (ours || !answered.looksLikeRatios())));
         }
         read.replaceAll(one -> one.withSelected(
                 one.selected() && !workings.contains(one.reading().sheet())));
-        return ranked(withOwners(namedByTitle(oneOfEachRole(read))));
+        List<Candidate> settled = Lists.map(
+                read,
+                one -> isIncurred(importer, one, read)
+                        ? one.reread(importer, one.reading().withMeasure(Measure.INCURRED))
+                        : one);
+        return ranked(withOwners(namedByTitle(oneOfEachRole(settled))));
+    }
+
+    /** On every core, since a ledger's hundreds of books each take a pass over their rows. */
+    private static List<Candidate> readAll(Importer importer, List<Reading> readings, Progress progress) {
+        List<Candidate> all = new ArrayList<>();
+        for (int from = 0; from < readings.size(); from += READ_TOGETHER) {
+            progress.report(0.5 + 0.5 * from / readings.size());
+            List<Reading> some = readings.subList(from, Math.min(readings.size(), from + READ_TOGETHER));
+            all.addAll(some.parallelStream()
+                    .map(reading -> Candidate.read(
+                            importer,
+                            reading,
+                            importer.exposureKind(reading).orElse(null),
+                            bookName(importer, reading),
+                            false))
+                    .toList());
+        }
+        return all;
+    }
+
+    /** A block of "reported claims" is money unless it is whole numbers beside larger amounts, or its sheet says that it counts. */
+    private static boolean isIncurred(Importer importer, Candidate block, List<Candidate> all) {
+        Reading reading = block.reading();
+        Sheet sheet = importer.book().sheet(reading.sheet()).orElseThrow();
+        if (!(reading.layout() instanceof Layout.Block)
+                || reading.measure() != Measure.REPORTED_COUNTS
+                || !Vocabulary.namesReportedClaims(reading.title().isEmpty() ? sheet.name() : reading.title())
+                || sheet.codeName().startsWith(Importer.DATA_SHEET)) {
+            return false;
+        }
+        Predicate<Candidate> larger = other -> other.isTriangle()
+                && (other.role() == Measure.INCURRED
+                        || (other.role() == Measure.PAID && other.total() > 2 * block.total()));
+        boolean counted = importer.names(sheet).stream()
+                .anyMatch(name -> !Vocabulary.namesReportedClaims(FileNotice.stem(name))
+                        && Vocabulary.measureOfName(name).equals(Optional.of(Measure.REPORTED_COUNTS)));
+        return !counted
+                && (Math.abs(block.total() - Math.rint(block.total())) > 0
+                        || all.stream().noneMatch(larger));
     }
 
     /** Only for judging what a block is: the analyst is still asked. */
@@ -105,14 +161,15 @@ public final class ImportPlan {
         return title.length() <= 40 ? title : title.substring(0, 40).strip();
     }
 
-    private static String bookName(Book book, Reading reading) {
+    private static String bookName(Importer importer, Reading reading) {
+        Book book = importer.book();
         Sheet sheet = book.sheet(reading.sheet()).orElseThrow();
         if (sheet.codeName().startsWith(Importer.DATA_SHEET)) {
             return sheet.text(0, 0);
         } else if (reading.layout() instanceof Layout.Rows rows) {
-            String keys = rows.filter().values().stream()
+            String keys = importer.table(reading).orElseThrow().names(rows).stream()
                     .filter(value -> !value.isBlank() && (!Vocabulary.namesNoBook(value) || NumberText.isNumber(value)))
-                    .collect(joining(" "));
+                    .collect(joining(", "));
             if (!keys.isEmpty()) {
                 return keys;
             }
@@ -187,6 +244,12 @@ public final class ImportPlan {
         if (bySegment.isEmpty()) {
             return Result.failure(ImportNotice.NO_TRIANGLE.with(book.name()));
         }
+        long total = Stream.concat(study.segmentNames().stream(), bySegment.keySet().stream())
+                .distinct()
+                .count();
+        if (total > Study.MOST_SEGMENTS) {
+            return Result.failure(ImportNotice.TOO_MANY_BOOKS.with(book.name(), (int) total, Study.MOST_SEGMENTS));
+        }
         Study result = study;
         for (Map.Entry<String, List<Candidate>> group : bySegment.entrySet()) {
             Optional<Segment> existing = result.segmentNamed(group.getKey());
@@ -194,8 +257,6 @@ public final class ImportPlan {
                     .map(first -> started(group.getKey(), book, first)));
             if (start.isEmpty()) {
                 return Result.failure(ImportNotice.NEEDS_AMOUNTS.with(group.getKey()));
-            } else if (existing.isEmpty() && result.segments().size() == Study.MOST_SEGMENTS) {
-                return Result.failure(ImportNotice.TOO_MANY_SEGMENTS.with());
             }
             Segment filled = filled(start.orElseThrow(), book, group.getValue());
             result = existing.isPresent() ? result.replacing(filled) : result.adding(filled);
@@ -206,8 +267,15 @@ public final class ImportPlan {
     private static Segment started(String name, Book book, Candidate first) {
         Sheet sheet = book.sheet(first.reading().sheet()).orElseThrow();
         String words = String.join(" ", Importer.words(sheet, first.reading().layout()));
+        Map<String, String> attributes = first.attributes().entrySet().stream()
+                .filter(entry ->
+                        Vocabulary.measure(entry.getValue()).isEmpty() || !Vocabulary.namesNoBook(entry.getValue()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         return Segment.of(name, first.reading().measure(), dataset(book, first))
-                .withUnit(Vocabulary.currency(words))
+                .withUnit(Lists.first(attributes.keySet(), TableRoles::namesCurrency)
+                        .map(attributes::get)
+                        .orElse(Vocabulary.currency(words)))
+                .withAttributes(attributes)
                 .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)));
     }
 
@@ -223,13 +291,13 @@ public final class ImportPlan {
                         kind, ExposureData.of(candidate.values().orElseThrow(), source));
             }
         }
-        return result;
+        return NilOrigins.completed(result);
     }
 
     /** The kind is written into the source, so that a refresh never guesses it again. */
     private static Dataset dataset(Book book, Candidate candidate) {
         ReadTriangle read = candidate.triangle().orElseThrow();
-        Source source = Importer.source(book, candidate.reading().withBasis(read.basis()));
+        Source source = Importer.source(book, candidate.reading().withBasis(read.written()));
         return Dataset.of(read.triangle(), read.basis(), source);
     }
 }

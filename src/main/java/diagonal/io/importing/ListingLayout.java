@@ -1,5 +1,7 @@
 package diagonal.io.importing;
 
+import diagonal.core.Code;
+import diagonal.core.Codes;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.io.sheet.Book;
@@ -8,6 +10,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +19,29 @@ public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Inte
 
     /** A heading goes to the first of these that it matches, so the more particular come first. */
     public enum ListingColumn {
+        @Code("threshold")
         THRESHOLD("threshold|seuil"),
+        @Code("premium")
         PREMIUM("premium|prime|assiette"),
+        @Code("closed")
         CLOSED("^(is |claim |sinistre )?(closed?|clos|cloture|status|statut|etat)( flag)?$"),
+        @Code("reserve")
         RESERVE("reserve|outstanding|provision|psap|suspens"),
+        @Code("incurred")
         INCURRED("incurred|charge|encouru"),
+        @Code("development")
         DEVELOPMENT("\\bdev|\\blag\\b|\\bage\\b|delai"),
+        @Code("accident")
         ACCIDENT("accident|occurrence|survenance|origin|loss (date|year)|date of loss|date (du )?sinistre"),
+        @Code("date")
         DATE("date|calendar|calendaire|year|annee|exercice|inventaire"),
+        @Code("paid")
         PAID("paid|cumul|\\bpaye|\\bregle\\b"),
+        @Code("payment")
         PAYMENT("payment|paiement|reglement|amount|montant"),
+        @Code("cedant")
         CEDANT("cedant|company|compagnie|insurer|assureur"),
+        @Code("claim")
         CLAIM("claim|sinistre|dossier|reference|^id$");
 
         private final Pattern heading;
@@ -64,6 +79,25 @@ public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Inte
                         .reduce((best, next) ->
                                 next.columns().size() > best.columns().size() ? next : best),
                 ImportNotice.LISTING_INCOMPLETE.with());
+    }
+
+    /** The first row that has all these headings, by the codes of their roles. */
+    static Optional<ListingLayout> headed(Book book, Map<String, String> headings) {
+        return HeadingRow.all(book)
+                .map(row -> {
+                    Map<ListingColumn, Integer> found = new EnumMap<>(ListingColumn.class);
+                    for (ListingColumn role : ListingColumn.values()) {
+                        IntStream.range(0, row.sheet().width())
+                                .filter(column -> row.sheet()
+                                        .text(row.row(), column)
+                                        .equalsIgnoreCase(headings.get(Codes.of(role))))
+                                .findFirst()
+                                .ifPresent(column -> found.put(role, column));
+                    }
+                    return new ListingLayout(row.sheet(), row.row(), found);
+                })
+                .filter(layout -> layout.columns().size() == headings.size())
+                .findFirst();
     }
 
     static Optional<ListingLayout> ofCedants(Book book) {

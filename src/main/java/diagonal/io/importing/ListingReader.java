@@ -30,9 +30,7 @@ import java.util.stream.Stream;
 /** Reads rows by claim and development year, or dated transactions. A faulty row is set aside, and the rest is kept. */
 public final class ListingReader {
     private static final int LONGEST = 100;
-    private static final int DAYS_A_MONTH = 32;
-    private static final int DAYS_A_YEAR = 12 * DAYS_A_MONTH;
-    private static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
+    private static final int DAYS_A_YEAR = 12 * LedgerDates.DAYS;
     private static final Pattern CLOSED =
             Pattern.compile("1|y|yes|true|oui|vrai|x|c|closed?|clos|cloture|settled|termine");
 
@@ -74,7 +72,7 @@ public final class ListingReader {
         held = layout.has(ListingColumn.RESERVE) ? ListingColumn.RESERVE : ListingColumn.INCURRED;
         Stream<String> dates = Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
                 .flatMap(role -> rows(layout).mapToObj(row -> layout.text(row, role)));
-        monthFirst = dated && dates.anyMatch(MONTH_FIRST.asMatchPredicate());
+        monthFirst = dated && dates.anyMatch(LedgerDates.MONTH_FIRST.asMatchPredicate());
     }
 
     private static IntStream rows(ListingLayout layout) {
@@ -149,11 +147,7 @@ public final class ListingReader {
 
     /** A count of days that keeps dates in order; negative for no date. A bare year stands at its start. */
     private int day(int row, ListingColumn role) {
-        return label(row, role)
-                .map(label -> monthFirst && label.swapped() != label.month()
-                        ? DAYS_A_MONTH * label.swapped() + label.month() % 12 + 1
-                        : DAYS_A_MONTH * label.month() + label.day())
-                .orElse(-DAYS_A_YEAR);
+        return label(row, role).map(label -> label.dayNumber(monthFirst)).orElse(-DAYS_A_YEAR);
     }
 
     /** NaN for an empty cell, and infinite for one that is no number. */

@@ -1,14 +1,16 @@
 package diagonal.io.importing;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
-
 import diagonal.core.Lists;
+import diagonal.core.Memo;
 import diagonal.core.Notice;
+import diagonal.core.Once;
 import diagonal.core.Result;
-import diagonal.core.triangle.Grain;
-import diagonal.io.sheet.Cells;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.DataChecks;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Study;
 import diagonal.study.source.CellRange;
@@ -16,266 +18,281 @@ import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
-/** A table with one row for each origin and age, and perhaps several lines of business and measures. */
+/** A table whose rows each have an origin and an age or a date, for one book or many. */
 final class LongTable {
-    private static final int ROWS_SAMPLED = 3000;
+    private static final int BOOKS_SAMPLED = 25;
 
-    private final Sheet sheet;
-    private final CellRange range;
-    private final Map<List<Integer>, Map<List<String>, List<Integer>>> indexes = new HashMap<>();
+    /** More than a study can hold, since one of them may be picked. */
+    private static final int MOST_BOOKS = 5 * Study.MOST_SEGMENTS;
 
-    LongTable(Sheet sheet, CellRange range) {
-        this.sheet = sheet;
-        this.range = range;
+    private final TableColumns columns;
+    private final ColumnMapping mapping;
+    private final Once<Optional<TableRoles>> roles = new Once<>();
+    private final Memo<Map<String, String>, Map<String, String>> attributes = new Memo<>();
+    private final Memo<Reading, Optional<Basis>> bases = new Memo<>();
+    private final Memo<List<Object>, Result<Ledger>> ledgers = new Memo<>();
+
+    LongTable(Sheet sheet, CellRange range, ColumnMapping mapping) {
+        this.columns = new TableColumns(sheet, range);
+        this.mapping = mapping;
     }
 
-    /** Runs of three headings or more, each with the rows under it down to the next wide gap. */
-    static List<CellRange> candidates(Sheet sheet) {
-        List<CellRange> found = new ArrayList<>();
-        for (int row = 0; row < sheet.height() - 3; row++) {
-            int end = row;
-            for (int left = 0; left < sheet.width(row); left++) {
-                int right = left - 1;
-                while (sheet.at(row, right + 1) instanceof String text
-                        && !NumberText.isNumber(text)
-                        && PeriodLabel.of(text).isEmpty()) {
-                    right++;
-                }
-                int bottom = right - left >= 2 ? lastRow(sheet, row, left, right) : row;
-                if (bottom - row >= 3) {
-                    found.add(new CellRange(row, left, bottom, right));
-                    end = Math.max(end, bottom);
-                }
-                left = Math.max(left, right);
-            }
-            row = end;
+    TableColumns columns() {
+        return columns;
+    }
+
+    Optional<TableRoles> roles() {
+        return roles.get(() -> TableRoles.of(columns, mapping));
+    }
+
+    /** One for each book and column of amounts; none if this is no table of triangles. */
+    List<Layout.Rows> layouts() {
+        return roles().map(this::layouts).orElse(List.of());
+    }
+
+    private List<Layout.Rows> layouts(TableRoles known) {
+        Function<ColumnRole, String> heading =
+                role -> known.column(role).map(TableColumn::heading).orElse("");
+        Layout.Transactions ledger = known.isLedger()
+                ? new Layout.Transactions(heading.apply(ColumnRole.CLAIM), heading.apply(ColumnRole.REPORTED))
+                : null;
+        List<String> amounts =
+                new ArrayList<>(Lists.map(Lists.concat(known.amounts(), known.spare()), TableColumn::heading));
+        if (ledger != null
+                && !ledger.claim().isEmpty()
+                && known.column(ColumnRole.REPORTED_COUNTS).isEmpty()
+                && known.split().stream().noneMatch(TableRoles::namesMeasures)) {
+            amounts.add(ledger.claim());
         }
-        return found;
-    }
-
-    private static int lastRow(Sheet sheet, int header, int left, int right) {
-        int last = header;
-        for (int row = header + 1; row < sheet.height() && row - last <= Surroundings.REACH; row++) {
-            for (int column = left; column <= right && last < row; column++) {
-                if (NumberText.isNumber(sheet.at(row, column)) || sheet.at(row, column) instanceof LocalDate) {
-                    last = row;
-                }
-            }
-            if (last == header && row > header + 1) {
-                break;
-            }
-        }
-        return last;
-    }
-
-    String heading(int column) {
-        return sheet.text(range.top(), column);
-    }
-
-    private IntStream columns() {
-        return IntStream.rangeClosed(range.left(), range.right());
-    }
-
-    OptionalInt column(String heading) {
-        return columns()
-                .filter(column -> heading(column).equalsIgnoreCase(heading.strip()))
-                .findFirst();
-    }
-
-    /** The filled cells of the first rows, without totals and repeated headings. */
-    private List<Object> sample(int column) {
-        return IntStream.rangeClosed(range.top() + 1, Math.min(range.bottom(), range.top() + ROWS_SAMPLED))
-                .filter(this::isData)
-                .mapToObj(row -> sheet.at(row, column))
-                .filter(cell -> !NumberText.isMissing(cell))
-                .map(Objects::requireNonNull)
+        Layout.Rows blank = new Layout.Rows(
+                columns.range(),
+                heading.apply(ColumnRole.ORIGIN),
+                heading.apply(ColumnRole.DEVELOPMENT),
+                "",
+                Map.of(),
+                Lists.map(known.addedOver(), TableColumn::heading),
+                ledger);
+        return filters(known.split()).stream()
+                .limit(MOST_BOOKS)
+                .flatMap(filter ->
+                        amounts.stream().map(amount -> blank.withAmount(amount).withFilter(filter)))
                 .toList();
     }
 
-    private boolean isData(int row) {
-        Object first = sheet.at(row, range.left());
-        boolean foreign = first instanceof String text
-                && (text.equals(heading(range.left())) || text.regionMatches(true, 0, "total", 0, 5));
-        return !foreign
-                && columns().filter(column -> sheet.at(row, column) != null).count() >= 2;
+    private List<Map<String, String>> filters(List<TableColumn> keys) {
+        List<TableColumn> sorted =
+                keys.stream().sorted(Comparator.comparing(TableColumn::heading)).toList();
+        return Lists.map(
+                columns.groups(sorted).keySet(),
+                values -> IntStream.range(0, sorted.size())
+                        .boxed()
+                        .collect(Collectors.toMap(k -> sorted.get(k).heading(), values::get, (one, other) -> one)));
     }
 
-    /** Whether nearly all its cells are labels of one kind, and some repeat. */
-    private <T> Optional<List<T>> axis(int column, Function<Object, Optional<T>> parser) {
-        List<Object> cells = sample(column);
-        List<Object> distinct = cells.stream().distinct().toList();
-        List<T> labels = distinct.stream()
-                .map(parser)
+    /** What its amounts are taken for; unused for a spare column. */
+    ColumnRole role(Layout.Rows layout) {
+        return roles().flatMap(
+                        known -> columns.named(layout.amount()).toOptional().map(known::of))
+                .orElse(ColumnRole.AMOUNT);
+    }
+
+    /** The values that name a book, in the order of their columns. */
+    List<String> names(Layout.Rows layout) {
+        List<String> order = roles().map(known -> Lists.map(known.split(), TableColumn::heading))
+                .orElse(List.of());
+        return layout.filter().entrySet().stream()
+                .sorted(Comparator.comparingInt(entry -> order.indexOf(entry.getKey())))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** Each name or code that all of a book's rows share. */
+    Map<String, String> attributes(Layout.Rows layout) {
+        return attributes.get(layout.filter(), () -> {
+            Map<String, String> shared = new HashMap<>();
+            int[] rows = columns.rowsWith(layout.filter()).orElse(new int[0]);
+            for (TableColumn column : rows.length == 0
+                    ? List.<TableColumn>of()
+                    : roles().map(TableRoles::labels).orElse(List.of())) {
+                String value = column.text(rows[0]);
+                if (!value.isEmpty()
+                        && (layout.filter().containsKey(column.heading())
+                                || Arrays.stream(rows)
+                                        .allMatch(row -> column.text(row).equals(value)))) {
+                    shared.put(column.heading(), value);
+                }
+            }
+            return shared;
+        });
+    }
+
+    Result<ReadTriangle> triangle(Layout.Rows layout, Reading reading, List<String> names) {
+        return columns.rowsWith(layout.filter()).flatMap(rows -> {
+            Optional<Notice> mixed = mixedCurrencies(layout, rows);
+            if (mixed.isPresent()) {
+                return Result.failure(mixed.orElseThrow());
+            }
+            if (layout.ledger() != null) {
+                List<Object> key = List.of(layout.origin(), layout.development(), layout.ledger());
+                return ledgers.get(key, () -> Ledger.of(columns, layout))
+                        .flatMap(ledger -> ledger.triangle(layout, reading, rows));
+            }
+            Reading settled = reading.basis() != null
+                    ? reading
+                    : reading.withBasis(basis(layout, reading).orElse(null));
+            return parts(layout, rows)
+                    .flatMap(parts -> Result.all(Lists.map(
+                            parts,
+                            part -> entries(layout, settled, part)
+                                    .flatMap(entries ->
+                                            TriangleAssembly.assemble(columns.sheet(), settled, entries, names)))))
+                    .flatMap(TriangleSum::of);
+        });
+    }
+
+    private Result<List<int[]>> parts(Layout.Rows layout, int[] rows) {
+        return Result.all(Lists.map(layout.addedOver(), columns::named))
+                .map(keys -> keys.isEmpty()
+                        ? List.of(rows)
+                        : List.copyOf(TableColumns.grouped(keys, rows).values()));
+    }
+
+    private Optional<Notice> mixedCurrencies(Layout.Rows layout, int[] rows) {
+        if (layout.ledger() == null && layout.addedOver().isEmpty()) {
+            return Optional.empty();
+        }
+        return Lists.first(columns.all(), column -> TableRoles.namesCurrency(column.heading()) && !column.isNumeric())
+                .filter(column -> !attributes(layout).containsKey(column.heading()))
+                .flatMap(column -> {
+                    List<String> found = Arrays.stream(rows)
+                            .mapToObj(column::text)
+                            .filter(text -> !text.isEmpty())
+                            .distinct()
+                            .limit(2)
+                            .toList();
+                    return found.size() < 2
+                            ? Optional.empty()
+                            : Optional.of(
+                                    ImportNotice.MIXED_CURRENCIES.with(found.get(0), found.get(1), column.heading()));
+                });
+    }
+
+    /** A column is written one way for all its books, so their shapes are pooled: one odd book is then read as the others are. */
+    private double shape(Layout.Rows layout, Reading reading) {
+        List<int[]> books = Result.all(Lists.map(
+                        Lists.concat(List.copyOf(layout.filter().keySet()), layout.addedOver()), columns::named))
+                .map(keys -> List.copyOf(columns.groups(keys).values()))
+                .orElse(List.of());
+        int stride = Math.max(1, books.size() / BOOKS_SAMPLED);
+        Reading asWritten = reading.withBasis(Basis.CUMULATIVE);
+        return new Median()
+                .evaluate(IntStream.iterate(0, k -> k < books.size(), k -> k + stride)
+                        .mapToObj(k -> entries(layout, asWritten, books.get(k)))
+                        .flatMap(entries -> entries
+                                .flatMap(known ->
+                                        TriangleAssembly.assemble(columns.sheet(), asWritten, known, List.of()))
+                                .toOptional()
+                                .stream())
+                        .map(ReadTriangle::triangle)
+                        .filter(triangle -> IntStream.range(0, Math.max(1, triangle.origins() / 2))
+                                .anyMatch(i -> triangle.row(i).stream().anyMatch(amount -> Math.abs(amount) > 0)))
+                        .mapToDouble(DataChecks::finalShareOfPeak)
+                        .toArray());
+    }
+
+    /** Empty where each triangle is left to speak for itself, as when another column tells what its amounts are. */
+    private Optional<Basis> basis(Layout.Rows layout, Reading reading) {
+        if (reading.measure().isBalance()
+                || layout.filter().values().stream()
+                        .anyMatch(value -> Vocabulary.basis(value).isPresent()
+                                || Vocabulary.measure(value).isPresent())) {
+            return Optional.empty();
+        }
+        return bases.get(reading.withTitle("").withLayout(layout.withFilter(Map.of())), () -> {
+            double share = shape(layout, reading);
+            Optional<Basis> worded = Vocabulary.basisOfColumn(layout.amount())
+                    .or(() -> Importer.words(columns.sheet(), layout).stream()
+                            .map(Vocabulary::basis)
+                            .flatMap(Optional::stream)
+                            .findFirst());
+            boolean many = !layout.filter().isEmpty() || !layout.addedOver().isEmpty();
+            return BasisEvidence.ofColumn(reading.measure(), share, worded, siblings(layout, reading), many);
+        });
+    }
+
+    /** How the headings of the other measures say that they are written. A namesake that says so is there for the contrast. */
+    private Optional<Basis> siblings(Layout.Rows layout, Reading reading) {
+        List<String> worded = Lists.filter(
+                Lists.map(columns.all(), TableColumn::heading),
+                heading -> !heading.equals(layout.amount())
+                        && Vocabulary.basis(heading).isPresent());
+        List<Basis> said = worded.stream()
+                .map(Vocabulary::basis)
                 .flatMap(Optional::stream)
                 .distinct()
                 .toList();
-        return labels.size() >= 2 && labels.size() >= distinct.size() - 1 && distinct.size() < cells.size()
-                ? Optional.of(labels)
-                : Optional.empty();
+        boolean namesake = worded.stream()
+                .anyMatch(heading -> Vocabulary.measure(heading).orElse(Measure.PAID) == reading.measure());
+        return said.size() == 1 && !namesake ? Optional.of(said.get(0)) : Optional.empty();
     }
 
-    private boolean holdsPeriods(int column, boolean dated) {
-        return axis(column, PeriodLabel::of)
-                .filter(labels ->
-                        (labels.get(0).form() != PeriodLabel.Form.NUMBER) == dated && Surroundings.areClose(labels))
-                .isPresent();
+    /** A premium is repeated on each row of its origin, or develops, or is earned row by row and is then added up. */
+    Result<Exposure> exposure(Layout.Rows layout, Reading reading) {
+        Reading asPaid = reading.withMeasure(Measure.PAID).withBasis(null);
+        if (layout.ledger() != null) {
+            return triangle(layout, asPaid.withBasis(Basis.INCREMENTAL), List.of())
+                    .map(read ->
+                            Exposure.of(read.triangle().axes(), read.triangle().latest()));
+        }
+        Reading column = asPaid.withTitle("exposure").withLayout(layout.withFilter(Map.of()));
+        boolean earned = bases.get(column, () -> BasisEvidence.byShape(shape(layout, asPaid)))
+                .or(() -> Vocabulary.basisOfColumn(layout.amount()))
+                .equals(Optional.of(Basis.INCREMENTAL));
+        return columns.rowsWith(layout.filter())
+                .flatMap(rows -> parts(layout, rows))
+                .flatMap(parts -> Result.all(Lists.map(
+                        parts,
+                        part -> entries(layout, asPaid, part).flatMap(entries -> byOrigin(entries, reading, earned)))))
+                .map(parts -> new Exposure(parts.stream()
+                        .flatMap(part -> part.entrySet().stream())
+                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue, Double::sum))));
     }
 
-    private boolean holdsAges(int column) {
-        return axis(column, AgeLabel::of)
-                .flatMap(labels -> AgeLabel.ages(labels, Grain.YEAR))
-                .isPresent();
-    }
-
-    /** One layout for each line of business and column of amounts; none if this is no long triangle. */
-    List<Layout.Rows> layouts() {
-        Comparator<Integer> originFirst = Comparator.comparing(
-                        (Integer column) -> !Vocabulary.namesOrigin(heading(column)))
-                .thenComparing(column -> Vocabulary.namesDevelopment(heading(column)))
-                .thenComparing(column -> !holdsPeriods(column, true));
-        Optional<Integer> origin = columns()
-                .filter(column -> holdsPeriods(column, true) || holdsPeriods(column, false))
-                .boxed()
-                .min(originFirst);
-        List<Integer> axes = columns()
-                .filter(column -> column != origin.orElse(column) && (holdsAges(column) || holdsPeriods(column, true)))
-                .boxed()
+    private Result<Map<Origin, Double>> byOrigin(Entries entries, Reading reading, boolean added) {
+        DecimalMarks marks = new DecimalMarks(columns.sheet());
+        entries.all().forEach(entry -> marks.see(entry.cell(), entry::address));
+        LocalDate valuation = reading.valuation();
+        int last = valuation == null || !entries.all().get(0).origin().isDated()
+                ? Integer.MAX_VALUE
+                : Axes.monthAfter(valuation);
+        List<Entries.Entry> past = entries.all().stream()
+                .filter(entry -> entry.month() - entries.step().months() < last && !NumberText.isMissing(entry.cell()))
+                .sorted(Comparator.comparingInt(Entries.Entry::age))
                 .toList();
-        Optional<Integer> development =
-                axes.stream().min(Comparator.comparing(column -> !Vocabulary.namesDevelopment(heading(column))));
-        if (origin.isEmpty()
-                || development.isEmpty()
-                || AgeLabel.of(heading(development.orElseThrow())).isPresent()) {
-            return List.of();
-        }
-        List<Integer> keys = new ArrayList<>();
-        List<Integer> amounts = new ArrayList<>();
-        columns()
-                .filter(column -> column != origin.orElseThrow() && column != development.orElseThrow())
-                .forEach(column -> {
-                    List<Object> cells = sample(column);
-                    boolean numeric =
-                            2 * cells.stream().filter(NumberText::isNumber).count() > cells.size();
-                    if (numeric && !Vocabulary.namesCode(heading(column))) {
-                        if (!(axes.contains(column) && Vocabulary.namesDevelopment(heading(column)))) {
-                            amounts.add(column);
-                        }
-                    } else if ((!cells.isEmpty() && !axes.contains(column)) || Vocabulary.namesCode(heading(column))) {
-                        keys.add(column);
-                    }
-                });
-        // A column of comments is no key: keys are only those needed to tell rows of one origin and age apart.
-        List<Integer> cell = List.of(origin.orElseThrow(), development.orElseThrow());
-        for (Integer key : List.copyOf(keys)) {
-            int with = group(Lists.concat(cell, keys)).size();
-            int without = group(Stream.concat(cell.stream(), keys.stream().filter(other -> !other.equals(key)))
-                            .toList())
-                    .size();
-            if (with == without
-                    && group(List.of(key)).size() > 1
-                    && (keys.size() > 1 || !Vocabulary.namesCode(heading(key)))) {
-                keys.remove(key);
-            }
-        }
-        keys.sort(Comparator.comparing(this::heading));
-        String origins = heading(origin.orElseThrow());
-        String ages = heading(development.orElseThrow());
-        return index(keys).keySet().stream()
-                .limit(Study.MOST_SEGMENTS + 1)
-                .map(values -> byHeading(keys, values))
-                .flatMap(filter ->
-                        amounts.stream().map(amount -> new Layout.Rows(range, origins, ages, heading(amount), filter)))
-                .toList();
+        return marks.decide(reading.decimalMark(), new ArrayList<>())
+                .flatMap(mark ->
+                        Result.all(Lists.map(past, entry -> DecimalMarks.read(entry.cell(), mark, entry::address))))
+                .map(amounts -> IntStream.range(0, past.size())
+                        .boxed()
+                        .collect(Collectors.toMap(
+                                k -> past.get(k).origin(),
+                                amounts::get,
+                                (earlier, later) -> added ? earlier + later : later)));
     }
 
-    private Map<String, String> byHeading(List<Integer> columns, List<String> values) {
-        return IntStream.range(0, columns.size())
-                .boxed()
-                .collect(Collectors.toMap(k -> heading(columns.get(k)), values::get, (one, other) -> one));
-    }
-
-    private Map<List<String>, List<Integer>> group(List<Integer> keys) {
-        Map<List<String>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int row = range.top() + 1; row <= Math.min(range.bottom(), sheet.height() - 1); row++) {
-            int at = row;
-            if (isData(row)) {
-                List<String> values = Lists.map(keys, column -> sheet.text(at, column));
-                groups.computeIfAbsent(values, first -> new ArrayList<>()).add(row);
-            }
-        }
-        return groups;
-    }
-
-    /** Kept, so that reading each of many lines of business does not scan the table again. */
-    private synchronized Map<List<String>, List<Integer>> index(List<Integer> keys) {
-        return indexes.computeIfAbsent(List.copyOf(keys), this::group);
-    }
-
-    Result<Entries> entries(Layout.Rows layout, Reading reading) {
-        List<Integer> columns = new ArrayList<>();
-        for (String heading : Stream.concat(
-                        Stream.of(layout.origin(), layout.development(), layout.amount()),
-                        layout.filter().keySet().stream())
-                .toList()) {
-            if (column(heading).isEmpty()) {
-                return Result.failure(ImportNotice.NO_SUCH_COLUMN.with(
-                        heading, columns().mapToObj(this::heading).collect(joining(", "))));
-            }
-            columns.add(column(heading).getAsInt());
-        }
-        List<Integer> rows = index(columns.subList(3, columns.size()))
-                .getOrDefault(List.copyOf(layout.filter().values()), List.of());
-        if (rows.isEmpty()) {
-            return Result.failure(ImportNotice.NO_AMOUNTS.with());
-        }
-        boolean dated = PeriodLabel.of(sheet.at(rows.get(0), columns.get(1)))
-                .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
-                .isPresent();
-        Map<Object, Integer> originLabels = new LinkedHashMap<>();
-        Map<Object, Integer> developmentLabels = new LinkedHashMap<>();
-        List<Entries.Position> positions = new ArrayList<>();
-        for (int row : rows) {
-            Object origin = requireNonNullElse(sheet.at(row, columns.get(0)), "");
-            Object development = requireNonNullElse(sheet.at(row, columns.get(1)), "");
-            if (!originLabels.containsKey(origin) && PeriodLabel.of(origin).isEmpty()) {
-                return Result.failure(
-                        ImportNotice.BAD_ORIGINS.with(sheet.address(row, columns.get(0)), Cells.textOf(origin)));
-            } else if (!developmentLabels.containsKey(development)
-                    && (dated ? PeriodLabel.of(development) : AgeLabel.of(development)).isEmpty()) {
-                return Result.failure(ImportNotice.BAD_AGES.with(sheet.address(row, columns.get(1))));
-            }
-            originLabels.putIfAbsent(origin, originLabels.size());
-            developmentLabels.putIfAbsent(development, developmentLabels.size());
-            positions.add(new Entries.Position(
-                    requireNonNull(originLabels.get(origin)),
-                    requireNonNull(developmentLabels.get(development)),
-                    row,
-                    columns.get(2)));
-        }
-        Entries.Development development = dated
-                ? new Entries.Development(List.of(), parsed(developmentLabels, PeriodLabel::of))
-                : new Entries.Development(parsed(developmentLabels, AgeLabel::of), List.of());
-        List<String> words = Importer.words(sheet, layout);
-        Notice unreadable = BlockEntries.badOrigin(sheet, rows.get(0), columns.get(0));
-        return Result.of(PeriodLabel.periods(parsed(originLabels, PeriodLabel::of)), unreadable)
-                .flatMap(origins ->
-                        Entries.of(sheet, origins, development, positions, reading, words, new ArrayList<>()));
-    }
-
-    private static <T> List<T> parsed(Map<Object, Integer> labels, Function<Object, Optional<T>> parser) {
-        return labels.keySet().stream().map(parser).map(Optional::orElseThrow).toList();
+    private Result<Entries> entries(Layout.Rows layout, Reading reading, int[] rows) {
+        return Result.all(Lists.map(List.of(layout.origin(), layout.development(), layout.amount()), columns::named))
+                .flatMap(named -> RowEntries.of(columns, named.get(0), named.get(1), named.get(2), rows, reading));
     }
 }

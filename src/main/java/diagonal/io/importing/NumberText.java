@@ -41,8 +41,19 @@ public final class NumberText {
 
     /** For telling numbers from words and zeros from the rest, before the block's mark is known. */
     static double either(@Nullable Object cell) {
-        double value = value(cell, '.');
-        return Double.isNaN(value) ? value(cell, ',') : value;
+        double value = figure(cell, '.');
+        return Double.isNaN(value) ? figure(cell, ',') : value;
+    }
+
+    static boolean isPercentage(@Nullable Object cell) {
+        return cell instanceof String text && text.endsWith("%");
+    }
+
+    /** A number, or a percentage as a fraction. */
+    static double figure(@Nullable Object cell, char mark) {
+        return cell instanceof String text && text.endsWith("%")
+                ? value(text.substring(0, text.length() - 1).strip(), mark) / 100
+                : value(cell, mark);
     }
 
     /** NaN unless the cell is a number under this decimal mark. */
@@ -56,7 +67,7 @@ public final class NumberText {
         if (written.isEmpty() || written.length() > 60) {
             return Double.NaN;
         } else if (isPlain(written, mark)) {
-            return Double.parseDouble(written.replace(',', '.'));
+            return plain(written, mark);
         }
         String text = SPACES.matcher(CURRENCY.matcher(written).replaceAll(""))
                 .replaceAll(" ")
@@ -89,9 +100,10 @@ public final class NumberText {
     /** Digits with at most one mark among them: nearly every cell, and no need for a pattern. */
     private static boolean isPlain(String text, char mark) {
         int marks = 0;
-        for (int k = 0; k < text.length(); k++) {
+        int first = text.length() > 1 && text.charAt(0) == '-' ? 1 : 0;
+        for (int k = first; k < text.length(); k++) {
             char letter = text.charAt(k);
-            if (letter == mark && k > 0) {
+            if (letter == mark && k > first) {
                 marks++;
             } else if (letter < '0' || letter > '9') {
                 return false;
@@ -100,8 +112,25 @@ public final class NumberText {
         return marks <= 1;
     }
 
-    /**
-     * What someone typed or pasted, under their own decimal mark. The other mark is taken as decimal where it cannot be a
+    /** Up to fifteen digits and their power of ten are exact doubles, so one division rounds as parsing would, several times faster. */
+    private static double plain(String text, char mark) {
+        if (text.length() > 15) {
+            return Double.parseDouble(text.replace(',', '.'));
+        }
+        long digits = 0;
+        long scale = 0;
+        for (int k = text.charAt(0) == '-' ? 1 : 0; k < text.length(); k++) {
+            if (text.charAt(k) == mark) {
+                scale = 1;
+            } else {
+                digits = 10 * digits + text.charAt(k) - '0';
+                scale *= 10;
+            }
+        }
+        return (text.charAt(0) == '-' ? -1.0 : 1.0) * digits / Math.max(1, scale);
+    }
+
+    /** What someone typed or pasted, under their own decimal mark. The other mark is taken as decimal where it cannot be a
      * thousands separator, so 1,5 is never 15.
      */
     public static double typed(String text, char mark) {

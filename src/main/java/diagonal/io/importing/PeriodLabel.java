@@ -7,6 +7,9 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +34,9 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
     private static final String YEAR = "((?:19|20|21)\\d\\d)";
     private static final Pattern YEAR_ONLY = Pattern.compile(
             "(?:[a-z]{1,12}[ ._]{0,2}){0,2}" + YEAR + "(?:[.,]0+| ?\\*+| ?\\(\\w\\)|/(?:\\d\\d)?\\d\\d)?");
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("(?:fy|cy|py|ey|sy|ty|ry|uwy?|yoa|ex)[ '’._]{0,2}(\\d\\d)(?:[/-]\\d\\d)?");
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final Pattern YEAR_THEN_PART = Pattern.compile(YEAR + "[-/ _.]{0,3}([qths]) ?0?([1-4])");
     private static final Pattern PART_THEN_YEAR =
             Pattern.compile("(?:([qths]) ?([1-4])[-/ _.']{0,3}|([1-4])([qths])[-/ _.']{0,3})(\\d\\d|\\d{4})");
@@ -83,9 +89,25 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
             return label(Form.MONTH, date.getYear(), date.getMonthValue(), date.getDayOfMonth());
         } else if (cell instanceof Double number) {
             boolean possible = number == Math.rint(number) && number >= 0 && (number < 1000 || startsWithYear(number));
-            return possible ? parse(String.valueOf(number.longValue())) : Optional.empty();
+            return possible ? parse(String.valueOf(number.longValue())) : quarterEnd(number);
         }
         return cell instanceof String text && text.length() <= 30 ? parse(text) : Optional.empty();
+    }
+
+    /** Excel's count of days, from 1982 to 2064, where a date has lost its format. */
+    static Optional<LocalDate> serialDate(double number) {
+        return number >= 30_000 && number < 60_000
+                ? Optional.of(SERIAL_ZERO.plusDays((long) number))
+                : Optional.empty();
+    }
+
+    /** Without a heading to say so, only the last day of a quarter is taken for a date and not for an amount. */
+    private static Optional<PeriodLabel> quarterEnd(double number) {
+        return serialDate(number)
+                .filter(date -> number == Math.rint(number)
+                        && date.getMonthValue() % 3 == 0
+                        && date.getDayOfMonth() == date.lengthOfMonth())
+                .flatMap(PeriodLabel::of);
     }
 
     private static boolean startsWithYear(double number) {
@@ -99,6 +121,10 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         if (match.matches()) {
             int number = match.group(1) != null ? group(match, 1) : -group(match, 2);
             return Optional.of(new PeriodLabel(Form.NUMBER, number, number, 0));
+        } else if (match.usePattern(SHORT_YEAR).matches()) {
+            return label(Form.YEAR, group(match, 1), 1, 0);
+        } else if (text.length() == 5 && text.matches("[3-5]\\d{4}")) {
+            return quarterEnd(Integer.parseInt(text));
         } else if (match.usePattern(YEAR_THEN_PART).matches()) {
             return part(group(match, 1), match.group(2), group(match, 3));
         } else if (match.usePattern(PART_THEN_YEAR).matches()) {
@@ -150,6 +176,13 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         return match.group(number) == null ? 0 : Integer.parseInt(match.group(number));
     }
 
+    /** 32 × its month + its day, which keeps dates in order. A bare period stands at its start. */
+    int dayNumber(boolean monthFirst) {
+        return monthFirst && swapped != month
+                ? LedgerDates.DAYS * swapped + month % 12 + 1
+                : LedgerDates.DAYS * month + day;
+    }
+
     /** One label on its own, as it is typed into a field. */
     public static Optional<Origin> origin(String text) {
         return of(text.strip()).flatMap(label -> periods(List.of(label))).map(periods -> periods.get(0));
@@ -171,6 +204,25 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         };
     }
 
+    /** Where dates are evenly spaced but for the latest, which comes early: the last whole period. */
+    static Optional<Origin> beforeStub(Collection<PeriodLabel> labels) {
+        List<PeriodLabel> sorted = labels.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(PeriodLabel::month))
+                .toList();
+        if (sorted.size() < 4 || sorted.get(sorted.size() - 1).form != Form.MONTH) {
+            return Optional.empty();
+        }
+        List<PeriodLabel> whole = sorted.subList(0, sorted.size() - 1);
+        int end = sorted.get(whole.size()).month + 1;
+        return periods(whole)
+                .filter(all -> Surroundings.areClose(whole))
+                .map(Collections::max)
+                .filter(last -> end > last.endMonth()
+                        && end - 1 - whole.get(whole.size() - 1).month
+                                < last.grain().months());
+    }
+
     /** A date late in its month ends its period, as does a bare month that closes a quarter or a year; any other starts it. */
     private static Optional<List<Origin>> byGaps(List<PeriodLabel> labels, ToIntFunction<PeriodLabel> month) {
         int[] months = labels.stream().mapToInt(month).distinct().sorted().toArray();
@@ -179,14 +231,13 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         }
         int gap = Arrays.stream(months).map(one -> one - months[0]).reduce(0, ArithmeticUtils::gcd);
         PeriodLabel first = labels.get(0);
-        if (first.day == 0
-                && gap == 1
-                && months.length > 4
-                && Arrays.stream(months).allMatch(one -> one % 12 < 4)) {
-            // 202103 then 202104 then 202201: quarters, not months.
+        int lastOfYear = Arrays.stream(months).map(one -> one % 12).max().orElseThrow();
+        Grain part = lastOfYear < 2 ? Grain.HALF_YEAR : Grain.QUARTER;
+        if (first.day == 0 && gap == 1 && lastOfYear < 4 && months[0] / 12 < months[months.length - 1] / 12) {
+            // 202103, 202104, 202201 are quarters, and 202101, 202102, 202201 half-years.
             return Optional.of(Lists.map(
                     labels,
-                    label -> new Origin(label.month - label.month % 12 + 3 * (label.month % 12), Grain.QUARTER)));
+                    label -> new Origin(label.month - label.month % 12 + part.months() * (label.month % 12), part)));
         }
         return Grain.ofMonths(gap > 0 ? gap : first.day == 0 ? 1 : 12).map(grain -> {
             boolean ends = first.day >= 28 || (first.day == 0 && (months[0] + 1) % grain.months() == 0);

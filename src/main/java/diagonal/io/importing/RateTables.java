@@ -25,13 +25,6 @@ public final class RateTables {
 
     private RateTables() {}
 
-    /** A cell's rate under a decimal mark; NaN for anything else. */
-    static double rate(@Nullable Object cell, char mark) {
-        return cell instanceof String text && text.endsWith("%")
-                ? NumberText.value(text.substring(0, text.length() - 1).strip(), mark) / 100
-                : NumberText.value(cell, mark);
-    }
-
     /** Rates have no thousands, so any comma among the digits is the decimal mark. */
     static char mark(Sheet sheet) {
         boolean commas = IntStream.range(0, Math.min(50, sheet.height()))
@@ -41,28 +34,30 @@ public final class RateTables {
         return commas ? ',' : '.';
     }
 
-    /** Every column of rates beside a column of rising maturities in years, named by its sheet and its topmost heading. */
+    /** Every column of rates beside a column of rising maturities, named by its sheet and its topmost heading. */
     public static Result<List<DiscountCurve>> curves(Book book) {
         List<DiscountCurve> curves = new ArrayList<>();
         Notice problem = ImportNotice.NO_RATES.with();
         for (Sheet sheet : book.sheets()) {
             char mark = mark(sheet);
-            Optional<CellRange> found = maturities(sheet, mark);
-            for (int column = found.map(CellRange::left).orElse(sheet.width()) + 1; column < sheet.width(); column++) {
-                CellRange rows = found.orElseThrow();
+            Optional<Maturities> found = Maturities.on(sheet, mark);
+            for (int column = found.map(Maturities::column).orElse(sheet.width()) + 1;
+                    column < sheet.width();
+                    column++) {
+                Maturities rows = found.orElseThrow();
                 int at = column;
-                int count = (int) IntStream.rangeClosed(rows.top(), rows.bottom())
-                        .takeWhile(row -> sheet.at(row, at) != null)
-                        .count();
-                Doubles rates = Doubles.tabulate(count, k -> rate(sheet.at(rows.top() + k, at), mark));
+                int count = (int)
+                        IntStream.range(rows.top(), rows.top() + rows.years().size())
+                                .takeWhile(row -> sheet.at(row, at) != null)
+                                .count();
+                Doubles rates = Doubles.tabulate(count, k -> NumberText.figure(sheet.at(rows.top() + k, at), mark));
                 OptionalInt bad = IntStream.range(0, count)
                         .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
                         .findFirst();
                 if (bad.isPresent()) {
                     problem = unclear(sheet, rows.top() + bad.getAsInt(), at);
                 } else if (count > 0) {
-                    Doubles years =
-                            Doubles.tabulate(count, k -> NumberText.value(sheet.at(rows.top() + k, rows.left()), mark));
+                    Doubles years = rows.years().slice(0, count);
                     curves.add(
                             new DiscountCurve(sheet.name() + ": " + heading(sheet, rows.top(), at), years, rates, 0));
                 }
@@ -82,24 +77,6 @@ public final class RateTables {
                 .orElse(CellRange.columnName(column));
     }
 
-    /** The first run of rising numbers down a column that starts within two years and goes beyond one. */
-    private static Optional<CellRange> maturities(Sheet sheet, char mark) {
-        for (int column = 0; column < Math.min(sheet.width(), 5); column++) {
-            for (int top = 0; top < Math.min(sheet.height(), 50); top++) {
-                int bottom = top;
-                while (NumberText.value(sheet.at(bottom + 1, column), mark)
-                        > NumberText.value(sheet.at(bottom, column), mark)) {
-                    bottom++;
-                }
-                double first = NumberText.value(sheet.at(top, column), mark);
-                if (bottom > top && first >= 0 && first <= 2 && NumberText.value(sheet.at(bottom, column), mark) > 1) {
-                    return Optional.of(new CellRange(top, column, bottom, column));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
     /** One path a row and one year a column; or the other way round where the rows are labelled with calendar years. Labels are optional. */
     public static Result<RandomPaths> paths(Book book) {
         Sheet sheet = Lists.first(book.sheets(), one -> one.height() > 0).orElseThrow();
@@ -110,7 +87,7 @@ public final class RateTables {
         Cells cells = yearsDown ? sheet.transposed() : sheet;
         int height = yearsDown ? sheet.width() : sheet.height();
         int width = yearsDown ? sheet.height() : sheet.width();
-        Predicate<@Nullable Object> label = cell -> !(Math.abs(rate(cell, mark)) < 1);
+        Predicate<@Nullable Object> label = cell -> !(Math.abs(NumberText.figure(cell, mark)) < 1);
         int left = label.test(cells.at(height - 1, 0)) && (label.test(cells.at(1, 0)) || label.test(cells.at(2, 0)))
                 ? 1
                 : 0;
@@ -125,7 +102,7 @@ public final class RateTables {
                 if (label.test(cells.at(row, column))) {
                     return Result.failure(ImportNotice.AT_PLACE.with(book.name(), unclear(cells, row, column)));
                 }
-                rates.add(rate(cells.at(row, column), mark));
+                rates.add(NumberText.figure(cells.at(row, column), mark));
             }
             if (!rates.isEmpty()) {
                 paths.add(Doubles.of(rates));

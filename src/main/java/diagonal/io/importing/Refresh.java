@@ -2,6 +2,8 @@ package diagonal.io.importing;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.NoticeKind;
+import diagonal.core.Once;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
@@ -33,18 +35,38 @@ import org.jspecify.annotations.Nullable;
  * A study with its sources read again. Judgements and edits are kept; a source that cannot be read keeps its old data.
  *
  * @param changes the cells whose imported value changed
+ * @param reread the series, curves and listings that changed
  */
-public record Refresh(Study study, List<CellChange> changes, List<Notice> problems) {
+public record Refresh(Study study, List<CellChange> changes, List<Notice> reread, List<Notice> problems) {
 
     /** @param opener opens a source's file by the path that the study remembers */
     public static Refresh of(Study study, Function<String, Result<Book>> opener) {
         Rereader rereader = new Rereader(opener);
         Study refreshed = study.withSegments(Lists.map(study.segments(), rereader::segment));
-        return new Refresh(refreshed, List.copyOf(rereader.changes), List.copyOf(rereader.problems));
+        LinkedFiles linked = LinkedFiles.reread(refreshed, List.of(), opener);
+        return new Refresh(
+                linked.study(),
+                List.copyOf(rereader.changes),
+                linked.changed(),
+                Lists.concat(List.copyOf(rereader.problems), linked.problems()));
     }
 
     private static final class Rereader {
-        private record Opened(Importer importer, Map<List<String>, List<Reading>> found) {}
+        private static final Set<NoticeKind> LEFT_OUT = Set.of(
+                ImportNotice.FUTURE_IGNORED,
+                ImportNotice.ROW_NOT_READ,
+                ImportNotice.COLUMN_NOT_READ,
+                ImportNotice.ZERO_DIAGONAL,
+                ImportNotice.ROWS_WITHOUT_DATE,
+                ImportNotice.ROWS_BEFORE_LOSS,
+                ImportNotice.ROWS_AFTER_VALUATION);
+
+        private record Opened(Importer importer, Once<Map<List<String>, List<Reading>>> blocks) {
+            Map<List<String>, List<Reading>> found() {
+                return blocks.get(() -> importer.find(Progress.IGNORED).stream()
+                        .collect(Collectors.groupingBy(Rereader::sheetAndTitle)));
+            }
+        }
 
         private final Function<String, Result<Book>> opener;
         private final Map<String, Result<Opened>> files = new HashMap<>();
@@ -60,21 +82,26 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
             triangles.replaceAll((measure, old) -> triangle(segment, measure, old));
             Map<Exposure.Kind, ExposureData> exposures = new TreeMap<>(segment.exposures());
             exposures.replaceAll((kind, old) -> exposure(segment, kind, old));
-            return segment.with().triangles(triangles).exposures(exposures).build();
+            return NilOrigins.completed(
+                    segment.with().triangles(triangles).exposures(exposures).build());
         }
 
         private Dataset triangle(Segment segment, Measure measure, Dataset old) {
-            Optional<Dataset> refreshed = reread(old.source(), Importer::triangle, (read, source) -> {
-                Dataset.changes(old.imported(), read.triangle(), old.basis())
-                        .forEach(cell -> changes.add(CellChange.of(segment, measure, cell)));
-                // A stated valuation date hides a new diagonal, which must not pass in silence.
-                for (Notice notice : read.notices()) {
-                    if (notice.kind() == ImportNotice.FUTURE_IGNORED || notice.kind() == ImportNotice.ROW_NOT_READ) {
-                        problems.add(ImportNotice.AT_PLACE.with(segment.name(), notice));
-                    }
-                }
-                return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
-            });
+            Optional<Dataset> refreshed = reread(
+                    old.source(),
+                    (importer, reading) ->
+                            importer.triangle(reading).map(read -> NilOrigins.like(read, old.imported())),
+                    (read, source) -> {
+                        Dataset.changes(old.imported(), read.triangle(), old.basis())
+                                .forEach(cell -> changes.add(CellChange.of(segment, measure, cell)));
+                        // A stated valuation date hides a new diagonal, which must not pass in silence.
+                        for (Notice notice : read.notices()) {
+                            if (LEFT_OUT.contains(notice.kind())) {
+                                problems.add(ImportNotice.AT_PLACE.with(segment.name(), notice));
+                            }
+                        }
+                        return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
+                    });
             return refreshed.orElse(old);
         }
 
@@ -107,10 +134,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
         }
 
         private Result<Opened> open(String file) {
-            return opener.apply(file).map(Importer::new).map(importer -> {
-                List<Reading> found = importer.find(Progress.IGNORED);
-                return new Opened(importer, found.stream().collect(Collectors.groupingBy(Rereader::sheetAndTitle)));
-            });
+            return opener.apply(file).map(book -> new Opened(new Importer(book), new Once<>()));
         }
 
         private static List<String> sheetAndTitle(Reading reading) {
@@ -129,6 +153,11 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> proble
             return file.importer().sheet(name).flatMap(sheet -> {
                 Reading reading = old.withSheet(sheet.name());
                 Layout layout = old.layout();
+                if (layout instanceof Layout.Rows rows) {
+                    return Result.success(reading.withLayout(
+                            file.importer().relocated(sheet, rows).orElse(rows)));
+                }
+
                 List<Reading> namesakes = Lists.filter(
                         file.found().getOrDefault(sheetAndTitle(reading), List.of()),
                         one -> one.layout().getClass() == layout.getClass());

@@ -8,8 +8,11 @@ import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.io.ReadFiles;
 import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
 import diagonal.study.CellChange;
+import diagonal.study.Close;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
@@ -19,6 +22,7 @@ import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.PassedTime;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -28,6 +32,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -47,21 +52,41 @@ public record RollForward(
         List<CellChange> cells,
         List<String> added,
         List<Notice> notices) {
-    public static RollForward of(Valuation valuation, List<Book> books, Stamp stamp, Progress progress) {
+    /** Tables are read as the study's own were, and linked files are looked for beside the study too. */
+    public static RollForward of(
+            Valuation valuation, List<Book> books, Optional<Path> studyFile, Stamp stamp, Progress progress) {
+        ColumnMapping mapping = ColumnMapping.remembered(valuation.study());
+        return through(
+                valuation,
+                Lists.map(books, book -> new Importer(book, mapping, UnaryOperator.identity())),
+                studyFile,
+                stamp,
+                progress);
+    }
+
+    public static RollForward through(
+            Valuation valuation, List<Importer> importers, Optional<Path> studyFile, Stamp stamp, Progress progress) {
         Study study = valuation.study();
         if (study.segments().isEmpty()) {
             return new RollForward(
                     study, List.of(RollNotice.NOTHING_TO_ROLL.with()), List.of(), List.of(), List.of(), List.of());
         }
-        Roller roller = new Roller(new Successors(study, books, progress));
+        Roller roller = new Roller(new Successors(study, importers, progress));
         Study rolled = study.withSegments(Lists.map(study.segments(), roller::segment));
         if (rolled.equals(study)) {
             roller.faults.addAll(roller.doubts);
             roller.doubts.clear();
         }
         if (roller.faults.isEmpty()) {
-            rolled = roller.withNewSegments(PassedTime.applied(valuation, rolled)
-                    .changingHistory(history -> history.after(new Booking(valuation).close(stamp, progress))));
+            LinkedFiles linked = LinkedFiles.reread(
+                    rolled,
+                    Lists.map(importers, Importer::book),
+                    file -> Books.open(ReadFiles.locate(file, studyFile), "", progress));
+            roller.notices.addAll(Lists.concat(linked.changed(), linked.problems()));
+            Close close = new Booking(valuation).close(stamp, progress);
+            rolled = roller.withNewSegments(
+                    PassedTime.applied(valuation, linked.study()).changingHistory(history -> history.after(close)),
+                    linked.used());
         }
         List<String> names = rolled.segmentNames();
         return new RollForward(
@@ -119,7 +144,8 @@ public record RollForward(
             }
             Map<Exposure.Kind, ExposureData> exposures = new HashMap<>(segment.exposures());
             exposures.replaceAll((kind, old) -> continued(segment, kind, old));
-            return segment.with().triangles(triangles).exposures(exposures).build();
+            return NilOrigins.completed(
+                    segment.with().triangles(triangles).exposures(exposures).build());
         }
 
         private ExposureData continued(Segment segment, Exposure.Kind kind, ExposureData old) {
@@ -154,7 +180,7 @@ public record RollForward(
                         segment, measure, RollNotice.MATCHED_ON_AMOUNTS.with(Importer.where(book, match.reading()))));
             }
             read.notices().forEach(notice -> notices.add(about(segment, measure, notice)));
-            Source source = Importer.source(book, match.reading().withBasis(read.basis()));
+            Source source = Importer.source(book, match.reading().withBasis(read.written()));
             return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
         }
 
@@ -170,8 +196,10 @@ public record RollForward(
                             .anyMatch(total -> Math.abs(total - found.total()) < 1e-4 * Math.abs(total));
         }
 
-        Study withNewSegments(Study study) {
+        /** @param linked books that hold a series, a curve or a listing, which is no new segment */
+        Study withNewSegments(Study study, List<Book> linked) {
             Map<List<Object>, List<Successors.Block>> groups = successors.left().stream()
+                    .filter(block -> !linked.contains(block.book()))
                     .collect(Collectors.groupingBy(
                             block -> List.of(block.importer(), block.found().segment()),
                             LinkedHashMap::new,

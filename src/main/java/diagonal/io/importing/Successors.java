@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
@@ -75,9 +76,8 @@ final class Successors {
     private final Map<List<Object>, Match<ReadTriangle>> triangles = new HashMap<>();
     private final Set<Block> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    Successors(Study study, List<Book> books, Progress progress) {
-        for (Book book : books) {
-            Importer importer = new Importer(book);
+    Successors(Study study, List<Importer> importers, Progress progress) {
+        for (Importer importer : importers) {
             ImportPlan.propose(importer, fraction -> progress.report(fraction / 2))
                     .forEach(found -> blocks.add(new Block(importer, found)));
         }
@@ -160,6 +160,7 @@ final class Successors {
         for (Block block : among) {
             for (Reading reading : readings(block, measure, old)) {
                 read(block, reading)
+                        .map(fresh -> NilOrigins.like(fresh, old.imported()))
                         .ifSucceeded(fresh -> matches.add(match(block, reading, fresh, gaps(old, fresh.triangle()))));
             }
         }
@@ -184,8 +185,9 @@ final class Successors {
                 .title(found.title())
                 .layout(found.layout())
                 .rangeChosen(false)
-                .basis(old.basis())
+                .basis(requireNonNullElse(source.reading().basis(), old.basis()))
                 .valuation(null)
+                .control(null)
                 .build();
         Axes axes = old.imported().axes();
         List<Reading> layouts = new ArrayList<>(List.of(answered));
@@ -203,7 +205,7 @@ final class Successors {
             }
         }
         readings.add(found);
-        return readings;
+        return Lists.map(readings, block.importer()::answered);
     }
 
     /** By the next origin, if one starts, and by an age unless the range cut the ages short. */

@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.io.sheet.Cells;
 import diagonal.io.sheet.Sheet;
@@ -11,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +73,23 @@ record Surroundings(Cells cells, CellRange range) {
                 numbered = numbered.isPresent() ? numbered : OptionalInt.of(column);
             }
         }
-        return numbered;
+        return numbered.isPresent() ? numbered : sharedOrigins(rows);
+    }
+
+    /** Several blocks may share the dated labels of the first. */
+    private OptionalInt sharedOrigins(int[] rows) {
+        IntFunction<List<PeriodLabel>> labels = column -> Arrays.stream(rows)
+                .mapToObj(row -> period(cells, row, column))
+                .flatMap(Optional::stream)
+                .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
+                .toList();
+        return IntStream.iterate(
+                        range.left() - REACH - 1,
+                        column -> column >= Math.max(0, range.left() - Axes.MOST_PERIODS),
+                        column -> column - 1)
+                .filter(column ->
+                        rows.length > 2 && labels.apply(column).size() == rows.length && areClose(labels.apply(column)))
+                .findFirst();
     }
 
     /** Whether labels are periods with few gaps, and not amounts that happen to look like years. */
@@ -124,7 +142,7 @@ record Surroundings(Cells cells, CellRange range) {
         return labels.size() == columns.length
                         && labels.get(0).form() != PeriodLabel.Form.NUMBER
                         && labels.stream().distinct().count() == labels.size()
-                        && areClose(labels)
+                        && (areClose(labels) || PeriodLabel.beforeStub(labels).isPresent())
                 ? Optional.of(labels)
                 : Optional.empty();
     }

@@ -8,12 +8,12 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
-import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.io.importing.Entries.Entry;
 import diagonal.io.sheet.Sheet;
+import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -30,10 +30,6 @@ import java.util.stream.Stream;
 
 /** From labelled cells to a triangle: settles the valuation date, the decimal mark and the kind, or asks. */
 final class TriangleAssembly {
-    /** Bounds on {@link DataChecks#finalShareOfPeak} between which the shape does not tell the kind. */
-    private static final double SURELY_INCREMENTAL = 0.35;
-
-    private static final double SURELY_CUMULATIVE = 0.65;
 
     private final Sheet sheet;
     private final Reading reading;
@@ -104,7 +100,6 @@ final class TriangleAssembly {
                     .max();
             return last.isPresent() ? Result.success(last.getAsInt()) : Result.failure(ImportNotice.NO_AMOUNTS.with());
         }
-        int last = alive.stream().mapToInt(Entry::month).max().orElseThrow();
         Origin newest = numbers.stream()
                 .map(Entry::origin)
                 .max(Comparator.naturalOrder())
@@ -114,6 +109,11 @@ final class TriangleAssembly {
         int natural = newest.startMonth()
                 + firstAge
                 + Math.max(0, newest.grain().months() - entries.step().months());
+        int last = lastObserved(
+                numbers,
+                alive.stream().mapToInt(Entry::month).max().orElseThrow(),
+                natural,
+                newest.startMonth() + firstAge);
         Map<Origin, Entry> ends = new HashMap<>();
         numbers.stream()
                 .filter(entry -> entry.month() <= last)
@@ -139,6 +139,21 @@ final class TriangleAssembly {
         }
         Entry beyond = Lists.first(alive, entry -> entry.month() > natural).orElseThrow();
         return Result.failure(ImportNotice.ASK_VALUATION.with(beyond.address(), Axes.dayBefore(natural)));
+    }
+
+    /** Zeros after a diagonal that is mostly zeros are data. After a full one they only hold a place, which is said if an origin is lost with them. */
+    private int lastObserved(List<Entry> numbers, int lastAlive, int natural, int newestFirstCell) {
+        List<Entry> diagonal = Lists.filter(numbers, entry -> entry.month() == lastAlive);
+        List<Entry> later = Lists.filter(numbers, entry -> entry.month() > lastAlive && entry.month() <= natural);
+        if (later.isEmpty()) {
+            return lastAlive;
+        } else if (2 * Lists.filter(diagonal, Entry::showsLife).size() <= diagonal.size()) {
+            return later.stream().mapToInt(Entry::month).max().orElseThrow();
+        }
+        if (newestFirstCell > lastAlive && later.get(0).origin().isDated()) {
+            notices.add(ImportNotice.ZERO_DIAGONAL.with(later.get(0).address(), Axes.dayBefore(lastAlive)));
+        }
+        return lastAlive;
     }
 
     private record Grid(Axes axes, List<Doubles> rows, Map<Place, Entry> cells) {
@@ -168,17 +183,23 @@ final class TriangleAssembly {
         Axes axes = new Axes(origins, new Age(firstAge), entries.step(), ages, valuationMonth);
         DecimalMarks marks = new DecimalMarks(sheet);
         filled.forEach(entry -> marks.see(entry.cell(), entry::address));
-        return marks.decide(reading.decimalMark(), notices).flatMap(mark -> fill(axes, past, mark));
+        boolean percentages = 2
+                        * Lists.filter(filled, entry -> NumberText.isPercentage(entry.cell()))
+                                .size()
+                > filled.size();
+        return marks.decide(reading.decimalMark(), notices).flatMap(mark -> fill(axes, past, mark, percentages));
     }
 
-    private static Result<Grid> fill(Axes axes, List<Entry> past, char mark) {
+    private static Result<Grid> fill(Axes axes, List<Entry> past, char mark, boolean percentages) {
         double[][] amounts = new double[axes.size()][axes.ages()];
         Arrays.stream(amounts).forEach(row -> Arrays.fill(row, Double.NaN));
         Map<Place, Entry> cells = new HashMap<>();
         for (Entry entry : past) {
             Place place = new Place(entry.origin(), new Age(entry.age()));
             Entry twin = cells.put(place, entry);
-            Result<Double> amount = DecimalMarks.read(entry.cell(), mark, entry::address);
+            double share = percentages ? NumberText.figure(entry.cell(), mark) : Double.NaN;
+            Result<Double> amount =
+                    DecimalMarks.read(Double.isNaN(share) ? entry.cell() : Double.valueOf(share), mark, entry::address);
             if (twin != null) {
                 return Result.failure(ImportNotice.DUPLICATE_CELL.with(twin.address(), entry.address(), place));
             } else if (!amount.succeeded()) {
@@ -200,10 +221,17 @@ final class TriangleAssembly {
                 notices.add((basis == Basis.INCREMENTAL ? ImportNotice.BLANK_INCREMENTS : ImportNotice.MISSING_CELL)
                         .with(cell == null ? gaps.get(0) : cell.address(), gaps.size()));
             }
+            List<Origin> empty = Lists.filter(
+                    grid.axes().missingOrigins(),
+                    grid.cells().keySet().stream().map(Place::origin).collect(Collectors.toSet())::contains);
+            if (basis != Basis.INCREMENTAL) {
+                empty.stream().findFirst().ifPresent(origin -> notices.add(ImportNotice.EMPTY_ORIGIN.with(origin)));
+            }
+            Triangle triangle = basis == Basis.INCREMENTAL
+                    ? NilOrigins.padded(Triangle.incremental(grid.axes(), grid::at), empty)
+                    : asWritten;
             return new ReadTriangle(
-                    basis == Basis.INCREMENTAL ? Triangle.incremental(grid.axes(), grid::at) : asWritten,
-                    basis,
-                    List.copyOf(notices));
+                    triangle, reading.measure().isBalance() ? Basis.BALANCE : basis, basis, List.copyOf(notices));
         });
     }
 
@@ -224,15 +252,18 @@ final class TriangleAssembly {
 
     private Result<Basis> basis(Triangle asWritten, List<String> names) {
         Basis stated = reading.basis();
-        if (reading.measure() == Measure.CASE_RESERVES) {
-            return Result.success(Basis.BALANCE);
+        if (reading.measure().isBalance()) {
+            Basis said = stated != null
+                    ? stated
+                    : reading.layout() instanceof Layout.Rows rows
+                            ? Vocabulary.basisOfColumn(rows.amount()).orElse(Basis.BALANCE)
+                            : Basis.BALANCE;
+            return Result.success(said == Basis.INCREMENTAL ? said : Basis.BALANCE);
         } else if (stated != null && stated != Basis.BALANCE) {
             return Result.success(stated);
         }
         double share = DataChecks.finalShareOfPeak(asWritten);
-        Optional<Basis> shape = share >= SURELY_CUMULATIVE
-                ? Optional.of(Basis.CUMULATIVE)
-                : share <= SURELY_INCREMENTAL ? Optional.of(Basis.INCREMENTAL) : Optional.empty();
+        Optional<Basis> shape = BasisEvidence.byShape(reading.measure(), share);
         Optional<Basis> worded = Stream.concat(entries.words().stream(), names.stream())
                 .map(Vocabulary::basis)
                 .flatMap(Optional::stream)
@@ -243,7 +274,16 @@ final class TriangleAssembly {
         } else if (shape.isEmpty() || worded.isPresent()) {
             return Result.failure(ImportNotice.ASK_BASIS.with());
         }
-        notices.add(ImportNotice.BASIS_ASSUMED.with(shape.orElseThrow()));
+        boolean evident = BasisEvidence.isPlain(share)
+                && asWritten.ages() >= 4
+                && 2
+                                * asWritten.row(0).stream()
+                                        .filter(amount -> Math.abs(amount) > 0)
+                                        .count()
+                        > asWritten.ages();
+        if (!evident) {
+            notices.add(ImportNotice.BASIS_ASSUMED.with(shape.orElseThrow()));
+        }
         return Result.success(shape.orElseThrow());
     }
 }

@@ -7,13 +7,11 @@ import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.triangle.Axes;
-import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Cells;
 import diagonal.io.sheet.Sheet;
-import diagonal.study.ExposureData;
 import diagonal.study.Study;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
@@ -24,13 +22,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Values by period, one column for each: exposures and economic series. */
 public final class Vectors {
+    private static final Pattern TITLE = Vocabulary.words("title|titre|libelle|label|name|nom|description");
+
     private Vectors() {}
 
     /** The text above a column, which may take two rows or stand over a spacer. */
@@ -42,12 +46,24 @@ public final class Vectors {
     }
 
     static Result<Map<Origin, Double>> read(Sheet sheet, Layout.Vector vector, @Nullable Character statedMark) {
+        return read(sheet, vector, statedMark, false);
+    }
+
+    private static Result<Map<Origin, Double>> read(
+            Sheet sheet, Layout.Vector vector, @Nullable Character statedMark, boolean mixed) {
         Cells cells = vector.originsAcross() ? sheet.transposed() : sheet;
         CellRange range = vector.originsAcross() ? vector.range().transposed() : vector.range();
         int column = range.left();
         int last = Math.min(range.bottom(), Math.max(sheet.height(), sheet.width()));
+        // A series may have its quarters between its years.
+        IntFunction<Optional<PeriodLabel.Form>> form =
+                row -> Surroundings.period(cells, row, vector.labels()).map(PeriodLabel::form);
+        IntPredicate finer = row -> form.apply(range.top()).equals(Optional.of(PeriodLabel.Form.YEAR))
+                && form.apply(row)
+                        .filter(own -> own != PeriodLabel.Form.YEAR && own != PeriodLabel.Form.NUMBER)
+                        .isPresent();
         int[] rows = IntStream.rangeClosed(range.top(), last)
-                .filter(row -> !NumberText.isMissing(cells.at(row, column)))
+                .filter(row -> !NumberText.isMissing(cells.at(row, column)) && !(mixed && finer.test(row)))
                 .toArray();
         List<PeriodLabel> labels = new ArrayList<>();
         DecimalMarks marks = new DecimalMarks(sheet);
@@ -58,7 +74,8 @@ public final class Vectors {
             }
             labels.add(label.orElseThrow());
             // The columns beside it are written the same way, and may settle what this one leaves open.
-            IntStream.rangeClosed(vector.labels() + 1, column + 1)
+            IntStream.rangeClosed(Math.min(vector.labels() + 1, column), column + 1)
+                    .filter(beside -> beside != vector.labels())
                     .forEach(beside -> marks.see(cells.at(row, beside), () -> cells.address(row, beside)));
         }
         return Result.of(PeriodLabel.periods(labels), ImportNotice.NO_VALUES.with())
@@ -116,20 +133,35 @@ public final class Vectors {
     private static List<Layout.Vector> table(Cells cells, int height, int width, boolean across) {
         for (int labels = 0; labels < Math.min(width, 10); labels++) {
             int at = labels;
-            int[] rows = IntStream.range(0, height)
-                    .filter(row -> Surroundings.period(cells, row, at).isPresent())
-                    .filter(row -> IntStream.rangeClosed(at + 1, Math.min(width, at + 50))
-                            .anyMatch(column -> NumberText.isNumber(cells.at(row, column))))
-                    .toArray();
-            List<PeriodLabel> periods = Lists.tabulate(
-                    rows.length, k -> Surroundings.period(cells, rows[k], at).orElseThrow());
-            if (rows.length >= 2 && Surroundings.areClose(periods)) {
-                IntToLongFunction numbersIn = column -> Arrays.stream(rows)
-                        .filter(row -> NumberText.isNumber(cells.at(row, column)))
-                        .count();
-                return IntStream.range(labels + 1, width)
-                        .filter(column -> numbersIn.applyAsLong(column) >= 2)
-                        .mapToObj(column -> new CellRange(rows[0], column, rows[rows.length - 1], column))
+            IntPredicate valued = row -> IntStream.rangeClosed(0, Math.min(width, at + 50))
+                    .anyMatch(column -> column != at && NumberText.isNumber(cells.at(row, column)));
+            Map<PeriodLabel.Form, List<Integer>> byForm = IntStream.range(0, height)
+                    .filter(row -> Surroundings.period(cells, row, at).isPresent() && valued.test(row))
+                    .boxed()
+                    .collect(Collectors.groupingBy(
+                            row -> Surroundings.period(cells, row, at)
+                                    .orElseThrow()
+                                    .form(),
+                            TreeMap::new,
+                            Collectors.toList()));
+            // Offices publish years, quarters and months in one column. The longest periods are taken.
+            Optional<List<Integer>> found = Lists.first(
+                    byForm.values(),
+                    rows -> rows.size() >= (byForm.size() > 1 ? 3 : 2)
+                            && Surroundings.areClose(Lists.map(
+                                    rows,
+                                    row -> Surroundings.period(cells, row, at).orElseThrow())));
+            if (found.isPresent()) {
+                List<Integer> rows = found.orElseThrow();
+                IntPredicate numeric = column -> rows.stream()
+                                .filter(row -> NumberText.isNumber(cells.at(row, column)))
+                                .count()
+                        >= 2;
+                int[] after = IntStream.range(labels + 1, width).filter(numeric).toArray();
+                return (after.length > 0
+                                ? Arrays.stream(after)
+                                : IntStream.range(0, labels).filter(numeric))
+                        .mapToObj(column -> new CellRange(rows.get(0), column, rows.get(rows.size() - 1), column))
                         .map(range -> new Layout.Vector(across ? range.transposed() : range, at, across))
                         .toList();
             }
@@ -144,17 +176,21 @@ public final class Vectors {
         return nearest.isEmpty() ? heading(cells, range.top(), range.left()) : nearest;
     }
 
-    /** A table of origin and value: its first column of numbers. */
-    public static Result<ExposureData> exposure(Book book, @Nullable Character mark) {
-        for (Sheet sheet : book.sheets()) {
-            for (Layout.Vector vector : table(sheet)) {
-                Reading reading = Reading.of(sheet.name(), heading(sheet, vector), vector, Measure.PAID)
-                        .withDecimalMark(mark);
-                return Importer.located(book, reading, read(sheet, vector, mark))
-                        .map(values -> ExposureData.of(new Exposure(values), Importer.source(book, reading)));
-            }
-        }
-        return Result.failure(ImportNotice.AT_PLACE.with(book.name(), ImportNotice.NO_VALUES.with()));
+    /** Above a published series stand its title, its code, its unit and the day of its update, each on a labelled row. */
+    private static String name(Sheet sheet, Layout.Vector vector) {
+        CellRange range = vector.originsAcross() ? vector.range().transposed() : vector.range();
+        Cells cells = vector.originsAcross() ? sheet.transposed() : sheet;
+        List<Integer> worded = IntStream.iterate(range.top() - 1, row -> row >= 0, row -> row - 1)
+                .filter(row -> cells.at(row, range.left()) instanceof String text
+                        && !NumberText.isNumber(text)
+                        && !NumberText.isMissing(text)
+                        && PeriodLabel.of(text).isEmpty())
+                .boxed()
+                .toList();
+        Optional<Integer> titled = Lists.first(worded, row -> Vocabulary.says(TITLE, cells.text(row, vector.labels())));
+        return titled.or(() -> worded.stream().findFirst())
+                .map(row -> cells.text(row, range.left()))
+                .orElse(sheet.name());
     }
 
     /** The series of every sheet, each named by its heading. */
@@ -164,13 +200,12 @@ public final class Vectors {
             for (Layout.Vector vector : table(sheet)) {
                 Reading reading = Reading.of(sheet.name(), "", vector, Measure.PAID);
                 Result<Map<Origin, Double>> levels = Importer.located(
-                        book, reading, read(sheet, vector, mark).flatMap(Vectors::positive));
+                        book, reading, read(sheet, vector, mark, true).flatMap(Vectors::positive));
                 if (!levels.succeeded()) {
                     return levels.propagate();
                 }
-                String heading = heading(sheet, vector);
                 List<String> taken = Lists.map(all, EconomicSeries::name);
-                String name = Study.unusedName(heading.isBlank() ? sheet.name() : heading, taken);
+                String name = Study.unusedName(name(sheet, vector), taken);
                 all.add(new EconomicSeries(name, levels.orElseThrow()));
             }
         }

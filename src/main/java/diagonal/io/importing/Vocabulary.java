@@ -6,7 +6,9 @@ import diagonal.core.triangle.Measure;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -39,19 +41,42 @@ final class Vocabulary {
             "((origine?s?|accident|ay|uw|underwriting|survenances?|souscription|dev|develop\\w*|delais?|lag|ages?|years?|annees?|exercices?|periode?s?|months?|mois|quarters?|trimestres?|bilan|total|ultimate|sum|de|du|of|in|en|to|n|\\d+) ?)*");
     private static final Pattern SUMMARY =
             words("total\\w*|totaux|sum|somme|average|avg|mean|moyenne|factors?|facteurs?|coef\\w*|ldf|cdf");
-    private static final Pattern CODE = words("code|id|lob|line|segment|branche?|class|company|grcode|cedant");
+    private static final Pattern CODE =
+            words("code|id|lob|line|segment|branche?|class|company|grcode|cedant|entity|entite");
     private static final Pattern GENERIC_SHEET =
             Pattern.compile("((sheet|feuille|feuil|tabelle|triangles?|data|donnees|input|\\d+) ?)*");
     private static final Pattern CURRENCY = Pattern.compile("\\b[kKM]?(?:EUR|USD|GBP|CHF|CAD)\\b|\\b[kKM]€|€|£");
 
+    private static final Pattern REPORTED_CLAIMS = words("reported claims$|sinistres declares$");
+    private static final Pattern SURELY_COUNTS = words("counts?|nombres?|nbr?e?|numbers?|no|frequency");
+    private static final Pattern CEDED = words("ceded|cedee?s?|cessions?|ri|reinsur\\w*|reassur\\w*");
+    private static final Pattern NET = words("net|nets|nettes?|written|emises?");
+    private static final Pattern NO_CASE_RESERVE = words("ibnr|bulk|posted|upr|unearned");
+    private static final Pattern MOVEMENT =
+            words("movements?|mouvements?|mvt|changes?|variations?|delta|in (the )?(period|year|quarter|month)");
+    private static final Pattern STANDING = words("balances?|soldes?|to date|itd");
+    private static final Pattern FILLER = words("amounts?|montants?|values?");
+    private static final Pattern LOSS_RATIO =
+            words("loss ratios?|claims? ratios?|lr|ulr|s p|s c|ratios? sinistres?( a)?( primes?)?");
+
+    /** A table's headings are asked about once for each of its hundreds of books. */
+    private static final Map<String, String> FOLDED = new ConcurrentHashMap<>();
+
     private Vocabulary() {}
 
-    private static Pattern words(String alternatives) {
+    static Pattern words(String alternatives) {
         return Pattern.compile("\\b(?:" + alternatives + ")\\b");
     }
 
     /** Lower case, no accents, single spaces: CumPaid_Loss is "cum paid loss". */
     static String fold(String text) {
+        if (FOLDED.size() > 10_000) {
+            FOLDED.clear();
+        }
+        return FOLDED.computeIfAbsent(text, Vocabulary::folded);
+    }
+
+    private static String folded(String text) {
         String plain = ACCENTS.matcher(
                         Normalizer.normalize(text.substring(0, Math.min(300, text.length())), Normalizer.Form.NFD))
                 .replaceAll("");
@@ -61,7 +86,7 @@ final class Vocabulary {
                 .strip();
     }
 
-    private static boolean says(Pattern words, String text) {
+    static boolean says(Pattern words, String text) {
         return words.matcher(fold(text)).find();
     }
 
@@ -81,7 +106,9 @@ final class Vocabulary {
 
     static Optional<Measure> measure(String title) {
         return measureOfName(title)
-                .or(() -> says(RESERVES, title) && fold(title).length() < 25
+                .or(() -> says(RESERVES, title)
+                                && !says(NO_CASE_RESERVE, title)
+                                && fold(title).length() < 25
                         ? Optional.of(Measure.CASE_RESERVES)
                         : Optional.empty());
     }
@@ -98,6 +125,32 @@ final class Vocabulary {
             return Optional.of(Exposure.Kind.CLAIMS);
         }
         return says(PREMIUM, heading) ? Optional.of(Exposure.Kind.PREMIUM) : Optional.empty();
+    }
+
+    /** Counts in London, and incurred amounts in America. */
+    static boolean namesReportedClaims(String title) {
+        return says(REPORTED_CLAIMS, title) && !says(SURELY_COUNTS, title);
+    }
+
+    static boolean isCeded(String heading) {
+        return says(CEDED, heading) && !says(NET, heading);
+    }
+
+    /** Of several columns of one kind, such a one is taken last. */
+    static boolean isSecondChoice(String heading) {
+        return says(CEDED, heading) || says(NET, heading);
+    }
+
+    /** What a column's heading says, which may be in the words of a ledger. */
+    static Optional<Basis> basisOfColumn(String heading) {
+        return basis(heading)
+                .or(() -> says(MOVEMENT, heading)
+                        ? Optional.of(Basis.INCREMENTAL)
+                        : says(STANDING, heading) ? Optional.of(Basis.CUMULATIVE) : Optional.empty());
+    }
+
+    static boolean namesLossRatios(String title) {
+        return says(LOSS_RATIO, title);
     }
 
     static boolean isPerClaim(String text) {
@@ -128,8 +181,18 @@ final class Vocabulary {
     /** "Sheet1" or "Paid" says nothing of which book it is. */
     static boolean namesNoBook(String name) {
         String rest = fold(name);
-        for (Pattern measure :
-                List.of(COUNTS, CLOSED, CASE_RESERVES, INCURRED, PAID, INCREMENTAL, CUMULATIVE, PREMIUM)) {
+        for (Pattern measure : List.of(
+                COUNTS,
+                CLOSED,
+                CASE_RESERVES,
+                INCURRED,
+                PAID,
+                INCREMENTAL,
+                CUMULATIVE,
+                PREMIUM,
+                RESERVES,
+                MOVEMENT,
+                FILLER)) {
             rest = measure.matcher(rest).replaceAll("");
         }
         return GENERIC_SHEET.matcher(rest.strip().replaceAll(" +", " ")).matches();

@@ -97,7 +97,8 @@ public final class Report {
                         words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings"));
                 summary.exhibits(new Exhibit.Remark(warnings.title(), advice, Exhibit.Tone.WARNING));
             }
-            book.sheet("sheet.assumptions", stamp).exhibits(audit.assumptions(), audit.sources());
+            book.sheet("sheet.assumptions", stamp)
+                    .exhibits(Lists.concat(List.of(audit.assumptions(), audit.sources()), audit.controlTotals()));
             book.sheet("sheet.changes", stamp).exhibits(audit.exclusions(), audit.edits());
             book.sheet("step.journal", stamp)
                     .exhibits(Journal.table(words, study.history().journal()));

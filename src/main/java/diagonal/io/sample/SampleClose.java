@@ -21,6 +21,7 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
@@ -48,6 +49,7 @@ public final class SampleClose {
         RollForward roll = RollForward.of(
                 Valuation.of(editor.study()),
                 List.of(SampleStudy.book("close-2025")),
+                Optional.empty(),
                 editor.stamp(),
                 Progress.IGNORED);
         editor.apply("close.roll", null, study -> roll.rolled());

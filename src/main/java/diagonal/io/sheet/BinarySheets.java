@@ -49,10 +49,12 @@ final class BinarySheets extends XSSFBParser {
     private static final int RICH_TEXT = 62;
     private static final int EXTENT = 148;
     private static final int WORKBOOK_PROPERTIES = 153;
+    private static final int SHEET_ENTRY = 156;
 
     private final Sheet sheet;
     private final XSSFBSharedStringsTable strings;
     private final DateStyles styles;
+    private final List<Boolean> hidden = new ArrayList<>();
     private boolean from1904;
     private int row;
     private int column = -1;
@@ -78,11 +80,10 @@ final class BinarySheets extends XSSFBParser {
             styles = new DateStyles(part);
             styles.parse();
         }
-        boolean from1904;
+        BinarySheets properties;
         try (InputStream part = reader.getWorkbookData()) {
-            BinarySheets properties = new BinarySheets(part, "", strings, styles);
+            properties = new BinarySheets(part, "", strings, styles);
             properties.parse();
-            from1904 = properties.from1904;
         }
         List<Sheet> sheets = new ArrayList<>();
         XSSFReader.SheetIterator parts = reader.getSheetIterator();
@@ -90,7 +91,8 @@ final class BinarySheets extends XSSFBParser {
             progress.report(0);
             try (InputStream part = new BufferedInputStream(parts.next())) {
                 BinarySheets parser = new BinarySheets(part, parts.getSheetName(), strings, styles);
-                parser.from1904 = from1904;
+                parser.from1904 = properties.from1904;
+                parser.sheet.hide(sheets.size() < properties.hidden.size() && properties.hidden.get(sheets.size()));
                 parser.parse();
                 if (parser.lastColumn < parser.statedLastColumn) {
                     return Result.failure(FileNotice.CELLS_LOST.with(file, parser.sheet.name()));
@@ -109,6 +111,8 @@ final class BinarySheets extends XSSFBParser {
             column = -1;
         } else if (type == EXTENT) {
             statedLastColumn = data.getInt(12);
+        } else if (type == SHEET_ENTRY) {
+            hidden.add(data.getInt() != 0);
         } else if (type == WORKBOOK_PROPERTIES) {
             from1904 = (data.getInt() & 1) != 0;
         } else if (type <= SHARED_TEXT + SHORT_OFFSET || type == RICH_TEXT) {

@@ -2,19 +2,20 @@ package diagonal.io.sheet;
 
 import diagonal.core.Lists;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sheets of a file.
+ * The sheets of a file, the hidden ones last.
  *
  * @param name the file's name
  * @param file null for the clipboard and for the samples inside the program
  */
 public record Book(String name, @Nullable Path file, List<Sheet> sheets) {
     public Book {
-        sheets = List.copyOf(sheets);
+        sheets = sheets.stream().sorted(Comparator.comparing(Sheet::isHidden)).toList();
     }
 
     public Optional<Sheet> sheet(String sheetName) {

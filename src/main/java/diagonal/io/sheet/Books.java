@@ -56,7 +56,7 @@ public final class Books {
     }
 
     public static Result<Book> pasted(String name, String text) {
-        return guarded(name, () -> TextSheets.read(name, name, text, Progress.IGNORED))
+        return guarded(name, () -> TextSheets.read(name, text, Progress.IGNORED))
                 .map(sheets -> new Book(name, null, sheets));
     }
 
@@ -105,9 +105,7 @@ public final class Books {
         } else if (magic == OLE) {
             return compound(file, name, password, progress);
         }
-        return TextSheets.decode(Files.readAllBytes(file))
-                .map(text -> TextSheets.read(name, FileNotice.stem(name), text, progress))
-                .orElseGet(() -> Result.failure(FileNotice.UNKNOWN_FORMAT.with(name)));
+        return TextSheets.read(file, progress);
     }
 
     private static Result<List<Sheet>> zipped(Path file, String name, Progress progress)
@@ -117,6 +115,10 @@ public final class Books {
                 throw new Sheet.TooLarge();
             } else if (zip.getEntry("[Content_Types].xml") == null) {
                 return Result.failure(FileNotice.UNKNOWN_FORMAT.with(name));
+            }
+            Packages.verify(zip);
+            if (Packages.isStrict(zip)) {
+                return read(OPCPackage.open(Packages.transitional(zip)), name, progress);
             }
         }
         return read(OPCPackage.open(file.toFile(), PackageAccess.READ), name, progress);
@@ -128,6 +130,8 @@ public final class Books {
         // many parts.
         ZipSecureFile.setMaxEntrySize(MOST_BYTES);
         ZipSecureFile.setMaxFileCount(100_000);
+        // POI's own ratio takes thousands of like styles for a bomb.
+        ZipSecureFile.setMinInflateRatio(0);
         try {
             boolean binary = !workbook.getPartsByName(Pattern.compile("/xl/workbook\\.bin"))
                     .isEmpty();

@@ -27,6 +27,7 @@ final class LegacySheets {
                 progress.report((double) k / workbook.getNumberOfSheets());
                 HSSFSheet source = workbook.getSheetAt(k);
                 Sheet sheet = new Sheet(source.getSheetName());
+                sheet.hide(workbook.isSheetHidden(k) || workbook.isSheetVeryHidden(k));
                 for (Row row : source) {
                     for (Cell cell : row) {
                         sheet.put(cell.getRowIndex(), cell.getColumnIndex(), stored(cell, from1904));

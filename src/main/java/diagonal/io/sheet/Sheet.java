@@ -1,17 +1,22 @@
 package diagonal.io.sheet;
 
+import static java.util.Objects.requireNonNullElse;
+
 import diagonal.study.source.CellRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet's stored values. It is filled by a reader and only read afterwards. */
 public final class Sheet implements Cells {
-    /** Five million listing rows of a dozen columns. */
-    static final long MOST_CELLS = 60_000_000;
+    /** Ten million rows of a dozen columns. */
+    static final long MOST_CELLS = 120_000_000;
 
-    private static final int MOST_ROWS = 5_000_100;
+    private static final int MOST_ROWS = 10_000_100;
+    private static final int MOST_UNPACKED = 20_000;
     private static final int MOST_COLUMNS = 16_384;
     private static final @Nullable Object[] NO_CELLS = new Object[0];
 
@@ -33,7 +38,9 @@ public final class Sheet implements Cells {
 
     private final String name;
     private final List<@Nullable Object[]> rows = new ArrayList<>();
+    private final PackedRows packed = new PackedRows();
     private String codeName = "";
+    private boolean hidden;
     private char separator;
     private int width;
     private long slots;
@@ -55,6 +62,14 @@ public final class Sheet implements Cells {
         codeName = value;
     }
 
+    public boolean isHidden() {
+        return hidden;
+    }
+
+    void hide(boolean value) {
+        hidden = value;
+    }
+
     /** The field separator of a text file; 0 for a workbook. */
     public char separator() {
         return separator;
@@ -65,7 +80,7 @@ public final class Sheet implements Cells {
     }
 
     public int height() {
-        return rows.size();
+        return packed.height() == 0 ? rows.size() : MOST_UNPACKED + packed.height();
     }
 
     public int width() {
@@ -74,14 +89,15 @@ public final class Sheet implements Cells {
 
     /** No cell of the row lies at or beyond this column. */
     public int width(int row) {
-        return Math.min(width, rows.get(row).length);
+        return row < rows.size() ? Math.min(width, rows.get(row).length) : width;
     }
 
     @Override
     public @Nullable Object at(int row, int column) {
-        return row < 0 || row >= rows.size() || column < 0 || column >= rows.get(row).length
-                ? null
-                : rows.get(row)[column];
+        if (row >= rows.size()) {
+            return row < MOST_UNPACKED || column < 0 ? null : packed.at(row - MOST_UNPACKED, column);
+        }
+        return row < 0 || column < 0 || column >= rows.get(row).length ? null : rows.get(row)[column];
     }
 
     @Override
@@ -101,6 +117,12 @@ public final class Sheet implements Cells {
         if (row >= MOST_ROWS || column >= MOST_COLUMNS || slots > MOST_CELLS) {
             throw new TooLarge();
         }
+        if (separator != 0 && row >= MOST_UNPACKED) {
+            slots++;
+            packed.put(row - MOST_UNPACKED, column, stored.toString());
+            width = Math.max(width, column + 1);
+            return;
+        }
         while (rows.size() <= row) {
             rows.add(NO_CELLS);
         }
@@ -113,6 +135,17 @@ public final class Sheet implements Cells {
         }
         cells[column] = stored;
         width = Math.max(width, column + 1);
+    }
+
+    /** The same cells at the same addresses, in some of the rows. */
+    public Sheet keeping(IntPredicate wanted) {
+        Sheet some = new Sheet(name);
+        some.separator = separator;
+        IntStream.range(0, height())
+                .filter(wanted)
+                .forEach(row -> IntStream.range(0, width)
+                        .forEach(column -> some.put(row, column, requireNonNullElse(at(row, column), ""))));
+        return some;
     }
 
     private static String trim(String text) {

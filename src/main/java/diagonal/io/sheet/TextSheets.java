@@ -5,19 +5,26 @@ import static java.util.stream.Collectors.joining;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.io.FileNotice;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntToLongFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,72 +36,114 @@ import org.apache.commons.csv.CSVRecord;
 /** CSV, TSV and the clipboard: finds the encoding and the separator, and leaves every cell as text. */
 public final class TextSheets {
     private static final String SEPARATORS = "\t;|,";
+    private static final int HEAD = 1 << 18;
     private static final int LINES_SAMPLED = 200;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
 
     private TextSheets() {}
 
-    /** By byte-order mark; else UTF-16 by its zero bytes, UTF-8 if it is valid, and Windows-1252. Empty for binary data. */
-    static Optional<String> decode(byte[] bytes) {
-        int mark = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
-        int sampled = Math.min(bytes.length, 400);
-        long evenZeros = IntStream.range(0, sampled)
-                .filter(k -> k % 2 == 0 && bytes[k] == 0)
-                .count();
-        long oddZeros = IntStream.range(0, sampled)
-                .filter(k -> k % 2 == 1 && bytes[k] == 0)
-                .count();
-        String text;
-        if (mark == 0xFFFE0000 || mark == 0x0000FEFF) {
-            text = new String(bytes, Charset.forName("UTF-32"));
-        } else if (mark >>> 16 == 0xFFFE || oddZeros > sampled / 4) {
-            text = new String(bytes, StandardCharsets.UTF_16LE);
-        } else if (mark >>> 16 == 0xFEFF || evenZeros > sampled / 4) {
-            text = new String(bytes, StandardCharsets.UTF_16BE);
-        } else {
-            try {
-                text = StandardCharsets.UTF_8
-                        .newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString();
-            } catch (CharacterCodingException e) {
-                text = new String(bytes, Charset.forName("windows-1252"));
-            }
+    /** A long file is never held whole. Where it is not valid UTF-8 and has no other mark, it is Windows-1252. */
+    static Result<List<Sheet>> read(Path file, Progress progress) throws IOException {
+        byte[] head;
+        try (InputStream in = Files.newInputStream(file)) {
+            head = in.readNBytes(HEAD);
         }
-        long controls = text.chars()
-                .limit(2000)
-                .filter(letter -> letter < 9 || (letter > 13 && letter < 26))
-                .count();
-        return controls > 2 ? Optional.empty() : Optional.of(text.startsWith("\uFEFF") ? text.substring(1) : text);
+        Optional<Charset> marked = marked(head);
+        try {
+            return read(
+                    file, head, marked.map(TextSheets::lenient).orElse(StandardCharsets.UTF_8.newDecoder()), progress);
+        } catch (CharacterCodingException e) {
+            return read(file, head, lenient(Charset.forName("windows-1252")), progress);
+        }
     }
 
-    static Result<List<Sheet>> read(String file, String sheetName, String whole, Progress progress) {
-        Matcher declared = DECLARED.matcher(whole);
+    private static CharsetDecoder lenient(Charset charset) {
+        return charset.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
+
+    /** By a byte-order mark, or UTF-16 by its zero bytes. */
+    private static Optional<Charset> marked(byte[] bytes) {
+        int mark = ByteBuffer.wrap(Arrays.copyOf(bytes, 4)).getInt();
+        int sampled = Math.min(bytes.length, 400);
+        IntToLongFunction zeros = parity -> IntStream.range(0, sampled)
+                .filter(k -> k % 2 == parity && bytes[k] == 0)
+                .count();
+        if (mark == 0xFFFE0000 || mark == 0x0000FEFF) {
+            return Optional.of(Charset.forName("UTF-32"));
+        } else if (mark >>> 16 == 0xFFFE || zeros.applyAsLong(1) > sampled / 4) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        return mark >>> 16 == 0xFEFF || zeros.applyAsLong(0) > sampled / 4
+                ? Optional.of(StandardCharsets.UTF_16BE)
+                : Optional.empty();
+    }
+
+    private static Result<List<Sheet>> read(Path file, byte[] head, CharsetDecoder decoder, Progress progress)
+            throws IOException {
+        String name = FileNotice.nameOf(file);
+        String start = new String(head, decoder.charset());
+        if (start.chars()
+                        .limit(2000)
+                        .filter(letter -> letter < 9 || (letter > 13 && letter < 26))
+                        .count()
+                > 2) {
+            return Result.failure(FileNotice.UNKNOWN_FORMAT.with(name));
+        }
+        long size = Files.size(file);
+        try (Reader text = new InputStreamReader(Files.newInputStream(file), decoder)) {
+            return parse(
+                    name,
+                    new Sheet(FileNotice.stem(name)),
+                    start,
+                    text,
+                    letters -> progress.report(Math.min(1, letters / size)));
+        }
+    }
+
+    static Result<List<Sheet>> read(String name, String text, Progress progress) throws IOException {
+        return parse(
+                name,
+                new Sheet(name),
+                text,
+                new StringReader(text),
+                letters -> progress.report(letters / text.length()));
+    }
+
+    /** @param start enough of the text to tell its separator */
+    private static Result<List<Sheet>> parse(
+            String file, Sheet sheet, String start, Reader text, DoubleConsumer lettersRead) throws IOException {
+        int mark = start.startsWith("\uFEFF") ? 1 : 0;
+        Matcher declared = DECLARED.matcher(start).region(mark, start.length());
         boolean stated = declared.lookingAt();
-        String text = stated ? whole.substring(declared.end()) : whole;
-        char separator = stated ? declared.group(1).charAt(0) : separator(text);
-        Sheet sheet = new Sheet(sheetName);
+        char separator = stated ? declared.group(1).charAt(0) : separator(start);
         sheet.separator(separator);
-        // Listings repeat a few labels millions of times.
-        Map<String, String> labels = new HashMap<>();
+        BufferedReader rest = new BufferedReader(text);
+        long skipped = rest.skip(stated ? declared.end() : mark);
         int row = 0;
-        try (CSVParser parser = format(separator)
-                .parse(new StringReader(separator == ' ' ? text.replaceAll("(?m)^ +| +(?= )", "") : text))) {
+        try (CSVParser parser = format(separator).parse(separator == ' ' ? singlySpaced(rest) : rest)) {
             for (CSVRecord record : parser) {
                 for (int column = 0; column < record.size(); column++) {
-                    String cell = record.get(column);
-                    boolean shared = cell.length() <= 4 && labels.size() < 100_000;
-                    sheet.put(row, column, shared ? labels.computeIfAbsent(cell, same -> same) : cell);
+                    sheet.put(row, column, record.get(column));
                 }
                 if (++row % 10_000 == 0) {
-                    progress.report((double) record.getCharacterPosition() / text.length());
+                    lettersRead.accept((double) (skipped + record.getCharacterPosition()));
                 }
             }
-        } catch (IOException | UncheckedIOException e) {
+        } catch (UncheckedIOException e) {
+            if (e.getCause() instanceof CharacterCodingException coding) {
+                throw coding;
+            }
             return Result.failure(FileNotice.BROKEN_TEXT.with(file, row + 1));
         }
         return Result.success(List.of(sheet));
+    }
+
+    private static Reader singlySpaced(BufferedReader text) {
+        return new StringReader(
+                text.lines().map(line -> line.replaceAll("^ +| +(?= )", "")).collect(joining("\n")));
     }
 
     private static CSVFormat format(char separator) {

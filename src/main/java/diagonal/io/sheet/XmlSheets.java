@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import javax.xml.parsers.ParserConfigurationException;
@@ -31,6 +32,7 @@ import org.xml.sax.helpers.DefaultHandler;
 final class XmlSheets extends DefaultHandler {
     private final ReadOnlySharedStringsTable strings;
     private final BitSet dateStyles = new BitSet();
+    private final Set<String> hidden = new HashSet<>();
     private final StringBuilder value = new StringBuilder();
     private final Progress progress;
     private Sheet sheet = new Sheet("");
@@ -68,6 +70,7 @@ final class XmlSheets extends DefaultHandler {
         while (parts.hasNext()) {
             InputStream part = parts.next();
             handler.sheet = new Sheet(parts.getSheetName());
+            handler.sheet.hide(handler.hidden.contains(parts.getSheetName()));
             handler.row = -1;
             handler.done = Math.min(1, (double) sheets.size() / count);
             handler.parse(part);
@@ -92,6 +95,11 @@ final class XmlSheets extends DefaultHandler {
         switch (name) {
             case "workbookPr" ->
                 from1904 |= Set.of("1", "true").contains(requireNonNullElse(attributes.getValue("date1904"), ""));
+            case "sheet" -> {
+                if (!requireNonNullElse(attributes.getValue("state"), "visible").equals("visible")) {
+                    hidden.add(attributes.getValue("name"));
+                }
+            }
             case "sheetPr" -> sheet.codeName(requireNonNullElse(attributes.getValue("codeName"), ""));
             case "row" -> {
                 row = attributes.getValue("r") == null ? row + 1 : Integer.parseInt(attributes.getValue("r")) - 1;

@@ -30,7 +30,16 @@ final class Migrations {
 
     /** Every key of format 1 stays where it was. */
     private static void toFormat2(ObjectNode study) {
+        study.putArray("linkedFiles");
         for (JsonNode segment : study.path("segments")) {
+            for (JsonNode found : segment.findParents("rangeChosen")) {
+                ObjectNode source = (ObjectNode) found;
+                source.putNull("ledger")
+                        .putNull("originGrain")
+                        .put("lossRatios", false)
+                        .putNull("control")
+                        .putArray("addedOver");
+            }
             for (JsonNode factors : segment.path("factors")) {
                 if (factors.path("fittedTail") instanceof ObjectNode curve) {
                     curve.put("hundredYears", false);

@@ -139,7 +139,12 @@ final class StoredData {
             @Nullable Age firstAge,
             @Nullable Grain step,
             @Nullable LocalDate valuation,
-            @Nullable Character decimalMark) {
+            @Nullable Character decimalMark,
+            List<String> addedOver,
+            Layout.@Nullable Transactions ledger,
+            @Nullable Grain originGrain,
+            boolean lossRatios,
+            @Nullable Double control) {
         static File of(Source source) {
             Reading reading = source.reading();
             Layout layout = reading.layout();
@@ -161,7 +166,12 @@ final class StoredData {
                     reading.firstAge(),
                     reading.step(),
                     reading.valuation(),
-                    reading.decimalMark());
+                    reading.decimalMark(),
+                    layout instanceof Layout.Rows rows ? rows.addedOver() : List.of(),
+                    layout instanceof Layout.Rows rows ? rows.ledger() : null,
+                    reading.originGrain(),
+                    reading.lossRatios(),
+                    reading.control());
         }
 
         Source restore() {
@@ -177,14 +187,23 @@ final class StoredData {
                     step,
                     valuation,
                     decimalMark,
-                    rangeChosen);
+                    rangeChosen,
+                    originGrain,
+                    lossRatios,
+                    control);
             return new Source(file, reading);
         }
 
         private Layout layout(CellRange cells) {
             if (columns != null) {
                 return new Layout.Rows(
-                        cells, columns.origin(), columns.development(), columns.amount(), columns.filter());
+                        cells,
+                        columns.origin(),
+                        columns.development(),
+                        columns.amount(),
+                        columns.filter(),
+                        addedOver,
+                        ledger);
             }
             return labels != null
                     ? new Layout.Vector(cells, labels, originsAcross)

@@ -19,6 +19,7 @@ import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import diagonal.study.setting.Scopes;
+import diagonal.study.source.LinkedFile;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
@@ -41,7 +42,8 @@ final class StoredStudy {
                         study.scenarios(),
                         one -> StoredObject.empty().put("name", one.name()).putSettings(Scopes.SCENARIO, one))
                 .putEach("segments", study.segments(), StoredStudy::store)
-                .putEach("treaties", study.treaties(), StoredStudy::store);
+                .putEach("treaties", study.treaties(), StoredStudy::store)
+                .put("linkedFiles", study.linkedFiles(), List.class, LinkedFile.class);
         file.at("largeClaims").putSettings(Scopes.LARGE_CLAIMS, study.largeClaims());
         History history = study.history();
         file.at("history")
@@ -63,6 +65,7 @@ final class StoredStudy {
                 .withSegments(file.takeEach("segments", StoredStudy::segment))
                 .withTreaties(file.takeEach("treaties", StoredStudy::treaty))
                 .withLargeClaims(file.at("largeClaims").takeSettings(Scopes.LARGE_CLAIMS, LargeClaims.NONE))
+                .withLinkedFiles(file.takeList("linkedFiles", LinkedFile.class))
                 .withHistory(history);
     }
 

@@ -20,6 +20,7 @@ import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** A segment's data, its selection and its methods. */
@@ -93,12 +94,17 @@ public final class SegmentSettings {
                             UltimateChoices::withByOrigin)
                     .ownControl());
 
+    public static final Setting<Segment, Map<String, String>> ATTRIBUTES = SEGMENT.setting(
+                    "attributes", text().by(String.class), Segment::attributes, Segment::withAttributes)
+            .since(2, Map.of())
+            .ownControl();
+
     private static final Setting<Segment, ?> NOTES = SEGMENT.setting(
                     "notes", text().by(Segment.Topic.class), Segment::notes, Segment::withNotes)
             .ownControl();
 
     static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
-            List.of(UNIT, ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD),
+            List.of(UNIT, ATTRIBUTES, ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD),
             METHODS,
             List.of(PATTERN, SCENARIO, NOTES)));
 

@@ -1,7 +1,10 @@
 package diagonal.study.source;
 
 import diagonal.core.Maps;
+import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Where the amounts of a triangle or an exposure stand on a sheet. */
 public sealed interface Layout {
@@ -10,17 +13,34 @@ public sealed interface Layout {
     /** A grid of amounts. The range holds the amounts only; the labels are looked for around it. */
     record Block(CellRange range, boolean originsAcross) implements Layout {}
 
-    /**
-     * One row for each origin and age. The range includes the row of headings, by which the columns are named.
+    /** A long table or a ledger. The range includes the row of headings, by which the columns are named.
      *
      * @param filter only the rows with these values in these columns
+     * @param addedOver the columns whose values each have a triangle, all of which are added up
+     * @param ledger null where each cell has one row
      */
-    record Rows(CellRange range, String origin, String development, String amount, Map<String, String> filter)
-            implements Layout {
+    @RecordBuilder
+    record Rows(
+            CellRange range,
+            String origin,
+            String development,
+            String amount,
+            Map<String, String> filter,
+            List<String> addedOver,
+            @Nullable Transactions ledger)
+            implements Layout, LayoutRowsBuilder.With {
         public Rows {
             filter = Maps.sorted(filter);
+            addedOver = List.copyOf(addedOver);
+        }
+
+        public Rows(CellRange range, String origin, String development, String amount, Map<String, String> filter) {
+            this(range, origin, development, amount, filter, List.of(), null);
         }
     }
+
+    /** The headings of a ledger's claim numbers and dates of report; empty where it has none. */
+    record Transactions(String claim, String reported) {}
 
     /** One value for each origin: a single column or row, with its labels in the column or row of this number. */
     record Vector(CellRange range, int labels, boolean originsAcross) implements Layout {}

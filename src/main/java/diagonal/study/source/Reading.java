@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param valuation the date after which cells are not data
  * @param decimalMark '.' or ','
  * @param rangeChosen the analyst gave the range, so a refresh does not look for the block again
+ * @param originGrain the length of the origins into which a ledger is added up
+ * @param lossRatios the figures are shares of the premiums beside them
+ * @param control what the accounts give for this column, over all the segments that it is split into
  */
 @RecordBuilder
 public record Reading(
@@ -32,10 +35,13 @@ public record Reading(
         @Nullable Grain step,
         @Nullable LocalDate valuation,
         @Nullable Character decimalMark,
-        boolean rangeChosen)
+        boolean rangeChosen,
+        @Nullable Grain originGrain,
+        boolean lossRatios,
+        @Nullable Double control)
         implements ReadingBuilder.With {
     public static Reading of(String sheet, String title, Layout layout, Measure measure) {
-        return new Reading(sheet, title, layout, measure, null, null, null, null, null, null, false);
+        return new Reading(sheet, title, layout, measure, null, null, null, null, null, null, false, null, false, null);
     }
 
     /** Such as Paid!B4:K13. */

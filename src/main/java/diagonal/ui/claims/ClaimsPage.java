@@ -14,14 +14,17 @@ import diagonal.exhibit.claims.ListingExhibits;
 import diagonal.exhibit.claims.PricingExhibits;
 import diagonal.exhibit.claims.SuperimposedExhibits;
 import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.ListingReader;
 import diagonal.io.importing.Vectors;
+import diagonal.io.sheet.Book;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.ClaimsSettings;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
+import diagonal.study.source.LinkedFile;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -34,6 +37,7 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
 import diagonal.valuation.claims.ClaimsValuation;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -118,13 +122,21 @@ public final class ClaimsPage extends Page {
     }
 
     private void importIndex() {
-        desk.read(book -> Vectors.series(book, null), this::chooseIndex);
+        desk.read(
+                book -> Vectors.series(book, null).map(all -> Map.entry(book, all)),
+                found -> chooseIndex(found.getKey(), found.getValue()));
     }
 
-    private void chooseIndex(List<EconomicSeries> all) {
+    private void chooseIndex(Book book, List<EconomicSeries> all) {
         desk.prompts()
                 .choose(words.get("setting.wage-index"), all, EconomicSeries::name)
-                .ifPresent(series -> choices.change("claims.import-index", old -> old.withIndex(series)));
+                .ifPresent(series -> session.edit(
+                        "claims.import-index",
+                        study -> LinkedFiles.linking(
+                                study.withLargeClaims(study.largeClaims().withIndex(series)),
+                                book,
+                                LinkedFile.Kind.WAGE_INDEX,
+                                series.name())));
     }
 
     private void importCedants() {

@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.claims.Listing;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.ListingLayout;
 import diagonal.io.importing.ListingLayout.ListingColumn;
 import diagonal.io.importing.ListingReader;
@@ -110,7 +111,7 @@ public final class ListingImport {
     /** The pages show nothing without a segment, so an empty study also gets the listing's triangles. */
     private void keep(Listing listing) {
         desk.session().edit("claims.import", study -> {
-            Study listed = study.withLargeClaims(study.largeClaims().withListing(listing));
+            Study listed = LinkedFiles.withListing(study, book, layout, listing);
             if (!study.segments().isEmpty()) {
                 return listed;
             }

@@ -19,9 +19,11 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.session.Session;
 import diagonal.valuation.Valuation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import javafx.scene.Node;
@@ -47,8 +49,9 @@ public record RollDialog(Desk desk) {
         Session session = desk.session();
         Valuation valuation = session.valuation();
         Stamp stamp = session.editor().stamp();
+        Optional<Path> file = desk.studyFile();
         Function<Progress, Result<RollForward>> rolling =
-                progress -> Result.success(RollForward.of(valuation, books, stamp, progress));
+                progress -> Result.success(RollForward.of(valuation, books, file, stamp, progress));
         desk.inBackground("job.reading", rolling, roll -> {
             if (session.editor().study().equals(valuation.study())) {
                 review(roll, books);

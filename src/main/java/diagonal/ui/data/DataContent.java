@@ -36,7 +36,7 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         Measure measure = segment.triangles().containsKey(wanted)
                 ? wanted
                 : segment.triangles().keySet().iterator().next();
-        return new DataContent(words, segment, measure, measure == Measure.CASE_RESERVES ? Basis.BALANCE : view);
+        return new DataContent(words, segment, measure, measure.isBalance() ? Basis.BALANCE : view);
     }
 
     Dataset data() {

@@ -9,12 +9,15 @@ import diagonal.core.ifrs17.Route;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.RateTables;
+import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.RiskSettings;
 import diagonal.study.setting.StudySettings;
 import diagonal.study.setting.Values;
+import diagonal.study.source.LinkedFile;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -23,6 +26,7 @@ import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
 import diagonal.valuation.ifrs17.Liability;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
 
@@ -78,13 +82,20 @@ public final class Ifrs17Page extends Page {
         Lens<Doubles> spotRates = curve.as(Ifrs17Page::yearlyRates, rates -> DiscountCurve.yearly(rates, 0));
         form.typed("field.spot-rates", Values.numbers(Range.RATE, 1), spotRates);
         studyFields.add(StudySettings.ILLIQUIDITY);
-        form.action("ifrs17.pick-curve", () -> desk.read(RateTables::curves, this::pick));
+        form.action(
+                "ifrs17.pick-curve",
+                () -> desk.read(
+                        book -> RateTables.curves(book).map(all -> Map.entry(book, all)),
+                        found -> pick(found.getKey(), found.getValue())));
     }
 
-    private void pick(List<DiscountCurve> all) {
+    private void pick(Book book, List<DiscountCurve> all) {
         desk.prompts()
                 .choose(words.get("ifrs17.which-curve"), all, DiscountCurve::label)
-                .ifPresent(curve -> session.study().at(StudySettings.CURVE).set("ifrs17.pick-curve", curve));
+                .ifPresent(curve -> session.edit(
+                        "ifrs17.pick-curve",
+                        study -> LinkedFiles.linking(
+                                StudySettings.CURVE.set(study, curve), book, LinkedFile.Kind.CURVE, curve.label())));
     }
 
     /** The field holds whole years, so a curve on other maturities is read at those. */

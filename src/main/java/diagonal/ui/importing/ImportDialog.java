@@ -7,7 +7,6 @@ import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.sheet.Sheet;
-import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
@@ -55,12 +54,18 @@ public final class ImportDialog {
     private final Form form;
     private final Label summary = Styled.paragraph("import-summary");
     private final Label verdict = Styled.paragraph("field-error");
+    private final Label tally = Styled.paragraph("form-remark");
     private SheetPreview preview;
 
     public ImportDialog(Prompts prompts, Jobs jobs, Importer importer, List<Candidate> proposed, Study study) {
         this.prompts = prompts;
         this.words = prompts.words();
-        this.model = new ImportModel(jobs, importer, proposed);
+        // A name that is taken gets a number, so that nothing is replaced unless the analyst says so.
+        this.model = new ImportModel(
+                jobs,
+                importer,
+                proposed,
+                all -> Lists.map(all, one -> one.withSegment(Study.unusedName(one.segment(), study.segmentNames()))));
         this.study = study;
         this.list = new ListView<>(model.candidates());
         this.grid = new SheetGrid(words);
@@ -70,7 +75,9 @@ public final class ImportDialog {
 
     /** The study with the chosen blocks in it, unless the analyst cancels. */
     public Optional<Study> ask() {
-        form.when(() -> model.current().isPresent(), new ReadingFields(form, model, study.segmentNames())::add);
+        form.when(
+                () -> model.current().isPresent(),
+                new ReadingFields(form, model, study.segmentNames(), new TableFields(form, model, prompts))::add);
         ScrollPane scroller = Styled.growing(new ScrollPane(form));
         scroller.setFitToWidth(true);
         VBox fields = Styled.as(new VBox(scroller, form.helpLine()), "assumptions");
@@ -85,6 +92,14 @@ public final class ImportDialog {
             Result<Study> outcome = outcome();
             button.setDisable(!outcome.succeeded());
             verdict.setText(outcome.problem().map(words::name).orElse(replaced()));
+            long segments = model.candidates().stream()
+                    .filter(Candidate::selected)
+                    .map(Candidate::segment)
+                    .distinct()
+                    .count();
+            List<String> unused = words.names(model.importer().unused());
+            tally.setText(String.join(
+                    " ", segments > 1 ? Lists.prepend(words.get("import.segments", (int) segments), unused) : unused));
             showCurrent();
         };
         model.candidates().addListener((InvalidationListener) all -> changed.run());
@@ -102,16 +117,12 @@ public final class ImportDialog {
 
     /** Importing over existing data is allowed, and said. */
     private String replaced() {
-        Predicate<Candidate> replacing = one -> study.segments().stream().anyMatch(segment -> replaces(one, segment));
+        Predicate<Candidate> replacing = one -> study.segmentNamed(one.segment().strip())
+                .filter(one::replacesIn)
+                .isPresent();
         return Lists.first(model.candidates(), one -> one.selected() && replacing.test(one))
                 .map(one -> words.get("import.replaces", one.role(), one.segment()))
                 .orElse("");
-    }
-
-    private static boolean replaces(Candidate block, Segment segment) {
-        Stream<Enum<?>> roles =
-                Stream.concat(segment.triangles().keySet().stream(), segment.exposures().keySet().stream());
-        return segment.name().equals(block.segment().strip()) && roles.anyMatch(block.role()::equals);
     }
 
     private Node blocks() {
@@ -129,7 +140,8 @@ public final class ImportDialog {
                 model.candidate().change("", one -> one.withSelected(!one.selected()));
             }
         });
-        VBox box = new VBox(6, Styled.label(words.get("import.blocks"), "form-heading"), Styled.growing(list), verdict);
+        VBox box = new VBox(
+                6, Styled.label(words.get("import.blocks"), "form-heading"), Styled.growing(list), tally, verdict);
         box.setMinWidth(270);
         box.setMaxWidth(270);
         return box;

@@ -1,13 +1,17 @@
 package diagonal.ui.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
+import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Candidate;
+import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.importing.Vectors;
 import diagonal.io.sheet.Book;
@@ -17,11 +21,18 @@ import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Lens;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -33,17 +44,21 @@ final class ImportModel {
     private static final Notice BEING_READ = ImportNotice.BEING_READ.with();
 
     private final Jobs jobs;
-    private final Importer importer;
+    private final UnaryOperator<List<Candidate>> naming;
+    private Importer importer;
+    private Object remapping = this;
     private final ObservableList<Candidate> candidates;
     private final IntegerProperty index = new SimpleIntegerProperty();
 
     /** By position, the newest reading that was asked for. An older one that ends is dropped. */
     private final Map<Integer, Supplier<Candidate>> asked = new HashMap<>();
 
-    ImportModel(Jobs jobs, Importer importer, List<Candidate> proposed) {
+    /** @param naming gives proposed segments names that the study does not have */
+    ImportModel(Jobs jobs, Importer importer, List<Candidate> proposed, UnaryOperator<List<Candidate>> naming) {
+        this.naming = naming;
         this.jobs = jobs;
         this.importer = importer;
-        this.candidates = FXCollections.observableArrayList(proposed);
+        this.candidates = FXCollections.observableArrayList(naming.apply(proposed));
     }
 
     Book book() {
@@ -60,6 +75,94 @@ final class ImportModel {
 
     Optional<Candidate> current() {
         return index.get() < candidates.size() ? Optional.of(candidates.get(index.get())) : Optional.empty();
+    }
+
+    Importer importer() {
+        return importer;
+    }
+
+    /** Proposes the segments again. Nothing can be imported until that is done. A mapping that leaves no table is not taken. */
+    void remap(ColumnMapping mapping) {
+        Importer other = importer.mapped(mapping);
+        List<Candidate> before = Lists.filter(candidates, one -> !isBeingRead(one));
+        remapping = other;
+        asked.clear();
+        candidates.setAll(Lists.map(
+                candidates,
+                one -> one.withTriangle(Result.failure(BEING_READ)).withValues(Result.failure(BEING_READ))));
+        jobs.urgently("job.reading", () -> ImportPlan.propose(other, Progress.IGNORED), found -> {
+            if (remapping.equals(other)) {
+                boolean usable = found.stream().anyMatch(one -> one.reading().layout() instanceof Layout.Rows);
+                importer = usable ? other : importer;
+                index.set(0);
+                candidates.setAll(usable ? naming.apply(found) : before);
+            }
+        });
+    }
+
+    /** The current block and the same column of every other book of its table. */
+    IntStream column() {
+        Reading own = reading().get();
+        Function<Reading, List<Object>> place = one ->
+                List.of(one.address(), one.layout() instanceof Layout.Rows rows ? rows.amount() + one.measure() : "");
+        return IntStream.range(0, candidates.size())
+                .filter(k -> place.apply(candidates.get(k).reading()).equals(place.apply(own)));
+    }
+
+    /** Changes the readings of several blocks, which are then read in one job. */
+    void rereadAll(IntStream positions, UnaryOperator<Reading> change) {
+        List<Candidate> shown = new ArrayList<>(candidates);
+        Map<Integer, Supplier<Candidate>> readings = new LinkedHashMap<>();
+        Importer reader = importer;
+        positions.forEach(k -> {
+            Candidate changed =
+                    shown.get(k).withReading(change.apply(shown.get(k).reading()));
+            readings.put(k, () -> changed.reread(reader, changed.reading()));
+            shown.set(k, changed.withTriangle(Result.failure(BEING_READ)).withValues(Result.failure(BEING_READ)));
+        });
+        asked.putAll(readings);
+        candidates.setAll(shown);
+        jobs.urgently(
+                "job.reading",
+                () -> readings.entrySet().stream()
+                        .collect(Collectors.toMap(
+                                Map.Entry::getKey, entry -> entry.getValue().get())),
+                read -> {
+                    List<Candidate> done = new ArrayList<>(candidates);
+                    read.forEach((k, block) -> {
+                        if (asked.remove(k, readings.get(k))) {
+                            done.set(
+                                    k,
+                                    block.withSegment(done.get(k).segment())
+                                            .withSelected(done.get(k).selected()));
+                        }
+                    });
+                    candidates.setAll(done);
+                });
+    }
+
+    /** In a table, an answer is for the whole column; a date and a decimal mark are for the whole table. */
+    <T> Lens<T> answer(Function<Reading, T> read, BiFunction<Reading, T, Reading> write, boolean wholeTable) {
+        return Lens.of(() -> read.apply(reading().get()), value -> {
+            Reading own = reading().get();
+            if (own.layout() instanceof Layout.Rows) {
+                rereadAll(
+                        wholeTable
+                                ? IntStream.range(0, candidates.size())
+                                        .filter(k -> candidates
+                                                .get(k)
+                                                .reading()
+                                                .address()
+                                                .equals(own.address()))
+                                : column(),
+                        one -> write.apply(one, value));
+                return;
+            }
+            reading().set("", write.apply(own, value));
+            if (wholeTable) {
+                answerOthersAlike();
+            }
+        });
     }
 
     Lens<Candidate> candidate() {
@@ -118,7 +221,7 @@ final class ImportModel {
             return Candidate.read(importer, importer.reading(sheet, range), null, segment, true);
         }
         Reading reading = importer.reading(sheet, Vectors.at(sheet, range)).withRangeChosen(true);
-        return Candidate.read(importer, reading, Importer.exposureKind(reading).orElseThrow(), segment, true);
+        return Candidate.read(importer, reading, importer.exposureKind(reading).orElseThrow(), segment, true);
     }
 
     /** The current block keeps the analyst's answers when it moves to another range of the same kind. */
@@ -151,12 +254,13 @@ final class ImportModel {
     }
 
     /** An answer about the date or the decimal mark usually holds for the whole file. */
-    void answerOthersAlike() {
+    private void answerOthersAlike() {
         Reading answered = reading().get();
         for (int k = 0; k < candidates.size(); k++) {
             Candidate other = candidates.get(k);
             NoticeKind question = other.problem().map(Notice::kind).orElse(null);
-            if (question == ImportNotice.ASK_VALUATION && answered.valuation() != null) {
+            if ((question == ImportNotice.ASK_VALUATION || question == ImportNotice.ASK_SHORT_DIAGONAL)
+                    && answered.valuation() != null) {
                 reread(k, other.withReading(other.reading().withValuation(answered.valuation())));
             } else if (question == ImportNotice.ASK_DECIMAL_MARK && answered.decimalMark() != null) {
                 reread(k, other.withReading(other.reading().withDecimalMark(answered.decimalMark())));

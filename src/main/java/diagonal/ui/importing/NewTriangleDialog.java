@@ -71,7 +71,7 @@ public final class NewTriangleDialog {
         form.text("term.segment", lens(name), false);
         form.choice("import.measure", List.of(Measure.values()), lens(measure));
         form.choice("term.basis", List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), lens(basis))
-                .when(() -> measure.get() != Measure.CASE_RESERVES);
+                .when(() -> !measure.get().isBalance());
         form.text("new.first-origin", lens(first).as(words::name, text -> ReadingFields.origin(text, words)), false);
         form.typed("series.origins", Values.whole(1, 120), lens(origins));
         form.choice("import.step", List.of(Grain.values()), lens(step));
@@ -138,7 +138,7 @@ public final class NewTriangleDialog {
     private Study outcome() {
         Triangle typed = Triangle.trimmed(axes(), this::amount)
                 .orElseThrow(() -> new Refusal(words.name(ImportNotice.NO_AMOUNTS.with())));
-        Basis kind = measure.get() == Measure.CASE_RESERVES ? Basis.BALANCE : basis.get();
+        Basis kind = measure.get().isBalance() ? Basis.BALANCE : basis.get();
         Dataset data = Dataset.of(
                 kind == Basis.INCREMENTAL ? Triangle.incremental(typed.axes(), typed::at) : typed, kind, null);
         if (name.get().isBlank()) {

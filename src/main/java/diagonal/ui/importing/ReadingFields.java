@@ -9,7 +9,6 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Grain;
-import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
@@ -27,12 +26,14 @@ import diagonal.ui.session.Refusal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** How the current block is read, each part open to correction, with the total to check it against. */
-record ReadingFields(Form form, ImportModel model, List<String> existingSegments) {
+record ReadingFields(Form form, ImportModel model, List<String> existingSegments, TableFields table) {
     void add() {
         Words words = form.words();
         Lens<Reading> reading = model.reading();
@@ -45,6 +46,7 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
         form.choice("import.existing", () -> Lists.prepend("", existingSegments), naming, existing)
                 .when(() -> !existingSegments.isEmpty());
         form.choice("import.measure", model::roles, words::name, model.role());
+        form.when(() -> reading.get().layout() instanceof Layout.Rows, table::add);
         form.heading("import.reading");
         form.text("term.range", Lens.of(() -> reading.get().layout().range().toString(), this::typeRange), false)
                 .when(() -> !(reading.get().layout() instanceof Layout.Rows));
@@ -53,7 +55,7 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                         reading.at(one -> ((Layout.Block) one.layout()).originsAcross(), ReadingFields::turned))
                 .when(() -> reading.get().layout() instanceof Layout.Block);
         form.when(() -> model.candidate().get().isTriangle(), () -> triangleFields(reading));
-        Lens<Optional<Character>> mark = shared(reading.optional(Reading::decimalMark, Reading::withDecimalMark));
+        Lens<Optional<Character>> mark = answer(Reading::decimalMark, Reading::withDecimalMark, true);
         form.optionalChoice("import.decimal-mark", "import.as-found", () -> List.of('.', ','), mark);
     }
 
@@ -64,16 +66,30 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
 
     private void triangleFields(Lens<Reading> reading) {
         Words words = form.words();
-        Lens<Optional<Basis>> basis = reading.optional(Reading::basis, Reading::withBasis);
-        form.optionalChoice("term.basis", "import.as-found", () -> List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), basis)
-                .when(() -> reading.get().measure() != Measure.CASE_RESERVES);
+        Lens<Optional<Basis>> basis = answer(Reading::basis, Reading::withBasis, false);
+        Supplier<List<Basis>> bases = () ->
+                List.of(reading.get().measure().isBalance() ? Basis.BALANCE : Basis.CUMULATIVE, Basis.INCREMENTAL);
+        form.optionalChoice("term.basis", "import.as-found", bases, basis)
+                .when(() ->
+                        !reading.get().measure().isBalance() || reading.get().layout() instanceof Layout.Rows);
+        form.check("import.loss-ratios", reading.at(Reading::lossRatios, Reading::withLossRatios))
+                .when(() -> reading.get().layout() instanceof Layout.Block
+                        && (reading.get().lossRatios()
+                                || model.candidate().get().looksLikeRatios()));
         Lens<Optional<Origin>> firstOrigin = reading.optional(Reading::firstOrigin, Reading::withFirstOrigin);
-        form.typed("import.first-origin", Values.of(Origin.class).optional(), firstOrigin);
+        form.typed("import.first-origin", Values.of(Origin.class).optional(), firstOrigin)
+                .when(() -> !table.isLedger());
         Lens<Optional<Age>> firstAge = reading.optional(Reading::firstAge, Reading::withFirstAge);
-        form.typed("import.first-age", Values.months(1200).optional(), firstAge);
-        Lens<Optional<Grain>> step = reading.optional(Reading::step, Reading::withStep);
+        form.typed("import.first-age", Values.months(1200).optional(), firstAge).when(() -> !table.isLedger());
+        form.optionalChoice(
+                        "import.origins-by",
+                        "import.as-found",
+                        () -> List.of(Grain.values()),
+                        answer(Reading::originGrain, Reading::withOriginGrain, true))
+                .when(table::isLedger);
+        Lens<Optional<Grain>> step = answer(Reading::step, Reading::withStep, true);
         form.optionalChoice("import.step", "import.as-found", () -> List.of(Grain.values()), step);
-        Lens<Optional<LocalDate>> valuation = shared(reading.optional(Reading::valuation, Reading::withValuation));
+        Lens<Optional<LocalDate>> valuation = answer(Reading::valuation, Reading::withValuation, true);
         Lens<String> typed = valuation.as(
                 date -> date.map(LocalDate::toString).orElse(""),
                 text -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words)));
@@ -84,11 +100,12 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                 .when(() -> suggested.get().isPresent());
     }
 
-    private <T> Lens<T> shared(Lens<T> answer) {
-        return Lens.of(answer::get, value -> {
-            answer.set("", value);
-            model.answerOthersAlike();
-        });
+    private <T> Lens<Optional<T>> answer(
+            Function<Reading, @Nullable T> read, BiFunction<Reading, @Nullable T, Reading> write, boolean wholeTable) {
+        return model.answer(
+                reading -> Optional.ofNullable(read.apply(reading)),
+                (reading, value) -> write.apply(reading, value.orElse(null)),
+                wholeTable);
     }
 
     static Origin origin(String text, Words words) {

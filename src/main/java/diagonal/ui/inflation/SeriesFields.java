@@ -8,13 +8,16 @@ import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.IndexChoices;
 import diagonal.core.inflation.SeriesPath;
 import diagonal.exhibit.Words;
+import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.Vectors;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
+import diagonal.study.Study;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
+import diagonal.study.source.LinkedFile;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
@@ -25,6 +28,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** Bringing economic series into the study, and this segment's judgements on each. */
 final class SeriesFields {
@@ -84,17 +88,28 @@ final class SeriesFields {
     }
 
     private void remove() {
-        economy.change("series.remove", all -> all.removing(current().name()));
+        rework("series.remove", all -> all.removing(current().name()));
     }
 
-    private Result<List<EconomicSeries>> series(Book book) {
+    private Result<UnaryOperator<Study>> series(Book book) {
         Result<List<EconomicSeries>> found = Vectors.series(book, null);
         // Levels that read both ways, as 100,586 does, are read as this user writes numbers.
-        return found.succeeded() ? found : Vectors.series(book, words.decimalMark());
+        return (found.succeeded() ? found : Vectors.series(book, words.decimalMark()))
+                .map(series -> study -> LinkedFiles.withSeries(study, book, series));
     }
 
-    private void add(List<EconomicSeries> series) {
-        economy.change("series.import", all -> all.adding(series));
+    private void add(UnaryOperator<Study> adding) {
+        desk.session().edit("series.import", adding);
+    }
+
+    /** A series that is reworked here is no longer its file's, and a refresh leaves it alone. */
+    private void rework(String key, UnaryOperator<Economy> change) {
+        String name = current().name();
+        desk.session()
+                .edit(
+                        key,
+                        study -> study.withEconomy(change.apply(study.economy()))
+                                .unlinking(LinkedFile.Kind.SERIES, name));
     }
 
     private void paste() {
@@ -110,7 +125,7 @@ final class SeriesFields {
         desk.prompts().text(question, "").ifPresent(year -> {
             EconomicSeries rebased =
                     Refusal.unless(current().rebased((int) new Entry(words).number(year, Range.YEAR)), words);
-            economy.change("series.rebase", all -> all.adding(List.of(rebased)));
+            rework("series.rebase", all -> all.adding(List.of(rebased)));
         });
     }
 
@@ -129,7 +144,7 @@ final class SeriesFields {
                     "series.link",
                     Values.number(Range.POSITIVE).optional(),
                     Lens.of(() -> link, typed -> link = typed));
-            form.action("series.splice", () -> economy.change("series.splice", this::spliced));
+            form.action("series.splice", () -> rework("series.splice", this::spliced));
         });
     }
 

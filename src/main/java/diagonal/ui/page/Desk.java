@@ -8,6 +8,8 @@ import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.session.Session;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,9 @@ public interface Desk {
 
     /** The next save asks for a name, so that the last close's file stays as it was signed. */
     void detachFile();
+
+    /** Empty until the study is saved. */
+    Optional<Path> studyFile();
 
     /** Lets the user pick a workbook or a text file, reads it in the background, and hands it over on the window's thread. */
     void readBook(Consumer<Book> then);

@@ -125,6 +125,7 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
         if (segments.stream().map(Segment::valuationMonth).distinct().count() > 1) {
             notices.add(ValuationNotice.DATES_DIFFER.with());
         }
+        ControlTotal.of(valuation.study()).forEach(total -> total.difference().ifPresent(notices::add));
         return notices;
     }
 }

@@ -21,6 +21,7 @@ public enum ValuationNotice implements NoticeKind {
     RESERVE_IS_IBNR,
     IN_SEGMENT,
     NO_CATCH_UP,
+    CONTROL_TOTAL_DIFFERS,
     PAST_EXCESS_NEEDS_PAID,
     PAST_EXCESS_IN_FUTURE,
     PATTERN_READ_AT_OTHER_AGES,

@@ -246,8 +246,7 @@ class ClaimsModelTest {
                 LISTING.claims().stream().filter(one -> one.year() >= 2016).count(),
                 late.listing().claims().size());
         assertEquals(
-                ClaimsNotice.CLASS_NEVER_CLOSES,
-                failure(model(INDEX, ClaimRules.DEFAULT.withLimits(Doubles.of(1e12)))));
+                ClaimsNotice.CLASS_IS_EMPTY, failure(model(INDEX, ClaimRules.DEFAULT.withLimits(Doubles.of(1e12)))));
         assertEquals(ClaimsNotice.PATTERN_NOT_IDENTIFIED, failure(model(WageIndex.steady(0), ClaimRules.DEFAULT)));
     }
 

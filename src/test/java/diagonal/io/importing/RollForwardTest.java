@@ -61,6 +61,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -79,7 +80,7 @@ class RollForwardTest {
     }
 
     private static RollForward roll(Study study, Book... books) {
-        return RollForward.of(Valuation.of(study), List.of(books), Fixtures.STAMP, Progress.IGNORED);
+        return RollForward.of(Valuation.of(study), List.of(books), Optional.empty(), Fixtures.STAMP, Progress.IGNORED);
     }
 
     private static Book pasted(Triangle triangle) {

@@ -202,7 +202,7 @@ class StudyFileTest {
         assertEquals(FileNotice.OPEN_ELSEWHERE, failure(SafeFile.write(path, false, out -> out.write(1))));
         assertEquals("old", Files.readString(path));
         assertEquals(
-                FileNotice.CANNOT_WRITE,
+                FileNotice.NO_FOLDER,
                 failure(SafeFile.write(folder.resolve("no/such/folder.xlsx"), false, out -> out.write(1))));
     }
 

@@ -1,0 +1,67 @@
+package diagonal.io.importing;
+
+import diagonal.core.Code;
+import diagonal.core.triangle.Measure;
+import java.util.Optional;
+
+/** What a column of a long table or a ledger holds. */
+public enum ColumnRole {
+    @Code("unused")
+    UNUSED,
+    @Code("origin")
+    ORIGIN,
+    /** An age, a valuation date or the date of a transaction. */
+    @Code("development")
+    DEVELOPMENT,
+    /** Each of its values has a segment. */
+    @Code("split")
+    SPLIT,
+    @Code("claim")
+    CLAIM,
+    @Code("reported")
+    REPORTED,
+    /** Amounts whose measure is told by another column or by the title. */
+    @Code("amount")
+    AMOUNT,
+    @Code("paid")
+    PAID,
+    @Code("incurred")
+    INCURRED,
+    @Code("case-reserves")
+    CASE_RESERVES,
+    @Code("reported-counts")
+    REPORTED_COUNTS,
+    @Code("closed-counts")
+    CLOSED_COUNTS,
+    @Code("ceded-paid")
+    CEDED_PAID,
+    @Code("ceded-incurred")
+    CEDED_INCURRED,
+    @Code("ceded-case-reserves")
+    CEDED_CASE_RESERVES,
+    @Code("premium")
+    PREMIUM;
+
+    public static ColumnRole of(Measure measure) {
+        return measure.isByOpening() ? AMOUNT : valueOf(measure.name());
+    }
+
+    public boolean holdsAmounts() {
+        return compareTo(AMOUNT) >= 0;
+    }
+
+    Optional<Measure> measure() {
+        return holdsAmounts() && this != AMOUNT && this != PREMIUM
+                ? Optional.of(Measure.valueOf(name()))
+                : Optional.empty();
+    }
+
+    ColumnRole ceded() {
+        return switch (this) {
+            case PAID -> CEDED_PAID;
+            case INCURRED -> CEDED_INCURRED;
+            case CASE_RESERVES -> CEDED_CASE_RESERVES;
+            default -> this;
+        };
+    }
+}

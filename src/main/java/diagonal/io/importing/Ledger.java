@@ -1,0 +1,254 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Lists;
+import diagonal.core.Notice;
+import diagonal.core.Result;
+import diagonal.core.claims.Listing;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table of transactions, added up into the cells of a triangle. A cell with no row is a nil movement. */
+final class Ledger {
+    private final TableColumns table;
+    private final LedgerDates losses;
+    private final LedgerDates events;
+    private final Optional<LedgerDates> reports;
+    private final Optional<TableColumn> claims;
+    private final LedgerAmounts amounts;
+
+    /** How many rows each month has. All the books of a ledger end together. */
+    private final NavigableMap<Integer, Integer> months = new TreeMap<>();
+
+    private Ledger(
+            TableColumns table,
+            LedgerDates losses,
+            LedgerDates events,
+            Optional<LedgerDates> reports,
+            Optional<TableColumn> claims) {
+        this.table = table;
+        this.losses = losses;
+        this.events = events;
+        this.reports = reports;
+        this.claims = claims;
+        this.amounts = new LedgerAmounts(table, events, claims);
+        int[] counts = new int[Arrays.stream(events.days()).max().orElse(0) / LedgerDates.DAYS + 1];
+        Arrays.stream(table.rows())
+                .filter(row -> fault(row, Integer.MAX_VALUE) == null)
+                .forEach(row -> counts[events.month(row)]++);
+        IntStream.range(0, counts.length)
+                .filter(month -> counts[month] > 0)
+                .forEach(month -> months.put(month, counts[month]));
+    }
+
+    static Result<Ledger> of(TableColumns table, Layout.Rows layout) {
+        Layout.Transactions named = requireNonNull(layout.ledger());
+        List<String> dates = Lists.filter(
+                List.of(layout.origin(), layout.development(), named.reported()), heading -> !heading.isEmpty());
+        Result<Optional<TableColumn>> claims = named.claim().isEmpty()
+                ? Result.success(Optional.empty())
+                : table.named(named.claim()).map(Optional::of);
+        return Result.all(Lists.map(dates, table::named))
+                .map(columns -> Lists.map(columns, column -> LedgerDates.Coded.of(table, column)))
+                .flatMap(coded -> LedgerDates.isMonthFirst(coded).flatMap(monthFirst -> {
+                    LedgerDates losses = LedgerDates.of(coded.get(0), monthFirst, false);
+                    LedgerDates events = LedgerDates.ofAges(coded.get(1), losses)
+                            .orElseGet(() -> LedgerDates.of(coded.get(1), monthFirst, true));
+                    Optional<LedgerDates> reports =
+                            coded.stream().skip(2).findFirst().map(cells -> LedgerDates.of(cells, monthFirst, true));
+                    return claims.map(column -> new Ledger(table, losses, events, reports, column));
+                }));
+    }
+
+    /** Why a row is left out, or null. */
+    private @Nullable ImportNotice fault(int row, int valuationMonth) {
+        if (!losses.has(row) || !events.has(row)) {
+            return ImportNotice.ROWS_WITHOUT_DATE;
+        }
+        return events.month(row) < losses.month(row)
+                ? ImportNotice.ROWS_BEFORE_LOSS
+                : events.month(row) >= valuationMonth ? ImportNotice.ROWS_AFTER_VALUATION : null;
+    }
+
+    Result<ReadTriangle> triangle(Layout.Rows layout, Reading reading, int[] rows) {
+        List<Notice> notices = new ArrayList<>();
+        Grain asked =
+                requireNonNullElse(reading.originGrain(), losses.grain() == Grain.MONTH ? Grain.YEAR : losses.grain());
+        Grain step = requireNonNullElse(reading.step(), events.grain() == Grain.MONTH ? asked : events.grain());
+        Grain originGrain = step.months() > asked.months() ? step : asked;
+        if (originGrain.months() < losses.grain().months()
+                || step.months() < events.grain().months()) {
+            return Result.failure(ImportNotice.PERIODS_TOO_FINE.with(losses.grain(), events.grain()));
+        }
+        return valuationMonth(reading, step, notices).flatMap(month -> {
+            int[] kept =
+                    Arrays.stream(rows).filter(row -> fault(row, month) == null).toArray();
+            notices.addAll(leftOut(rows, kept, month));
+            boolean counts = claims.filter(column -> column.heading().equalsIgnoreCase(layout.amount()))
+                    .isPresent();
+            return axes(kept, originGrain, step, month)
+                    .flatMap(axes -> counts
+                            ? Result.success(counted(axes, kept, notices))
+                            : table.named(layout.amount())
+                                    .flatMap(column -> added(axes, kept, column, reading, notices)));
+        });
+    }
+
+    /** The end of the last transaction's period. A ledger that stops well short of it is valued at its own last quarter or month, and a lone late date is doubted. */
+    private Result<Integer> valuationMonth(Reading reading, Grain step, List<Notice> notices) {
+        LocalDate stated = reading.valuation();
+        if (months.isEmpty()) {
+            return Result.failure(ImportNotice.NO_DATED_ROWS.with(
+                    losses.column().heading(), events.column().heading()));
+        } else if (stated != null) {
+            return Result.success(Axes.monthAfter(stated));
+        }
+        int last = months.lastKey();
+        int before = requireNonNullElse(months.lowerKey(last), last);
+        int usualGap = months.headMap(before, true).keySet().stream()
+                .mapToInt(month -> month - requireNonNullElse(months.lowerKey(month), month - 1))
+                .skip(months.size() / 2)
+                .max()
+                .orElse(1);
+        if (last - before > Math.max(step.months(), 2 * usualGap) && months.size() > 2) {
+            int row = Arrays.stream(table.rows())
+                    .filter(one -> events.month(one) == last)
+                    .findFirst()
+                    .orElseThrow();
+            return Result.failure(ImportNotice.ASK_VALUATION.with(
+                    table.address(row, events.column()),
+                    Axes.dayBefore(Origin.containing(before, step).endMonth())));
+        }
+        int end = Origin.containing(last, step).endMonth();
+        if (end - last <= usualGap) {
+            return Result.success(end);
+        }
+        int own = usualGap == 1
+                ? last + 1
+                : Math.min(end, Origin.containing(last, Grain.QUARTER).endMonth());
+        notices.add(ImportNotice.VALUATION_ASSUMED.with(Axes.dayBefore(own)));
+        return Result.success(own);
+    }
+
+    private List<Notice> leftOut(int[] rows, int[] kept, int month) {
+        if (kept.length == rows.length) {
+            return List.of();
+        }
+        return Stream.of(
+                        ImportNotice.ROWS_WITHOUT_DATE,
+                        ImportNotice.ROWS_BEFORE_LOSS,
+                        ImportNotice.ROWS_AFTER_VALUATION)
+                .flatMap(reason -> {
+                    int[] some = Arrays.stream(rows)
+                            .filter(row -> fault(row, month) == reason)
+                            .toArray();
+                    return some.length == 0
+                            ? Stream.empty()
+                            : Stream.of(reason.with(
+                                    some.length,
+                                    Listing.rows(Arrays.stream(some).map(row -> row + 1))));
+                })
+                .toList();
+    }
+
+    /** Every origin up to the valuation date. Ages are counted back from that date, so that the last diagonal is a whole step. */
+    private Result<Axes> axes(int[] rows, Grain originGrain, Grain step, int month) {
+        OptionalInt earliest = Arrays.stream(rows).map(losses::month).min();
+        if (earliest.isEmpty()) {
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
+        }
+        Origin first = Origin.containing(earliest.getAsInt(), originGrain);
+        int span = month - first.startMonth();
+        int firstAge = Math.floorMod(span - 1, step.months()) + 1;
+        int ages = (span - firstAge) / step.months() + 1;
+        if (ages > Axes.MOST_PERIODS) {
+            return Result.failure(ImportNotice.TOO_MANY_PERIODS.with());
+        }
+        return Result.success(new Axes(
+                Lists.tabulate((span - 1) / originGrain.months() + 1, first::plus),
+                new Age(firstAge),
+                step,
+                ages,
+                month));
+    }
+
+    private void add(double[][] cells, Axes axes, int row, int month, double amount) {
+        int start = axes.origin(0).startMonth();
+        int length = axes.originGrain().months();
+        int i = (losses.month(row) - start) / length;
+        int beyondFirst = month + 1 - start - i * length - axes.firstAge().months();
+        cells[i][Math.max(0, -Math.floorDiv(-beyondFirst, axes.step().months()))] += amount;
+    }
+
+    /** A claim counts once: when it was reported, or else at its first row. */
+    private ReadTriangle counted(Axes axes, int[] rows, List<Notice> notices) {
+        TableColumn numbers = claims.orElseThrow();
+        Map<String, Integer> firstRows = new HashMap<>();
+        for (int row : rows) {
+            firstRows.merge(
+                    numbers.text(row), row, (one, other) -> events.days()[other] < events.days()[one] ? other : one);
+        }
+        firstRows.remove("");
+        double[][] cells = new double[axes.size()][axes.ages()];
+        for (int row : firstRows.values()) {
+            int reported =
+                    reports.filter(dates -> dates.has(row)).orElse(events).month(row);
+            add(cells, axes, row, Math.max(losses.month(row), Math.min(reported, axes.valuationMonth() - 1)), 1);
+        }
+        return new ReadTriangle(
+                Triangle.incremental(axes, (i, j) -> cells[i][j]), Basis.INCREMENTAL, Basis.INCREMENTAL, notices);
+    }
+
+    private Result<ReadTriangle> added(
+            Axes axes, int[] rows, TableColumn column, Reading reading, List<Notice> notices) {
+        return amounts.basis(column, reading).flatMap(written -> {
+            boolean standing = written != Basis.INCREMENTAL;
+            int[] ordered = standing ? amounts.inOrder(rows) : rows;
+            return amounts.read(column, ordered, reading).map(values -> {
+                double[][] cells = new double[axes.size()][axes.ages()];
+                Map<String, Integer> stands = new HashMap<>();
+                for (int k = 0; k < ordered.length; k++) {
+                    if (!Double.isNaN(values[k])) {
+                        int month = events.month(ordered[k]);
+                        add(cells, axes, ordered[k], month, values[k]);
+                        // A claim's balance stands until its next row, which takes it back from the origin that had it.
+                        Integer earlier =
+                                standing ? stands.put(claims.orElseThrow().text(ordered[k]), k) : null;
+                        if (earlier != null) {
+                            add(cells, axes, ordered[earlier], month, -values[earlier]);
+                        }
+                    }
+                }
+                Triangle sums = Triangle.incremental(axes, (i, j) -> cells[i][j]);
+                Basis basis = reading.measure().isBalance() ? Basis.BALANCE : Basis.INCREMENTAL;
+                // Cents that cancel leave a residue, from which a link ratio would be enormous.
+                return new ReadTriangle(
+                        Triangle.cumulative(axes, (i, j) -> Math.abs(sums.at(i, j)) < 1e-6 ? 0 : sums.at(i, j)),
+                        basis,
+                        written,
+                        notices);
+            });
+        });
+    }
+}

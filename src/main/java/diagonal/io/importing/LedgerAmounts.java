@@ -1,0 +1,140 @@
+package diagonal.io.importing;
+
+import diagonal.core.Lists;
+import diagonal.core.Memo;
+import diagonal.core.Notice;
+import diagonal.core.Once;
+import diagonal.core.Result;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Measure;
+import diagonal.study.source.Reading;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A ledger's columns of amounts: their decimal mark, and whether each holds movements or what a claim stands at. */
+final class LedgerAmounts {
+    private static final int ROWS_WEIGHED = 20_000;
+    private static final int FEWEST_STEPS = 8;
+    private static final Pattern PAYMENT = Vocabulary.words("payments?|paiements?|reglements?|transactions?");
+
+    private final TableColumns table;
+    private final LedgerDates events;
+    private final Optional<TableColumn> claims;
+    private final Once<Result<Character>> mark = new Once<>();
+    private final Memo<List<Object>, Result<Basis>> bases = new Memo<>();
+
+    LedgerAmounts(TableColumns table, LedgerDates events, Optional<TableColumn> claims) {
+        this.table = table;
+        this.events = events;
+        this.claims = claims;
+    }
+
+    /** The first row that can be read one way only settles it. */
+    private Result<Character> mark() {
+        return mark.get(() -> {
+            DecimalMarks marks = new DecimalMarks(table.sheet());
+            List<TableColumn> numeric = Lists.filter(table.all(), TableColumn::isNumeric);
+            Arrays.stream(table.rows())
+                    .takeWhile(row -> !marks.isSettled())
+                    .forEach(row ->
+                            numeric.forEach(column -> marks.see(column.at(row), () -> table.address(row, column))));
+            return marks.decide(null, new ArrayList<>());
+        });
+    }
+
+    /** NaN for an empty cell. */
+    Result<double[]> read(TableColumn column, int[] rows, Reading reading) {
+        Character stated = reading.decimalMark();
+        return (stated != null ? Result.success(stated) : mark()).flatMap(decimal -> {
+            double[] values = new double[rows.length];
+            for (int k = 0; k < rows.length; k++) {
+                int row = rows[k];
+                Object cell = column.at(row);
+                values[k] = NumberText.value(cell, decimal);
+                if (Double.isNaN(values[k]) && !NumberText.isMissing(cell)) {
+                    return DecimalMarks.read(cell, decimal, () -> table.address(row, column))
+                            .propagate();
+                }
+            }
+            return Result.success(values);
+        });
+    }
+
+    /** By date. Rows of one day keep the file's own order, which may run from the newest. */
+    int[] inOrder(int[] rows) {
+        int[] days = events.days();
+        int falls = IntStream.range(1, rows.length)
+                .map(k -> Integer.signum(days[rows[k - 1]] - days[rows[k]]))
+                .sum();
+        int flip = falls > 0 ? Integer.MAX_VALUE : 0;
+        return Arrays.stream(rows)
+                .mapToLong(row -> (long) days[row] << Integer.SIZE | (row ^ flip))
+                .sorted()
+                .mapToInt(key -> (int) key ^ flip)
+                .toArray();
+    }
+
+    Result<Basis> basis(TableColumn column, Reading reading) {
+        Result<Basis> found = Optional.ofNullable(reading.basis())
+                .or(() -> Vocabulary.basisOfColumn(column.heading()))
+                .map(Result::success)
+                .orElseGet(
+                        () -> bases.get(List.of(column.heading(), reading.measure()), () -> weighed(column, reading)));
+        return found.flatMap(basis -> basis == Basis.INCREMENTAL || claims.isPresent()
+                ? found
+                : Result.failure(ImportNotice.BALANCES_NEED_CLAIMS.with(column.heading())));
+    }
+
+    private Result<Basis> weighed(TableColumn column, Reading reading) {
+        Notice doubt = ImportNotice.ASK_MOVEMENTS.with(column.heading());
+        Measure measure = reading.measure().gross();
+        int[] sampled = Arrays.stream(table.rows())
+                .filter(events::has)
+                .limit(ROWS_WEIGHED)
+                .toArray();
+        double[] values = Arrays.stream(sampled)
+                .mapToDouble(row -> NumberText.either(column.at(row)))
+                .toArray();
+        boolean negatives =
+                50 * Arrays.stream(values).filter(value -> value < 0).count() > values.length;
+        if (measure == Measure.CASE_RESERVES) {
+            return negatives
+                    ? Result.success(Basis.INCREMENTAL)
+                    : claims.isPresent() ? Result.success(Basis.BALANCE) : Result.failure(doubt);
+        } else if (negatives || Vocabulary.says(PAYMENT, column.heading())) {
+            return Result.success(Basis.INCREMENTAL);
+        } else if (claims.isEmpty()) {
+            // Rows that merely repeat a period may be two books with no column to tell them apart.
+            return events.column().holdsDays() && !events.column().holdsPeriods(true)
+                    ? Result.success(Basis.INCREMENTAL)
+                    : Result.failure(doubt);
+        }
+        return Result.of(byClaim(column, sampled, measure), doubt);
+    }
+
+    /** Amounts paid to date hardly ever fall from one of a claim's rows to the next, and payments do so about every other time. */
+    private Optional<Basis> byClaim(TableColumn column, int[] sampled, Measure measure) {
+        Map<String, Double> last = new HashMap<>();
+        int steps = 0;
+        int falls = 0;
+        for (int row : inOrder(sampled)) {
+            double value = NumberText.either(column.at(row));
+            Double before =
+                    Double.isNaN(value) ? null : last.put(claims.orElseThrow().text(row), value);
+            steps += before == null ? 0 : 1;
+            falls += before != null && value < before ? 1 : 0;
+        }
+        if (steps == 0) {
+            return Optional.of(Basis.INCREMENTAL);
+        } else if (steps >= FEWEST_STEPS && 20 * falls <= steps) {
+            return Optional.of(Basis.CUMULATIVE);
+        }
+        return measure != Measure.INCURRED && 4 * falls >= steps ? Optional.of(Basis.INCREMENTAL) : Optional.empty();
+    }
+}

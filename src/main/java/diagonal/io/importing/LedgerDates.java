@@ -1,0 +1,136 @@
+package diagonal.io.importing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Lists;
+import diagonal.core.Result;
+import diagonal.core.triangle.Grain;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A column of dates or periods, decoded once for all its rows.
+ *
+ * @param days for each row of the sheet, 32 × its month + its day; negative where it has no date
+ * @param grain the length of the periods that it names, or a month for dates
+ */
+record LedgerDates(TableColumn column, int[] days, Grain grain) {
+    static final int DAYS = 32;
+    private static final int NONE = -1;
+    static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
+    private static final Pattern DAY_FIRST = Pattern.compile("(1[3-9]|[23]\\d)[-/.]\\d\\d?[-/.]\\d{2,4}");
+
+    /** The distinct cells of a column, and which of them each row has. */
+    record Coded(TableColumn column, List<Object> distinct, int[] codes) {
+        static Coded of(TableColumns table, TableColumn column) {
+            Map<Object, Integer> known = new LinkedHashMap<>();
+            int[] codes = new int[table.range().bottom() + 1];
+            for (int row : table.rows()) {
+                codes[row] = known.computeIfAbsent(withoutTime(column.at(row)), first -> known.size());
+            }
+            return new Coded(column, List.copyOf(known.keySet()), codes);
+        }
+
+        private static Object withoutTime(@Nullable Object cell) {
+            int colon = cell instanceof String text ? text.indexOf(':') : -1;
+            return colon > 9
+                    ? String.valueOf(cell).substring(0, colon - 2).strip().replaceFirst("T$", "")
+                    : requireNonNullElse(cell, "");
+        }
+
+        private Optional<String> example(Pattern form) {
+            return Lists.first(Lists.only(String.class, distinct), form.asMatchPredicate());
+        }
+
+        int[] decoded(ToIntFunction<Object> decoder) {
+            int[] values = distinct.stream().mapToInt(decoder).toArray();
+            return Arrays.stream(codes).map(code -> values[code]).toArray();
+        }
+    }
+
+    /** One order holds for all the dates of a table, and the day comes first unless some date shows otherwise. */
+    static Result<Boolean> isMonthFirst(List<Coded> columns) {
+        Function<Pattern, Optional<String>> example = form ->
+                columns.stream().flatMap(cells -> cells.example(form).stream()).findFirst();
+        Optional<String> month = example.apply(MONTH_FIRST);
+        Optional<String> day = example.apply(DAY_FIRST);
+        return month.isPresent() && day.isPresent()
+                ? Result.failure(ImportNotice.MIXED_DATES.with(day.orElseThrow(), month.orElseThrow()))
+                : Result.success(month.isPresent());
+    }
+
+    /** @param atEnd whether a period stands at its end, as that of a payment does, or at its start */
+    static LedgerDates of(Coded cells, boolean monthFirst, boolean atEnd) {
+        List<PeriodLabel> labels = cells.distinct().stream()
+                .flatMap(cell -> PeriodLabel.of(cell).stream())
+                .toList();
+        PeriodLabel.Form form = labels.stream()
+                .collect(Collectors.groupingBy(PeriodLabel::form, TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(PeriodLabel.Form.MONTH);
+        Grain grain = switch (form) {
+            case MONTH -> Grain.MONTH;
+            case QUARTER -> Grain.QUARTER;
+            case HALF_YEAR -> Grain.HALF_YEAR;
+            case YEAR, NUMBER -> Grain.YEAR;
+        };
+        ToIntFunction<PeriodLabel> day = label -> {
+            if (label.day() > 0) {
+                return label.dayNumber(monthFirst);
+            }
+            int start = form == PeriodLabel.Form.NUMBER ? 12 * label.month() : label.month();
+            return atEnd ? DAYS * (start + grain.months()) - 1 : DAYS * start;
+        };
+        return new LedgerDates(
+                cells.column(),
+                cells.decoded(cell -> PeriodLabel.of(cell)
+                        .filter(label -> label.form() == form)
+                        .map(day::applyAsInt)
+                        .orElse(NONE)),
+                grain);
+    }
+
+    /** Ages in the place of dates: each row falls at the end of its age. Empty unless the column holds ages. */
+    static Optional<LedgerDates> ofAges(Coded cells, LedgerDates origins) {
+        List<Object> aged = Lists.filter(
+                cells.distinct(),
+                cell -> AgeLabel.of(cell).isPresent()
+                        && PeriodLabel.of(cell)
+                                .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
+                                .isEmpty());
+        if (2 * aged.size() <= cells.distinct().size()) {
+            return Optional.empty();
+        }
+        return AgeLabel.ages(Lists.map(aged, cell -> AgeLabel.of(cell).orElseThrow()), origins.grain)
+                .map(ages -> {
+                    int[] months = cells.decoded(
+                            cell -> aged.contains(cell) ? ages.months().get(aged.indexOf(cell)) : NONE);
+                    int[] days = IntStream.range(0, months.length)
+                            .map(row -> months[row] < 0 || origins.days[row] < 0
+                                    ? NONE
+                                    : DAYS * (origins.month(row) + months[row]) - 1)
+                            .toArray();
+                    return new LedgerDates(cells.column(), days, ages.step());
+                });
+    }
+
+    boolean has(int row) {
+        return days[row] >= 0;
+    }
+
+    int month(int row) {
+        return days[row] / DAYS;
+    }
+}
