@@ -42,6 +42,11 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
         PreparedData data = valuation.data();
         for (Measure measure : data.developable()) {
             for (Notice notice : data.notices(measure)) {
+                // It is said of the segment's dates, which all its triangles share.
+                if (notice.kind() == TriangleNotice.UNEARNED_PERIOD
+                        && all.stream().map(Warning::notice).anyMatch(notice::equals)) {
+                    continue;
+                }
                 all.add(new Warning(
                         notice.kind() instanceof TriangleNotice ? Segment.Topic.DATA : Segment.Topic.FACTORS,
                         measure,

@@ -192,7 +192,7 @@ class FilesWindowTest extends Bench {
         start(data("ledger"));
         assertTrue(texts(".form-remark").contains("2 segments."));
         click("#import-columns");
-        choose("#column-1", "Not used");
+        choose("#column-1", "Not used, or a label");
         answer("OK");
         fill("#import-control", "3701457.51");
         assertTrue(

@@ -53,7 +53,7 @@ final class Ledger {
         this.reports = reports;
         this.claims = claims;
         this.amounts = new LedgerAmounts(table, events, claims);
-        int[] counts = new int[Arrays.stream(events.days()).max().orElse(0) / LedgerDates.DAYS + 1];
+        int[] counts = new int[events.lastMonth() + 1];
         Arrays.stream(table.rows())
                 .filter(row -> fault(row, Integer.MAX_VALUE) == null)
                 .forEach(row -> counts[events.month(row)]++);
@@ -70,7 +70,7 @@ final class Ledger {
                 ? Result.success(Optional.empty())
                 : table.named(named.claim()).map(Optional::of);
         return Result.all(Lists.map(dates, table::named))
-                .map(columns -> Lists.map(columns, column -> LedgerDates.Coded.of(table, column)))
+                .map(columns -> Lists.map(columns, column -> new LedgerDates.Coded(table, column)))
                 .flatMap(coded -> LedgerDates.isMonthFirst(coded).flatMap(monthFirst -> {
                     LedgerDates losses = LedgerDates.of(coded.get(0), monthFirst, false);
                     LedgerDates events = LedgerDates.ofAges(coded.get(1), losses)
@@ -206,8 +206,7 @@ final class Ledger {
         TableColumn numbers = claims.orElseThrow();
         Map<String, Integer> firstRows = new HashMap<>();
         for (int row : rows) {
-            firstRows.merge(
-                    numbers.text(row), row, (one, other) -> events.days()[other] < events.days()[one] ? other : one);
+            firstRows.merge(numbers.text(row), row, (one, other) -> events.day(other) < events.day(one) ? other : one);
         }
         firstRows.remove("");
         double[][] cells = new double[axes.size()][axes.ages()];

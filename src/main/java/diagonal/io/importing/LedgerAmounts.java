@@ -68,13 +68,13 @@ final class LedgerAmounts {
 
     /** By date. Rows of one day keep the file's own order, which may run from the newest. */
     int[] inOrder(int[] rows) {
-        int[] days = events.days();
+
         int falls = IntStream.range(1, rows.length)
-                .map(k -> Integer.signum(days[rows[k - 1]] - days[rows[k]]))
+                .map(k -> Integer.signum(events.day(rows[k - 1]) - events.day(rows[k])))
                 .sum();
         int flip = falls > 0 ? Integer.MAX_VALUE : 0;
         return Arrays.stream(rows)
-                .mapToLong(row -> (long) days[row] << Integer.SIZE | (row ^ flip))
+                .mapToLong(row -> (long) events.day(row) << Integer.SIZE | (row ^ flip))
                 .sorted()
                 .mapToInt(key -> (int) key ^ flip)
                 .toArray();

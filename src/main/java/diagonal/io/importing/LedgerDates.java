@@ -18,26 +18,40 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A column of dates or periods, decoded once for all its rows.
- *
- * @param days for each row of the sheet, 32 × its month + its day; negative where it has no date
- * @param grain the length of the periods that it names, or a month for dates
- */
-record LedgerDates(TableColumn column, int[] days, Grain grain) {
+/** A column of dates or periods, decoded once for all its rows. */
+final class LedgerDates {
     static final int DAYS = 32;
     private static final int NONE = -1;
     static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
     private static final Pattern DAY_FIRST = Pattern.compile("(1[3-9]|[23]\\d)[-/.]\\d\\d?[-/.]\\d{2,4}");
 
+    private final TableColumn column;
+
+    /** For each row of the sheet, 32 × its month + its day; negative where it has no date. */
+    private final int[] days;
+
+    private final Grain grain;
+
+    private LedgerDates(TableColumn column, int[] days, Grain grain) {
+        this.column = column;
+        this.days = days;
+        this.grain = grain;
+    }
+
     /** The distinct cells of a column, and which of them each row has. */
-    record Coded(TableColumn column, List<Object> distinct, int[] codes) {
-        static Coded of(TableColumns table, TableColumn column) {
+    static final class Coded {
+        private final TableColumn column;
+        private final List<Object> distinct;
+        private final int[] codes;
+
+        Coded(TableColumns table, TableColumn column) {
             Map<Object, Integer> known = new LinkedHashMap<>();
-            int[] codes = new int[table.range().bottom() + 1];
+            this.column = column;
+            this.codes = new int[table.range().bottom() + 1];
             for (int row : table.rows()) {
                 codes[row] = known.computeIfAbsent(withoutTime(column.at(row)), first -> known.size());
             }
-            return new Coded(column, List.copyOf(known.keySet()), codes);
+            this.distinct = List.copyOf(known.keySet());
         }
 
         private static Object withoutTime(@Nullable Object cell) {
@@ -70,7 +84,7 @@ record LedgerDates(TableColumn column, int[] days, Grain grain) {
 
     /** @param atEnd whether a period stands at its end, as that of a payment does, or at its start */
     static LedgerDates of(Coded cells, boolean monthFirst, boolean atEnd) {
-        List<PeriodLabel> labels = cells.distinct().stream()
+        List<PeriodLabel> labels = cells.distinct.stream()
                 .flatMap(cell -> PeriodLabel.of(cell).stream())
                 .toList();
         PeriodLabel.Form form = labels.stream()
@@ -94,7 +108,7 @@ record LedgerDates(TableColumn column, int[] days, Grain grain) {
             return atEnd ? DAYS * (start + grain.months()) - 1 : DAYS * start;
         };
         return new LedgerDates(
-                cells.column(),
+                cells.column,
                 cells.decoded(cell -> PeriodLabel.of(cell)
                         .filter(label -> label.form() == form)
                         .map(day::applyAsInt)
@@ -105,12 +119,12 @@ record LedgerDates(TableColumn column, int[] days, Grain grain) {
     /** Ages in the place of dates: each row falls at the end of its age. Empty unless the column holds ages. */
     static Optional<LedgerDates> ofAges(Coded cells, LedgerDates origins) {
         List<Object> aged = Lists.filter(
-                cells.distinct(),
+                cells.distinct,
                 cell -> AgeLabel.of(cell).isPresent()
                         && PeriodLabel.of(cell)
                                 .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
                                 .isEmpty());
-        if (2 * aged.size() <= cells.distinct().size()) {
+        if (2 * aged.size() <= cells.distinct.size()) {
             return Optional.empty();
         }
         return AgeLabel.ages(Lists.map(aged, cell -> AgeLabel.of(cell).orElseThrow()), origins.grain)
@@ -122,8 +136,25 @@ record LedgerDates(TableColumn column, int[] days, Grain grain) {
                                     ? NONE
                                     : DAYS * (origins.month(row) + months[row]) - 1)
                             .toArray();
-                    return new LedgerDates(cells.column(), days, ages.step());
+                    return new LedgerDates(cells.column, days, ages.step());
                 });
+    }
+
+    TableColumn column() {
+        return column;
+    }
+
+    /** The length of the periods that it names, or a month for dates. */
+    Grain grain() {
+        return grain;
+    }
+
+    int day(int row) {
+        return days[row];
+    }
+
+    int lastMonth() {
+        return Arrays.stream(days).max().orElse(0) / DAYS;
     }
 
     boolean has(int row) {

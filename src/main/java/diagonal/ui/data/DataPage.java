@@ -16,6 +16,7 @@ import diagonal.study.Segment;
 import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Setting;
+import diagonal.ui.control.Entry;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -94,6 +95,8 @@ public final class DataPage extends Page {
     private void preparationFields() {
         form.heading("term.segment");
         form.text("data.name", session.segment().at(Segment::name, this::renamed), false);
+        form.remark(() ->
+                SegmentSettings.ATTRIBUTES.values().text(session.segment().get().attributes(), new Entry(words)));
         segmentFields.add(List.of(SegmentSettings.UNIT, InflationSettings.PER_CLAIM));
         aggregation(SegmentSettings.ORIGINS_BY, Axes::originGrain);
         aggregation(SegmentSettings.DEVELOPMENT_BY, Axes::step);

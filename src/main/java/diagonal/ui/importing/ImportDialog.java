@@ -227,9 +227,13 @@ public final class ImportDialog {
                     ? "job.reading"
                     : block.isPromising() ? "import.question" : "import.unreadable";
             String state = block.problem().isEmpty() ? words.amount(block.total()) : words.get(obstacle);
-            String place = reading.layout() instanceof Layout.Rows ? reading.title() : reading.address();
+            String role = words.name(block.role());
+            String title = block.segment() + (reading.layout() instanceof Layout.Rows ? "" : " · " + role);
+            String place = reading.layout() instanceof Layout.Rows rows
+                    ? role + " (" + rows.amount() + ")"
+                    : reading.address();
             VBox lines = new VBox(
-                    Styled.label(block.segment() + " · " + words.name(block.role()), "card-title"),
+                    Styled.label(title, "card-title"),
                     Styled.label(place, "card-note"),
                     Styled.label(state, block.problem().isEmpty() ? "card-note" : "field-error"));
             setGraphic(Styled.as(new HBox(chosen, lines), "field-row"));

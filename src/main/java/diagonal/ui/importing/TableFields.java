@@ -95,7 +95,7 @@ record TableFields(Form form, ImportModel model, Prompts prompts) {
         grid.setVgap(4);
         ScrollPane scroller = new ScrollPane(grid);
         scroller.setFitToWidth(true);
-        scroller.setPrefViewportHeight(Math.min(520, 32 * roles.size()));
+        scroller.setPrefViewportHeight(Math.min(520, 28 * roles.size()));
         Label lack = Styled.paragraph("field-error");
         ButtonType accept = prompts.button("action.ok", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = prompts.dialog(
