@@ -54,7 +54,9 @@ final class ImportCommand extends Analysing {
             ReadingOptions.Found found = reading.find(file, this);
             List<Candidate> blocks = Lists.map(placed(reading.taken(found), study), block -> controlled(block, unmet));
             study = need(ImportPlan.apply(study, found.book(), blocks));
-            warn(found.importer().unused());
+            warn(Lists.filter(
+                    found.importer().unused(),
+                    notice -> reading.selection.values().stream().noneMatch(notice.details()::contains)));
             warnOfReading(found.book(), blocks);
         }
         if (!unmet.isEmpty()) {

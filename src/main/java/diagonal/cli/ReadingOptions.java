@@ -306,7 +306,7 @@ final class ReadingOptions {
 
     /** The blocks that an import takes: those proposed, less what the options rule out. */
     List<Candidate> taken(Found found) {
-        if (range != null || measure != null) {
+        if (range != null || measure != null || found.triangles().stream().noneMatch(Candidate::selected)) {
             return Lists.map(found.triangles(), one -> one.withSelected(true));
         }
         return found.all().stream()

@@ -129,7 +129,9 @@ class FilesTest extends CommandBench {
                 "tenor,spot / 1Y,0.02 / 2Y,0.025 / 3Y,0.03 / 4Y,0.035 / 5Y,0.04",
                 "months,spot / 12,2% / 24,2.5% / 36,3% / 48,3.5% / 60,4%",
                 "year;rate / 2025;0,02 / 2026;0,025 / 2027;0,03 / 2028;0,035 / 2029;0,04",
-                "spot / 0.02 / 0.025 / 0.03 / 0.035 / 0.04"
+                "spot / 0.02 / 0.025 / 0.03 / 0.035 / 0.04",
+                "years,Spot rate (%) / 1,2 / 2,2.5 / 3,3 / 4,3.5 / 5,4",
+                "Term,Discount factor / 1,0.98039216 / 2,0.95181440 / 3,0.91514166 / 4,0.87144223 / 5,0.82192711"
             })
     void curves(String rows) throws IOException {
         assertEquals(
@@ -313,5 +315,24 @@ class FilesTest extends CommandBench {
         assertEquals(
                 new Refresh(next, List.of(), List.of(), List.of()),
                 Refresh.of(next, file -> Books.open(Path.of(file), "", Progress.IGNORED)));
+    }
+
+    /** A book that pays 100 and 50 on 2020 and 120 on 2021 has 60 left. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Claim,Loss date,Date,Type,Amount / A,2020-03-14,2020-12-20,Payment,110 / A,2020-03-14,2020-12-21,Recovery,10 / A,2020-03-14,2021-12-20,Payment,50 / B,2021-02-17,2021-12-19,Payment,120 | 60 | were deducted",
+                "Claim #,Policy date,DOL,Check date,Check No,Amount,Line / A,1/2/2019,3/14/2020,12/20/2020,1001,$100.00,Motor / A,1/2/2019,3/14/2020,12/20/2021,1002,$50.00,Motor / B,1/5/2020,2/17/2021,12/19/2021,1003,$120.00,MOTOR | 60 | ",
+                "claim,acc_date,period,payment / A,14MAR2020,202012,100 / A,14MAR2020,202112,50 / B,17FEB2021,202112,120 | 60 | ",
+                "line,origin,dev,cumulative paid / A,2020,1,100 / A,2020,2,150 / A,2021,1,120 / All lines,2020,1,100 / All lines,2020,2,150 / All lines,2021,1,120 | 60 | already hold",
+                "Claim,Loss date,Date,Payment / A,2019-03-14,2020-12-20,100 / B,2020-03-14,2020-12-20,100 / B,2020-03-14,2021-12-20,50 / C,2021-02-17,2021-12-19,0 | 0 | whole history",
+                "Year,Earned premium,12,24 / 2020,1000,10%,15% / 2021,2000,6%, | 60 | "
+            })
+    void otherTables(String rows, double reserve, String warning) throws IOException {
+        JsonNode json = json("import " + write("t.csv", rows));
+        assertEquals(reserve, json.at("/total/reserve").asDouble(), 1e-9);
+        assertTrue(
+                warning == null || json.get("warnings").toString().contains(warning), json.get("warnings")::toString);
     }
 }

@@ -30,6 +30,9 @@ public final class DataChecks {
                 notices.add(TriangleNotice.UNEARNED_PERIOD.with(axes.place(i, j)));
             }
         }
+        if (triangle.origins() > 1 && triangle.latest().stream().allMatch(amount -> amount < 0)) {
+            notices.add(TriangleNotice.ALL_NEGATIVE.with());
+        }
         if (finalShareOfPeak(triangle) <= 0.35) {
             notices.add(TriangleNotice.LOOKS_INCREMENTAL.with());
         } else {

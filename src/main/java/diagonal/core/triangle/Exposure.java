@@ -2,9 +2,12 @@ package diagonal.core.triangle;
 
 import diagonal.core.Code;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** A premium or a number of claims for each origin. */
 public record Exposure(Map<Origin, Double> values) {
@@ -26,16 +29,23 @@ public record Exposure(Map<Origin, Double> values) {
         if (exact != null) {
             return exact;
         }
-        double sum = 0;
-        int months = 0;
-        for (Map.Entry<Origin, Double> entry : values.entrySet()) {
-            Origin part = entry.getKey();
-            if (part.startMonth() >= origin.startMonth() && part.endMonth() <= origin.endMonth()) {
-                sum += entry.getValue();
-                months += part.grain().months();
-            }
-        }
-        return months == origin.grain().months() ? sum : Double.NaN;
+        List<Origin> parts = parts(origin);
+        return parts.stream().mapToInt(part -> part.grain().months()).sum()
+                        == origin.grain().months()
+                ? parts.stream().mapToDouble(values::get).reduce(0, Double::sum)
+                : Double.NaN;
+    }
+
+    /** The periods that make up an origin. A year that is written 19 on one side is 2019 on the other; up to 10 it is only a number. */
+    public List<Origin> parts(Origin origin) {
+        Predicate<Origin> within =
+                part -> part.startMonth() >= origin.startMonth() && part.endMonth() <= origin.endMonth();
+        Predicate<Origin> shortened = part -> part.isDated() != origin.isDated()
+                && part.grain() == Grain.YEAR
+                && origin.grain() == Grain.YEAR
+                && part.calendarYear() % 100 == origin.calendarYear() % 100
+                && origin.calendarYear() % 100 > 10;
+        return Lists.filter(values.keySet(), within.or(shortened));
     }
 
     /** One positive value for each origin of a triangle, or a failure that names the first origin without. */

@@ -9,6 +9,7 @@ public enum TriangleNotice implements NoticeKind {
     UNEARNED_PERIOD,
     LOOKS_INCREMENTAL,
     JUMP,
+    ALL_NEGATIVE,
     NEWEST_ORIGIN_LOW,
     PREMIUM_WITHOUT_ORIGIN
 }

@@ -47,8 +47,14 @@ public record ExposureFile(ExposureData data, List<Notice> notices) {
             Importer own = sheet.equals(whole) ? importer : new Importer(new Book(book.name(), null, List.of(sheet)));
             List<Reading> columns =
                     Lists.map(Vectors.table(sheet), vector -> importer.answered(own.reading(sheet, vector)));
+            // A table may have a column for each line, of which one is selected.
+            Optional<String> line = Lists.first(
+                    selection.values(),
+                    value -> heading.isEmpty()
+                            && columns.stream()
+                                    .anyMatch(column -> column.title().equalsIgnoreCase(value)));
             if (!columns.isEmpty()) {
-                return chosen(own, columns, kind, heading);
+                return chosen(own, columns, kind, line.orElse(heading));
             }
         }
         return Result.failure(ImportNotice.AT_PLACE.with(book.name(), ImportNotice.NO_VALUES.with()));

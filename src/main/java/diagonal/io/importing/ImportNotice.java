@@ -72,7 +72,13 @@ public enum ImportNotice implements NoticeKind {
     RATIOS_WITHOUT_PREMIUM,
     TOO_MANY_BOOKS,
     FILE_REREAD,
-    NOT_IN_FILE;
+    NOT_IN_FILE,
+    BOOK_REPEATS_OTHERS,
+    ROWS_WITHOUT_KEY,
+    ROWS_WITHOUT_AMOUNT,
+    HISTORY_MISSING,
+    VOID_ROWS_COUNTED,
+    RECEIPTS_DEDUCTED;
 
     /** Whether the analyst can settle it by stating one thing. */
     public boolean isQuestion() {

@@ -63,10 +63,11 @@ public final class ImportPlan {
             if (copy && !reading.sheet().equals(original)) {
                 workings.add(reading.sheet());
             }
-            Optional<ColumnRole> role =
-                    importer.table(reading).map(table -> table.role((Layout.Rows) reading.layout()));
+
             // A book of a table that cannot be read must stop the import, or it would be missing from the total.
-            boolean wanted = role.map(own -> own != ColumnRole.UNUSED).orElse(candidate.isPromising());
+            boolean wanted = importer.table(reading)
+                    .map(table -> table.isWanted((Layout.Rows) reading.layout()))
+                    .orElse(candidate.isPromising());
             boolean behind = sheet.isHidden()
                     && read.stream()
                             .anyMatch(one -> one.selected()

@@ -137,13 +137,11 @@ public final class Importer {
         return cells;
     }
 
-    /** The columns of amounts that the tables' segments do not take. */
+    /** What the tables' segments do not take. */
     public List<Notice> unused() {
         return book.sheets().stream()
-                .flatMap(sheet -> tableRanges(sheet).stream().flatMap(range -> table(sheet, range).roles().stream()))
-                .map(roles -> Lists.map(roles.spare(), TableColumn::heading))
-                .filter(spare -> !spare.isEmpty())
-                .map(spare -> ImportNotice.COLUMNS_NOT_USED.with(book.name(), String.join(", ", spare)))
+                .flatMap(sheet ->
+                        tableRanges(sheet).stream().flatMap(range -> table(sheet, range).unused(book.name()).stream()))
                 .toList();
     }
 
@@ -174,7 +172,11 @@ public final class Importer {
                 .orElse(words.isEmpty() ? "" : words.get(0));
         boolean ratios = layout instanceof Layout.Block
                 && !sheet.codeName().startsWith(DATA_SHEET)
-                && LossRatios.areIn(sheet, layout.range(), title);
+                && LossRatios.areIn(
+                        sheet,
+                        layout.range(),
+                        title,
+                        () -> Lists.only(Layout.Block.class, layouts(sheet)).size() <= 1);
         // A report shows ceded amounts as blocks. Elsewhere such a block is a book of its own.
         boolean ceded = sheet.codeName().startsWith(DATA_SHEET) && Vocabulary.isCeded(title);
         return Reading.of(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.Once;
 import diagonal.core.Result;
 import diagonal.core.claims.Listing;
 import diagonal.core.triangle.Age;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,12 +33,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A table of transactions, added up into the cells of a triangle. A cell with no row is a nil movement. */
 final class Ledger {
+    /** What systems write for no date. */
+    private static final int NO_YEAR = 1900;
+
+    /** The absence of so many rows is no chance. */
+    private static final int MISSED = 3;
+
     private final TableColumns table;
     private final LedgerDates losses;
     private final LedgerDates events;
     private final Optional<LedgerDates> reports;
     private final Optional<TableColumn> claims;
     private final LedgerAmounts amounts;
+    private final Once<List<TableColumn>> voidable = new Once<>();
 
     /** How many rows each month has. All the books of a ledger end together. */
     private final NavigableMap<Integer, Integer> months = new TreeMap<>();
@@ -83,7 +92,7 @@ final class Ledger {
 
     /** Why a row is left out, or null. */
     private @Nullable ImportNotice fault(int row, int valuationMonth) {
-        if (!losses.has(row) || !events.has(row)) {
+        if (!losses.has(row) || !events.has(row) || losses.month(row) / 12 == NO_YEAR) {
             return ImportNotice.ROWS_WITHOUT_DATE;
         }
         return events.month(row) < losses.month(row)
@@ -105,6 +114,7 @@ final class Ledger {
             int[] kept =
                     Arrays.stream(rows).filter(row -> fault(row, month) == null).toArray();
             notices.addAll(leftOut(rows, kept, month));
+            notices.addAll(doubts(kept));
             boolean counts = claims.filter(column -> column.heading().equalsIgnoreCase(layout.amount()))
                     .isPresent();
             return axes(kept, originGrain, step, month)
@@ -141,14 +151,22 @@ final class Ledger {
                     Axes.dayBefore(Origin.containing(before, step).endMonth())));
         }
         int end = Origin.containing(last, step).endMonth();
-        if (end - last <= usualGap) {
+        if (expected(last, end, step) == 0) {
             return Result.success(end);
         }
-        int own = usualGap == 1
+        int quarter = Math.min(end, Origin.containing(last, Grain.QUARTER).endMonth());
+        int own = expected(last, quarter, step) >= MISSED
                 ? last + 1
-                : Math.min(end, Origin.containing(last, Grain.QUARTER).endMonth());
+                : expected(last, end, step) >= MISSED ? quarter : end;
         notices.add(ImportNotice.VALUATION_ASSUMED.with(Axes.dayBefore(own)));
         return Result.success(own);
+    }
+
+    /** The rows that the months after the last would have up to some month, going by the same months of the period before. */
+    private int expected(int last, int until, Grain step) {
+        return months.subMap(last + 1 - step.months(), until - step.months()).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum();
     }
 
     private List<Notice> leftOut(int[] rows, int[] kept, int month) {
@@ -170,6 +188,32 @@ final class Ledger {
                                     Listing.rows(Arrays.stream(some).map(row -> row + 1))));
                 })
                 .toList();
+    }
+
+    /** An extract may start after its oldest losses, whose early payments would pass for nil. Void rows may or may not have their reversals. */
+    private List<Notice> doubts(int[] rows) {
+        List<Notice> notices = new ArrayList<>();
+        int start = months.firstKey();
+        long older = Arrays.stream(rows)
+                .filter(row -> losses.month(row) / 12 < start / 12)
+                .count();
+        if (20 * older > rows.length) {
+            notices.add(ImportNotice.HISTORY_MISSING.with(Origin.containing(start, Grain.MONTH), (int) older));
+        }
+        for (TableColumn column : voidable.get(
+                () -> Lists.filter(table.all(), one -> !RowKinds.voids(one).isEmpty()))) {
+            Set<String> voids = RowKinds.voids(column);
+            int[] marked = Arrays.stream(rows)
+                    .filter(row -> voids.contains(column.text(row)))
+                    .toArray();
+            if (marked.length > 0) {
+                notices.add(ImportNotice.VOID_ROWS_COUNTED.with(
+                        column.heading(),
+                        column.text(marked[0]),
+                        Listing.rows(Arrays.stream(marked).map(row -> row + 1))));
+            }
+        }
+        return notices;
     }
 
     /** Every origin up to the valuation date. Ages are counted back from that date, so that the last diagonal is a whole step. */
@@ -225,6 +269,11 @@ final class Ledger {
             boolean standing = written != Basis.INCREMENTAL;
             int[] ordered = standing ? amounts.inOrder(rows) : rows;
             return amounts.read(column, ordered, reading).map(values -> {
+                amounts.unfilled(ordered, values).ifPresent(notices::add);
+                if (!standing) {
+                    amounts.deductReceipts(ordered, values).ifPresent(notices::add);
+                }
+
                 double[][] cells = new double[axes.size()][axes.ages()];
                 Map<String, Integer> stands = new HashMap<>();
                 for (int k = 0; k < ordered.length; k++) {

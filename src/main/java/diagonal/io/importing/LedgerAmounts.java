@@ -5,6 +5,7 @@ import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Result;
+import diagonal.core.claims.Listing;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import diagonal.study.source.Reading;
@@ -14,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -21,11 +24,14 @@ import java.util.stream.IntStream;
 final class LedgerAmounts {
     private static final int ROWS_WEIGHED = 20_000;
     private static final int FEWEST_STEPS = 8;
+    private static final Pattern SNAPSHOT = Vocabulary.words("e?valuation|as (at|of)|snapshot|inventaire|arrete");
     private static final Pattern PAYMENT = Vocabulary.words("payments?|paiements?|reglements?|transactions?");
 
     private final TableColumns table;
     private final LedgerDates events;
     private final Optional<TableColumn> claims;
+    private final Once<List<TableColumn>> marking = new Once<>();
+    private final Once<List<TableColumn>> numeric = new Once<>();
     private final Once<Result<Character>> mark = new Once<>();
     private final Memo<List<Object>, Result<Basis>> bases = new Memo<>();
 
@@ -39,11 +45,11 @@ final class LedgerAmounts {
     private Result<Character> mark() {
         return mark.get(() -> {
             DecimalMarks marks = new DecimalMarks(table.sheet());
-            List<TableColumn> numeric = Lists.filter(table.all(), TableColumn::isNumeric);
+
             Arrays.stream(table.rows())
                     .takeWhile(row -> !marks.isSettled())
                     .forEach(row ->
-                            numeric.forEach(column -> marks.see(column.at(row), () -> table.address(row, column))));
+                            numeric().forEach(column -> marks.see(column.at(row), () -> table.address(row, column))));
             return marks.decide(null, new ArrayList<>());
         });
     }
@@ -64,6 +70,47 @@ final class LedgerAmounts {
             }
             return Result.success(values);
         });
+    }
+
+    /** An empty cell beside another amount is usual. A row with no amount at all is not. */
+    Optional<Notice> unfilled(int[] rows, double[] values) {
+        IntPredicate odd = row -> numeric().stream().allMatch(other -> NumberText.isMissing(other.at(row)));
+        int[] empty = IntStream.range(0, rows.length)
+                .filter(k -> Double.isNaN(values[k]))
+                .map(k -> rows[k])
+                .filter(odd)
+                .toArray();
+        return empty.length == 0
+                ? Optional.empty()
+                : Optional.of(ImportNotice.ROWS_WITHOUT_AMOUNT.with(
+                        empty.length, Listing.rows(Arrays.stream(empty).map(row -> row + 1))));
+    }
+
+    private List<TableColumn> numeric() {
+        return numeric.get(() -> Lists.filter(
+                table.all(),
+                column -> column.isNumeric()
+                        && !column.equals(events.column())
+                        && claims.filter(column::equals).isEmpty()));
+    }
+
+    /** Where a column marks recoveries or credits and none of them has a sign, they are given one. */
+    Optional<Notice> deductReceipts(int[] rows, double[] values) {
+        for (TableColumn column : marking.get(() ->
+                Lists.filter(table.asWritten(), one -> !RowKinds.receipts(one).isEmpty()))) {
+            Set<String> receipts = RowKinds.receipts(column);
+            int[] marked = IntStream.range(0, rows.length)
+                    .filter(k -> receipts.contains(column.text(rows[k])) && Math.abs(values[k]) > 0)
+                    .toArray();
+            if (marked.length > 0
+                    && 2 * marked.length <= rows.length
+                    && Arrays.stream(marked).allMatch(k -> values[k] > 0)) {
+                Arrays.stream(marked).forEach(k -> values[k] = -values[k]);
+                return Optional.of(ImportNotice.RECEIPTS_DEDUCTED.with(
+                        column.heading(), column.text(rows[marked[0]]), marked.length));
+            }
+        }
+        return Optional.empty();
     }
 
     /** By date. Rows of one day keep the file's own order, which may run from the newest. */
@@ -111,11 +158,13 @@ final class LedgerAmounts {
             return Result.success(Basis.INCREMENTAL);
         } else if (claims.isEmpty()) {
             // Rows that merely repeat a period may be two books with no column to tell them apart.
-            return events.column().holdsDays() && !events.column().holdsPeriods(true)
-                    ? Result.success(Basis.INCREMENTAL)
-                    : Result.failure(doubt);
+            return events.column().hasMidMonthDays() ? Result.success(Basis.INCREMENTAL) : Result.failure(doubt);
         }
-        return Result.of(byClaim(column, sampled, measure), doubt);
+        boolean snapshots = Vocabulary.says(SNAPSHOT, events.column().heading());
+        return Result.of(
+                byClaim(column, sampled, measure)
+                        .or(() -> Optional.of(Basis.CUMULATIVE).filter(any -> snapshots)),
+                doubt);
     }
 
     /** Amounts paid to date hardly ever fall from one of a claim's rows to the next, and payments do so about every other time. */

@@ -5,6 +5,7 @@ import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Result;
+import diagonal.core.claims.Listing;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
@@ -40,6 +41,7 @@ final class LongTable {
     private final ColumnMapping mapping;
     private final Once<Optional<TableRoles>> roles = new Once<>();
     private final Memo<Map<String, String>, Map<String, String>> attributes = new Memo<>();
+    private final Memo<List<String>, Boolean> repeats = new Memo<>();
     private final Memo<Reading, Optional<Basis>> bases = new Memo<>();
     private final Memo<List<Object>, Result<Ledger>> ledgers = new Memo<>();
 
@@ -102,6 +104,46 @@ final class LongTable {
 
     /** What its amounts are taken for; unused for a spare column. */
     ColumnRole role(Layout.Rows layout) {
+        return layout.filter().values().stream()
+                        .anyMatch(value -> Vocabulary.namesNoBook(value)
+                                && Vocabulary.exposure(value).equals(Optional.of(Exposure.Kind.PREMIUM)))
+                ? ColumnRole.PREMIUM
+                : ofColumn(layout);
+    }
+
+    /** Whether an import takes it unasked. */
+    boolean isWanted(Layout.Rows layout) {
+        return ofColumn(layout) != ColumnRole.UNUSED
+                && layout.filter().entrySet().stream().noneMatch(key -> repeatsOthers(key.getKey(), key.getValue()));
+    }
+
+    private boolean repeatsOthers(String heading, String value) {
+        return repeats.get(
+                List.of(heading, value),
+                () -> columns.named(heading)
+                        .map(column -> RowKinds.repeatsOthers(column, value))
+                        .orElse(false));
+    }
+
+    /** The columns and the books that an import leaves out. */
+    List<Notice> unused(String file) {
+        List<Notice> notices = new ArrayList<>();
+        roles().ifPresent(known -> {
+            if (!known.spare().isEmpty()) {
+                notices.add(ImportNotice.COLUMNS_NOT_USED.with(
+                        file, String.join(", ", Lists.map(known.spare(), TableColumn::heading))));
+            }
+            for (TableColumn key : Lists.concat(known.split(), known.addedOver())) {
+                columns.groups(List.of(key)).keySet().stream()
+                        .map(values -> values.get(0))
+                        .filter(value -> repeatsOthers(key.heading(), value))
+                        .forEach(value -> notices.add(ImportNotice.BOOK_REPEATS_OTHERS.with(key.heading(), value)));
+            }
+        });
+        return notices;
+    }
+
+    private ColumnRole ofColumn(Layout.Rows layout) {
         return roles().flatMap(
                         known -> columns.named(layout.amount()).toOptional().map(known::of))
                 .orElse(ColumnRole.AMOUNT);
@@ -129,7 +171,7 @@ final class LongTable {
                 if (!value.isEmpty()
                         && (layout.filter().containsKey(column.heading())
                                 || Arrays.stream(rows)
-                                        .allMatch(row -> column.text(row).equals(value)))) {
+                                        .allMatch(row -> column.text(row).equalsIgnoreCase(value)))) {
                     shared.put(column.heading(), value);
                 }
             }
@@ -138,6 +180,21 @@ final class LongTable {
     }
 
     Result<ReadTriangle> triangle(Layout.Rows layout, Reading reading, List<String> names) {
+        List<String> blank = Lists.filter(
+                layout.filter().keySet(), heading -> "".equals(layout.filter().get(heading)));
+        return read(layout, reading, names)
+                .map(read -> read.with(
+                        read.triangle(),
+                        Lists.map(
+                                blank,
+                                heading -> ImportNotice.ROWS_WITHOUT_KEY.with(
+                                        heading,
+                                        Listing.rows(Arrays.stream(columns.rowsWith(layout.filter())
+                                                        .orElseThrow())
+                                                .map(row -> row + 1))))));
+    }
+
+    private Result<ReadTriangle> read(Layout.Rows layout, Reading reading, List<String> names) {
         return columns.rowsWith(layout.filter()).flatMap(rows -> {
             Optional<Notice> mixed = mixedCurrencies(layout, rows);
             if (mixed.isPresent()) {
@@ -163,9 +220,14 @@ final class LongTable {
 
     private Result<List<int[]>> parts(Layout.Rows layout, int[] rows) {
         return Result.all(Lists.map(layout.addedOver(), columns::named))
-                .map(keys -> keys.isEmpty()
-                        ? List.of(rows)
-                        : List.copyOf(TableColumns.grouped(keys, rows).values()));
+                .map(keys -> keys.isEmpty() ? List.of(rows) : distinctParts(keys, rows));
+    }
+
+    private List<int[]> distinctParts(List<TableColumn> keys, int[] rows) {
+        List<int[]> all = List.copyOf(TableColumns.grouped(keys, rows).values());
+        List<int[]> own = Lists.filter(
+                all, part -> keys.stream().noneMatch(key -> repeatsOthers(key.heading(), key.text(part[0]))));
+        return own.isEmpty() ? all : own;
     }
 
     private Optional<Notice> mixedCurrencies(Layout.Rows layout, int[] rows) {

@@ -11,8 +11,10 @@ import diagonal.study.source.Reading;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Triangles of loss ratios, as reinsurers publish them. Reserves need them times their premiums. */
@@ -24,8 +26,14 @@ public final class LossRatios {
 
     private LossRatios() {}
 
-    static boolean areIn(Sheet sheet, CellRange range, String title) {
-        return Vocabulary.namesLossRatios(title) && typical(sheet, range) < MOST_IN_PERCENT;
+    /** By their title or the corner of their table, or as percentages where the sheet has no other block. */
+    static boolean areIn(Sheet sheet, CellRange range, String title, BooleanSupplier alone) {
+        Stream<String> corner = IntStream.rangeClosed(1, Surroundings.REACH)
+                .mapToObj(back -> sheet.text(range.top() - 1, range.left() - back));
+        boolean said = Vocabulary.namesLossRatios(title)
+                || (Vocabulary.measure(title).isEmpty() && corner.anyMatch(Vocabulary::namesLossRatios));
+        return (said || (NumberText.isPercentage(sheet.at(range.top(), range.left())) && alone.getAsBoolean()))
+                && typical(sheet, range) < MOST_IN_PERCENT;
     }
 
     private static double typical(Sheet sheet, CellRange range) {

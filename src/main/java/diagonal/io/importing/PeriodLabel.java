@@ -48,7 +48,7 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
     private static final Pattern LOCAL_DATE =
             Pattern.compile("(\\d\\d?)[-/.](\\d\\d?)[-/.](\\d\\d|\\d{4})(?: [\\d:]+(?: [ap]m)?)?");
     private static final Pattern NAMED_MONTH =
-            Pattern.compile("(?:(\\d\\d?) )?([a-z]{3,9}) (?:(\\d\\d?) )?(\\d\\d|\\d{4})");
+            Pattern.compile("(?:(\\d\\d?) ?)?([a-z]{3,9}) ?(?:(\\d\\d?) )?(\\d\\d|\\d{4})");
     private static final Pattern NUMBERED = Pattern.compile(
             "(?:(?:ay|uy|origine?|year|annee|i)[ =_]{0,3})?(\\d{1,3})(?:[.,]0+)?|n(?: ?[-−–] ?(\\d\\d?))?");
     private static final List<Pattern> MONTHS = Stream.of(

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ import org.jspecify.annotations.Nullable;
 public final class RateTables {
     /** A spot rate of this size is far more likely a figure in percent. */
     private static final double LARGEST_SPOT = 0.6;
+
+    private static final double LARGEST_USUAL = 0.2;
+    private static final Pattern FACTORS =
+            Vocabulary.words("discount factors?|(facteurs?|coefficients?) d actualisation|df");
+    private static final Pattern PERCENT = Vocabulary.words("percent|per cent|pct|pourcent\\w*");
 
     private RateTables() {}
 
@@ -50,7 +56,11 @@ public final class RateTables {
                         IntStream.range(rows.top(), rows.top() + rows.years().size())
                                 .takeWhile(row -> sheet.at(row, at) != null)
                                 .count();
-                Doubles rates = Doubles.tabulate(count, k -> NumberText.figure(sheet.at(rows.top() + k, at), mark));
+                Doubles rates = asRates(
+                        Doubles.tabulate(count, k -> NumberText.figure(sheet.at(rows.top() + k, at), mark)),
+                        rows.years(),
+                        sheet.text(rows.top() - 1, at),
+                        NumberText.isPercentage(sheet.at(rows.top(), at)));
                 OptionalInt bad = IntStream.range(0, count)
                         .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
                         .findFirst();
@@ -66,6 +76,18 @@ public final class RateTables {
         return curves.isEmpty()
                 ? Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem))
                 : Result.success(curves);
+    }
+
+    /** A heading may say that its figures are discount factors, or in percent. Excel holds a cell shown as 2% as 0.02 under the same heading. */
+    private static Doubles asRates(Doubles written, Doubles years, String heading, boolean signed) {
+        if (Vocabulary.says(FACTORS, heading)) {
+            return Doubles.tabulate(
+                    written.size(), k -> years.get(k) == 0 ? 0 : Math.pow(written.get(k), -1 / years.get(k)) - 1);
+        }
+        boolean percent = !signed
+                && (heading.contains("%") || Vocabulary.says(PERCENT, heading))
+                && written.stream().anyMatch(rate -> Math.abs(rate) > LARGEST_USUAL);
+        return percent ? written.map(rate -> rate / 100) : written;
     }
 
     private static Notice unclear(Cells cells, int row, int column) {

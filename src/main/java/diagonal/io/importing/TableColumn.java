@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import diagonal.core.Lists;
 import diagonal.core.triangle.Grain;
 import diagonal.io.sheet.Cells;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 record TableColumn(String heading, int index, IntFunction<@Nullable Object> cells, List<Object> sample) {
     private static final double NEARLY_ALL = 0.9;
+    private static final int MOST_KINDS = 20;
 
     static TableColumn of(String heading, int index, IntFunction<@Nullable Object> cells, int[] sampled) {
         List<Object> sample = new ArrayList<>();
@@ -84,14 +86,32 @@ record TableColumn(String heading, int index, IntFunction<@Nullable Object> cell
     }
 
     /** Days, in any order and at any distance. */
+    /** Days or months, in any order and at any distance. */
     boolean holdsDays() {
         List<Object> some = sample.subList(0, Math.min(200, sample.size()));
         return !some.isEmpty()
                 && some.stream()
                                 .flatMap(cell -> PeriodLabel.of(cell).stream())
-                                .filter(label -> label.day() > 0)
+                                .filter(label -> label.form() == PeriodLabel.Form.MONTH)
                                 .count()
                         >= NEARLY_ALL * some.size();
+    }
+
+    /** Such as no period starts or ends on. */
+    boolean hasMidMonthDays() {
+        return sample.stream()
+                .limit(200)
+                .flatMap(cell -> PeriodLabel.of(cell).stream())
+                .anyMatch(label -> label.day() > 12 && label.day() < 28);
+    }
+
+    /** Its texts, if it is a column of a few kinds. */
+    List<String> kinds() {
+        List<String> texts = Lists.only(String.class, sample).stream()
+                .distinct()
+                .limit(MOST_KINDS + 1)
+                .toList();
+        return texts.size() > MOST_KINDS || isNumeric() ? List.of() : texts;
     }
 
     /** In months; it tells the date of a loss from that of its payment. */

@@ -11,12 +11,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,9 @@ final class TableColumns {
 
     /** "Loss year" and "Loss month" are one column of periods. */
     private List<TableColumn> joined() {
-        List<TableColumn> columns = new ArrayList<>(single);
+        boolean transactions = single.stream().anyMatch(TableColumn::hasMidMonthDays);
+        List<TableColumn> columns = new ArrayList<>(
+                Lists.map(single, column -> transactions ? RowKinds.withReceiptsAsPaid(column, sampled) : column));
         for (TableColumn years : Lists.filter(
                 single,
                 one -> Vocabulary.says(YEAR, one.heading())
@@ -136,6 +140,11 @@ final class TableColumns {
         return all;
     }
 
+    /** Each as the sheet has it. */
+    List<TableColumn> asWritten() {
+        return single;
+    }
+
     int[] rows() {
         return rows;
     }
@@ -157,11 +166,15 @@ final class TableColumns {
         return groups.computeIfAbsent(Lists.map(keys, TableColumn::heading), headings -> grouped(keys, rows));
     }
 
+    /** Values that differ in case alone are one, spelt as it first was. */
     static Map<List<String>, int[]> grouped(List<TableColumn> keys, int[] among) {
+        Map<String, String> spellings = new HashMap<>();
+        Map<String, String> firsts = new HashMap<>();
+        UnaryOperator<String> spelt = text -> firsts.computeIfAbsent(text.toLowerCase(Locale.ROOT), lower -> text);
         Map<List<String>, IntStream.Builder> growing = new LinkedHashMap<>();
         for (int row : among) {
             String[] values = new String[keys.size()];
-            Arrays.setAll(values, k -> keys.get(k).text(row));
+            Arrays.setAll(values, k -> spellings.computeIfAbsent(keys.get(k).text(row), spelt));
             growing.computeIfAbsent(Arrays.asList(values), first -> IntStream.builder())
                     .add(row);
         }

@@ -29,11 +29,12 @@ final class TableRoles {
     private static final Pattern LOSS = Vocabulary.words("loss|incident|event|sinistre|dol");
     private static final Pattern REPORT = Vocabulary.words("report\\w*|notif\\w*|declar\\w*|advised|opened");
     private static final Pattern TRANSACTION = Vocabulary.words(
-            "transactions?|trans|txn|payments?|paid|book\\w*|posting|account\\w*|compta\\w*|reglements?|paiements?|mouvements?|movements?|operations?");
+            "transactions?|trans|txn|payments?|pay|paid|check|cheque|book\\w*|posting|account\\w*|compta\\w*|reglements?|paiements?|mouvements?|movements?|operations?");
     private static final Pattern CURRENCY = Vocabulary.words("currency|ccy|devise|monnaie");
     private static final Pattern BUSINESS =
             Vocabulary.words("portfolio|portefeuille|product|produit|garantie|cover|business");
-    private static final Pattern OTHER_NUMBER = Vocabulary.words("policy|police|contract|contrat|zip|postcode");
+    private static final Pattern OTHER_NUMBER =
+            Vocabulary.words("policy|police|contract|contrat|zip|postcode|(no|nr|num|number|ref|reference)$");
 
     /** With so many rows to a cell on average, they are transactions and not a slip. */
     private static final double MANY_TO_A_CELL = 1.2;
@@ -136,7 +137,9 @@ final class TableRoles {
                         .min(origins));
         Comparator<TableColumn> developments = first(Vocabulary::namesDevelopment)
                 .thenComparing(column -> !(dated.test(column) && transacts.test(column.heading())))
-                .thenComparing(first(reports.or(Vocabulary::namesOrigin)).reversed());
+                .thenComparing(
+                        first(reports.or(Vocabulary::namesOrigin).or(heading -> Vocabulary.says(OTHER_NUMBER, heading)))
+                                .reversed());
         give(
                 ColumnRole.DEVELOPMENT,
                 () -> free().stream()
@@ -201,7 +204,11 @@ final class TableRoles {
     private void findKeys() {
         boolean days = Stream.of(ColumnRole.ORIGIN, ColumnRole.DEVELOPMENT)
                 .map(role -> column(role).orElseThrow())
-                .anyMatch(axis -> axis.holdsDays() && !axis.holdsPeriods(true));
+                .anyMatch(axis -> axis.holdsDays()
+                        && (!axis.holdsPeriods(true)
+                                || (axis.hasMidMonthDays()
+                                        && (column(ColumnRole.CLAIM).isPresent()
+                                                || Vocabulary.says(TRANSACTION, axis.heading())))));
         int cells = days ? 0 : cells(labels);
         boolean claims = column(ColumnRole.CLAIM).isPresent();
         ledger = days || table.rows().length > (claims ? cells : MANY_TO_A_CELL * cells + 2);
@@ -286,7 +293,7 @@ final class TableRoles {
                 column(ColumnRole.PAID).or(() -> column(ColumnRole.INCURRED)).isPresent();
         boolean oneBook = !ledger && table.groups(split).size() == 1;
         for (TableColumn column : guessed.stream()
-                .sorted(first(Vocabulary::isSecondChoice).reversed())
+                .sorted(first(Vocabulary::isSecondChoice).reversed().thenComparing(first(Vocabulary::namesSummary)))
                 .toList()) {
             ColumnRole role = of(column);
             // In a table of one book, "Motor paid" and "Home paid" are two.

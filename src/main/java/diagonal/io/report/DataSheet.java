@@ -81,11 +81,8 @@ final class DataSheet {
 
     /** The formula for an origin's premium: one cell, or the sum of its shorter periods. */
     String premium(ReportSheet reader, Origin origin) {
-        return premiums.entrySet().stream()
-                .filter(entry -> entry.getKey().startMonth() >= origin.startMonth()
-                        && entry.getKey().endMonth() <= origin.endMonth())
-                .sorted(Map.Entry.comparingByKey())
-                .map(entry -> entry.getValue().from(reader))
+        return valuation.segment().exposure(Exposure.Kind.PREMIUM).current().parts(origin).stream()
+                .map(part -> requireNonNull(premiums.get(part)).from(reader))
                 .collect(joining("+"));
     }
 
