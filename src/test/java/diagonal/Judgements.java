@@ -29,6 +29,7 @@ import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
 import diagonal.core.statistics.Law;
 import diagonal.core.statistics.Loess;
+import diagonal.core.treaty.BaseDate;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Layer;
@@ -51,6 +52,8 @@ import diagonal.study.ExposureData;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
 import diagonal.study.LargeClaims;
+import diagonal.study.LossIndex;
+import diagonal.study.OpeningChoices;
 import diagonal.study.Preparation;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
@@ -156,6 +159,7 @@ public final class Judgements {
         Axes seen = new PreparedData(segment).axes();
         return segment.with()
                 .unit("EUR")
+                .opening(new OpeningChoices(Set.of(seen.origin(6)), 0.8))
                 .attributes(Map.of("line", name))
                 .development(Map.of(Measure.PAID, development(seen)))
                 .ultimates(new UltimateChoices(
@@ -252,12 +256,14 @@ public final class Judgements {
                                 any(0, 1),
                                 any(0, 1),
                                 random.nextBoolean(),
+                                any(null, 0.01),
                                 any(Set.of(), Set.of("B"))),
                         any(LargeSelection.LargeFigure.values()),
                         any(null, 1),
                         any(null, 2015),
                         any(null, 2021),
                         any(LargeClaims.GrowthOf.values())),
+                any(null, BaseDate.INCEPTION),
                 "Checked");
     }
 
@@ -272,7 +278,14 @@ public final class Judgements {
                 Severity.example(any(Severity.SeverityLaw.values()), 100),
                 null,
                 Doubles.of(0.6, 0.4),
-                losses);
+                losses,
+                new LossIndex(
+                        any(LossIndex.LossPrices.values()),
+                        0.04,
+                        "construction cost",
+                        any(null, 2024),
+                        any(null, 100.0)),
+                false);
         Layer lower = Layer.of(200, 200, 90)
                 .withAnnualDeductible(20)
                 .withAnnualLimit(500)
@@ -294,7 +307,10 @@ public final class Judgements {
                                         0,
                                         any(null, 1))))
                 .withClause(new IndexClause(
-                        any(IndexClause.Indexation.values()), 0.05, any(Doubles.EMPTY, Doubles.of(0.03))))
+                        any(IndexClause.Indexation.values()),
+                        0.05,
+                        any(Doubles.EMPTY, Doubles.of(0.03)),
+                        random.nextBoolean()))
                 .withPath(Doubles.of(0.05, 0.03))
                 .withYears(500)
                 .withNote("Renewed");

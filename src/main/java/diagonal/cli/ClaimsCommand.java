@@ -107,7 +107,7 @@ final class ClaimsCommand extends Analysing {
             warn(fault);
         }
         ClaimsModel model = need(claims.model());
-        warn(claims.notices());
+        warn(claims.modelNotices());
         Json closing = new Json()
                 .put("limits", model.limits())
                 .put("means", Doubles.of(model.laws(), ClosingLaw::mean))

@@ -52,6 +52,9 @@ final class ConstructionCommand extends Analysing {
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
+    @Mixin
+    SetOptions settings = new SetOptions();
+
     @Override
     public void run() {
         SegmentOptions files = new SegmentOptions();
@@ -65,8 +68,8 @@ final class ConstructionCommand extends Analysing {
         Scenario scenario = Scenario.of(words().get("scenario.excess"), new Scenario.Future.Excess(Doubles.of(excess)));
         Study loaded = files.companion(files.load(this, Exposure.Kind.PREMIUM), byOpening, Measure.BY_OPENING, this)
                 .adding(scenario);
-        Valuation valuation = Valuation.of(
-                loaded.withSegment(loaded.segments().get(0).id(), one -> one.withScenario(scenario.name())));
+        Valuation valuation = Valuation.of(settings.apply(
+                loaded.withSegment(loaded.segments().get(0).id(), one -> one.withScenario(scenario.name())), this));
         SegmentValuation segment = valuation.segments().get(0);
         Construction cover = need(Construction.of(segment));
         warnAbout(valuation, segment.segment());

@@ -38,7 +38,8 @@ final class StudyOptions {
         Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
         command.warn(portfolio.notices());
         for (Treaty treaty : valuation.study().treaties()) {
-            List<Notice> notices = new TreatyValuation(valuation, treaty, Progress.IGNORED).inflationNotices();
+            TreatyValuation valued = new TreatyValuation(valuation, treaty, Progress.IGNORED);
+            List<Notice> notices = Lists.concat(valued.inflationNotices(), valued.termsNotices());
             command.warn(Lists.map(notices, notice -> ValuationNotice.IN_SEGMENT.with(treaty.name(), notice)));
         }
         Json total = new Json()

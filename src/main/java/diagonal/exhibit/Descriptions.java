@@ -241,11 +241,12 @@ final class Descriptions {
     }
 
     private static String clause(Words words, IndexClause clause) {
-        boolean own =
-                clause.kind() != IndexClause.Indexation.NONE && !clause.index().isEmpty();
+        String followed = !clause.index().isEmpty()
+                ? words.rates(clause.index())
+                : words.get(clause.onMarket() ? "treaty.on-market" : "treaty.on-claims");
         return words.name(clause.kind())
                 + (clause.hasMargin() ? " " + words.format(clause.margin(), Format.PERCENT) : "")
-                + (own ? " (" + words.rates(clause.index()) + ")" : "");
+                + (clause.kind() == IndexClause.Indexation.NONE ? "" : " (" + followed + ")");
     }
 
     private static String frequency(Words words, Frequency counts) {

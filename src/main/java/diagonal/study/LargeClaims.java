@@ -8,6 +8,7 @@ import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.inflation.EconomicSeries;
+import diagonal.core.treaty.BaseDate;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param growth of the index past its end; null for its mean growth
  * @param priorities for the tables; those that take one take the first
  * @param targetYear to which claims are restated; null for the year after the listing's last
+ * @param base of every index clause in the study; null for inception in a treaty, and the first payments wherever the listing's model is used
  */
 @RecordBuilder
 public record LargeClaims(
@@ -37,10 +39,11 @@ public record LargeClaims(
         Doubles priorities,
         @Nullable Integer targetYear,
         Trend trend,
+        @Nullable BaseDate base,
         String note)
         implements LargeClaimsBuilder.With {
     public static final LargeClaims NONE = new LargeClaims(
-            null, null, null, ClaimRules.DEFAULT, Doubles.of(500_000, 1e6, 2e6, 3e6), null, Trend.DEFAULT, "");
+            null, null, null, ClaimRules.DEFAULT, Doubles.of(500_000, 1e6, 2e6, 3e6), null, Trend.DEFAULT, null, "");
 
     /** What grows: a triangle's first column, its ultimates by a method, or its λ. */
     public enum GrowthOf {

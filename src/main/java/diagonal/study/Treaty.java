@@ -34,6 +34,7 @@ public record Treaty(
     /**
      * @param segment the id of the segment that gives its inflation and its pattern
      * @param pattern shares paid by year, in place of the segment's; or empty
+     * @param onLargeClaims each claim draws its closing year, and so its pattern, from the large claims' model
      */
     @RecordBuilder
     public record Generator(
@@ -42,10 +43,12 @@ public record Treaty(
             Severity severity,
             @Nullable Integer segment,
             Doubles pattern,
-            @Nullable Losses losses)
+            @Nullable Losses losses,
+            LossIndex lossIndex,
+            boolean onLargeClaims)
             implements TreatyGeneratorBuilder.With {
         public static Generator of(String name, Frequency frequency, Severity severity, @Nullable Integer segment) {
-            return new Generator(name, frequency, severity, segment, Doubles.EMPTY, null);
+            return new Generator(name, frequency, severity, segment, Doubles.EMPTY, null, LossIndex.NONE, false);
         }
     }
 

@@ -1,11 +1,14 @@
 package diagonal.core.claims;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -165,7 +168,15 @@ public final class ClaimsModel {
 
     /** A new claim's pattern in constant money, as a treaty takes it. */
     public Doubles realPattern(double ultimate) {
-        Doubles nominal = pattern(classOf(ultimate), -1);
+        return real(pattern(classOf(ultimate), -1));
+    }
+
+    /** The same given its closing year, on the footing of {@link #factor}. */
+    public Doubles realPatternGiven(int closing) {
+        return real(fit.curve().shares(closing, listing.lastObserved()));
+    }
+
+    private Doubles real(Doubles nominal) {
         Doubles real = Doubles.tabulate(
                 nominal.size(),
                 k -> nominal.get(k) / Math.pow(1 + listing.index().growth(), k));
@@ -174,7 +185,29 @@ public final class ClaimsModel {
 
     /** The benchmark's factor for any claim: one mean pattern for each class. */
     public ToDoubleFunction<PreparedClaim> benchmark() {
-        List<Doubles> means = Lists.tabulate(laws.size(), size -> listing.meanPattern(members(size)));
+        return benchmark(listing.claims());
+    }
+
+    /** Each claim's factor from a model and from a benchmark that were fitted without it. */
+    public record HeldOut(ToDoubleFunction<PreparedClaim> model, ToDoubleFunction<PreparedClaim> benchmark) {}
+
+    /** Alternate claims make two halves, and each is priced by the other's fit. */
+    public Result<HeldOut> heldOut() {
+        List<PreparedClaim> all = listing.claims();
+        IdentityHashMap<PreparedClaim, Integer> half = new IdentityHashMap<>();
+        all.forEach(one -> half.put(one, half.size() % 2));
+        List<List<PreparedClaim>> others =
+                Lists.tabulate(2, own -> Lists.filter(all, one -> requireNonNull(half.get(one)) != own));
+        List<ToDoubleFunction<PreparedClaim>> means = Lists.map(others, this::benchmark);
+        return Result.all(Lists.map(others, this::refittedOn))
+                .map(fits -> new HeldOut(
+                        one -> fits.get(requireNonNull(half.get(one))).factor(one),
+                        one -> means.get(requireNonNull(half.get(one))).applyAsDouble(one)));
+    }
+
+    private ToDoubleFunction<PreparedClaim> benchmark(List<PreparedClaim> some) {
+        List<Doubles> means = Lists.tabulate(
+                laws.size(), size -> listing.meanPattern(Lists.filter(some, one -> classOf(one.ultimate()) == size)));
         return one -> listing.index()
                 .stability(means.get(classOf(one.ultimate())), one.claim().year());
     }

@@ -4,19 +4,24 @@ import diagonal.core.Code;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Triangle;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which claims count as large when their growth is measured.
@@ -24,6 +29,7 @@ import java.util.stream.IntStream;
  * @param threshold in the money of the last year, if it is indexed
  * @param rankedAt the development year whose incurred ranks the claims
  * @param withoutLargest how many of the very largest are left out in a year of average premium
+ * @param premiumGrowth the yearly rise of rates by which premiums are indexed; null for that of wages
  */
 @RecordBuilder
 public record LargeSelection(
@@ -33,10 +39,11 @@ public record LargeSelection(
         int rankedAt,
         int withoutLargest,
         boolean indexedPremiums,
+        @Nullable Double premiumGrowth,
         Set<String> leftOut)
         implements LargeSelectionBuilder.With {
     public static final LargeSelection DEFAULT =
-            new LargeSelection(LargeRule.THRESHOLD, 500_000, true, 0, 0, true, Set.of());
+            new LargeSelection(LargeRule.PER_PREMIUM, 500_000, true, 0, 0, false, null, Set.of());
 
     public enum LargeRule {
         @Code("threshold")
@@ -72,6 +79,14 @@ public record LargeSelection(
     /** A frequency is per billion of premium, or a plain count where no premium is known. */
     public Result<Triangle> triangle(
             List<Claim> all, List<Listing.CedantYear> reported, WageIndex index, LargeFigure figure) {
+        return select(all, reported, index, figure).map(Selected::figures);
+    }
+
+    /** @param counts the claims behind each figure */
+    public record Selected(Triangle figures, Triangle counts) {}
+
+    public Result<Selected> select(
+            List<Claim> all, List<Listing.CedantYear> reported, WageIndex index, LargeFigure figure) {
         int lastYear = all.get(0).year() + all.get(0).last();
         IntToDoubleFunction bar = year -> rule == LargeRule.PER_PREMIUM
                 ? 0
@@ -84,18 +99,19 @@ public record LargeSelection(
                 .map(one -> List.<Object>of(one.cedant(), one.year()))
                 .collect(Collectors.toSet());
         List<Claim> pool = all.stream()
-                .filter(claim -> claim.year() >= index.firstYear()
+                .filter(claim -> claim.isWhole()
+                        && claim.year() >= index.firstYear()
                         && !leftOut.contains(claim.cedant())
                         && (reported.isEmpty() || reporting.contains(List.<Object>of(claim.cedant(), claim.year()))))
                 .toList();
-        IntToDoubleFunction premium = year -> cedants.stream()
-                        .filter(one -> one.year() == year)
-                        .mapToDouble(Listing.CedantYear::premium)
-                        .sum()
-                * (indexedPremiums ? index.level(lastYear) / index.level(year) : 1);
-        if (rule == LargeRule.PER_PREMIUM && reported.isEmpty()) {
-            return Result.failure(ClaimsNotice.NEEDS_CEDANT_PREMIUMS.with());
-        }
+        // With no premiums, each year is taken to be as large as the others.
+        IntToDoubleFunction premium = year -> reported.isEmpty()
+                ? 1
+                : cedants.stream()
+                                .filter(one -> one.year() == year)
+                                .mapToDouble(Listing.CedantYear::premium)
+                                .sum()
+                        * onLevel(index, year, lastYear);
         List<Claim> claims = rule == LargeRule.THRESHOLD ? pool : largest(pool, cedants, premium);
         if (claims.isEmpty()) {
             return Result.failure(ClaimsNotice.NO_LARGE_CLAIMS.with());
@@ -120,7 +136,35 @@ public record LargeSelection(
                     ? counts.at(i, j) / billions.get(i)
                     : costs.at(i, j) / counts.at(i, j);
         };
-        return Result.of(Triangle.trimmed(counts.axes(), figures), ClaimsNotice.NO_LARGE_CLAIMS.with());
+        return Result.of(Triangle.trimmed(counts.axes(), figures), ClaimsNotice.NO_LARGE_CLAIMS.with())
+                .map(triangle -> new Selected(triangle, counts));
+    }
+
+    private double onLevel(WageIndex index, int year, int lastYear) {
+        if (!indexedPremiums) {
+            return 1;
+        }
+        return premiumGrowth == null
+                ? index.level(lastYear) / index.level(year)
+                : Math.pow(1 + premiumGrowth, lastYear - year);
+    }
+
+    /** What the growth rests on, and cannot check. */
+    public Optional<Notice> caveat(List<Listing.CedantYear> reported) {
+        if (rule == LargeRule.THRESHOLD) {
+            return Optional.of(ClaimsNotice.THRESHOLD_HIDES_GROWTH.with());
+        } else if (reported.isEmpty()) {
+            return Optional.of(ClaimsNotice.STEADY_BOOK_ASSUMED.with());
+        }
+        Collection<Double> yearly = reported.stream()
+                .collect(Collectors.groupingBy(
+                        Listing.CedantYear::year, Collectors.summingDouble(Listing.CedantYear::premium)))
+                .values();
+        boolean flat = Collections.max(yearly) < 1.05 * Collections.min(yearly);
+        return flat == indexedPremiums && premiumGrowth == null
+                ? Optional.of(
+                        (flat ? ClaimsNotice.FLAT_PREMIUMS_INDEXED : ClaimsNotice.PREMIUM_TAKEN_AS_EXPOSURE).with())
+                : Optional.empty();
     }
 
     /** A claim is eligible above its year's highest reporting threshold, where every cedant's list is complete. */
@@ -135,7 +179,7 @@ public record LargeSelection(
                     .filter(one -> one.year() == year)
                     .mapToDouble(Listing.CedantYear::threshold)
                     .max()
-                    .orElseThrow();
+                    .orElse(0);
             premiums.add(premium.applyAsDouble(year));
             ranked.add(claims.stream()
                     .filter(claim -> claim.incurred().get(rankedAt) > bar)

@@ -8,6 +8,7 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 public record Listing(
         String source, List<Claim> claims, List<Rejection> rejected, boolean agesFromOne, List<CedantYear> cedants) {
     private static final int ROWS_NAMED = 8;
+    private static final int FEWEST_PAYMENTS = 20;
+    private static final double MOST_REFUNDS = 0.2;
 
     public enum Fault {
         @Code("duplicate")
@@ -41,7 +44,9 @@ public record Listing(
     public record CedantYear(String cedant, int year, double premium, double threshold) {}
 
     public Listing {
-        claims = List.copyOf(claims);
+        int firstValuation =
+                claims.stream().flatMapToInt(Claim::firstSeen).min().orElse(0);
+        claims = Lists.map(claims, claim -> claim.listedFrom(firstValuation));
         rejected = List.copyOf(rejected);
         cedants = List.copyOf(cedants);
         if (claims.stream()
@@ -59,6 +64,15 @@ public record Listing(
 
     public int lastYear() {
         return claims.get(0).year() + claims.get(0).last();
+    }
+
+    private boolean hasReserves() {
+        return claims.stream().anyMatch(claim -> !claim.paid().equals(claim.incurred()));
+    }
+
+    /** With no reserve every claim has paid all that it shows, so only its flag can tell whether it is closed. */
+    public boolean goesByFlags() {
+        return !hasReserves() && claims.stream().anyMatch(claim -> claim.flagged() != Claim.OPEN);
     }
 
     public List<String> cedantNames() {
@@ -85,6 +99,23 @@ public record Listing(
                     : Stream.of(ClaimsNotice.ROWS_LEFT_OUT.with(fault, rows.length, rows(IntStream.of(rows))));
         });
         List<Notice> notices = new ArrayList<>(faults.toList());
+        List<Claim> partial = Lists.filter(claims, claim -> !claim.isWhole());
+        if (!partial.isEmpty()) {
+            notices.add(ClaimsNotice.HISTORY_UNKNOWN.with(
+                    partial.get(0).year() + partial.get(0).seenFrom(), partial.size()));
+        }
+        if (!hasReserves()) {
+            notices.add((goesByFlags() ? ClaimsNotice.FLAGS_WITHOUT_RESERVES : ClaimsNotice.NEITHER_FLAGS_NOR_RESERVES)
+                    .with());
+        }
+        DoubleSummaryStatistics signs = claims.stream()
+                .flatMapToDouble(claim -> claim.payments().stream().skip(claim.seenFrom() + 1L))
+                .filter(payment -> payment != 0)
+                .map(payment -> payment < 0 ? 1 : 0)
+                .summaryStatistics();
+        if (signs.getCount() >= FEWEST_PAYMENTS && signs.getAverage() > MOST_REFUNDS) {
+            notices.add(ClaimsNotice.PAID_OFTEN_FALLS.with(new Notice.Rate(signs.getAverage())));
+        }
         if (agesFromOne) {
             notices.add(ClaimsNotice.AGES_COUNT_FROM_ONE.with());
         }
@@ -110,7 +141,7 @@ public record Listing(
         double[][] sums = new double[size][size];
         for (Claim claim : claims) {
             for (int k = 0; k <= claim.last(); k++) {
-                sums[claim.year() - first][k] += figure.applyAsDouble(claim, k);
+                sums[claim.year() - first][k] += k < claim.seenFrom() ? Double.NaN : figure.applyAsDouble(claim, k);
             }
         }
         return Triangle.cumulative(

@@ -27,6 +27,10 @@ public record PreparedClaim(Claim claim, double ultimate, double stability, int 
         return new PreparedClaim(claim, ultimate, stability, year);
     }
 
+    PreparedClaim closedByFlag() {
+        return new PreparedClaim(claim, ultimate, stability, claim.flagged());
+    }
+
     static boolean reaches(double share, double threshold) {
         return share >= threshold - 1e-12;
     }

@@ -31,6 +31,7 @@ public record PreparedListing(
         REFUNDS,
         NIL,
         BEFORE_INDEX,
+        BEFORE_LISTING,
         IBNER,
         CLOSED
     }
@@ -45,12 +46,13 @@ public record PreparedListing(
     public static Result<PreparedListing> of(Listing listing, WageIndex index, ClaimRules rules, Progress progress) {
         List<Claim> whole = rules.dropLastYear() ? withoutLastYear(listing.claims()) : listing.claims();
         List<Claim> cleaned = Lists.map(whole, Claim::withoutRefunds);
-        Ibner ibner = Ibner.of(Lists.map(cleaned, Claim::incurred), rules.ibnerThreshold());
+        Ibner ibner = Ibner.of(cleaned, Lists.map(cleaned, Claim::incurred), rules.ibnerThreshold());
         ToDoubleFunction<Claim> ultimate = claim ->
                 ibner.ultimate(claim, claim.paid().last(), claim.incurred().last());
         List<Claim> early = Lists.filter(cleaned, claim -> claim.year() < index.firstYear());
         List<PreparedClaim> valued = cleaned.stream()
-                .filter(claim -> claim.year() >= index.firstYear() && ultimate.applyAsDouble(claim) > 0)
+                .filter(claim ->
+                        claim.isWhole() && claim.year() >= index.firstYear() && ultimate.applyAsDouble(claim) > 0)
                 .map(claim -> {
                     double stability = index.stability(claim.payments(), claim.year());
                     return new PreparedClaim(claim, ultimate.applyAsDouble(claim), stability, Claim.OPEN);
@@ -64,15 +66,22 @@ public record PreparedListing(
         if (valued.isEmpty()) {
             return Result.failure(notices.isEmpty() ? ClaimsNotice.NO_CLAIMS_LEFT.with() : notices.get(0));
         }
-        int years = valued.stream().mapToInt(one -> one.claim().last()).max().orElseThrow() + 1;
-        Double typed = rules.closure();
+        int years = cleaned.stream()
+                        .filter(claim -> claim.year() >= index.firstYear() && ultimate.applyAsDouble(claim) > 0)
+                        .mapToInt(Claim::last)
+                        .max()
+                        .orElseThrow()
+                + 1;
+        boolean byFlags = listing.goesByFlags();
+        Double typed = byFlags ? Double.valueOf(1) : rules.closure();
         ClosureSearch.Found found = typed == null
                 ? ClosureSearch.run(valued, index, years, progress)
                 : new ClosureSearch.Found(Doubles.tabulate(years, k -> typed), Doubles.EMPTY, true);
         if (!found.settled()) {
             notices.add(ClaimsNotice.THRESHOLDS_NOT_SETTLED.with());
         }
-        List<PreparedClaim> claims = Lists.map(valued, one -> one.closedAt(found.thresholds()));
+        List<PreparedClaim> claims =
+                Lists.map(valued, one -> byFlags ? one.closedByFlag() : one.closedAt(found.thresholds()));
         ToDoubleFunction<Claim> refunded = claim ->
                 claim.payments().stream().filter(payment -> payment < 0).sum();
         ToDoubleFunction<PreparedClaim> development =
@@ -90,6 +99,10 @@ public record PreparedListing(
                 Change.of(PreparationStep.REFUNDS, withRefunds, refunded),
                 Change.of(PreparationStep.NIL, nil, claim -> 0),
                 Change.of(PreparationStep.BEFORE_INDEX, early.stream(), lessIncurred),
+                Change.of(
+                        PreparationStep.BEFORE_LISTING,
+                        cleaned.stream().filter(claim -> !claim.isWhole() && claim.year() >= index.firstYear()),
+                        lessIncurred),
                 Change.of(PreparationStep.IBNER, developed, development),
                 Change.of(PreparationStep.CLOSED, closed, PreparedClaim::ultimate));
         return Result.success(new PreparedListing(

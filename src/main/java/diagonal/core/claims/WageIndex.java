@@ -6,7 +6,16 @@ import diagonal.core.inflation.EconomicSeries;
 import org.jspecify.annotations.Nullable;
 
 /** Yearly levels from a first year, extended past their end at one rate. */
-public record WageIndex(int firstYear, Doubles levels, double growth) {
+public record WageIndex(int firstYear, Doubles levels, double growth, boolean fromInception) {
+    public WageIndex(int firstYear, Doubles levels, double growth) {
+        this(firstYear, levels, growth, false);
+    }
+
+    /** With the base of its stability factors a year before the first payments. */
+    public WageIndex sinceInception() {
+        return new WageIndex(firstYear, levels, growth, true);
+    }
+
     public static WageIndex steady(double growth) {
         return new WageIndex(1800, Doubles.tabulate(500, k -> Math.pow(1 + growth, k)), growth);
     }
@@ -37,6 +46,9 @@ public record WageIndex(int firstYear, Doubles levels, double growth) {
         for (int k = 0; k < payments.size(); k++) {
             deflated += payments.get(k) / level(accidentYear + k);
         }
-        return deflated > 0 ? payments.sum() / (deflated * level(accidentYear)) : 1;
+        double base = !fromInception
+                ? level(accidentYear)
+                : accidentYear > firstYear ? level(accidentYear - 1) : level(accidentYear) / (1 + growth);
+        return deflated > 0 ? payments.sum() / (deflated * base) : 1;
     }
 }

@@ -9,11 +9,13 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 /**
  * How a treaty's priorities and limits follow an index.
  *
- * @param index its yearly growth, the last rate going on; empty to follow claims inflation
+ * @param index its yearly growth, the last rate going on; or empty
+ * @param onMarket without an index of its own, whether it follows the market curve or claims inflation
  */
 @RecordBuilder
-public record IndexClause(Indexation kind, double margin, Doubles index) implements IndexClauseBuilder.With {
-    public static final IndexClause NONE = new IndexClause(Indexation.NONE, 0.1, Doubles.EMPTY);
+public record IndexClause(Indexation kind, double margin, Doubles index, boolean onMarket)
+        implements IndexClauseBuilder.With {
+    public static final IndexClause NONE = new IndexClause(Indexation.NONE, 0.1, Doubles.EMPTY, true);
 
     public enum Indexation {
         @Code("none")
@@ -32,11 +34,18 @@ public record IndexClause(Indexation kind, double margin, Doubles index) impleme
         }
     }
 
+    /** The yearly rates that it follows. */
+    public Doubles rates(Doubles claimsRates, Doubles marketRates) {
+        return !index.isEmpty() ? index : onMarket ? marketRates : claimsRates;
+    }
+
     /** Σ paid / Σ (paid / A), where paid is the pattern inflated at the claims' yearly rates. */
-    public double stability(Doubles pattern, Doubles claimsRates, Grain grain) {
+    public double stability(Doubles pattern, Doubles claimsRates, Doubles followed, Grain grain, BaseDate base) {
         Doubles paid = pattern.times(Outlook.index(claimsRates, pattern.size(), grain, false));
-        Doubles levels = Outlook.index(index.isEmpty() ? claimsRates : index, pattern.size(), grain, false);
-        return paid.sum() / paid.times(levels.map(level -> 1 / applied(level))).sum();
+        Doubles levels = Outlook.index(followed, pattern.size(), grain, false);
+        double start = base == BaseDate.INCEPTION ? 1 : levels.get(0);
+        return paid.sum()
+                / paid.times(levels.map(level -> 1 / applied(level / start))).sum();
     }
 
     public boolean hasMargin() {

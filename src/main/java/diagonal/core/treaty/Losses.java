@@ -1,6 +1,7 @@
 package diagonal.core.treaty;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
@@ -157,5 +159,12 @@ public record Losses(String source, List<Loss> losses, Map<Integer, Double> expo
         double[] parameters =
                 DoubleStream.concat(DoubleStream.of(0, threshold), points).toArray();
         return Severity.of(Severity.SeverityLaw.CUSTOM, parameters);
+    }
+
+    public Losses restated(IntToDoubleFunction factor) {
+        return new Losses(
+                source,
+                Lists.map(losses, loss -> new Loss(loss.year(), loss.amount() * factor.applyAsDouble(loss.year()))),
+                exposures);
     }
 }

@@ -7,6 +7,7 @@ import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.uncertainty.RunPlan;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ public final class TreatySimulation {
     private static final int SUMS = 5;
 
     /**
-     * For each generator, what multiplies its claims and what multiplies the layers' bounds.
+     * For each generator and each of its closing years, what multiplies its claims and what multiplies the layers' bounds.
      *
      * @param kept whether every year's total is kept, for a distribution
      */
@@ -47,20 +48,22 @@ public final class TreatySimulation {
     }
 
     private final Programme programme;
+    private final List<ClosingDraw> closings;
     private final Layer[] layers;
     /** Positions in {@link #layers} of those per claim, from the lowest. */
     private final int[] tower;
 
     private final double[] priorities;
     private final double[] limits;
-    /** By generator, then by terms. */
+    /** By generator and closing year, then by terms. */
     private final double[][] scales;
 
     private final double[][] stabilities;
     private final double[][] totals;
     private final List<SharedStateDiscreteSampler> counts;
 
-    private TreatySimulation(Programme programme, List<Terms> terms, RunPlan plan) {
+    private TreatySimulation(Programme programme, List<ClosingDraw> closings, List<Terms> terms, RunPlan plan) {
+        this.closings = closings;
         this.programme = programme;
         layers = programme.layers().toArray(Layer[]::new);
         tower = programme.tower().stream().mapToInt(programme.layers()::indexOf).toArray();
@@ -87,11 +90,27 @@ public final class TreatySimulation {
     /** One outcome for each of the terms. */
     public static Result<List<Outcome>> run(
             Programme programme, List<Terms> terms, RunPlan plan, int threads, Progress progress) {
+        return run(
+                programme,
+                Collections.nCopies(programme.severities().size(), ClosingDraw.NONE),
+                terms,
+                plan,
+                threads,
+                progress);
+    }
+
+    public static Result<List<Outcome>> run(
+            Programme programme,
+            List<ClosingDraw> closings,
+            List<Terms> terms,
+            RunPlan plan,
+            int threads,
+            Progress progress) {
         if (programme.layers().isEmpty() || programme.severities().isEmpty()) {
             return Result.failure(TreatyNotice.TREATY_INCOMPLETE.with());
         }
         return Result.unless(programme.problem(), programme).map(valid -> {
-            TreatySimulation simulation = new TreatySimulation(valid, terms, plan);
+            TreatySimulation simulation = new TreatySimulation(valid, closings, terms, plan);
             double[][][] blocks = new double[plan.blocks()][][];
             plan.execute(
                     threads,
@@ -111,13 +130,16 @@ public final class TreatySimulation {
         double[][] unindexed = new double[totals.length][layers.length];
         double[] gross = new double[totals.length];
         for (int year = first; year < first + years; year++) {
-            for (int g = 0; g < samplers.length; g++) {
+            for (int g = 0, firstKind = 0;
+                    g < samplers.length;
+                    firstKind += closings.get(g++).years()) {
                 Severity severity = programme.severities().get(g);
                 for (int left = samplers[g].sample(); left > 0; left--) {
                     double claim = severity.quantile(random.nextDouble());
+                    int kind = firstKind + closings.get(g).draw(claim, random);
                     for (int t = 0; t < gross.length; t++) {
-                        gross[t] += claim * scales[g][t];
-                        cut(claim * scales[g][t], stabilities[g][t], slices[t], unindexed[t]);
+                        gross[t] += claim * scales[kind][t];
+                        cut(claim * scales[kind][t], stabilities[kind][t], slices[t], unindexed[t]);
                     }
                 }
             }

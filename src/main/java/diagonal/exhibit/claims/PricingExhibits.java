@@ -94,13 +94,15 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
                     .headings(words, "setting.priority", "claims.model-error", "claims.mean-error")
                     .headings(words, "claims.open-model", "claims.open-mean", "claims.all-model", "claims.all-mean");
             ToDoubleFunction<PreparedClaim> mean = model.benchmark();
+            ClaimsModel.HeldOut blind =
+                    model.heldOut().orElse(new ClaimsModel.HeldOut(one -> Double.NaN, one -> Double.NaN));
             for (double priority : priorities().toArray()) {
-                compare(table, words.amount(priority), model.listing().claims(), priority, model::factor, mean);
+                compare(table, words.amount(priority), model.listing().claims(), priority, model::factor, mean, blind);
             }
             for (int size = 0; model.laws().size() > 1 && size < model.laws().size(); size++) {
                 double priority = priorities().get(0);
                 String label = words.amount(priority) + ", " + ClosingExhibits.className(words, model, size);
-                compare(table, label, model.members(size), priority, model::factor, mean);
+                compare(table, label, model.members(size), priority, model::factor, mean, blind);
             }
             return table.build();
         });
@@ -112,14 +114,15 @@ public record PricingExhibits(Words words, ClaimsValuation valuation) {
             List<PreparedClaim> claims,
             double priority,
             ToDoubleFunction<PreparedClaim> model,
-            ToDoubleFunction<PreparedClaim> mean) {
+            ToDoubleFunction<PreparedClaim> mean,
+            ClaimsModel.HeldOut blind) {
         List<PreparedClaim> closed = Lists.filter(claims, PreparedClaim::isClosed);
         List<PreparedClaim> open = Lists.filter(claims, one -> !one.isClosed());
         double actual = price(closed, priority, PreparedClaim::stability);
         table.row(
                 label,
-                Datum.of(price(closed, priority, model) / actual - 1, Format.RATE),
-                Datum.of(price(closed, priority, mean) / actual - 1, Format.RATE),
+                Datum.of(price(closed, priority, blind.model()) / actual - 1, Format.RATE),
+                Datum.of(price(closed, priority, blind.benchmark()) / actual - 1, Format.RATE),
                 Datum.amount(price(open, priority, model)),
                 Datum.amount(price(open, priority, mean)),
                 Datum.amount(price(claims, priority, model)),

@@ -3,6 +3,8 @@ package diagonal.exhibit.claims;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.claims.LargeSelection;
 import diagonal.exhibit.Chart.Axis;
@@ -50,23 +52,35 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
                 words.get("claims.superimposed"),
                 isCost() ? chosen().orNaN(growth -> growth.excess(true)) : Double.NaN,
                 Format.RATE,
-                words.name(choices().reading()));
+                isAboveThreshold()
+                        ? words.get("claims.understated")
+                        : words.get(
+                                "claims.with-error",
+                                choices().reading(),
+                                new Notice.Rate(chosen().orNaN(Superimposed.Growth::error))));
+    }
+
+    public boolean isAboveThreshold() {
+        return choices().segment() == null && choices().selection().rule() == LargeSelection.LargeRule.THRESHOLD;
     }
 
     public Exhibit rates() {
         return Exhibit.of(words.get("claims.growth-of", subject()), valuation.superimposed(), words, (title, all) -> {
-            List<LargeClaims.GrowthOf> readings = List.of(LargeClaims.GrowthOf.values());
+            List<LargeClaims.GrowthOf> readings = Lists.filter(
+                    List.of(LargeClaims.GrowthOf.values()),
+                    reading -> reading != LargeClaims.GrowthOf.CREDIBILITY
+                            || reading == choices().reading());
             Table.Builder table = Table.titled(title)
                     .links(readings)
                     .headings(words, "setting.growth-of", "claims.end-to-end", "claims.regression")
                     .headings(words, "claims.excess-end-to-end", "claims.excess-regression");
             List<String> notes = new ArrayList<>();
-            if (choices().segment() == null && choices().selection().rule() == LargeSelection.LargeRule.THRESHOLD) {
+            if (isAboveThreshold()) {
                 notes.add(words.get("claims.threshold-note"));
             }
             for (LargeClaims.GrowthOf reading : readings) {
                 Result<Superimposed.Growth> growth = all.growth(reading);
-                growth.problem().ifPresent(problem -> notes.add(words.name(problem)));
+                growth.problem().ifPresent(problem -> notes.add(words.get("notice.at-place", reading, problem)));
                 table.row(
                         words.name(reading),
                         Datum.of(growth.orNaN(one -> one.rate(false)), Format.RATE),
@@ -86,10 +100,30 @@ public record SuperimposedExhibits(Words words, ClaimsValuation valuation) {
             Axis periods = Axis.of(words.get("term.period"), Format.PLAIN);
             return new ChartBuilder(title, periods, Axis.of(subject(), Format.AMOUNT))
                     .at(growth.times())
-                    .line(words.get("claims.claims"), Hue.SELECTED, growth.values())
+                    .points(words.get("claims.claims"), Hue.SELECTED, growth.values())
+                    .line(words.get("claims.regression"), Hue.FITTED, growth.line())
                     .dashed(words.get("setting.wage-index"), Hue.INFLATION, wages)
                     .build();
         });
+    }
+
+    public Exhibit selected() {
+        String heading = words.get("claims.selected");
+        if (choices().segment() != null) {
+            return new Exhibit.Remark(heading, subject(), Exhibit.Tone.PLAIN);
+        }
+        return Exhibit.of(
+                heading,
+                valuation.selected().map(LargeSelection.Selected::counts),
+                words,
+                (title, counts) -> new ChartBuilder(
+                                title,
+                                Axis.categories(
+                                        words.get("term.origin"),
+                                        words.names(counts.axes().origins())),
+                                Axis.of(words.get("claims.claims"), Format.COUNT))
+                        .bars("", Hue.OBSERVED, counts.latest())
+                        .build());
     }
 
     public Exhibit triangle() {

@@ -57,7 +57,7 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
         return figure(
                 "construction.to-come",
                 one -> one.notManifested().sum(),
-                one -> one.aged().reserves().sum());
+                one -> one.toCome().sum());
     }
 
     public Exhibit allocation() {
@@ -103,15 +103,21 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
     public Exhibit byOpening() {
         return exhibit("construction.to-come", (title, one) -> {
             Development aged = one.aged();
+            Doubles premiums = one.premium().orElse(Doubles.unknown(aged.axes().size()));
             return Table.titled(title)
                     .note(words.get("construction.nature"))
                     .texts(words.get("construction.opening"), years(one))
                     .summed(
                             words.get("construction.aged-latest"),
                             aged.triangle().latest())
-                    .summed(words.get("term.ultimate"), aged.ultimates())
-                    .summed(title, aged.reserves())
+                    .summed(words.get("term.ultimate"), one.ultimates())
+                    .summed(title, one.toCome())
                     .summed(words.get("term.with-inflation"), one.notManifested())
+                    .numbers(
+                            words.get("term.loss-ratio"),
+                            Format.PERCENT,
+                            one.ultimates().times(premiums.map(premium -> 1 / premium)),
+                            one.ultimates().sum() / premiums.sum())
                     .total(words.get("term.total"))
                     .build();
         });
@@ -121,7 +127,7 @@ public record ConstructionExhibits(Words words, Result<Construction> cover) {
         return exhibit("construction.by-opening", (title, one) -> {
             Doubles today = one.ageing().opening().latest();
             Doubles ibnr = one.aged().triangle().latest().minus(today);
-            Doubles toCome = one.aged().reserves();
+            Doubles toCome = one.toCome();
             Doubles load = one.notManifested().minus(toCome);
             Axis openings = Axis.categories(words.get("construction.opening"), years(one));
             return new ChartBuilder(title, openings, Axis.of(words.get("term.ultimate"), Format.AMOUNT))

@@ -70,8 +70,8 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
 
     public Exhibit layers() {
         return Exhibit.of(words.get("step.one-year"), simulated(), words, (title, all) -> {
-            double bestEstimate = Construction.of(risk.valuation())
-                    .orNaN(one -> one.aged().reserves().sum());
+            double bestEstimate =
+                    Construction.of(risk.valuation()).orNaN(one -> one.toCome().sum());
             Reserves plain = requireNonNull(all.layers().get(ReserveDistribution.Layer.NONE));
             int runs = all.fixed().both().runs();
             double mean = plain.notManifested().mean();
@@ -99,7 +99,7 @@ public record ConstructionRiskExhibits(Words words, RiskValuation risk, Progress
     public Exhibit alternatives() {
         return Exhibit.of(words.get("step.alternatives"), simulated(), words, (title, all) -> {
             Table.Builder table = moments(title).note(words.get("construction.alternatives-note"));
-            row(table, words.get("construction.main"), all.fixed().notManifested());
+            row(table, words.get("construction.main"), reserves(all).notManifested());
             row(table, words.get("construction.next-diagonal"), all.nextDiagonal());
             row(table, words.get("method.separation"), all.separated());
             return table.build();

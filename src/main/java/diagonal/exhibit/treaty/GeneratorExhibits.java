@@ -1,7 +1,6 @@
 package diagonal.exhibit.treaty;
 
 import diagonal.core.Doubles;
-import diagonal.core.treaty.Losses;
 import diagonal.core.treaty.Severity;
 import diagonal.core.treaty.TreatyNotice;
 import diagonal.exhibit.Chart;
@@ -13,17 +12,18 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.Treaty;
+import diagonal.valuation.Valuation;
+import diagonal.valuation.treaty.RestatedLosses;
 import java.util.function.DoubleUnaryOperator;
 
 /** A generator's severity, against its losses where it has some. */
-public record GeneratorExhibits(Words words, Treaty.Generator generator) {
+public record GeneratorExhibits(Words words, Valuation valuation, Treaty.Generator generator) {
     private static final int MOST_POINTS = 400;
 
     private Doubles observed() {
-        Losses losses = generator.losses();
-        return losses == null
-                ? Doubles.EMPTY
-                : losses.above(generator.severity().threshold());
+        return RestatedLosses.of(valuation, generator)
+                .map(restated -> restated.losses().above(generator.severity().threshold()))
+                .orElse(Doubles.EMPTY);
     }
 
     public Chart density() {

@@ -46,9 +46,14 @@ public record ProgrammeExhibits(Words words, TreatyValuation valuation) {
                 .headings(words, "treaty.yearly-cost", "term.segment", "setting.losses");
         for (Treaty.Generator one : treaty().generators()) {
             Losses losses = one.losses();
-            String pattern = one.pattern().isEmpty()
-                    ? ""
-                    : " · " + words.get("treaty.typed-pattern", words.rates(one.pattern()));
+            String pattern = one.onLargeClaims()
+                    ? " · " + words.get("page.claims")
+                    : one.pattern().isEmpty()
+                            ? ""
+                            : " · "
+                                    + words.get(
+                                            "treaty.pattern-years",
+                                            one.pattern().size());
             table.row(
                     one.name(),
                     Datum.of(words.name(one.frequency())),

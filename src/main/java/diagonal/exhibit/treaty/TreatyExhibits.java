@@ -189,6 +189,10 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
                     .numbers(words.get("treaty.claims-corrector"), Format.FACTOR, claims)
                     .numbers(words.get("treaty.market-corrector"), Format.FACTOR, market)
                     .numbers(words.get("treaty.stability"), Format.FACTOR, central.stabilities())
+                    .texts(
+                            words.get("setting.clause-base"),
+                            valuation.treaty().generators(),
+                            one -> words.name(valuation.base(one)))
                     .build();
         });
     }

@@ -4,6 +4,8 @@ import diagonal.core.Code;
 import diagonal.core.Codes;
 import diagonal.core.Maps;
 import diagonal.core.Result;
+import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.Measure;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import java.util.EnumMap;
@@ -64,12 +66,20 @@ public record ListingLayout(Sheet sheet, int headingRow, Map<ListingColumn, Inte
         for (int column = sheet.width() - 1; column >= 0; column--) {
             String heading = Vocabulary.fold(sheet.text(row, column));
             int at = column;
-            Stream.of(ListingColumn.values())
-                    .filter(role -> role.heading.matcher(heading).find())
-                    .findFirst()
+            paying(heading)
+                    .or(() -> Stream.of(ListingColumn.values())
+                            .filter(role -> role.heading.matcher(heading).find())
+                            .findFirst())
                     .ifPresent(role -> found.put(role, at));
         }
         return new ListingLayout(sheet, row, found);
+    }
+
+    /** "Paid to date" and "paid in year" are no dates, and say how they are written. */
+    private static Optional<ListingColumn> paying(String heading) {
+        return Vocabulary.basisOfColumn(heading)
+                .filter(any -> Vocabulary.measure(heading).equals(Optional.of(Measure.PAID)))
+                .map(basis -> basis == Basis.INCREMENTAL ? ListingColumn.PAYMENT : ListingColumn.PAID);
     }
 
     /** The first of the rows with the most headings that are understood. */

@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,13 +117,20 @@ public final class ThreeWayTable {
             }
         }
         Axes axes = Axes.regular(Origin.year(first), size, Grain.YEAR, size);
-        Function<double[][], Dataset> data = increments -> {
-            Triangle triangle = Triangle.incremental(axes, (i, j) -> i + j < size ? increments[i][j] : Double.NaN);
-            return Dataset.of(triangle, Basis.CUMULATIVE, null);
+        // What stood before the first valuation is unknown, not nil. The opening triangles are today's, and lack
+        // nothing.
+        int unseen =
+                (int) rows.stream().mapToDouble(row -> row.get(CLOSE)).min().orElseThrow() - first;
+        BiFunction<double[][], Integer, Dataset> data = (increments, diagonals) -> {
+            Triangle sums = Triangle.incremental(axes, (i, j) -> increments[i][j]);
+            return Dataset.of(
+                    Triangle.cumulative(axes, (i, j) -> i + j < diagonals ? Double.NaN : sums.at(i, j)),
+                    Basis.CUMULATIVE,
+                    null);
         };
-        return Result.success(Segment.of(name, Measure.INCURRED, data.apply(byOccurrence[0]))
-                .withTriangle(Measure.PAID, data.apply(byOccurrence[PAID - INCURRED]))
-                .withTriangle(Measure.BY_OPENING, data.apply(byOpening[0]))
-                .withTriangle(Measure.PAID_BY_OPENING, data.apply(byOpening[PAID - INCURRED])));
+        return Result.success(Segment.of(name, Measure.INCURRED, data.apply(byOccurrence[0], unseen))
+                .withTriangle(Measure.PAID, data.apply(byOccurrence[PAID - INCURRED], unseen))
+                .withTriangle(Measure.BY_OPENING, data.apply(byOpening[0], 0))
+                .withTriangle(Measure.PAID_BY_OPENING, data.apply(byOpening[PAID - INCURRED], 0)));
     }
 }

@@ -41,7 +41,7 @@ final class ClaimsSheet {
                     listing.restated(),
                     listing.factors()));
         }
-        exhibits.addAll(List.of(growth.rates(), growth.triangle(), growth.chart()));
+        exhibits.addAll(List.of(growth.rates(), growth.triangle(), growth.selected(), growth.chart()));
         book.sheet("page.claims", stamp).exhibits(exhibits);
     }
 }

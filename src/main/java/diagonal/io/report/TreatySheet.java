@@ -51,7 +51,7 @@ final class TreatySheet {
                 results.shares()));
         valuation.treaty().generators().stream()
                 .filter(generator -> generator.losses() != null)
-                .map(generator -> new GeneratorExhibits(words, generator))
+                .map(generator -> new GeneratorExhibits(words, valuation.whole(), generator))
                 .forEach(fit -> exhibits.addAll(List.of(fit.density(), fit.quantiles())));
         sheet.exhibits(exhibits);
     }

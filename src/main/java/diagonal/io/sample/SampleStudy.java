@@ -98,7 +98,8 @@ public final class SampleStudy {
         LargeSelection selection = trend.selection()
                 .withRule(LargeSelection.LargeRule.PER_PREMIUM)
                 .withRankedAt(1)
-                .withWithoutLargest(2);
+                .withWithoutLargest(2)
+                .withIndexedPremiums(true);
         ListingLayout layout = ListingLayout.guess(book).orElseThrow();
         return LargeClaims.NONE
                 .withListing(ListingReader.read(book, layout, Progress.IGNORED).orElseThrow())

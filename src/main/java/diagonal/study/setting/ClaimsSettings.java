@@ -18,6 +18,7 @@ import diagonal.core.claims.ClaimRules;
 import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.inflation.EconomicSeries;
+import diagonal.core.treaty.BaseDate;
 import diagonal.study.LargeClaims;
 import diagonal.study.LargeClaims.Trend;
 import java.util.List;
@@ -60,6 +61,10 @@ public final class ClaimsSettings {
             RULES.optional("first-limit", number(POSITIVE), ClaimRules::firstLimit, ClaimRules::withFirstLimit)
                     .when(ClaimsSettings::limitsAreSearched),
             RULES.optional("horizon", whole(1, ClaimRules.LONGEST), ClaimRules::horizon, ClaimRules::withHorizon));
+    public static final Setting<LargeClaims, Optional<BaseDate>> BASE = CLAIMS.optional(
+                    "clause-base", choice(BaseDate.class), LargeClaims::base, LargeClaims::withBase)
+            .since(2, Optional.empty());
+
     public static final Setting<LargeClaims, Doubles> PRIORITIES =
             CLAIMS.setting("priorities", numbers(SIZE, 1), LargeClaims::priorities, LargeClaims::withPriorities);
     public static final Setting<LargeClaims, Optional<Integer>> TARGET_YEAR =
@@ -93,7 +98,14 @@ public final class ClaimsSettings {
                             flag(),
                             LargeSelection::indexedPremiums,
                             LargeSelection::withIndexedPremiums)
-                    .when(SELECTED));
+                    .when(SELECTED),
+            LARGE.optional(
+                            "premium-rates",
+                            number(RATE),
+                            LargeSelection::premiumGrowth,
+                            LargeSelection::withPremiumGrowth)
+                    .since(2, Optional.empty())
+                    .when(SELECTED.and(claims -> claims.trend().selection().indexedPremiums())));
     public static final Setting<LargeClaims, Set<String>> WITHOUT_CEDANTS = LARGE.setting(
                     "without-cedants", text().set(), LargeSelection::leftOut, LargeSelection::withLeftOut)
             .storedAs("leftOut")
@@ -116,7 +128,7 @@ public final class ClaimsSettings {
     static final List<Setting<LargeClaims, ?>> ALL = Setting.all(List.of(
             LISTING,
             CLOSING,
-            List.of(PRIORITIES, TARGET_YEAR, COST_SEGMENT),
+            List.of(BASE, PRIORITIES, TARGET_YEAR, COST_SEGMENT),
             SELECTION,
             List.of(WITHOUT_CEDANTS),
             GROWTH,

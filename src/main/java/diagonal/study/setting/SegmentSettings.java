@@ -16,12 +16,14 @@ import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
+import diagonal.study.OpeningChoices;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** A segment's data, its selection and its methods. */
 public final class SegmentSettings {
@@ -99,6 +101,23 @@ public final class SegmentSettings {
             .since(2, Map.of())
             .ownControl();
 
+    private static final Part<Segment, OpeningChoices> OPENING = SEGMENT.into(Segment::opening, Segment::withOpening);
+
+    public static final List<Setting<Segment, ?>> BY_OPENING = List.of(
+            OPENING.setting(
+                            "on-premium",
+                            Values.of(Origin.class).set(),
+                            OpeningChoices::onPremium,
+                            OpeningChoices::withOnPremium)
+                    .since(2, Set.of()),
+            OPENING.optional(
+                            "opening-loss-ratio",
+                            number(LOSS_RATIO),
+                            OpeningChoices::lossRatio,
+                            OpeningChoices::withLossRatio)
+                    .since(2, Optional.empty())
+                    .when(segment -> !segment.opening().onPremium().isEmpty()));
+
     private static final Setting<Segment, ?> NOTES = SEGMENT.setting(
                     "notes", text().by(Segment.Topic.class), Segment::notes, Segment::withNotes)
             .ownControl();
@@ -106,6 +125,7 @@ public final class SegmentSettings {
     static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
             List.of(UNIT, ATTRIBUTES, ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD),
             METHODS,
+            BY_OPENING,
             List.of(PATTERN, SCENARIO, NOTES)));
 
     private SegmentSettings() {}

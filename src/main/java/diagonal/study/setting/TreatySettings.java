@@ -22,6 +22,7 @@ import diagonal.core.treaty.Layer;
 import diagonal.core.treaty.Losses;
 import diagonal.core.treaty.Severity;
 import diagonal.core.uncertainty.RunPlan;
+import diagonal.study.LossIndex;
 import diagonal.study.Treaty;
 import diagonal.study.Treaty.Generator;
 import diagonal.study.Treaty.Section;
@@ -57,7 +58,11 @@ public final class TreatySettings {
                     .storedAs("margin")
                     .when(treaty -> treaty.clause().hasMargin()),
             INDEXING.setting("clause-index", numbers(RATE, 0), IndexClause::index, IndexClause::withIndex)
-                    .when(treaty -> treaty.clause().kind() != IndexClause.Indexation.NONE));
+                    .when(treaty -> treaty.clause().kind() != IndexClause.Indexation.NONE),
+            INDEXING.setting("clause-on-market", flag(), IndexClause::onMarket, IndexClause::withOnMarket)
+                    .since(2, false)
+                    .when(treaty -> treaty.clause().kind() != IndexClause.Indexation.NONE
+                            && treaty.clause().index().isEmpty()));
     public static final Setting<Treaty, String> NOTE = TREATY.setting(
                     "treaty-note", text(), Treaty::note, Treaty::withNote)
             .storedAs("note")
@@ -91,9 +96,41 @@ public final class TreatySettings {
             .main();
     public static final Setting<Generator, Doubles> PATTERN = GENERATOR
             .setting("generator-pattern", numbers(SHARE, 0), Generator::pattern, Generator::withPattern)
-            .storedAs("pattern");
-    static final List<Setting<Generator, ?>> OF_GENERATOR =
-            Setting.all(List.of(List.of(NAME, SEGMENT), CLAIMS, List.of(SEVERITY, PATTERN)));
+            .storedAs("pattern")
+            .when(generator -> !generator.onLargeClaims());
+    public static final Setting<Generator, Boolean> ON_LARGE_CLAIMS = GENERATOR
+            .setting("on-large-claims", flag(), Generator::onLargeClaims, Generator::withOnLargeClaims)
+            .since(2, false);
+
+    private static final Part<Generator, LossIndex> RESTATING =
+            GENERATOR.into(Generator::lossIndex, Generator::withLossIndex);
+
+    public static final Setting<Generator, String> LOSS_SERIES = RESTATING
+            .setting("loss-series", text(), LossIndex::series, LossIndex::withSeries)
+            .since(2, "")
+            .ownControl();
+
+    public static final List<Setting<Generator, ?>> LOSS_INDEX = List.of(
+            RESTATING
+                    .setting(
+                            "loss-prices", choice(LossIndex.LossPrices.class), LossIndex::prices, LossIndex::withPrices)
+                    .since(2, LossIndex.LossPrices.AS_THEY_STAND),
+            RESTATING
+                    .setting("loss-inflation", number(RATE), LossIndex::rate, LossIndex::withRate)
+                    .since(2, 0.0)
+                    .when(generator -> generator.lossIndex().prices() == LossIndex.LossPrices.RATE),
+            LOSS_SERIES,
+            RESTATING
+                    .optional("treaty-year", whole(Range.YEAR), LossIndex::year, LossIndex::withYear)
+                    .since(2, Optional.empty())
+                    .when(TreatySettings::restates),
+            RESTATING
+                    .optional("reported-from", number(SIZE), LossIndex::reportedFrom, LossIndex::withReportedFrom)
+                    .since(2, Optional.empty())
+                    .when(TreatySettings::restates));
+
+    static final List<Setting<Generator, ?>> OF_GENERATOR = Setting.all(
+            List.of(List.of(NAME, SEGMENT), CLAIMS, LOSS_INDEX, List.of(SEVERITY, PATTERN, ON_LARGE_CLAIMS)));
 
     public static final List<Setting<Section, ?>> TERMS = List.of(
             LAYER.setting("cover", choice(Layer.Cover.class), Layer::cover, Layer::withCover)
@@ -142,5 +179,9 @@ public final class TreatySettings {
                 number(range).optional(),
                 layer -> Optional.of(get.apply(layer)).filter(Double::isFinite),
                 (layer, bound) -> with.apply(layer, bound.orElse(Layer.UNLIMITED)));
+    }
+
+    private static boolean restates(Generator generator) {
+        return generator.lossIndex().prices() != LossIndex.LossPrices.AS_THEY_STAND;
     }
 }

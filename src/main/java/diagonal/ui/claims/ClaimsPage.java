@@ -196,6 +196,7 @@ public final class ClaimsPage extends Page {
     private Node patternStep() {
         List<ClosingExhibits.PatternsBy> groupings = List.of(ClosingExhibits.PatternsBy.values());
         form.wideChoice("claims.patterns", () -> groupings, words::name, viewing(patternsBy));
+        fields.add(ClaimsSettings.BASE);
         fields.add(ClaimsSettings.PRIORITIES);
         Node patterns = card("patterns", view -> closing(view).patterns(requireNonNull(patternsBy.get())));
         Node paid = card("effect-paid", view -> pricing(view).inflation(false));
@@ -239,7 +240,11 @@ public final class ClaimsPage extends Page {
                 reading -> trend.change("setting.growth-of", old -> old.withReading((LargeClaims.GrowthOf) reading)));
         Node chart = card("growth-chart", view -> growth(view).chart());
         Node averages = card("averages", view -> growth(view).triangle());
-        return Styled.stacked(0.52, Styled.beside(0.6, rates, chart), averages);
+        return Styled.stacked(
+                0.52,
+                Styled.beside(0.6, rates, chart),
+                Styled.beside(
+                        0.6, averages, card("selected", view -> growth(view).selected())));
     }
 
     private boolean growthIsOfCost() {
@@ -251,8 +256,11 @@ public final class ClaimsPage extends Page {
         Valuation now = session.valuation();
         int segment = session.segment().get().id();
         int year = session.currentValuation().axes().valuationDate().getYear();
-        String name =
-                Study.unusedName(words.get("claims.superimposed"), now.study().scenarioNames());
+        boolean understated =
+                new SuperimposedExhibits(words, new ClaimsValuation(now, Progress.IGNORED)).isAboveThreshold();
+        String name = Study.unusedName(
+                words.get(understated ? "claims.understated-scenario" : "claims.superimposed"),
+                now.study().scenarioNames());
         desk.inBackground(
                 "job.reading",
                 progress ->

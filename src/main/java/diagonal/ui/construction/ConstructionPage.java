@@ -12,6 +12,7 @@ import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.io.importing.ThreeWayTable;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
+import diagonal.study.setting.SegmentSettings;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioGrid;
@@ -85,6 +86,7 @@ public final class ConstructionPage extends Page {
     }
 
     private Node reserveTables() {
+        form.when(this::applies, () -> segmentFields.add(SegmentSettings.BY_OPENING));
         Node outstanding = card("outstanding", view -> reserves(view).byOccurrence());
         Node toCome = card("to-come", view -> reserves(view).byOpening());
         Node chart = card("by-opening", view -> reserves(view).chart());

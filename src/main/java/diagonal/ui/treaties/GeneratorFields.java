@@ -1,13 +1,12 @@
 package diagonal.ui.treaties;
 
 import diagonal.core.Doubles;
-import diagonal.core.Result;
+import diagonal.core.Lists;
+import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.treaty.Frequency;
-import diagonal.core.treaty.Losses;
 import diagonal.core.treaty.Severity;
-import diagonal.core.treaty.TreatyNotice;
-import diagonal.exhibit.Words;
 import diagonal.io.importing.LossTable;
+import diagonal.study.LossIndex;
 import diagonal.study.Treaty;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.TreatySettings;
@@ -18,10 +17,10 @@ import diagonal.ui.page.Fields;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.claims.ClaimsValuation;
+import diagonal.valuation.treaty.RestatedLosses;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,19 +56,18 @@ final class GeneratorFields {
                 form.button("generator.import", this::importLosses),
                 form.button("generator.moments", () -> fit("generator.moments", false)),
                 form.button("generator.likelihood", () -> fit("generator.likelihood", true)));
-        fields.add(TreatySettings.PATTERN);
-        form.action("generator.large-pattern", this::takeLargePattern)
-                .when(() -> desk.session().study().get().largeClaims().listing() != null);
-    }
-
-    private void takeLargePattern() {
-        Valuation now = desk.session().valuation();
-        desk.inBackground("job.valuing", progress -> new ClaimsValuation(now, progress).model(), model -> {
-            generator.change("generator.large-pattern", old -> {
-                Doubles pattern = model.realPattern(old.severity().mean());
-                return old.withPattern(pattern.map(share -> Math.rint(1e6 * share) / 1e6));
-            });
+        form.when(() -> generator.get().losses() != null, () -> {
+            fields.add(TreatySettings.LOSS_INDEX);
+            Supplier<List<String>> series =
+                    () -> Lists.map(desk.session().economy().get().series(), EconomicSeries::name);
+            form.choice("setting.loss-series", series, name -> name, generator.at(TreatySettings.LOSS_SERIES))
+                    .when(() -> generator.get().lossIndex().prices() == LossIndex.LossPrices.SERIES);
         });
+        fields.add(TreatySettings.PATTERN);
+        form.when(
+                () -> desk.session().study().get().largeClaims().listing() != null
+                        || generator.get().onLargeClaims(),
+                () -> fields.add(TreatySettings.ON_LARGE_CLAIMS));
     }
 
     private void severity(Lens<Severity> severity) {
@@ -94,15 +92,10 @@ final class GeneratorFields {
     }
 
     private void fit(String edit, boolean byLikelihood) {
-        Words words = desk.words();
-        generator.change(edit, old -> {
-            Losses losses =
-                    Refusal.unless(Result.of(Optional.ofNullable(old.losses()), TreatyNotice.NO_LOSSES.with()), words);
-            Severity severity = Refusal.unless(losses.severity(old.severity(), byLikelihood), words);
-            double threshold = old.severity().threshold();
-            Frequency frequency =
-                    Refusal.unless(losses.frequency(old.frequency().law(), threshold), words);
-            return old.withSeverity(severity).withFrequency(frequency);
-        });
+        Valuation now = desk.session().valuation();
+        generator.change(
+                edit,
+                old -> Refusal.unless(
+                        RestatedLosses.of(now, old).flatMap(losses -> losses.fit(old, byLikelihood)), desk.words()));
     }
 }

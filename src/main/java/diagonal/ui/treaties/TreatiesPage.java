@@ -16,6 +16,7 @@ import diagonal.exhibit.treaty.TreatyExhibits;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
+import diagonal.study.setting.ClaimsSettings;
 import diagonal.study.setting.StudySettings;
 import diagonal.study.setting.TreatySettings;
 import diagonal.ui.control.ExhibitCard;
@@ -185,7 +186,8 @@ public final class TreatiesPage extends Page {
     }
 
     private GeneratorExhibits fit(TreatyValuation valuation) {
-        return new GeneratorExhibits(words, generator.among(valuation.treaty().generators()));
+        return new GeneratorExhibits(
+                words, valuation.whole(), generator.among(valuation.treaty().generators()));
     }
 
     private Node generators() {
@@ -204,6 +206,7 @@ public final class TreatiesPage extends Page {
 
     private Node clause() {
         fields(treaty).add(TreatySettings.CLAUSE);
+        fields(session.study().at(Study::largeClaims, Study::withLargeClaims)).add(ClaimsSettings.BASE);
         return Styled.overRow(
                 0.52,
                 result("unindexed", results -> results.scenarios(false)),

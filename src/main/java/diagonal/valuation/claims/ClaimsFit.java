@@ -2,6 +2,7 @@ package diagonal.valuation.claims;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Once;
 import diagonal.core.Progress;
@@ -13,6 +14,7 @@ import diagonal.core.claims.Listing;
 import diagonal.core.claims.PreparedListing;
 import diagonal.core.claims.WageIndex;
 import diagonal.core.inflation.EconomicSeries;
+import diagonal.core.treaty.BaseDate;
 import diagonal.study.LargeClaims;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -28,7 +30,8 @@ final class ClaimsFit {
             @Nullable Listing listing,
             @Nullable EconomicSeries series,
             @Nullable Double growth,
-            ClaimRules rules) {
+            ClaimRules rules,
+            boolean fromInception) {
         static Basis of(Study study) {
             LargeClaims choices = study.largeClaims();
             Double growth = choices.growth();
@@ -38,7 +41,8 @@ final class ClaimsFit {
                     growth == null && choices.index() == null
                             ? Double.valueOf(study.economy().market().last())
                             : growth,
-                    choices.rules());
+                    choices.rules(),
+                    choices.base() == BaseDate.INCEPTION);
         }
     }
 
@@ -75,9 +79,10 @@ final class ClaimsFit {
 
     Result<WageIndex> index() {
         EconomicSeries series = basis.series();
-        return series == null
+        Result<WageIndex> index = series == null
                 ? Result.success(WageIndex.steady(requireNonNull(basis.growth())))
                 : WageIndex.of(series, basis.growth());
+        return basis.fromInception() ? index.map(WageIndex::sinceInception) : index;
     }
 
     Result<PreparedListing> prepared(Progress progress) {
@@ -87,7 +92,14 @@ final class ClaimsFit {
     }
 
     Result<ClaimsModel> model(Progress progress) {
-        return model.get(
-                () -> prepared(progress).flatMap(prepared -> ClaimsModel.of(prepared, basis.rules(), progress)));
+        return model.get(() -> prepared(progress).flatMap(prepared -> ClaimsModel.of(prepared, rules(), progress)));
+    }
+
+    /** Open claims with no reserve have no size yet, so no classes are searched among them. */
+    private ClaimRules rules() {
+        ClaimRules rules = basis.rules();
+        return rules.limits().isEmpty() && listing().orElseThrow().goesByFlags()
+                ? rules.withLimits(Doubles.of(0))
+                : rules;
     }
 }

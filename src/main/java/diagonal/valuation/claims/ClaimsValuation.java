@@ -12,12 +12,12 @@ import diagonal.core.claims.Claim;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.claims.ClaimsNotice;
 import diagonal.core.claims.Ibner;
+import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.claims.PreparedClaim;
 import diagonal.core.claims.PreparedListing;
 import diagonal.core.claims.ReserveDating;
 import diagonal.core.claims.WageIndex;
-import diagonal.core.triangle.Triangle;
 import diagonal.study.LargeClaims;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -25,7 +25,6 @@ import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -35,6 +34,8 @@ import java.util.stream.Stream;
  * @param whole the valuation of the whole study
  */
 public record ClaimsValuation(Valuation whole, Progress progress) {
+    private static final double LARGE_ERROR = 0.01;
+
     /** The listing restated to the target year, with its reserves dated one way. */
     public record Restated(ReserveDating dating, double incurred, Ibner ibner, Doubles ultimates) {
         public double above(double priority) {
@@ -113,7 +114,10 @@ public record ClaimsValuation(Valuation whole, Progress progress) {
     private Restated restate(PreparedListing listing, ReserveDating dating) {
         progress.report(0);
         List<Doubles> histories = Lists.map(listing.claims(), one -> indexedIncurred(one, dating));
-        Ibner ibner = Ibner.of(histories, choices().rules().ibnerThreshold());
+        Ibner ibner = Ibner.of(
+                Lists.map(listing.claims(), PreparedClaim::claim),
+                histories,
+                choices().rules().ibnerThreshold());
         int target = targetYear();
         Doubles ultimates = Doubles.tabulate(histories.size(), c -> {
             Claim claim = listing.claims().get(c).claim();
@@ -132,14 +136,48 @@ public record ClaimsValuation(Valuation whole, Progress progress) {
         LargeClaims.Trend trend = choices().trend();
         Optional<SegmentValuation> imported =
                 Optional.ofNullable(trend.segment()).flatMap(study()::segment).map(whole::segment);
-        Function<PreparedListing, Result<Triangle>> selected = prepared -> trend.selection()
-                .triangle(prepared.cleaned(), listing().orElseThrow().cedants(), index, trend.figure());
+
         return imported.map(own -> own.triangle(own.data().main()))
-                .orElseGet(() -> prepared().flatMap(selected))
+                .orElseGet(() -> selected().map(LargeSelection.Selected::figures))
                 .map(triangle -> new Superimposed(triangle, index, trend));
     }
 
+    public Result<LargeSelection.Selected> selected() {
+        LargeClaims.Trend trend = choices().trend();
+        return prepared()
+                .flatMap(prepared -> trend.selection()
+                        .select(
+                                prepared.cleaned(),
+                                listing().orElseThrow().cedants(),
+                                prepared.index(),
+                                trend.figure()));
+    }
+
+    /** What limits the superimposed inflation. */
+    public List<Notice> growthCaveats() {
+        LargeClaims.Trend trend = choices().trend();
+        List<Notice> notices = new ArrayList<>();
+        if (trend.segment() == null) {
+            listing()
+                    .ifSucceeded(listing ->
+                            trend.selection().caveat(listing.cedants()).ifPresent(notices::add));
+        }
+        if (trend.reading() == LargeClaims.GrowthOf.CREDIBILITY) {
+            notices.add(ClaimsNotice.CREDIBILITY_FLATTENS.with());
+        }
+        double error =
+                superimposed().flatMap(all -> all.growth(trend.reading())).orNaN(Superimposed.Growth::error);
+        if (error > LARGE_ERROR) {
+            notices.add(ClaimsNotice.GROWTH_IS_UNCERTAIN.with(new Notice.Rate(error)));
+        }
+        return notices;
+    }
+
     public List<Notice> notices() {
+        return Lists.concat(modelNotices(), growthCaveats());
+    }
+
+    public List<Notice> modelNotices() {
         List<Notice> notices = new ArrayList<>();
         if (choices().index() == null
                 && (choices().listing() != null || choices().trend().segment() != null)) {

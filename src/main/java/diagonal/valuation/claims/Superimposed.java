@@ -41,6 +41,22 @@ public final class Superimposed {
                     .orElse(Double.NaN);
         }
 
+        /** The regression's line at each period. */
+        public Doubles line() {
+            return Line.fit(times, values.map(Math::log))
+                    .map(line -> times.map(time -> Math.exp(line.at(time))))
+                    .orElse(Doubles.unknown(times.size()));
+        }
+
+        /** The standard error of its slope. */
+        public double error() {
+            Doubles gaps = values.map(Math::log).minus(line().map(Math::log));
+            double mean = times.mean();
+            return Math.sqrt(gaps.times(gaps).sum()
+                    / (times.size() - 2)
+                    / times.map(time -> (time - mean) * (time - mean)).sum());
+        }
+
         public double rate(boolean byRegression) {
             return byRegression ? fitted(values) : endToEnd(values);
         }

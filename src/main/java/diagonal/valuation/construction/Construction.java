@@ -14,6 +14,7 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
 import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,10 @@ public final class Construction {
     /** By occurrence year, the load that does not grow with the reserve: the catch-up, and that on flows that cancel. */
     private final Doubles fixedLoad;
 
-    private Construction(SegmentValuation valuation) {
+    private final CashFlows toCome;
+
+    private Construction(SegmentValuation valuation, CashFlows toCome) {
+        this.toCome = toCome;
         this.valuation = valuation;
         ageing = valuation.data().ageing().orElseThrow();
         aged = valuation.development(Measure.BY_OPENING).orElseThrow();
@@ -65,7 +69,8 @@ public final class Construction {
                 .flatMap(selected -> valuation.schedule())
                 .flatMap(schedule -> valuation.load())
                 .flatMap(outlook -> Result.unless(paidOnSitesMisfit(valuation), valuation))
-                .map(Construction::new);
+                .flatMap(fitting -> ClaimsToCome.of(valuation))
+                .map(toCome -> new Construction(valuation, toCome));
     }
 
     private static Optional<Notice> paidOnSitesMisfit(SegmentValuation valuation) {
@@ -156,15 +161,27 @@ public final class Construction {
                 .sum();
     }
 
+    /** Before inflation, by opening year. */
+    public Doubles toCome() {
+        return toCome.byOrigin();
+    }
+
+    public Doubles ultimates() {
+        return aged.triangle().latest().plus(toCome());
+    }
+
+    public Result<Doubles> premium() {
+        return valuation.data().premiumAsGiven();
+    }
+
     /** After inflation, by opening year. */
     public Doubles notManifested() {
-        CashFlows occurrences = aged.flows();
-        Doubles index = occurrenceIndex(outlook, occurrences.periods());
-        return occurrences.times((i, t) -> index.get(t)).byOrigin();
+        Doubles index = occurrenceIndex(outlook, toCome.periods());
+        return toCome.times((i, t) -> index.get(t)).byOrigin();
     }
 
     public Result<PremiumModel> premiumModel() {
-        return valuation.premium().flatMap(premiums -> PremiumModel.of(aged.triangle(), premiums));
+        return premium().flatMap(premiums -> PremiumModel.of(aged.triangle(), premiums));
     }
 
     /** Claims of each opening year where they are given, or else 1. */
@@ -185,6 +202,9 @@ public final class Construction {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         premiumModel().problem().ifPresent(problem -> notices.add(ConstructionNotice.PREMIUM_MODEL_OFF.with(problem)));
+        valuation.segment().opening().onPremium().stream()
+                .filter(year -> aged.axes().row(year) < 0)
+                .forEach(year -> notices.add(ValuationNotice.SELECTION_WITHOUT_ORIGIN.with(year)));
         double gap = valuation
                 .selected()
                 .orElseThrow()

@@ -10,7 +10,9 @@ import diagonal.core.Result;
 import diagonal.core.construction.ConstructionNotice;
 import diagonal.core.construction.PremiumModel;
 import diagonal.core.inflation.Outlook;
+import diagonal.core.inflation.Separation;
 import diagonal.core.statistics.Distribution;
+import diagonal.core.statistics.Line;
 import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.DecennialBootstrap;
 import diagonal.core.uncertainty.MackOptions;
@@ -131,8 +133,21 @@ public record ConstructionRisk(
                             layer.hasScenario() ? cover.fixedLoadOnSites().sum() : 0)));
         }
         Tally[] all = tallies.values().toArray(Tally[]::new);
-        double[] index =
-                cover.occurrenceIndex(cover.outlook(), cover.paid().size()).toArray();
+        double[][] indices = requireNonNull(
+                        tallies.getOrDefault(risk.bookedLayer(), tallies.get(ReserveDistribution.Layer.FIXED)))
+                .byFutureYear;
+        int years = cover.paid().size();
+        // The chain ladder carries the triangle's own inflation by itself, and the separation has to be given it.
+        double trend = cover.separation()
+                .toOptional()
+                .map(Separation::lambda)
+                .flatMap(Line::logTrend)
+                .map(Line::slope)
+                .orElse(0.0);
+        double[][] grown = Arrays.stream(indices)
+                .map(index -> Doubles.tabulate(years, t -> index[t] * Math.exp(trend * t))
+                        .toArray())
+                .toArray(double[][]::new);
         double[] exposures = cover.exposures().toArray();
         Doubles shares = cover.ageing().shares();
         double[] nextDiagonal = new double[plan.runs()];
@@ -140,8 +155,8 @@ public record ConstructionRisk(
         DecennialBootstrap.Model model = bootstrap.new Model();
         plan.execute(risk.threads(), progress, (block, first, count, random) -> {
             DecennialBootstrap.Model.Run year = model.new Run(random);
-            double[] unpaid = new double[index.length];
-            double[] toCome = new double[index.length];
+            double[] unpaid = new double[years];
+            double[] toCome = new double[years];
             for (int run = first; run < first + count; run++) {
                 double[] ultimates = year.next();
                 for (int k = 0; k < unpaid.length; k++) {
@@ -152,9 +167,9 @@ public record ConstructionRisk(
                 for (Tally tally : all) {
                     tally.add(run, unpaid, toCome);
                 }
-                year.project(index[0], toCome);
+                year.project(indices[run % indices.length][0], toCome);
                 nextDiagonal[run] = StatUtils.sum(toCome);
-                separated[run] = year.separated(exposures, index);
+                separated[run] = year.separated(exposures, grown[run % grown.length]);
             }
         });
         Map<ReserveDistribution.Layer, Reserves> layers = new EnumMap<>(ReserveDistribution.Layer.class);

@@ -23,6 +23,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
+import diagonal.study.SegmentKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -137,7 +138,14 @@ public final class PreparedData {
         return influences.get(measure, () -> development(measure).map(Influence::new));
     }
 
+    /** A building cover's premiums are by opening year, and never divide its claims by occurrence year. */
     public Result<Doubles> premium() {
+        return segment.kind() == SegmentKind.BUILDING_COVER
+                ? Result.failure(ValuationNotice.PREMIUM_IS_BY_OPENING.with())
+                : premiumAsGiven();
+    }
+
+    public Result<Doubles> premiumAsGiven() {
         Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
         return premium.values().isEmpty()
                 ? Result.failure(ValuationNotice.NEEDS_PREMIUM.with())

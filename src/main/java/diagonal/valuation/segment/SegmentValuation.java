@@ -291,7 +291,14 @@ public final class SegmentValuation implements Evidence {
 
     @Override
     public Result<Outlook> totalOutlook() {
-        return held != null ? held.total() : outlook().flatMap(outlook -> inflation.inTotal(scenario, outlook));
+        return held != null
+                ? held.total()
+                : outlook()
+                        .flatMap(outlook -> inflation
+                                .inTotal(scenario, outlook)
+                                .explained(problem -> problem.kind() == ValuationNotice.NEEDS_EMBEDDED_RATE
+                                        ? ValuationNotice.NEEDS_RATE_FOR_TOTAL.with()
+                                        : problem));
     }
 
     @Override

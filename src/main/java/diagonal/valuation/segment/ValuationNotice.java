@@ -21,6 +21,8 @@ public enum ValuationNotice implements NoticeKind {
     RESERVE_IS_IBNR,
     IN_SEGMENT,
     NO_CATCH_UP,
+    PREMIUM_IS_BY_OPENING,
+    NEEDS_RATE_FOR_TOTAL,
     CONTROL_TOTAL_DIFFERS,
     PAST_EXCESS_NEEDS_PAID,
     PAST_EXCESS_IN_FUTURE,

@@ -1,13 +1,18 @@
 package diagonal.valuation.treaty;
 
+import static java.util.Objects.requireNonNullElse;
+
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.claims.ClaimsModel;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.treaty.BaseDate;
 import diagonal.core.treaty.Cession;
+import diagonal.core.treaty.ClosingDraw;
 import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Severity;
 import diagonal.core.treaty.TreatyNotice;
@@ -20,6 +25,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.claims.ClaimsValuation;
 import diagonal.valuation.segment.Corrector;
 import diagonal.valuation.segment.InflationWarnings;
 import diagonal.valuation.segment.SegmentValuation;
@@ -99,6 +105,11 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
     private Result<Corrector> atMarket(Treaty.Generator generator, Result<SegmentValuation> source) {
         Doubles market = study().economy().market();
         Doubles typed = generator.pattern();
+        if (generator.onLargeClaims()) {
+            return model().map(model ->
+                    new Corrector(model.realPattern(generator.severity().mean()), Grain.YEAR, market, market));
+        }
+
         if (typed.isEmpty()) {
             return source.flatMap(one -> within(one, one.inflation().separation()))
                     .map(found -> new Corrector(found.pattern(), found.grain(), market, market));
@@ -113,8 +124,47 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
                 problem -> ValuationNotice.IN_SEGMENT.with(source.segment().name(), problem));
     }
 
-    private Doubles stabilities(List<Corrector> correctors) {
-        return Doubles.of(correctors, one -> treaty.clause().stability(one.pattern(), one.claimsRates(), one.grain()));
+    private Result<ClaimsModel> model() {
+        return new ClaimsValuation(whole, progress).model();
+    }
+
+    /** Where the study states none, a generator on the large claims' model takes that model's. */
+    public BaseDate base(Treaty.Generator generator) {
+        return requireNonNullElse(
+                study().largeClaims().base(), generator.onLargeClaims() ? BaseDate.FIRST_PAYMENTS : BaseDate.INCEPTION);
+    }
+
+    private ClosingDraw closings(Treaty.Generator generator) {
+        if (!generator.onLargeClaims()) {
+            return ClosingDraw.NONE;
+        }
+        ClaimsModel model = model().orElseThrow();
+        return new ClosingDraw(model.limits(), Lists.map(model.laws(), law -> law.probabilities(model.horizon())));
+    }
+
+    /** What inflation and the clause do to a generator's claims, for each of its closing years. */
+    private record Factors(Doubles scales, Doubles stabilities) {}
+
+    /** The treaty was priced on the market's inflation, for its clause as for its claims. */
+    private Factors factors(Treaty.Generator generator, Corrector mean, TreatyScenario scenario) {
+        List<Corrector> each = !generator.onLargeClaims()
+                ? List.of(mean)
+                : Lists.tabulate(
+                        closings(generator).years(),
+                        year -> new Corrector(
+                                model().orElseThrow().realPatternGiven(year),
+                                Grain.YEAR,
+                                mean.claimsRates(),
+                                mean.marketRates()));
+        Doubles followed = scenario == TreatyScenario.MARKET
+                ? mean.marketRates()
+                : treaty.clause().rates(mean.claimsRates(), mean.marketRates());
+        return new Factors(
+                Doubles.of(each, Corrector::ratio),
+                Doubles.of(
+                        each,
+                        one -> treaty.clause()
+                                .stability(one.pattern(), one.claimsRates(), followed, one.grain(), base(generator))));
     }
 
     /** Market inflation first, then the central scenario, then the rest. */
@@ -134,6 +184,8 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
                 .toList();
         List<List<Corrector>> correctors = new ArrayList<>();
         List<TreatySimulation.Terms> terms = new ArrayList<>();
+        List<Doubles> means = new ArrayList<>();
+        List<Treaty.Generator> generators = treaty.generators();
         for (TreatyScenario scenario : scenarios) {
             Result<List<Corrector>> each =
                     Result.all(Lists.map(treaty.generators(), generator -> corrector(generator, scenario)));
@@ -141,20 +193,37 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
                 return each.propagate();
             }
             correctors.add(each.orElseThrow());
-            Doubles scales = Doubles.of(each.orElseThrow(), Corrector::ratio);
-            terms.add(new TreatySimulation.Terms(scales, stabilities(each.orElseThrow()), correctors.size() <= 2));
+            List<Factors> factors = Lists.tabulate(
+                    generators.size(),
+                    g -> factors(generators.get(g), each.orElseThrow().get(g), scenario));
+            Doubles scales = factors.stream().map(Factors::scales).reduce(Doubles.EMPTY, Doubles::concat);
+            terms.add(new TreatySimulation.Terms(
+                    scales,
+                    factors.stream().map(Factors::stabilities).reduce(Doubles.EMPTY, Doubles::concat),
+                    correctors.size() <= 2));
+            means.add(Doubles.tabulate(
+                    generators.size(),
+                    g -> closings(generators.get(g))
+                            .chancesOf(generators.get(g).severity().mean())
+                            .times(factors.get(g).stabilities())
+                            .sum()));
             if (hasClause()) {
                 terms.add(new TreatySimulation.Terms(scales, scales.map(scale -> 1), false));
             }
         }
         int stride = hasClause() ? 2 : 1;
         RunPlan plan = study().runs().withRuns(treaty.years());
-        return TreatySimulation.run(treaty.programme(), terms, plan, whole.threads(), progress)
+        return TreatySimulation.run(
+                        treaty.programme(),
+                        Lists.map(generators, this::closings),
+                        terms,
+                        plan,
+                        whole.threads(),
+                        progress)
                 .map(outcomes -> Lists.tabulate(scenarios.size(), k -> {
-                    Doubles stabilities = terms.get(stride * k).stabilities();
                     TreatySimulation.Outcome indexed = outcomes.get(stride * k);
                     TreatySimulation.Outcome unindexed = outcomes.get(stride * k + stride - 1);
-                    return new Case(scenarios.get(k), correctors.get(k), stabilities, indexed, unindexed);
+                    return new Case(scenarios.get(k), correctors.get(k), means.get(k), indexed, unindexed);
                 }));
     }
 
@@ -207,6 +276,7 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
             notices.add(ValuationNotice.MARKET_IS_ILLUSTRATIVE.with());
         }
         notices.addAll(inflationNotices());
+        notices.addAll(termsNotices());
         boolean heavy = !treaty.programme().severities().stream().allMatch(Severity::hasFiniteVariance);
         for (int k = 0; k < treaty.sections().size(); k++) {
             Treaty.Section section = treaty.sections().get(k);
@@ -219,11 +289,39 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
                 notices.add(TreatyNotice.INFINITE_VARIANCE.with(section.layer()));
             }
             int hits = cases().succeeded() ? central().outcome().layers().get(k).yearsHit() : FEWEST_HITS;
+            if (cases().succeeded() && central().outcome().layers().get(k).lossRatio() < 0) {
+                notices.add(TreatyNotice.NEGATIVE_LAYER_RESERVE.with(section.layer()));
+            }
             if (hits < FEWEST_HITS) {
                 notices.add(TreatyNotice.LAYER_SELDOM_REACHED.with(section.layer(), hits, treaty.years()));
             }
         }
         return notices.stream().distinct().toList();
+    }
+
+    /** What may mislead in its generators and its clause. It needs no simulation either. */
+    public List<Notice> termsNotices() {
+        List<Notice> notices = new ArrayList<>();
+        IndexClause clause = treaty.clause();
+        for (Treaty.Generator generator : treaty.generators()) {
+            notices.addAll(RestatedLosses.notices(whole, generator));
+            double threshold = generator.severity().threshold();
+            treaty.programme().tower().stream()
+                    .filter(layer -> layer.priority() > 0 && layer.priority() < threshold)
+                    .forEach(layer -> notices.add(
+                            TreatyNotice.PRIORITY_BELOW_THRESHOLD.with(layer, generator.name(), threshold)));
+            if (hasClause()
+                    && !generator.onLargeClaims()
+                    && !generator.pattern().isEmpty()
+                    && study().largeClaims().listing() != null
+                    && study().largeClaims().base() == null) {
+                notices.add(TreatyNotice.BASE_DATES_DIFFER.with());
+            }
+        }
+        if (hasClause() && clause.index().isEmpty() && !clause.onMarket()) {
+            notices.add(TreatyNotice.CLAUSE_FOLLOWS_CLAIMS.with());
+        }
+        return notices;
     }
 
     /** What limits the rates that it takes from its segments. It needs no simulation. */

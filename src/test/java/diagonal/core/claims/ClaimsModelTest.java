@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.inflation.EconomicSeries;
@@ -171,7 +172,13 @@ class ClaimsModelTest {
 
     @Test
     void ibnerUsesClaimsAboveTheThresholdInBothYears() {
-        Ibner ibner = Ibner.of(List.of(Doubles.of(100, 150, 180), Doubles.of(40, 200), Doubles.of(100, 110)), 50);
+        // The last claim is closed from the start, and counts for nothing.
+        List<Doubles> incurred =
+                List.of(Doubles.of(100, 150, 180), Doubles.of(40, 200), Doubles.of(100, 110), Doubles.of(900, 900));
+        Ibner ibner = Ibner.of(
+                Lists.map(incurred, own -> claim(2020, own.map(amount -> amount == 900 ? amount : 0), own)),
+                incurred,
+                50);
         assertClose(Doubles.of(1.3, 1.2), ibner.factors(), 1e-12);
         assertEquals(156, ibner.ultimate(claim(2020, Doubles.of(5), Doubles.of(100)), 5, 100), 1e-9);
         assertEquals(100, ibner.ultimate(claim(2020, Doubles.of(100), Doubles.of(100)), 100, 100));
@@ -222,7 +229,10 @@ class ClaimsModelTest {
                 new Listing.CedantYear("A", 2020, 1e9, 50),
                 new Listing.CedantYear("B", 2020, 1e9, 200),
                 new Listing.CedantYear("A", 2021, 1e9, 50));
-        LargeSelection above = LargeSelection.DEFAULT.withThreshold(100).withIndexedPremiums(false);
+        LargeSelection above = LargeSelection.DEFAULT
+                .withRule(LargeSelection.LargeRule.THRESHOLD)
+                .withThreshold(100)
+                .withIndexedPremiums(false);
         ToDoubleFunction<LargeSelection> first =
                 rule -> rule.triangle(claims, cedants, TWO_PERCENT, LargeSelection.LargeFigure.AVERAGE_INCURRED)
                         .orElseThrow()

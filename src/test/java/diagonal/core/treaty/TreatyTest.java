@@ -95,8 +95,10 @@ class TreatyTest {
         Doubles pattern = Doubles.of(0, 0, 0, 0, 1);
         Doubles rates = Doubles.of(0.02);
         double claim = 200_000 * Outlook.corrector(pattern, rates, Grain.YEAR);
-        ToDoubleFunction<IndexClause> paid = clause ->
-                Layer.of(Layer.UNLIMITED, 100_000, 1).slice(claim, clause.stability(pattern, rates, Grain.YEAR));
+        ToDoubleFunction<IndexClause> paid = clause -> Layer.of(Layer.UNLIMITED, 100_000, 1)
+                .slice(
+                        claim,
+                        clause.stability(pattern, rates, clause.rates(rates, rates), Grain.YEAR, BaseDate.INCEPTION));
         IndexClause franchise = IndexClause.NONE.withKind(Indexation.FRANCHISE);
         assertEquals(120_816, paid.applyAsDouble(IndexClause.NONE), 0.5);
         assertEquals(110_408, paid.applyAsDouble(franchise.withKind(Indexation.FULL)), 0.5);

@@ -41,7 +41,8 @@ class TreatyValuationTest {
                 .withGenerators(property.generators().stream()
                         .map(one -> one.withPattern(Doubles.tabulate(6, year -> year == 0 ? 1 : 0.1 * seed)))
                         .toList())
-                .withClause(IndexClause.NONE.withKind(IndexClause.Indexation.FULL));
+                .withClause(
+                        IndexClause.NONE.withKind(IndexClause.Indexation.FULL).withOnMarket(false));
         TreatyValuation valuation = valued(SAMPLE.withRuns(new RunPlan(100, seed)), treaty);
         for (TreatyValuation.Case one : valuation.cases().orElseThrow()) {
             assertEquals(valuation.market().outcome().share(), one.outcome().share(), 1e-12);
