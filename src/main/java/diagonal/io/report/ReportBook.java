@@ -68,7 +68,9 @@ final class ReportBook implements AutoCloseable {
     }
 
     private XSSFSheet create(String owner, String topic, String role) {
+        // POI takes a comma in a range's sheet name for the start of a second range.
         String safe = XmlText.of(owner)
+                .replaceAll(", ?", " ")
                 .replaceAll("[\\\\/?*:\\[\\]'\"!\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ")
                 .strip();
         String name;

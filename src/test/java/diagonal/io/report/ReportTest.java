@@ -318,7 +318,7 @@ class ReportTest {
         String lengthy = "A name far longer than Excel allows for a sheet ";
         Study study = study(
                 excess(SHOCK),
-                Stream.of("=1+1", "_x0041_", "a/b:c", "l'été [*]?", lengthy + 1, lengthy + 2)
+                Stream.of("=1+1", "_x0041_", "UK, Motor; (1,5)", "a/b:c", "l'été [*]?", lengthy + 1, lengthy + 2)
                         .map(name -> segment(triangle(B)).withName(name))
                         .toArray(Segment[]::new));
         try (XSSFWorkbook workbook = load(write(study, FRENCH))) {
