@@ -42,7 +42,7 @@ final class BlockFinder {
             PeriodLabel last = labels.get(labels.size() - 1);
             boolean inStep = dated()
                     ? Math.abs(label.month() - last.month()) <= 12 * 60 && !labels.contains(label)
-                    : Math.abs(label.month() - last.month()) == 1 && !labels.contains(label);
+                    : label.isNextTo(last) && !labels.contains(label);
             return row - bottom() <= Surroundings.REACH
                     && label.form() == last.form()
                     && inStep
@@ -244,7 +244,8 @@ final class BlockFinder {
     }
 
     private static int oldestRow(Run run) {
-        return run.labels().get(0).month() < run.labels().get(1).month() ? run.top() : run.bottom();
+        List<Origin> origins = PeriodLabel.periods(run.labels()).orElseThrow();
+        return origins.get(0).compareTo(origins.get(1)) < 0 ? run.top() : run.bottom();
     }
 
     /** The longest run of headings from a column on that are ages or dates. */

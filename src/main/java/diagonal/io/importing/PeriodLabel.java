@@ -77,8 +77,12 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         NUMBER
     }
 
+    private static int fullYear(int year) {
+        return year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+    }
+
     private static Optional<PeriodLabel> label(Form form, int year, int monthOfYear, int day) {
-        int full = year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+        int full = fullYear(year);
         return full < FIRST_YEAR || full > LAST_YEAR || monthOfYear < 1 || monthOfYear > 12 || day > 31
                 ? Optional.empty()
                 : Optional.of(new PeriodLabel(form, 12 * full + monthOfYear - 1, 12 * full + monthOfYear - 1, day));
@@ -193,15 +197,27 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
         if (labels.isEmpty() || labels.stream().anyMatch(label -> label.form != labels.get(0).form)) {
             return Optional.empty();
         }
-        int lowest = labels.stream().mapToInt(PeriodLabel::month).min().orElseThrow();
         return switch (labels.get(0).form) {
-            case NUMBER ->
-                Optional.of(Lists.map(labels, label -> Origin.year(label.month + (lowest < 0 ? 1 - lowest : 0))));
+            case NUMBER -> Optional.of(numbered(labels));
             case YEAR -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.YEAR)));
             case HALF_YEAR -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.HALF_YEAR)));
             case QUARTER -> Optional.of(Lists.map(labels, label -> new Origin(label.month, Grain.QUARTER)));
             case MONTH -> byGaps(labels, PeriodLabel::month).or(() -> byGaps(labels, PeriodLabel::swapped));
         };
+    }
+
+    /** 98, 99, 00, 01 are years. A count from 0 to 99 would pass through 69. */
+    private static List<Origin> numbered(List<PeriodLabel> labels) {
+        List<Integer> numbers = Lists.map(labels, PeriodLabel::month);
+        int lowest = Collections.min(numbers);
+        boolean years = lowest == 0 && Collections.max(numbers) == 99 && !numbers.contains(69);
+        return Lists.map(
+                numbers, number -> Origin.year(years ? fullYear(number) : number + (lowest < 0 ? 1 - lowest : 0)));
+    }
+
+    /** Whether two numbers follow each other, in either order, as 99 and 00 do. */
+    boolean isNextTo(PeriodLabel other) {
+        return Math.abs(month - other.month) == 1 || (Math.min(month, other.month) == 0 && month + other.month == 99);
     }
 
     /** Where dates are evenly spaced but for the latest, which comes early: the last whole period. */

@@ -84,6 +84,28 @@ class LayoutsTest {
                 name.equals("long"), value(study.segments().get(0)).premium().succeeded());
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {1996, 1997, 1998, 1999})
+    void twoDigitYearsRunThroughTheCentury(int first) {
+        List<String> rows = IntStream.range(0, 5)
+                .mapToObj(i -> "%02d".formatted((first + i) % 100)
+                        + CLEAN.lines().toList().get(i + 1).substring(4) + "\n")
+                .toList();
+        String ages = "AY,12,24,36,48,60\n";
+        String newestFirst = ages + rows.stream().reduce("", (below, row) -> row + below);
+        String table = IntStream.range(0, 5)
+                .boxed()
+                .flatMap(i -> IntStream.range(0, 5 - i)
+                        .mapToObj(j -> (first + i) % 100 + "," + (j + 1) + ","
+                                + triangle(B).at(i, j)))
+                .collect(joining("\n", "origin,development,paid\n", "\n"));
+        for (String text : List.of(ages + String.join("", rows), newestFirst, table)) {
+            Triangle read = Imports.first(text).orElseThrow().triangle();
+            assertEquals(List.of(Origin.year(first), 5), List.of(read.axes().origin(0), read.origins()), text);
+            assertEquals(Triangle.cumulative(read.axes(), triangle(B)::at), read, text);
+        }
+    }
+
     @Test
     void priorRowIsNamedAsNotRead() {
         assertEquals(
