@@ -75,6 +75,12 @@ class CommandsTest extends CommandBench {
     }
 
     @Test
+    void fallingClassLimitsAreSortedAloud() {
+        Outcome outcome = run("claims @large-claims --index @large-claims-index --class-limits 900000,600000");
+        assertTrue((outcome.out() + outcome.err()).contains("do not rise, and were sorted"), outcome.toString());
+    }
+
+    @Test
     void badCellIsNamedWithItsFile() throws IOException {
         Files.writeString(folder.resolve("bad.csv"), Imports.text(triangle(B)).replace("222", "oops"));
         assertEquals(
