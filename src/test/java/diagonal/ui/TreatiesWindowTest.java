@@ -61,7 +61,8 @@ class TreatiesWindowTest extends Bench {
         click("#generator-moments");
         Treaty.Generator fitted = shown().treaties().get(0).generators().get(0);
         assertEquals(4, fitted.frequency().mean());
-        assertEquals(3e6, fitted.severity().mean(), 1e-6);
+        // Fitted parameters keep five digits, so the mean of the losses comes back within 5e-5 of itself.
+        assertEquals(3e6, fitted.severity().mean(), 150);
         fill("#severity-location", "3000000");
         click("#generator-likelihood");
         assertTrue(texts(".field-error").contains("A fit needs 10"));
