@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -55,18 +56,14 @@ final class ClaimsCommand extends Analysing {
     @Option(names = "--drop-last-year", description = "The last calendar year is incomplete.")
     boolean dropLastYear;
 
-    @Option(
-            names = "--password",
-            arity = "0..1",
-            interactive = true,
-            description = "The workbook's password; asked for if no value follows.")
-    String password = "";
+    @Mixin
+    PasswordOption password = new PasswordOption();
 
     private @Nullable EconomicSeries series() {
         if (index == null) {
             return null;
         }
-        List<EconomicSeries> all = need(Vectors.series(open(index, password), null));
+        List<EconomicSeries> all = need(Vectors.series(open(index, password.value), null));
         if (all.size() > 1) {
             throw wrongCall("--index must hold one series, and this file has " + all.size());
         }
@@ -80,7 +77,7 @@ final class ClaimsCommand extends Analysing {
         } else if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
             throw wrongCall("--class-limits are amounts of 0 or more");
         }
-        Book book = open(file, password);
+        Book book = open(file, password.value);
         ListingLayout layout = need(ListingLayout.guess(book));
         Listing listing = need(ListingReader.read(book, layout, Progress.IGNORED));
         List<Segment> whole =

@@ -36,6 +36,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to find and read a triangle in a file. */
@@ -111,12 +112,8 @@ final class ReadingOptions {
     @Nullable
     Origin firstOrigin;
 
-    @Option(
-            names = "--password",
-            arity = "0..1",
-            interactive = true,
-            description = "The workbook's password; asked for if no value follows.")
-    String password = "";
+    @Mixin
+    PasswordOption password = new PasswordOption();
 
     @Option(
             names = "--by",
@@ -169,17 +166,16 @@ final class ReadingOptions {
         } else if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
             throw command.wrongCall("--decimal-mark is . or ,");
         }
-        return command.open(file, password);
+        return command.open(file, password.value);
     }
 
     private ColumnMapping mapping(ColumnMapping start, Answering command) {
         Map<String, ColumnRole> roles = new HashMap<>(start.roles());
         for (String pair : columns) {
             String[] parts = pair.split("=", 2);
+            String code = parts[0].replace('_', '-');
             try {
-                ColumnRole role = Codes.parse(
-                        ColumnRole.class,
-                        ROLE_SYNONYMS.getOrDefault(parts[0].replace('_', '-'), parts[0].replace('_', '-')));
+                ColumnRole role = Codes.parse(ColumnRole.class, ROLE_SYNONYMS.getOrDefault(code, code));
                 roles.put(parts.length == 2 ? parts[1].strip() : "", role);
             } catch (IllegalArgumentException e) {
                 throw command.wrongCall("--column " + pair + ": " + e.getMessage());
