@@ -95,18 +95,13 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>6.0.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.poi</groupId>
-          <artifactId>poi-ooxml-lite</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
-    <!-- The lite schemas lack what stacked bars need. -->
+    <!-- Tests validate the report against the whole schemas. -->
     <dependency>
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml-full</artifactId>
       <version>6.0.0</version>
+      <scope>test</scope>
     </dependency>
     <!-- Without a binding, POI's logger prints an error at start-up. -->
     <dependency>

@@ -1,13 +1,14 @@
 package diagonal.cli;
 
-import diagonal.core.Progress;
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
-import diagonal.io.report.Report;
+import diagonal.io.report.ReportRequest;
 import diagonal.io.studyfile.SavedAs;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Segment;
@@ -16,19 +17,17 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
 import diagonal.valuation.close.Booking;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** A command that values a study, which it can also report on or save. */
 abstract class Analysing extends Answering {
-    @Option(names = "--xlsx", paramLabel = "OUT", description = "Write the Excel report.")
-    @Nullable
-    Path report;
+    @Mixin
+    ReportOptions report = new ReportOptions();
 
     @Option(names = "--save", paramLabel = "STUDY", description = "Save the study, to carry on in the window.")
     @Nullable
@@ -42,7 +41,7 @@ abstract class Analysing extends Answering {
     }
 
     boolean writesFiles() {
-        return report != null || save != null;
+        return report.writesFiles() || save != null;
     }
 
     /** Files are written first, so that nothing is printed by a command that then fails. */
@@ -51,7 +50,7 @@ abstract class Analysing extends Answering {
         answer(object, exhibits);
     }
 
-    /** Both outputs are checked before either is written. The one input that may be replaced is a study, by itself. */
+    /** All outputs are checked before any is written. The one input that may be replaced is a study, by itself. */
     private void write(Valuation valuation) {
         Optional<StudyFile> own = Optional.ofNullable(opened);
         Optional<Path> ownPath = own.map(StudyFile::path);
@@ -61,13 +60,17 @@ abstract class Analysing extends Answering {
         if (target != null) {
             need(inPlace.isPresent() ? SafeFile.writable(target) : read.unlessRead(target));
         }
-        if (report != null) {
-            if (target != null && ReadFiles.isSame(report, target)) {
-                need(Result.failure(FileNotice.SAME_OUTPUT.with(FileNotice.nameOf(target))));
-            }
-            need(Report.allowed(report, read));
-            need(Report.write(report, valuation, words(), LocalDate.now(ZoneId.systemDefault()), Progress.IGNORED));
+        Optional<Path> named = Optional.ofNullable(target)
+                .or(() -> ownPath)
+                .or(() -> readFiles().paths().stream().findFirst());
+        String title =
+                named.map(FileNotice::nameOf).map(FileNotice::stem).orElseGet(() -> words().get("document.untitled"));
+        ReportRequest request = report.request(this, valuation.study(), title);
+        if (report.allowed(this, request, read).stream()
+                .anyMatch(file -> target != null && ReadFiles.isSame(file, target))) {
+            need(Result.failure(FileNotice.SAME_OUTPUT.with(FileNotice.nameOf(requireNonNull(target)))));
         }
+        report.write(this, valuation, request, read);
         if (target != null && inPlace.isPresent()) {
             need(inPlace.orElseThrow().at(target).saveAgain(valuation.study()));
         } else if (target != null) {

@@ -21,6 +21,7 @@ import diagonal.core.uncertainty.MackOptions;
 import diagonal.exhibit.Language;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.PeriodLabel;
+import diagonal.io.report.Depth;
 import diagonal.io.sheet.Cells;
 import diagonal.study.RiskChoices;
 import diagonal.study.source.CellRange;
@@ -157,7 +158,8 @@ final class Choices {
                         Separation.Variant.class,
                         GrowthCurve.class,
                         MackBootstrap.StepLaw.class,
-                        Law.class)
+                        Law.class,
+                        Depth.class)
                 .forEach(type -> register(line, type, text -> Codes.parse(type, text)));
         Maps.without(CONVERTERS, Boolean.class).forEach((type, converter) -> register(line, type, converter));
     }

@@ -116,7 +116,7 @@ public final class Commands {
                 }
             }
             AuditExhibits audit = new AuditExhibits(words, Valuation.of(study));
-            Terminal.print(out, words, List.of(audit.summary(), audit.warnings(segment -> List.of())));
+            Terminal.print(out, words, List.of(audit.summary(), audit.warnings()));
             return 0;
         } catch (BadInput e) {
             err.println(e.getMessage());

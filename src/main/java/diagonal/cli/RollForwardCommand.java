@@ -19,6 +19,7 @@ import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
+import diagonal.valuation.portfolio.Portfolio;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,8 +76,8 @@ final class RollForwardCommand extends Analysing {
             List<Notice> findings = continuity.findings(segment);
             findings.forEach(finding -> warn(words().get("notice.in-segment", segment.name(), finding)));
         }
-        PortfolioExhibits portfolio = new PortfolioExhibits(words(), valuation, Progress.IGNORED);
-        ChangeExhibits change = new ChangeExhibits(words(), valuation, Progress.IGNORED);
+        PortfolioExhibits portfolio = new PortfolioExhibits(words(), Portfolio.of(valuation, Progress.IGNORED));
+        ChangeExhibits change = new ChangeExhibits(words(), Portfolio.of(valuation, Progress.IGNORED));
         answer(valuation, options.describe(this, valuation), () -> {
             List<Exhibit> closing = List.of(
                     portfolio.portfolio(), change.steps(null), change.experienceBySegment(), portfolio.restated());

@@ -11,4 +11,14 @@ public interface Progress {
      * @throws java.util.concurrent.CancellationException when the result is no longer wanted
      */
     void report(double fraction);
+
+    /** For one of several equal parts of the work. */
+    default Progress part(int index, int count) {
+        return fraction -> report((index + fraction) / count);
+    }
+
+    /** For work that can be cancelled but whose own fractions would make the bar jump. */
+    default Progress heldAt(double fraction) {
+        return ignored -> report(fraction);
+    }
 }

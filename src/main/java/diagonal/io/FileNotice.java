@@ -32,7 +32,10 @@ public enum FileNotice implements NoticeKind {
     NOT_A_FILE,
     IS_A_STUDY,
     SAME_OUTPUT,
-    COPY_KEPT;
+    COPY_KEPT,
+    REPORT_TOO_LARGE,
+    WHAT_WOULD_FIT,
+    ONLY_SHALLOWER_FITS;
 
     /** The file's own name, as a message shows it. */
     public static String nameOf(Path file) {
@@ -42,5 +45,10 @@ public enum FileNotice implements NoticeKind {
     /** Without its extension. */
     public static String stem(String fileName) {
         return fileName.replaceFirst("(?<=.)\\.\\w{1,8}$", "");
+    }
+
+    /** A name that every system takes for a file's. */
+    public static String asFileName(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip();
     }
 }

@@ -96,4 +96,13 @@ public final class SafeFile {
         boolean full = reason.toLowerCase(Locale.ROOT).matches("(?s).*\\b(e?space|quota)\\b.*");
         return full ? FileNotice.DISK_FULL.with(name) : FileNotice.CANNOT_WRITE.with(name, reason);
     }
+
+    /** Leaves a folder that exists as it is. */
+    public static Result<Path> makeFolder(Path folder) {
+        try {
+            return Result.success(Files.isDirectory(folder) ? folder : Files.createDirectory(folder));
+        } catch (IOException e) {
+            return Result.failure(cause(folder, e));
+        }
+    }
 }

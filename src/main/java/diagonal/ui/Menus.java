@@ -95,7 +95,8 @@ final class Menus {
                 item("action.refresh", "F5", workspace.transfers()::refresh),
                 item("close.roll", "Shortcut+R", new RollDialog(shell)::start),
                 new SeparatorMenuItem(),
-                item("action.export", "Shortcut+E", workspace.transfers()::export),
+                item("action.export", "Shortcut+E", workspace.exports()::report),
+                item("action.export-csv", "", workspace.exports()::flatTables),
                 new SeparatorMenuItem(),
                 item("action.quit", "Shortcut+Q", workspace::quit));
     }

@@ -43,7 +43,7 @@ final class Tools {
         this.words = workspace.words();
         undo = button("action.undo", Feather.CORNER_UP_LEFT, () -> session.travel(StudyEditor::undo));
         redo = button("action.redo", Feather.CORNER_UP_RIGHT, () -> session.travel(StudyEditor::redo));
-        export = button("action.export", Feather.DOWNLOAD, workspace.transfers()::export);
+        export = button("action.export", Feather.DOWNLOAD, workspace.exports()::report);
         export.getStyleClass().setAll("button", "export");
         pin = new ToggleButton(words.get("action.pin"), new FontIcon(Feather.BOOKMARK));
         pin.setId("action-pin");

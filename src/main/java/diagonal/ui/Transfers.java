@@ -13,7 +13,6 @@ import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.importing.Refresh;
-import diagonal.io.report.Report;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
@@ -25,10 +24,7 @@ import diagonal.ui.importing.ImportDialog;
 import diagonal.ui.importing.NewTriangleDialog;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
-import diagonal.valuation.Valuation;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -38,8 +34,8 @@ import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 
-/** Data coming into the study from files and the clipboard, and the report going out. */
-record Transfers(Session session, Prompts prompts, Jobs jobs, Document document, Consumer<String> status) {
+/** Data coming into the study from files and the clipboard. */
+record Transfers(Session session, Prompts prompts, Jobs jobs, Document document) {
     void open(Path file) {
         if (StudyFile.isStudy(file)) {
             document.open(file);
@@ -146,44 +142,5 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document,
                 .showAndWait()
                 .filter(apply::equals)
                 .isPresent();
-    }
-
-    void export() {
-        String name = prompts.words().get("document.report", document.name());
-        prompts.fileToWrite(name, Prompts.FileKind.REPORT).ifPresent(this::exportTo);
-    }
-
-    private void exportTo(Path file) {
-        Words words = prompts.words();
-        Valuation valuation = session.valuation();
-        LocalDate today = LocalDate.now(ZoneId.systemDefault());
-        ReadFiles read = document.readFiles();
-        jobs.write(
-                "job.exporting",
-                progress -> Report.allowed(file, read)
-                        .flatMap(free -> Report.write(file, valuation, words, today, progress)),
-                written -> {
-                    written.ifSucceeded(path -> status.accept(words.get("status.exported", FileNotice.nameOf(file))));
-                    // A failure holds the window until it has been read, also when Quit is waiting.
-                    written.problem().ifPresent(problem -> prompts.ask(words.name(problem), prompts.close()));
-                });
-    }
-    /** A report that is being written is waited for or abandoned, as the analyst says. */
-    void afterExport(Runnable then) {
-        if (!jobs.isRunning("job.exporting")) {
-            then.run();
-            return;
-        }
-        ButtonBar.ButtonData answer = prompts.ask(
-                prompts.words().get("ask.exporting"),
-                prompts.button("action.wait", ButtonBar.ButtonData.YES),
-                prompts.button("action.abandon", ButtonBar.ButtonData.NO),
-                prompts.cancel());
-        if (answer == ButtonBar.ButtonData.NO) {
-            jobs.cancel();
-        }
-        if (answer != ButtonBar.ButtonData.CANCEL_CLOSE) {
-            jobs.afterAll("job.exporting", then);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.ui;
 
+import diagonal.ui.control.Prompts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -45,6 +47,12 @@ public final class WindowApplication extends Application {
     }
 
     private Optional<Path> pick(Window owner, FileChooser.ExtensionFilter filter, String suggestedName) {
+        if (filter.getExtensions().equals(Prompts.FileKind.FOLDER.patterns())) {
+            DirectoryChooser folders = new DirectoryChooser();
+            folders.setTitle(filter.getDescription());
+            folders.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
+            return Optional.ofNullable(folders.showDialog(owner)).map(File::toPath);
+        }
         FileChooser chooser = new FileChooser();
         chooser.getExtensionFilters().add(filter);
         chooser.setTitle(filter.getDescription());

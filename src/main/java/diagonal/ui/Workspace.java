@@ -45,6 +45,7 @@ public final class Workspace {
     private final Jobs jobs;
     private final Document document;
     private final Transfers transfers;
+    private final Exports exports;
     private final StringProperty news = new SimpleStringProperty("");
     private Words words;
     private @Nullable Shell shell;
@@ -62,7 +63,8 @@ public final class Workspace {
         Executor saving = thread("saving");
         this.jobs = new Jobs(thread("files"), saving, Platform::runLater, log::failed);
         this.document = new Document(session, prompts, preferences, jobs, saving);
-        this.transfers = new Transfers(session, prompts, jobs, document, news::set);
+        this.transfers = new Transfers(session, prompts, jobs, document);
+        this.exports = new Exports(session, prompts, jobs, document, news::set);
         session.editor().onChange(() -> news.set(""));
         session.onRefusal(this::refused);
     }
@@ -163,7 +165,7 @@ public final class Workspace {
 
     void quit() {
         Typing.commitFocused(stage.getScene());
-        transfers.afterExport(() -> document.leave(() -> {
+        exports.afterwards(() -> document.leave(() -> {
             preferences.set("maximised", stage.isMaximized());
             if (!stage.isMaximized()) {
                 preferences.set("width", stage.getWidth());
@@ -238,5 +240,9 @@ public final class Workspace {
 
     ReadOnlyStringProperty news() {
         return news;
+    }
+
+    Exports exports() {
+        return exports;
     }
 }

@@ -84,4 +84,9 @@ public final class Valuation {
                 .filter(close -> close.results().containsKey(segment.id()))
                 .map(close -> figures(segment).closes().get(0).valuation());
     }
+
+    /** The same figures, of which this valuation keeps none: for work that goes once through every segment. */
+    public Valuation passing() {
+        return study.segments().size() == 1 ? this : of(study, samples);
+    }
 }

@@ -167,7 +167,9 @@ class FilesWindowTest extends Bench {
         CompletableFuture<Boolean> gate = new CompletableFuture<>();
         interact(() -> workspace.jobs().read("job.reading", progress -> gate.join(), ended -> {}));
         picks.add(report);
-        interact(workspace.transfers()::export);
+        Platform.runLater(workspace.exports()::report);
+        until(() -> lookup("#export-go").tryQuery().isPresent());
+        clickOn("#export-go");
         Platform.runLater(workspace::quit);
         until(() -> lookup("Abandon it").tryQuery().isPresent());
         clickOn("Abandon it");
@@ -178,9 +180,11 @@ class FilesWindowTest extends Bench {
         start(folder.resolve("start.diagonal"));
         picks.add(report);
         Platform.runLater(() -> {
-            workspace.transfers().export();
+            workspace.exports().report();
             workspace.quit();
         });
+        until(() -> lookup("#export-go").tryQuery().isPresent());
+        clickOn("#export-go");
         until(() -> lookup("Wait, then quit").tryQuery().isPresent());
         clickOn("Wait, then quit");
         until(() -> !stage.isShowing());
@@ -210,5 +214,28 @@ class FilesWindowTest extends Bench {
                                 .orElseThrow()
                                 .origins()));
         assertEquals(3_701_457.51, ControlTotal.of(shown()).get(0).typed());
+    }
+
+    @Test
+    void theExportDialogChoosesDepthAndSegments() throws IOException {
+        start(study(
+                excess(SHOCK),
+                segment(triangle(B)).withName("First"),
+                segment(triangle(B)).withName("Second")));
+        picks.add(folder.resolve("some.xlsx"));
+        Platform.runLater(workspace.exports()::report);
+        until(() -> lookup("#export-go").tryQuery().isPresent());
+        assertTrue(texts("#export-size").startsWith("One workbook of about 22 sheets"), texts("#export-size"));
+        click("#export-none");
+        assertTrue(read(() -> lookup("#export-go").query().isDisabled()));
+        click("#export-in-view");
+        click("#export-go");
+        until(() -> Files.exists(folder.resolve("some.xlsx")));
+        assertEquals(
+                List.of("First"), Imports.studyOf(folder.resolve("some.xlsx")).segmentNames());
+        picks.add(folder);
+        interact(workspace.exports()::flatTables);
+        settle();
+        assertTrue(Files.readString(folder.resolve("results.csv")).contains("Second"));
     }
 }

@@ -98,7 +98,9 @@ class ReservingWindowTest extends Bench {
         fill("#field-excess", "10");
         assertEquals("1,868,086", tile("load"));
         picks.add(folder.resolve("report"));
-        click("#action-export");
+        clickOn("#action-export");
+        until(() -> lookup("#export-go").tryQuery().isPresent());
+        click("#export-go");
         assertEquals(
                 Fixtures.read("taylor-ashe"),
                 Imports.studyOf(folder.resolve("report.xlsx"))

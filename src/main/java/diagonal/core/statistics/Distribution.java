@@ -2,9 +2,10 @@ package diagonal.core.statistics;
 
 import java.util.Arrays;
 
-/** The outcomes of a simulation, sorted, with their moments and quantiles. */
+/** The outcomes of a simulation, with their moments and quantiles. */
 public final class Distribution {
-    private final double[] sorted;
+    private final double[] outcomes;
+    private volatile boolean inOrder;
     private final double mean;
     private final double standardDeviation;
 
@@ -20,12 +21,26 @@ public final class Distribution {
             squares += (outcome - mean) * (outcome - mean);
         }
         standardDeviation = Math.sqrt(squares / (outcomes.length - 1));
-        Arrays.sort(outcomes);
-        sorted = outcomes;
+        this.outcomes = outcomes;
+    }
+
+    /** Only once a rank is asked for: many distributions are read for their moments alone. */
+    private double[] sorted() {
+        if (!inOrder) {
+            sort();
+        }
+        return outcomes;
+    }
+
+    private synchronized void sort() {
+        if (!inOrder) {
+            Arrays.sort(outcomes);
+            inOrder = true;
+        }
     }
 
     public int runs() {
-        return sorted.length;
+        return outcomes.length;
     }
 
     public double mean() {
@@ -38,41 +53,41 @@ public final class Distribution {
 
     /** The outcome of a rank, from 0. */
     public double ranked(int rank) {
-        return sorted[rank];
+        return sorted()[rank];
     }
 
     /** Linear between order statistics, as R's default and Excel's PERCENTILE. */
     public double quantile(double level) {
-        double position = Math.min(1, Math.max(0, level)) * (sorted.length - 1);
+        double position = Math.min(1, Math.max(0, level)) * (outcomes.length - 1);
         int below = (int) position;
-        int above = Math.min(below + 1, sorted.length - 1);
-        return sorted[below] + (position - below) * (sorted[above] - sorted[below]);
+        int above = Math.min(below + 1, outcomes.length - 1);
+        return sorted()[below] + (position - below) * (sorted()[above] - sorted()[below]);
     }
 
     /** The Monte Carlo standard error of a quantile: half the range of one binomial deviation each side of its rank. */
     public double quantileError(double level) {
-        double deviation = Math.sqrt(level * (1 - level) / sorted.length);
+        double deviation = Math.sqrt(level * (1 - level) / outcomes.length);
         return (quantile(level + deviation) - quantile(level - deviation)) / 2;
     }
 
     /** The mean of the outcomes from the quantile up. */
     public double tailMean(double level) {
-        int from = (int) Math.ceil(level * (sorted.length - 1));
-        return Arrays.stream(sorted, from, sorted.length).average().orElseThrow();
+        int from = (int) Math.ceil(level * (outcomes.length - 1));
+        return Arrays.stream(sorted(), from, outcomes.length).average().orElseThrow();
     }
 
     /** The share of outcomes no greater than the amount. */
     public double probability(double amount) {
         int low = 0;
-        int high = sorted.length;
+        int high = outcomes.length;
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (sorted[middle] <= amount) {
+            if (sorted()[middle] <= amount) {
                 low = middle + 1;
             } else {
                 high = middle;
             }
         }
-        return (double) low / sorted.length;
+        return (double) low / outcomes.length;
     }
 }

@@ -18,6 +18,9 @@ public final class Copula {
      * @param groups for each row of the matrix, its outcomes in rising order, as many as the plan has runs
      */
     public static Distribution sum(List<Doubles> groups, Correlations correlations, RunPlan plan, Progress progress) {
+        if (groups.size() == 1) {
+            return new Distribution(groups.get(0).toArray());
+        }
         double[][] root = correlations.root();
         long[][] keys = new long[groups.size()][plan.runs()];
         plan.apart(STREAM).execute(RunPlan.availableThreads(), progress, (index, first, count, random) -> {

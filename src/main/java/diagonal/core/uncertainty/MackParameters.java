@@ -19,8 +19,10 @@ import org.jspecify.annotations.Nullable;
  * average. The entry after the last column is the tail's, as one step.
  *
  * @param factorErrors the standard error of each factor
+ * @param powers δ of each step, which a simulation reads at every draw
  */
-public record MackParameters(Development development, Doubles sigmas, Doubles factorErrors, List<Notice> notices) {
+public record MackParameters(
+        Development development, Doubles sigmas, Doubles factorErrors, Doubles powers, List<Notice> notices) {
     /** Ratios this close to their average differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
@@ -65,8 +67,9 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
                 || development.choices().columns().values().stream().anyMatch(FactorChoice.Typed.class::isInstance)) {
             notices.add(UncertaintyNotice.VOLATILITY_OF_THE_AVERAGE.with());
         }
+        Doubles powers = Doubles.tabulate(sigmas.length, j -> power(development, j));
         return Result.success(
-                new MackParameters(development, Doubles.of(sigmas), Doubles.of(errors), List.copyOf(notices)));
+                new MackParameters(development, Doubles.of(sigmas), Doubles.of(errors), powers, List.copyOf(notices)));
     }
 
     /** NaN for a single ratio. */
@@ -132,7 +135,11 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
 
     /** |C|^δ. The tail takes the power of the default average. */
     static double weight(Development development, int j, double amount) {
-        return switch (power(development, j)) {
+        return weight(power(development, j), amount);
+    }
+
+    private static double weight(int power, double amount) {
+        return switch (power) {
             case 0 -> 1;
             case 1 -> Math.abs(amount);
             default -> amount * amount;
@@ -165,7 +172,7 @@ public record MackParameters(Development development, Doubles sigmas, Doubles fa
     public double stepVariance(int step, double amount) {
         return amount == 0
                 ? 0
-                : sigmas.get(step) * sigmas.get(step) * amount * amount / weight(development, step, amount);
+                : sigmas.get(step) * sigmas.get(step) * amount * amount / weight((int) powers.get(step), amount);
     }
 
     /** √|C|^δ (ratio − f) / σ for a used ratio; NaN in a column with one ratio or no spread. */

@@ -1,6 +1,6 @@
 package diagonal.exhibit.close;
 
-import diagonal.core.Notice;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
@@ -33,13 +33,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an auditor asks for beside the figures: sources, assumptions, exclusions, edits and warnings. */
-public record AuditExhibits(Words words, Valuation valuation) {
+public record AuditExhibits(Words words, Portfolio portfolio) {
+    public AuditExhibits(Words words, Valuation valuation) {
+        this(words, Portfolio.of(valuation, Progress.IGNORED));
+    }
+
+    private Valuation valuation() {
+        return portfolio.valuation();
+    }
+
     private Table.Builder table(String key, String... headings) {
         return Table.titled(words.get(key)).headings(words, headings);
     }
@@ -49,12 +56,12 @@ public record AuditExhibits(Words words, Valuation valuation) {
     }
 
     private List<Segment> segments() {
-        return valuation.study().segments();
+        return portfolio.segments();
     }
 
     /** The reserve of every segment. */
     public Table summary() {
-        Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
+
         String notes = words.sentences(portfolio.notices());
         Table.Builder table = Table.titled(words.get("table.summary"))
                 .note(notes)
@@ -83,7 +90,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
                 table.row(segment.name(), text(kind), file(data.source()), range(data.source()));
             });
         }
-        valuation
+        valuation()
                 .study()
                 .linkedFiles()
                 .forEach(link -> table.row(link.name(), text(link.kind()), Datum.of(link.file())));
@@ -92,7 +99,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
 
     /** Empty where none was typed. */
     public List<Exhibit> controlTotals() {
-        List<ControlTotal> all = ControlTotal.of(valuation.study());
+        List<ControlTotal> all = ControlTotal.of(valuation().study());
         Table.Builder table = table(
                 "table.control-totals",
                 "term.file",
@@ -125,15 +132,18 @@ public record AuditExhibits(Words words, Valuation valuation) {
 
     /** The main settings, and every other that departs from its default. */
     public Table assumptions() {
-        Study study = valuation.study();
+        Study study = valuation().study();
         boolean illustrative = study.economy().market().equals(Economy.ILLUSTRATIVE_MARKET);
         Table.Builder table = table("table.assumptions", "journal.subject", "term.setting", "term.value")
                 .note(illustrative ? words.get("note.illustrative-market") : "")
                 .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Defaults.version()));
         // A segment's triangles are listed with it.
         SettingLines lines = new SettingLines(words, study);
+        Set<String> others =
+                Set.copyOf(Lists.map(portfolio.others(), segment -> lines.subject(Scopes.SEGMENT, segment.name())));
         Scopes.ALL.stream()
                 .flatMap(scope -> lines.rows(scope, Setting::isMain).stream())
+                .filter(row -> !others.contains(row.subject()))
                 .collect(Collectors.groupingBy(SettingLines.Row::subject, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -155,7 +165,7 @@ public record AuditExhibits(Words words, Valuation valuation) {
     }
 
     private Datum[] exclusion(Segment segment, Measure measure, Place ratio, String note) {
-        PreparedData data = valuation.segment(segment).data();
+        PreparedData data = valuation().segment(segment).data();
         Result<Triangle> triangle = data.projected(measure);
         int i = triangle.map(known -> known.axes().row(ratio.origin())).orElse(-1);
         int j = triangle.map(known -> known.axes().column(ratio.age())).orElse(-1);
@@ -206,22 +216,10 @@ public record AuditExhibits(Words words, Valuation valuation) {
         return table;
     }
 
-    /** @param simulated what each segment's simulation had to say */
-    public Table warnings(Function<Segment, List<Notice>> simulated) {
-        return warnings(simulated, Map.of());
-    }
-
-    /** @param others the warnings of what is no segment, by its name */
-    public Table warnings(Function<Segment, List<Notice>> simulated, Map<String, List<Notice>> others) {
-        Table.Builder table = table("table.warnings", "term.segment", "term.warning");
-        for (Segment segment : segments()) {
-            Stream.concat(
-                            new Booking(valuation).warnings(segment).stream().map(warning -> warning(words, warning)),
-                            words.names(simulated.apply(segment)).stream())
-                    .distinct()
-                    .forEach(text -> table.row(segment.name(), Datum.of(text)));
-        }
-        others.forEach((name, notices) -> words.names(notices).forEach(text -> table.row(name, Datum.of(text))));
+    /** Without what only a simulation can tell. */
+    public Table warnings() {
+        WarningTable table = new WarningTable(words);
+        segments().forEach(segment -> table.add(segment, new Booking(valuation()).warnings(segment), List.of()));
         return table.build();
     }
 

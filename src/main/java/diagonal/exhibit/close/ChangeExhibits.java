@@ -2,7 +2,6 @@ package diagonal.exhibit.close;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
-import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
@@ -30,9 +29,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why the figure moved: the analysis of change, and actual against expected. */
-public record ChangeExhibits(Words words, Valuation valuation, Progress progress) {
+public record ChangeExhibits(Words words, Portfolio portfolio) {
+    private Valuation valuation() {
+        return portfolio.valuation();
+    }
+
     private Exhibit exhibit(String title, BiFunction<String, PortfolioChange, Exhibit> exhibit) {
-        return Exhibit.of(title, Portfolio.of(valuation, progress).change(), words, exhibit);
+        return Exhibit.of(title, portfolio.change(), words, exhibit);
     }
 
     private String scope(@Nullable Segment segment) {
@@ -50,6 +53,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             Waterfall value = waterfall(change, segment, Explained.PRESENT_VALUE);
             Table.Builder table = Table.titled(title)
                     .note(note(
+                            words,
                             segment == null ? change.catchUps() : change.last().catchUps(segment)))
                     .headings(words, "close.cause", "term.reserve", "term.present-value")
                     .row(words.get("close.opening"), Datum.amount(reserve.opening()), Datum.amount(value.opening()));
@@ -66,7 +70,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
         });
     }
 
-    private String note(SinceClose.CatchUps catchUps) {
+    public static String note(Words words, SinceClose.CatchUps catchUps) {
         String order = words.get("close.change-note");
         return catchUps.isNil()
                 ? order
@@ -79,7 +83,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
             List<PortfolioChange.Part> parts = change.parts(figure);
             Waterfall total = change.total(figure);
             Table.Builder table = Table.titled(title)
-                    .links(Lists.map(valuation.study().segments(), Segment::id))
+                    .links(Lists.map(portfolio.segments(), Segment::id))
                     .texts(words.get("term.segment"), parts, PortfolioChange.Part::name);
             BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
                 Doubles each = Doubles.of(parts, part -> reading.applyAsDouble(part.waterfall()));
@@ -129,7 +133,7 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     }
 
     private Result<Experience> experience(Segment segment) {
-        return SinceClose.of(valuation).flatMap(last -> last.experience(segment));
+        return SinceClose.of(valuation()).flatMap(last -> last.experience(segment));
     }
 
     public Exhibit byOrigin(Segment segment) {
@@ -153,8 +157,8 @@ public record ChangeExhibits(Words words, Valuation valuation, Progress progress
     public Exhibit experienceBySegment() {
         return exhibit(words.get("close.experience-by-segment"), (title, change) -> {
             List<Segment> compared = Lists.filter(
-                    valuation.study().segments(),
-                    segment -> valuation.atLastClose(segment).isPresent());
+                    portfolio.segments(),
+                    segment -> valuation().atLastClose(segment).isPresent());
             Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
                     .headings(words.get("close.cells-outside"))
                     .links(Lists.map(compared, Segment::id));

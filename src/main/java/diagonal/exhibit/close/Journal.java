@@ -1,5 +1,6 @@
 package diagonal.exhibit.close;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Table;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -77,6 +79,11 @@ public final class Journal {
 
     /** Newest first, with one row for each judgement that an entry changed. */
     public static Table table(Words words, List<JournalEntry> journal) {
+        return table(words, journal, Set.of());
+    }
+
+    /** @param others the segments whose changes are left out */
+    public static Table table(Words words, List<JournalEntry> journal, Set<String> others) {
         Table.Builder table = Table.titled(words.get("step.journal"))
                 .note(words.get("journal.note", ZoneId.systemDefault().getId()))
                 .headings(words, "journal.when", "journal.user", "journal.action", "journal.subject")
@@ -87,7 +94,7 @@ public final class Journal {
                     entry.account().in(words.language().locale().getLanguage());
             List<JournalEntry.Change> changes = wording.changes().isEmpty()
                     ? List.of(new JournalEntry.Change("", "", "", "", ""))
-                    : wording.changes();
+                    : Lists.filter(wording.changes(), change -> !others.contains(change.subject()));
             for (int line = 0; line < changes.size(); line++) {
                 JournalEntry.Change change = changes.get(line);
                 boolean first = line == 0;

@@ -4,7 +4,6 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Notice;
-import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Axes;
@@ -39,26 +38,26 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
-public record PortfolioExhibits(Words words, Valuation valuation, Progress progress) {
+public record PortfolioExhibits(Words words, Portfolio all) {
     private static final int MOST_BARS = 10;
 
     private List<Segment> segments() {
-        return valuation.study().segments();
+        return all.segments();
     }
 
-    private Portfolio all() {
-        return Portfolio.of(valuation, progress);
+    private Valuation valuation() {
+        return all.valuation();
     }
 
     public Figure reserve() {
         String caption = words.get(
-                all().notices().isEmpty() ? "close.segments" : "close.unlike-segments",
+                all.notices().isEmpty() ? "close.segments" : "close.unlike-segments",
                 segments().size());
-        return Figure.of(words, "close.total-reserve", all().reserve().sum(), total -> caption);
+        return Figure.of(words, "close.total-reserve", all.reserve().sum(), total -> caption);
     }
 
     public Figure change() {
-        Result<PortfolioChange> since = all().change();
+        Result<PortfolioChange> since = all.change();
         if (!since.succeeded()) {
             return Figure.amount(words.get("close.change"), Double.NaN, words.get("close.none"));
         }
@@ -74,48 +73,61 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
         return Figure.of(
                 words,
                 "term.present-value",
-                all().presentValue().sum(),
-                total -> words.name(valuation.study().ifrs17().curve()));
+                all.presentValue().sum(),
+                total -> words.name(valuation().study().ifrs17().curve()));
     }
 
     public Figure signed() {
         return new Figure(
                 words.get("close.signed"),
-                valuation.study().history().signOffs().size(),
+                segments().stream()
+                        .filter(segment ->
+                                valuation().study().history().signOff(segment).isPresent())
+                        .count(),
                 Format.COUNT,
                 words.get("close.of-segments", segments().size()));
     }
 
     /** A row leads to its segment's id. */
     public Table portfolio() {
-        List<String> notes = new ArrayList<>(words.names(all().notices()));
+        Doubles warnings = Doubles.of(
+                segments(),
+                segment -> new Booking(valuation()).warnings(segment).size());
+        return figures()
+                .numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
+                .total(words.get("term.total"))
+                .build();
+    }
+
+    /** For the report, which counts its warnings on its first page. */
+    public Table withoutWarnings() {
+        return figures().total(words.get("term.total")).build();
+    }
+
+    private Table.Builder figures() {
+        List<String> notes = new ArrayList<>(words.names(all.notices()));
         notes.add(words.get("close.portfolio-note"));
         Table.Builder table = Table.titled(words.get("step.portfolio"))
                 .links(Lists.map(segments(), Segment::id))
-                .texts(words.get("term.segment"), all().names());
-        Maps.without(all().booked(), Item.NOT_MANIFESTED)
-                .forEach((item, total) -> table.summed(words.name(item), total));
-        all().change().ifSucceeded(change -> {
+                .texts(words.get("term.segment"), all.names());
+        Maps.without(all.booked(), Item.NOT_MANIFESTED).forEach((item, total) -> table.summed(words.name(item), total));
+        all.change().ifSucceeded(change -> {
             notes.add(words.get("close.change-since", change.last().date()));
             table.summed(words.get("sheet.change"), change.ofReserve());
         });
-        List<String> gone =
-                new Continuity(valuation).gone().stream().map(Segment::name).toList();
+        List<String> gone = all.gone().stream().map(Segment::name).toList();
         if (!gone.isEmpty()) {
             notes.add(words.get("close.gone-note", String.join(", ", gone)));
         }
-        Doubles warnings = Doubles.of(
-                segments(), segment -> new Booking(valuation).warnings(segment).size());
-        table.numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
-                .texts(words.get("close.review"), segments(), this::status);
-        all().notManifested()
+        table.texts(words.get("close.review"), segments(), this::status);
+        all.notManifested()
                 .ifPresent(toCome -> notes.add(words.get("close.not-manifested-note", words.amount(toCome.value()))));
-        return table.note(words.sentences(notes)).total(words.get("term.total")).build();
+        return table.note(words.sentences(notes));
     }
 
     private String status(Segment segment) {
         return words.get(
-                switch (new Booking(valuation).review(segment, progress)) {
+                switch (new Booking(valuation()).review(segment, all.progress())) {
                     case OPEN -> "close.open";
                     case SIGNED -> "close.signed";
                     case NOT_REPRODUCED -> "close.differs";
@@ -125,19 +137,19 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     public Chart chart() {
         List<Segment> largest = segments().stream()
                 .sorted(Comparator.comparingDouble(segment ->
-                        -Math.abs(valuation.segment(segment).reserve().orElse(Double.NaN))))
+                        -Math.abs(valuation().segment(segment).reserve().orElse(Double.NaN))))
                 .limit(MOST_BARS)
                 .toList();
-        List<Booked> all = Lists.map(largest, segment -> new Booking(valuation).of(segment, progress));
+        List<Booked> figures = Lists.map(largest, segment -> new Booking(valuation()).of(segment, all.progress()));
         Axis names = Axis.categories("", Lists.map(largest, Segment::name));
         Axis amounts = Axis.of(words.get("term.reserve"), Format.AMOUNT);
         ChartBuilder chart = new ChartBuilder(words.get("close.by-segment"), names, amounts);
         BiConsumer<Item, Hue> bars =
-                (item, hue) -> chart.bars(words.name(item), hue, Doubles.of(all, booked -> booked.get(item)));
+                (item, hue) -> chart.bars(words.name(item), hue, Doubles.of(figures, booked -> booked.get(item)));
         bars.accept(Item.CASE_RESERVES, Hue.ALTERNATIVE);
         bars.accept(Item.IBNR, Hue.SELECTED);
         bars.accept(Item.LOAD, Hue.INFLATION);
-        SinceClose.of(valuation).ifSucceeded(last -> {
+        SinceClose.of(valuation()).ifSucceeded(last -> {
             Doubles opening = Doubles.of(largest, segment -> last.opening(segment, Item.RESERVE));
             chart.points(words.get("close.last"), Hue.BASELINE, opening);
         });
@@ -149,8 +161,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                 .headings(words, "term.segment", "journal.when", "journal.user")
                 .headings(words, "close.signed-reserve", "close.today", "term.note");
         for (Segment segment : segments()) {
-            valuation.study().history().signOff(segment).ifPresent(signed -> {
-                List<Booked.Gap> gaps = new Booking(valuation).gaps(segment, progress);
+            valuation().study().history().signOff(segment).ifPresent(signed -> {
+                List<Booked.Gap> gaps = new Booking(valuation()).gaps(segment, all.progress());
                 String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Booking.notice(gaps.get(0)));
                 table.row(
                         segment.name(),
@@ -165,8 +177,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     }
 
     public Exhibit findings() {
-        return Exhibit.of(words.get("close.findings"), SinceClose.of(valuation), words, (title, last) -> {
-            Continuity continuity = new Continuity(valuation);
+        return Exhibit.of(words.get("close.findings"), SinceClose.of(valuation()), words, (title, last) -> {
+            Continuity continuity = new Continuity(valuation());
             Stamp stamp = last.close().stamp();
             Table.Builder table = Table.titled(title)
                     .note(words.get("close.rolled-note", last.date(), Journal.time(stamp), stamp.user()))
@@ -178,8 +190,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
                     links.add(segment.id());
                 }
             }
-            continuity
-                    .gone()
+            all.gone()
                     .forEach(gone -> table.row(gone.name(), Datum.of(words.name(CloseNotice.GONE_SINCE_CLOSE.with()))));
             return table.links(links).build();
         });
@@ -187,11 +198,11 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
 
     public Exhibit restated() {
         List<CellChange> cells = segments().stream()
-                .flatMap(segment -> new Continuity(valuation).restated(segment).stream())
+                .flatMap(segment -> new Continuity(valuation()).restated(segment).stream())
                 .toList();
         return Exhibit.of(
                 words.get("close.restated"),
-                SinceClose.of(valuation),
+                SinceClose.of(valuation()),
                 words,
                 (title, last) -> AuditExhibits.changedCells(words, title, cells).build());
     }
@@ -199,7 +210,7 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     /** Today's selected factors beside the last close's, for each triangle that both have. */
     public Exhibit factors(Segment segment) {
         return besideLastClose("close.factors", segment, (title, then) -> {
-            SegmentValuation now = valuation.segment(segment);
+            SegmentValuation now = valuation().segment(segment);
             Table.Builder table =
                     Table.titled(title).headings(words, "term.data", "term.step", "close.last", "close.today");
             for (Measure measure : now.data().developable()) {
@@ -234,8 +245,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
     }
 
     private Exhibit ultimates(String title, Segment segment) {
-        return Exhibit.of(title, valuation.segment(segment).selected(), words, (same, selected) -> {
-            Booked booked = SinceClose.of(valuation).orElseThrow().close().resultsOf(segment);
+        return Exhibit.of(title, valuation().segment(segment).selected(), words, (same, selected) -> {
+            Booked booked = SinceClose.of(valuation()).orElseThrow().close().resultsOf(segment);
             Doubles old = Doubles.of(selected.axes().origins(), booked::ultimate);
             return Table.titled(words.get("notice.at-place", title, segment.name()))
                     .texts(words.get("term.origin"), words.names(selected.axes().origins()))
@@ -249,8 +260,8 @@ public record PortfolioExhibits(Words words, Valuation valuation, Progress progr
 
     private Exhibit besideLastClose(
             String key, Segment segment, BiFunction<String, SegmentValuation, Exhibit> exhibit) {
-        Result<SegmentValuation> then = SinceClose.of(valuation)
-                .flatMap(last -> Result.of(valuation.atLastClose(segment), CloseNotice.NEW_SINCE_CLOSE.with()));
+        Result<SegmentValuation> then = SinceClose.of(valuation())
+                .flatMap(last -> Result.of(valuation().atLastClose(segment), CloseNotice.NEW_SINCE_CLOSE.with()));
         return Exhibit.of(words.get(key), then, words, exhibit);
     }
 }

@@ -17,10 +17,14 @@ import diagonal.exhibit.Words;
 import diagonal.study.Ifrs17Choices;
 import diagonal.valuation.portfolio.Entity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The entity's risk adjustment, its allocation, and the confidence level that IFRS 17 has it disclose. */
 public record EntityExhibits(Words words, Entity entity) {
+    private static final int MOST_BARS = 12;
+
     private List<String> names() {
         return entity.portfolio().names();
     }
@@ -82,10 +86,19 @@ public record EntityExhibits(Words words, Entity entity) {
         Axis amounts = Axis.of(words.get("term.risk-adjustment"), Format.AMOUNT);
         Doubles allocated = entity.allocated().parts();
         Doubles benefit = entity.benefit().parts();
-        return new ChartBuilder(words.get("chart.allocation"), Axis.categories("", names()), amounts)
-                .bars(words.get("term.allocated"), Hue.SELECTED, allocated)
-                .bars(words.get("term.benefit"), Hue.ALTERNATIVE, benefit)
+        Doubles alone = allocated.plus(benefit);
+        List<Integer> shown = IntStream.range(0, alone.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> -Math.abs(alone.get(k))))
+                .limit(MOST_BARS)
+                .sorted()
+                .toList();
+        return new ChartBuilder(
+                        words.get("chart.allocation"), Axis.categories("", Lists.map(shown, names()::get)), amounts)
+                .bars(words.get("term.allocated"), Hue.SELECTED, Doubles.of(shown, allocated::get))
+                .bars(words.get("term.benefit"), Hue.ALTERNATIVE, Doubles.of(shown, benefit::get))
                 .build()
-                .turnedSideways();
+                .turnedSideways()
+                .noting(shown.size() < alone.size() ? words.get("note.largest", shown.size()) : "");
     }
 }

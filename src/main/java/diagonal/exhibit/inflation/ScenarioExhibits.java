@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.TailChoice;
@@ -33,10 +34,12 @@ import diagonal.valuation.segment.Sensitivity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A scenario's path against the market, the methods that carry it into the reserve, and what moves the result most. */
 public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     private static final int YEARS = 10;
+    private static final int MOST_ACROSS = 8;
     private static final double LAST_TENTH = 0.1;
 
     /** The usual variations on a scenario; the last two only for the index model. */
@@ -58,17 +61,20 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     /** Every scenario's reserve for every segment. A total is shown only where every segment has one. */
     public static Table comparison(Words words, Portfolio portfolio) {
         List<Scenario> scenarios = portfolio.valuation().study().scenarios();
-        List<Total> totals = scenarios.stream().map(portfolio::reserveUnder).toList();
+        List<Total> totals = Lists.map(scenarios, portfolio::reserveUnder);
         Table.Builder table = Table.titled(words.get("table.comparison"))
-                .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"))
-                .links(scenarios)
-                .texts(words.get("setting.scenario"), scenarios, Scenario::name);
+                .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"));
         List<String> names = portfolio.names();
-        for (int k = 0; k < names.size(); k++) {
-            int segment = k;
-            table.amounts(
-                    names.get(k), Doubles.of(totals, total -> total.parts().get(segment)));
+        if (names.size() > MOST_ACROSS) {
+            table.texts(words.get("term.segment"), names);
+            IntStream.range(0, totals.size())
+                    .forEach(k -> table.summed(scenarios.get(k).name(), totals.get(k)));
+            return table.total(words.get("term.total")).build();
         }
+        table.links(scenarios).texts(words.get("setting.scenario"), scenarios, Scenario::name);
+        IntStream.range(0, names.size())
+                .forEach(k -> table.amounts(
+                        names.get(k), Doubles.of(totals, total -> total.parts().get(k))));
         return table.amounts(words.get("term.total"), Doubles.of(totals, Total::value))
                 .build();
     }

@@ -131,7 +131,7 @@ public final class DiagnosticExhibits {
         return new Figure(words.name(assumption), known - failed, Format.COUNT, note);
     }
 
-    public Exhibit verdict(Assumption assumption) {
+    public Exhibit.Remark verdict(Assumption assumption) {
         List<String> doubts = checks(assumption).stream()
                 .filter(check -> Boolean.FALSE.equals(check.passes()))
                 .map(check -> words.get("check." + check.key() + ".fails"))
@@ -145,7 +145,7 @@ public final class DiagnosticExhibits {
                 : new Exhibit.Remark(words.name(assumption), String.join(" ", doubts), Exhibit.Tone.WARNING);
     }
 
-    public Exhibit tests(Assumption assumption) {
+    public Table tests(Assumption assumption) {
         Table.Builder table = Table.titled(words.get("table.tests"))
                 .headings(words, "term.test", "term.statistic", "term.criterion", "term.verdict");
         for (Check check : checks(assumption)) {

@@ -9,22 +9,23 @@ import diagonal.exhibit.claims.SuperimposedExhibits;
 import diagonal.valuation.claims.ClaimsValuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The large-claims model and superimposed inflation, as values. */
 final class ClaimsSheet {
     private ClaimsSheet() {}
 
-    static void write(ReportBook book, ClaimsValuation valuation, String stamp) {
+    static Optional<ReportSheet> write(ReportBook book, ClaimsValuation valuation, String stamp) {
         boolean listed = valuation.listing().succeeded();
         if (!listed && valuation.choices().trend().segment() == null) {
-            return;
+            return Optional.empty();
         }
         Words words = book.words();
         ListingExhibits listing = new ListingExhibits(words, valuation);
         ClosingExhibits closing = new ClosingExhibits(words, valuation);
         PricingExhibits pricing = new PricingExhibits(words, valuation);
         SuperimposedExhibits growth = new SuperimposedExhibits(words, valuation);
-        List<Exhibit> exhibits = new ArrayList<>(List.of(listing.assumptions()));
+        List<Exhibit> exhibits = new ArrayList<>();
         if (listed) {
             exhibits.addAll(List.of(
                     listing.preparation(),
@@ -42,6 +43,8 @@ final class ClaimsSheet {
                     listing.factors()));
         }
         exhibits.addAll(List.of(growth.rates(), growth.triangle(), growth.selected(), growth.chart()));
-        book.sheet("page.claims", stamp).exhibits(exhibits);
+        ReportSheet sheet = book.sheet("page.claims", stamp);
+        sheet.exhibits(exhibits);
+        return Optional.of(sheet);
     }
 }

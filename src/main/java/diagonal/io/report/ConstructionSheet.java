@@ -1,6 +1,5 @@
 package diagonal.io.report;
 
-import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
@@ -14,15 +13,14 @@ import diagonal.valuation.construction.Construction;
 import diagonal.valuation.risk.RiskValuation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** A building cover's ageing, reserves, risk and diagnostics, as values. */
 final class ConstructionSheet {
     private ConstructionSheet() {}
 
-    /** Returns its warnings, by their subject. */
-    static Map<String, List<Notice>> write(ReportSheet sheet, RiskValuation risk, Progress progress) {
+    /** @param full with the risk and the diagnostics */
+    static void write(ReportSheet sheet, RiskValuation risk, boolean full, Progress progress) {
         Words words = sheet.words();
         Result<Construction> cover = Construction.of(risk.valuation());
         ConstructionExhibits reserves = new ConstructionExhibits(words, cover);
@@ -30,11 +28,11 @@ final class ConstructionSheet {
         DevelopmentExhibits aged = new DevelopmentExhibits(words, risk.valuation(), Measure.BY_OPENING);
         List<Exhibit> exhibits = new ArrayList<>(List.of(reserves.byOccurrence()));
         if (cover.succeeded()) {
+            exhibits.addAll(
+                    List.of(reserves.byOpening(), reserves.allocation(), reserves.agedTriangle(), aged.factors()));
+        }
+        if (cover.succeeded() && full) {
             exhibits.addAll(List.of(
-                    reserves.byOpening(),
-                    reserves.allocation(),
-                    reserves.agedTriangle(),
-                    aged.factors(),
                     aged.influential(),
                     year.layers(),
                     year.alternatives(),
@@ -49,6 +47,5 @@ final class ConstructionSheet {
                     .forEach(exhibits::add);
         }
         sheet.exhibits(exhibits);
-        return Map.of(risk.valuation().segment().name() + " " + words.get("construction.to-come"), year.notices());
     }
 }

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import diagonal.core.Lists;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.Development;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
@@ -166,5 +168,29 @@ final class DevelopmentSheet {
             case MEDIAN -> "IF(COUNT(%s)=0,1,MEDIAN(%1$s))".formatted(window(usedRatios, j));
             case GEOMETRIC -> "IF(COUNT(%s)=0,1,GEOMEAN(%1$s))".formatted(window(usedRatios, j));
         };
+    }
+
+    /** For the pattern's chart: the selected shares, and each amount over its origin's chain-ladder ultimate. */
+    Map<String, Points> patternPoints() {
+        Points shares = (reader, series, k) -> {
+            int i = triangle.axes()
+                    .row(
+                            series.links().get(k) instanceof Place ratio
+                                    ? ratio.origin()
+                                    : (Origin) series.links().get(k));
+            int j = triangle.axes().column(new Age((int) series.x().get(k)));
+            return "%s/%s*%s"
+                    .formatted(
+                            amounts.plus(i, j).from(reader),
+                            latest(i).from(reader),
+                            developedOfOrigin(i).from(reader));
+        };
+        return Map.of(
+                words.get("term.selected"),
+                developed(0),
+                words.get("series.origins"),
+                shares,
+                words.get("series.excluded"),
+                shares);
     }
 }

@@ -70,8 +70,9 @@ final class EntitySheet {
         return rate + "+" + illiquidity.from(reader);
     }
 
-    /** @param segments the figures of the segments that have a present value */
-    void finish(List<LiabilitySheet.Figures> segments) {
+    void finish(List<SegmentLinks> links) {
+        List<LiabilitySheet.Figures> segments =
+                links.stream().flatMap(one -> one.liability().stream()).toList();
         EntityExhibits exhibits = new EntityExhibits(sheet.words(), entity);
         int n = entity.liabilities().size();
         if (segments.size() == n && n <= MOST_LIVE_SEGMENTS && entity.diversified() > 0) {

@@ -15,7 +15,9 @@ import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** From the scenario's rates to the index I(t) and the load on each origin's cash flows, as formulas. */
@@ -268,5 +270,18 @@ final class InflationSheet {
                                 factors.caseReserves(),
                                 caseShare),
                 Format.PERCENT);
+    }
+
+    /** For the chart of the cash flows, whose last bar holds all the later periods too. */
+    static Map<String, Points> bars(Words words, List<Ref> totals) {
+        BiFunction<Integer, Integer, Points> sum = (left, columns) -> (reader, series, t) -> {
+            int periods = t == series.y().size() - 1 ? totals.size() - t : 1;
+            return "SUM(" + totals.get(t).plus(0, -left).span(reader, periods, columns) + ")";
+        };
+        // The total's row holds the payments, then the three parts of the load.
+        return totals.isEmpty()
+                ? Map.of()
+                : Map.of(
+                        words.get("term.payments"), sum.apply(4, 1), words.get("term.inflation-load"), sum.apply(3, 3));
     }
 }

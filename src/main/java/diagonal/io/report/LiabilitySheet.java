@@ -12,7 +12,10 @@ import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.AdjustmentChoices.Steadying;
 import diagonal.valuation.ifrs17.Liability;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -33,6 +36,7 @@ final class LiabilitySheet {
     private final PresentValue value;
     private final EntitySheet entity;
     private final Format amounts;
+    private final Map<String, Points> bars = new HashMap<>();
 
     LiabilitySheet(ReportSheet sheet, Liability liability, EntitySheet entity) {
         this.sheet = sheet;
@@ -76,7 +80,20 @@ final class LiabilitySheet {
                                 first.plus(0, TIME).span(sheet, periods, 1),
                                 first.plus(0, DISCOUNTED).span(sheet, periods, 1)),
                 Format.NUMBER);
-        return routes(total, duration, capital(first));
+        bars.put(words.get("axis.years"), first.plus(0, TIME));
+        bars.put(words.get("term.present-value"), first.plus(0, DISCOUNTED));
+        bars.put(
+                words.get("series.discount"),
+                (reader, series, t) -> first.plus(t, PAYMENT).from(reader) + "-"
+                        + first.plus(t, DISCOUNTED).from(reader));
+        Figures figures = routes(total, duration, capital(first));
+        List.of(total, figures.adjustment(), figures.variation()).forEach(cell -> sheet.keep(cell, 1));
+        return figures;
+    }
+
+    /** For the chart of the discounted payments, once they are written. */
+    Map<String, Points> bars() {
+        return bars;
     }
 
     /** Returns the sum of the discounted remaining payments on which capital is held. */
@@ -108,12 +125,17 @@ final class LiabilitySheet {
 
     private Figures routes(Ref presentValue, Ref duration, Ref held) {
         Steadying rule = liability.choices().steadying();
-        sheet.section(
-                words.get("term.risk-adjustment"),
-                words.get("report.routes-note", liability.choices().route(), rule));
-        sheet.headings(Stream.of("setting.route", "term.variation", "term.risk-adjustment", "term.of-value")
-                .map(words::get)
-                .toList());
+        List<Object> notes = new ArrayList<>(
+                List.of(words.get("report.routes-note", liability.choices().route(), rule), words.get("note.routes")));
+        Stream.of(Route.values())
+                .flatMap(route -> liability.adjustment(route, rule).problem().stream())
+                .distinct()
+                .forEach(notes::add);
+        sheet.section(words.get("term.risk-adjustment"), words.sentences(notes));
+        sheet.headings(
+                Stream.of("setting.route", "term.variation", "term.risk-adjustment", "term.of-value", "term.amounts-to")
+                        .map(words::get)
+                        .toList());
         Map<Route, Ref> cells = new EnumMap<>(Route.class);
         for (Route route : Route.values()) {
             Ref variation = sheet.number(
@@ -140,6 +162,11 @@ final class LiabilitySheet {
                 sheet.formula(
                         cell.plus(0, 1), cell.from(sheet) + "/ABS(" + presentValue.from(sheet) + ")", Format.RATE);
             }
+            sheet.number(
+                    cell.plus(0, 2),
+                    liability.levelOf(route, adjustment.orElse(Double.NaN)),
+                    Format.PERCENT,
+                    Look.VALUE);
             cells.put(route, cell);
         }
         Ref own = sheet.number(

@@ -1,17 +1,23 @@
 package diagonal.io.report;
 
+import diagonal.exhibit.Chart;
+import diagonal.io.workbook.Worksheet;
 import diagonal.study.source.CellRange;
 
 /** A cell of the report, for formulas that read it. */
-record Ref(String sheet, int row, int column) {
+record Ref(String sheet, int row, int column) implements Points {
+    @Override
+    public String formula(ReportSheet reader, Chart.Series series, int k) {
+        return plus(k, 0).from(reader);
+    }
+
     Ref plus(int rows, int columns) {
         return new Ref(sheet, row + rows, column + columns);
     }
 
     /** As a formula on the given sheet writes it. */
     String from(ReportSheet reader) {
-        return (reader.name().equals(sheet) ? "" : "'" + sheet.replace("'", "''") + "'!")
-                + CellRange.cellName(row, column);
+        return (reader.name().equals(sheet) ? "" : Worksheet.prefix(sheet)) + CellRange.cellName(row, column);
     }
 
     /** The range that starts here. */

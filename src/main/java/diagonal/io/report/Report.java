@@ -1,132 +1,90 @@
 package diagonal.io.report;
 
-import static java.util.Objects.requireNonNull;
-
 import diagonal.core.Lists;
-import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.Defaults;
-import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.AuditExhibits;
-import diagonal.exhibit.close.Journal;
-import diagonal.exhibit.inflation.ScenarioExhibits;
-import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
 import diagonal.io.studyfile.StudyFile;
-import diagonal.study.Segment;
-import diagonal.study.Study;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.claims.ClaimsValuation;
-import diagonal.valuation.close.Booking;
 import diagonal.valuation.portfolio.Portfolio;
-import diagonal.valuation.treaty.TreatyValuation;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** Writes a study's report. It values the study it is given, so no figure in it can be out of date. */
 public final class Report {
+    private static final int LONGEST_PART_NAME = 60;
+
     private Report() {}
 
-    /** A report replaces neither an input nor any study. */
-    public static Result<Path> allowed(Path file, ReadFiles read) {
+    /** The files that a request writes: the one named, and beside it one for each segment if it is split. */
+    public static List<Path> files(Path file, ReportRequest request) {
+        List<Path> files = new ArrayList<>(List.of(file));
+        Set<String> taken = new HashSet<>();
+        for (ReportRequest part :
+                request.workbooks().subList(1, request.workbooks().size())) {
+            // What a system's own encoding cannot hold in a file's name is left out.
+            CharsetEncoder encoder = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"))
+                    .newEncoder();
+            int[] letters = FileNotice.asFileName(part.segments().get(0).name())
+                    .codePoints()
+                    .filter(letter -> encoder.canEncode(Character.toString(letter)))
+                    .limit(LONGEST_PART_NAME)
+                    .toArray();
+            String wanted = new String(letters, 0, letters.length).strip();
+            String name = wanted;
+            for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
+                name = wanted + " " + number;
+            }
+            files.add(file.resolveSibling(FileNotice.stem(FileNotice.nameOf(file)) + " - " + name + ".xlsx"));
+        }
+        return files;
+    }
+
+    /** A report must fit, and replaces neither an input nor any study. */
+    public static Result<List<Path>> allowed(Path file, ReportRequest request, ReadFiles read) {
+        return Result.unless(ReportSize.refusal(request), file)
+                .flatMap(fits -> Result.all(Lists.map(files(file, request), one -> replaceable(one, read))));
+    }
+
+    static Result<Path> replaceable(Path file, ReadFiles read) {
         return read.unlessRead(file)
                 .flatMap(free -> StudyFile.holdsStudy(file)
                         ? Result.failure(FileNotice.IS_A_STUDY.with(FileNotice.nameOf(file)))
                         : Result.success(file));
     }
 
-    public static Result<Path> write(Path file, Valuation valuation, Words words, LocalDate date, Progress progress) {
-        Study study = valuation.study();
-        Result<Path> target = allowed(file, ReadFiles.NONE.and(study, Optional.empty()));
-        if (!target.succeeded()) {
-            return target;
+    public static Result<Path> write(
+            Path file, Valuation valuation, Words words, ReportRequest request, Progress progress) {
+        Result<List<Path>> files = allowed(file, request, ReadFiles.NONE.and(valuation.study(), Optional.empty()));
+        List<ReportRequest> parts = request.workbooks();
+        Result<Path> written = files.map(all -> file);
+        for (int k = 0; k < parts.size() && written.succeeded(); k++) {
+            Progress share = progress.part(k, parts.size());
+            written = workbook(
+                    files.orElseThrow().get(k),
+                    new Portfolio(valuation, parts.get(k).segments(), share),
+                    words,
+                    parts.get(k));
         }
-        try (ReportBook book = new ReportBook(words)) {
-            String stamp = words.get("report.stamp", Defaults.version(), date);
-            ReportSheet summary = book.sheet("sheet.summary", stamp);
-            Portfolio portfolio = Portfolio.of(valuation, fraction -> progress.report(0.7));
-            if (!study.segments().isEmpty()) {
-                CloseSheets.write(book, valuation, stamp, fraction -> progress.report(0));
-            }
-            EntitySheet entity = new EntitySheet(
-                    book.sheet("sheet.ifrs17", stamp),
-                    book.sheet("sheet.curve", stamp),
-                    portfolio.risk().entity());
-            Map<Segment, SegmentSheets> segments = new LinkedHashMap<>();
-            for (Segment segment : study.segments()) {
-                double done = 0.7 * segments.size() / study.segments().size();
-                progress.report(done);
-                Progress waiting = fraction -> progress.report(done);
-                SegmentSheets sheets = new SegmentSheets(
-                        book, valuation.figures(segment).liability(waiting), entity, study.scenarios());
-                sheets.review(valuation, waiting);
-                segments.put(segment, sheets);
-            }
-            SummarySheet.write(summary, portfolio, List.copyOf(segments.values()));
-            book.sheet("sheet.scenarios", stamp).exhibits(ScenarioExhibits.comparison(words, portfolio));
-            if (!segments.isEmpty()) {
-                entity.finish(segments.values().stream()
-                        .flatMap(sheets -> sheets.figures().stream())
-                        .toList());
-                capital(new CapitalExhibits(words, portfolio.risk()), book.sheet("sheet.capital", stamp));
-            }
-            List<TreatyValuation> treaties =
-                    Lists.map(study.treaties(), treaty -> new TreatyValuation(valuation, treaty, portfolio.progress()));
-            treaties.forEach(treaty -> TreatySheet.write(book, treaty, stamp));
-            ClaimsValuation claims = new ClaimsValuation(valuation, portfolio.progress());
-            ClaimsSheet.write(book, claims, stamp);
-            Map<String, List<Notice>> others = new LinkedHashMap<>(Map.of(words.get("page.claims"), claims.notices()));
-            treaties.forEach(treaty -> others.put(
-                    words.get("treaty.treaty") + " " + treaty.treaty().name(), treaty.notices()));
-            segments.values().forEach(sheets -> others.putAll(sheets.ownNotices()));
-            AuditExhibits audit = new AuditExhibits(words, valuation);
-            Table warnings = audit.warnings(
-                    segment -> simulatedNotices(requireNonNull(segments.get(segment)), portfolio), others);
-            if (!warnings.lines().isEmpty()) {
-                String advice =
-                        words.get("report.see-warnings", warnings.lines().size(), words.get("sheet.warnings"));
-                summary.exhibits(new Exhibit.Remark(warnings.title(), advice, Exhibit.Tone.WARNING));
-            }
-            book.sheet("sheet.assumptions", stamp)
-                    .exhibits(Lists.concat(List.of(audit.assumptions(), audit.sources()), audit.controlTotals()));
-            book.sheet("sheet.changes", stamp).exhibits(audit.exclusions(), audit.edits());
-            book.sheet("step.journal", stamp)
-                    .exhibits(Journal.table(words, study.history().journal()));
-            book.sheet("sheet.warnings", stamp).exhibits(warnings);
-            book.finish(fraction -> progress.report(0.7 + 0.3 * fraction));
-            return SafeFile.write(file, false, book::writeTo);
+        return written.map(last -> file);
+    }
+
+    private static Result<Path> workbook(Path file, Portfolio portfolio, Words words, ReportRequest request) {
+        try {
+            return SafeFile.write(
+                    file, false, out -> new StudySheets(new ReportBook(out, words), portfolio, request).write());
         } catch (OutOfMemoryError e) {
             return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNotice.nameOf(file)));
         }
-    }
-
-    private static void capital(CapitalExhibits capital, ReportSheet sheet) {
-        sheet.exhibits(
-                capital.table(),
-                capital.quantiles(true),
-                capital.quantiles(false),
-                capital.parameters(),
-                capital.histogram(true),
-                capital.histogram(false));
-    }
-
-    private static List<Notice> simulatedNotices(SegmentSheets sheets, Portfolio portfolio) {
-        Segment segment = sheets.distribution().risk().valuation().segment();
-        List<Notice> notices = new ArrayList<>(sheets.distribution().notices());
-        Valuation valuation = portfolio.valuation();
-        notices.addAll(
-                valuation.figures(segment).liability(portfolio.progress()).notices());
-        notices.addAll(new Booking(valuation).notices(segment, portfolio.progress()));
-        return notices;
     }
 }

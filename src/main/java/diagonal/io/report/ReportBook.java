@@ -1,39 +1,41 @@
 package diagonal.io.report;
 
+import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Progress;
+import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Importer;
+import diagonal.io.workbook.Arrangement;
+import diagonal.io.workbook.WorkbookWriter;
+import diagonal.io.workbook.Worksheet;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
-import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
-import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** The workbook being written: its sheets, with valid and distinct names, its styles and its charts' data. */
-final class ReportBook implements AutoCloseable {
-    private static final int LONGEST_NAME = 31;
+/** The workbook being written: its sheets, its styles, and the warnings that need not be told again. */
+final class ReportBook {
+    static final String CONTENTS = "sheet.contents";
 
-    private final XSSFWorkbook workbook = new XSSFWorkbook();
-    private final Styles styles = new Styles(workbook);
-    private final List<ReportSheet> sheets = new ArrayList<>();
-    private final Set<String> names = new HashSet<>();
+    /** A segment or a treaty, and its sheets' names by their topics. */
+    record Owner(String name, Map<String, String> sheets) {}
+
+    private final WorkbookWriter writer;
+    private final Styles styles;
     private final Words words;
-    private @Nullable NativeCharts charts;
+    private final List<ReportSheet> front = new ArrayList<>();
+    private final List<ReportSheet> pending = new ArrayList<>();
+    private final List<Owner> owners = new ArrayList<>();
+    private final String footer = "Diagonal " + Defaults.version();
+    private List<String> told = List.of();
 
-    ReportBook(Words words) {
+    ReportBook(OutputStream out, Words words) {
+        this.writer = new WorkbookWriter(out);
+        this.styles = new Styles(writer.styles());
         this.words = words;
-        // The formulas are ours, and parsing each twice would double the time.
-        workbook.setCellFormulaValidation(false);
-        workbook.getProperties().getCoreProperties().setCreator("Diagonal");
     }
 
     Words words() {
@@ -44,72 +46,67 @@ final class ReportBook implements AutoCloseable {
         return styles;
     }
 
-    NativeCharts charts() {
-        if (charts == null) {
-            charts = new NativeCharts(create("", words.get("sheet.chart-data"), Importer.RESULT_SHEET), styles);
-        }
-        return charts;
+    String footer() {
+        return footer;
     }
 
-    /** A sheet about the whole study. */
+    Worksheet named(String sheet) {
+        return writer.named(sheet);
+    }
+
+    List<Owner> byOwner() {
+        return owners;
+    }
+
+    /** The Warnings sheet has these, so the notes on the sheets that follow only point to it. */
+    void alreadyTold(List<Notice> notices) {
+        told = words.names(notices);
+    }
+
+    String withoutWarnings(String note) {
+        String left = note;
+        for (String sentence : told) {
+            left = left.replace(sentence, "");
+        }
+        return left.length() == note.length()
+                ? note
+                : (left.strip() + " " + words.get("report.see-sheet", words.get("sheet.warnings"))).strip();
+    }
+
+    /** A sheet about the whole study, which stays open to the end. */
     ReportSheet sheet(String key, String subtitle) {
-        return added(
-                new ReportSheet(this, create("", words.get(key), Importer.RESULT_SHEET), words.get(key), subtitle));
+        ReportSheet sheet = new ReportSheet(
+                this, writer.sheet("", words.get(key), Importer.RESULT_SHEET), words.get(key), subtitle);
+        front.add(sheet);
+        return sheet;
     }
 
     /** A sheet about one segment or treaty, whose name may be anything. */
     ReportSheet sheet(String owner, String topic, String subtitle, String role) {
-        return added(new ReportSheet(this, create(owner, topic, role), owner, topic + " · " + subtitle));
-    }
-
-    private ReportSheet added(ReportSheet sheet) {
-        sheets.add(sheet);
+        if (pending.isEmpty()) {
+            owners.add(new Owner(owner, new LinkedHashMap<>()));
+        }
+        ReportSheet sheet = new ReportSheet(this, writer.sheet(owner, topic, role), owner, topic + " · " + subtitle);
+        owners.get(owners.size() - 1).sheets().put(topic, sheet.name());
+        pending.add(sheet);
         return sheet;
     }
 
-    private XSSFSheet create(String owner, String topic, String role) {
-        // POI takes a comma in a range's sheet name for the start of a second range.
-        String safe = XmlText.of(owner)
-                .replaceAll(", ?", " ")
-                .replaceAll("[\\\\/?*:\\[\\]'\"!\\p{Cntrl}\\x{10000}-\\x{10FFFF}]", " ")
-                .strip();
-        String name;
-        int number = 1;
-        do {
-            String suffix = (number == 1 ? "" : " " + number) + " " + topic;
-            int room = Math.min(safe.length(), LONGEST_NAME - suffix.length());
-            name = (safe.substring(0, room).strip() + suffix).strip();
-            number++;
-        } while (!names.add(name.toLowerCase(Locale.ROOT)));
-        XSSFSheet sheet = workbook.createSheet(name);
-        sheet.getCTWorksheet().addNewSheetPr().setCodeName(role + names.size());
-        return sheet;
-    }
-
-    /** Stores the value of every formula, so that a viewer that does not calculate shows figures too. */
-    void finish(Progress progress) {
-        XSSFFormulaEvaluator evaluator = new XSSFFormulaEvaluator(workbook);
-        for (int k = 0; k < sheets.size(); k++) {
-            for (Row row : workbook.getSheetAt(k)) {
-                progress.report((double) k / sheets.size());
-                for (Cell cell : row) {
-                    evaluator.evaluateFormulaCell(cell);
-                }
-            }
-            sheets.get(k).finish();
+    /** Writes one owner's sheets. The cells of their charts may read any of them, so all are worked out first. */
+    void flush(Progress progress) {
+        writer.calculate(progress);
+        List<Arrangement> arrangements = Lists.map(pending, ReportSheet::arrange);
+        writer.calculate(progress);
+        for (int k = 0; k < pending.size(); k++) {
+            progress.report(0);
+            writer.write(named(pending.get(k).name()), arrangements.get(k));
         }
+        pending.clear();
     }
 
-    void writeTo(OutputStream out) throws IOException {
-        workbook.write(out);
-    }
-
-    @Override
-    public void close() {
-        try {
-            workbook.close();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    void finish(String title, Progress progress) throws IOException {
+        pending.addAll(front);
+        flush(progress);
+        writer.finish(title, "Diagonal");
     }
 }

@@ -2,12 +2,16 @@ package diagonal.io.report;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
-import diagonal.core.Progress;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Headlines;
+import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.BackTestExhibits;
+import diagonal.exhibit.close.ChangeExhibits;
+import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.exhibit.inflation.CatchUpExhibits;
 import diagonal.exhibit.inflation.IndexExhibits;
@@ -20,98 +24,91 @@ import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.exhibit.risk.RiskExhibits;
 import diagonal.io.importing.Importer;
-import diagonal.valuation.Valuation;
+import diagonal.study.Segment;
+import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.ifrs17.Liability;
+import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.segment.SegmentValuation;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** All the sheets of one segment, in the order in which an auditor follows the figure. */
 final class SegmentSheets {
     private final ReportBook book;
     private final Words words;
+    private final Portfolio alone;
+    private final Liability liability;
     private final RiskValuation risk;
     private final SegmentValuation valuation;
-    private final Map<Measure, DevelopmentSheet> developments = new EnumMap<>(Measure.class);
-    private final @Nullable UltimatesSheet ultimates;
     private final DistributionExhibits distribution;
-    private final Optional<LiabilitySheet.Figures> figures;
-    private final Map<String, List<Notice>> ownNotices;
+    private final Optional<EntitySheet> entity;
+    private final Map<Measure, DevelopmentSheet> developments = new EnumMap<>(Measure.class);
+    private final boolean full;
 
-    SegmentSheets(ReportBook book, Liability liability, EntitySheet entity, List<Scenario> scenarios) {
-        Progress progress = liability.progress();
+    /** @param entity present in a full report, and only there */
+    SegmentSheets(ReportBook book, Portfolio alone, int runs, Optional<EntitySheet> entity) {
         this.book = book;
         this.words = book.words();
+        this.alone = alone;
+        this.liability = alone.valuation().figures(alone.segments().get(0)).liability(runs, alone.progress());
         this.risk = liability.risk();
         this.valuation = risk.valuation();
+        this.distribution = new DistributionExhibits(words, risk, risk.distribution(alone.progress()));
+        this.entity = entity;
+        this.full = entity.isPresent();
+    }
+
+    private boolean hasCover() {
+        return switch (valuation.segment().kind()) {
+            case ORDINARY -> false;
+            case BUILDING_COVER -> true;
+        };
+    }
+
+    /** What the simulations behind these sheets have to say. */
+    List<Notice> notices() {
+        List<Notice> notices = Lists.concat(distribution.notices(), liability.notices());
+        return full && hasCover()
+                ? Lists.concat(notices, new ConstructionRiskExhibits(words, risk, alone.progress()).notices())
+                : notices;
+    }
+
+    SegmentLinks write() {
         Measure main = valuation.data().main();
+        ReportSheet charts = sheet("page.workbench");
         DataSheet data = new DataSheet(sheet(words.get("sheet.data"), main, Importer.DATA_SHEET), valuation);
-        valuation.data().developable().stream()
-                .filter(measure -> !measure.isByOpening())
+        Lists.filter(valuation.data().developable(), measure -> !measure.isByOpening())
                 .forEach(measure -> development(data, measure));
         UltimateExhibits exhibits = new UltimateExhibits(words, valuation);
         ReportSheet ultimateSheet = sheet("sheet.ultimates");
-        ultimates = valuation.selected().succeeded()
-                ? new UltimatesSheet(ultimateSheet, valuation, data, developments)
-                : null;
-        ultimateSheet.exhibits(exhibits.chart(null), exhibits.rangeChart());
-        sheet("sheet.methods").exhibits(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart());
-        ReportSheet flowSheet = sheet("sheet.cash-flows");
-        CashFlowSheet flows = ultimates != null && valuation.cashFlows().succeeded()
-                ? new CashFlowSheet(flowSheet, valuation, ultimates, developments.get(Measure.PAID))
-                : null;
-        flowSheet.exhibits(exhibits.cashFlowChart());
-        List<Ref> payments = inflation(flows);
-        scenarios();
-        distribution = new DistributionExhibits(words, risk, risk.distribution(progress));
-        uncertainty(progress);
-        figures = ifrs17(liability, entity, payments, scenarios);
-        diagnostics();
-        ownNotices = switch (valuation.segment().kind()) {
-            case ORDINARY -> Map.of();
-            case BUILDING_COVER -> ConstructionSheet.write(sheet("construction.to-come"), risk, progress);
-        };
-    }
-    /** The warnings on what only its kind of segment has, by their subject. */
-    Map<String, List<Notice>> ownNotices() {
-        return ownNotices;
-    }
-
-    private Optional<LiabilitySheet.Figures> ifrs17(
-            Liability liability, EntitySheet entity, List<Ref> payments, List<Scenario> scenarios) {
-        ReportSheet sheet = sheet("sheet.ifrs17");
-        LiabilityExhibits exhibits = new LiabilityExhibits(words, liability);
-        if (payments.isEmpty()) {
-            sheet.exhibits(exhibits.discounting());
-            return Optional.empty();
+        Optional<UltimatesSheet> ultimates = valuation
+                .selected()
+                .toOptional()
+                .map(selected -> new UltimatesSheet(ultimateSheet, valuation, data, developments));
+        if (full) {
+            ultimateSheet.exhibits(ultimateSheet.live(
+                    exhibits.rangeChart(),
+                    ultimates.map(UltimatesSheet::selection).orElse(Map.of())));
+            sheet("sheet.methods").exhibits(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart());
+        } else if (ultimates.isEmpty()) {
+            ultimateSheet.exhibits(exhibits.table());
         }
-        LiabilitySheet.Figures written = new LiabilitySheet(sheet, liability, entity)
-                .write(t -> t < payments.size() ? payments.get(t).from(sheet) : "0");
-        sheet.exhibits(exhibits.routes(), exhibits.levels(), exhibits.distribution(), exhibits.flows());
-        ReportSheet stress = sheet("sheet.stress");
-        stress.exhibits(
-                exhibits.history(),
-                exhibits.stressByRule(scenarios),
-                exhibits.stressByRoute(scenarios, false),
-                exhibits.stressByRoute(scenarios, true),
-                exhibits.combinedRatios(),
-                exhibits.historyChart());
-        return Optional.of(written);
-    }
-
-    void review(Valuation whole, Progress progress) {
-        sheet("close.review").exhibits(CloseSheets.review(words, whole, valuation.segment(), progress));
-    }
-
-    Optional<LiabilitySheet.Figures> figures() {
-        return figures;
+        List<Ref> payments = payments(ultimates, exhibits);
+        workbench(charts, ultimates);
+        Optional<LiabilitySheet.Figures> figures = entity.flatMap(inputs -> evidence(inputs, payments));
+        if (hasCover()) {
+            ConstructionSheet.write(sheet("construction.to-come"), risk, full, alone.progress());
+        }
+        return new SegmentLinks(
+                charts.name(),
+                ultimates.map(UltimatesSheet::totals).orElse(List.of()),
+                figures,
+                distribution.quantile().value());
     }
 
     private ReportSheet sheet(String key) {
@@ -122,32 +119,86 @@ final class SegmentSheets {
         return book.sheet(valuation.segment().name(), topic, new Headlines(words, valuation).subject(measure), role);
     }
 
-    private void development(DataSheet data, Measure measure) {
-        String topic = words.get("sheet.development." + measure.name().toLowerCase(Locale.ROOT));
-        ReportSheet sheet = sheet(topic, measure, Importer.RESULT_SHEET);
-        valuation.development(measure).ifSucceeded(development -> {
-            developments.put(measure, new DevelopmentSheet(sheet, data, measure, development));
-        });
-        DevelopmentExhibits exhibits = new DevelopmentExhibits(words, valuation, measure);
-        sheet.exhibits(exhibits.influential(), exhibits.pattern(null), exhibits.tail());
+    private Exhibit pattern(ReportSheet sheet, Measure measure) {
+        Map<String, Points> live = Optional.ofNullable(developments.get(measure))
+                .map(DevelopmentSheet::patternPoints)
+                .orElse(Map.of());
+        return sheet.live(new DevelopmentExhibits(words, valuation, measure).pattern(null), live);
     }
 
-    /** Returns the cells of the inflated payments, if there are any. */
-    private List<Ref> inflation(@Nullable CashFlowSheet flows) {
+    private void workbench(ReportSheet sheet, Optional<UltimatesSheet> ultimates) {
+        Exhibit bars = sheet.live(
+                new UltimateExhibits(words, valuation).chart(null),
+                ultimates.map(UltimatesSheet::bars).orElse(Map.of()));
+        sheet.exhibits(
+                pattern(sheet, valuation.data().main()),
+                new LambdaExhibits(words, valuation).chart(null),
+                bars,
+                distribution.histogram(null));
+    }
+
+    private void development(DataSheet data, Measure measure) {
+        ReportSheet sheet = sheet(
+                words.get("sheet.development." + measure.name().toLowerCase(Locale.ROOT)),
+                measure,
+                Importer.RESULT_SHEET);
+        DevelopmentExhibits exhibits = new DevelopmentExhibits(words, valuation, measure);
+        valuation
+                .development(measure)
+                .toOptional()
+                .ifPresentOrElse(
+                        development ->
+                                developments.put(measure, new DevelopmentSheet(sheet, data, measure, development)),
+                        () -> sheet.exhibits(exhibits.factors()));
+        if (full) {
+            List<Exhibit> evidence = developments.containsKey(measure)
+                    ? List.of(exhibits.influential(), exhibits.tail())
+                    : List.of(exhibits.tail());
+            sheet.exhibits(
+                    measure == valuation.data().main() ? evidence : Lists.append(evidence, pattern(sheet, measure)));
+        }
+    }
+
+    /** The cash flows and their inflation. Returns the cells of the inflated payments, if there are any. */
+    private List<Ref> payments(Optional<UltimatesSheet> ultimates, UltimateExhibits exhibits) {
+        ReportSheet flowSheet = sheet("sheet.cash-flows");
         ReportSheet sheet = sheet("sheet.inflation");
-        List<Ref> payments =
-                flows != null && ultimates != null && valuation.load().succeeded()
-                        ? InflationSheet.write(sheet, valuation, flows, ultimates)
-                        : List.of();
-        valuation.load().problem().map(words::name).ifPresent(problem -> {
-            sheet.exhibits(new Exhibit.Remark(words.get("term.inflation-load"), problem, Exhibit.Tone.WARNING));
-        });
-        LambdaExhibits lambda = new LambdaExhibits(words, valuation);
-        sheet.exhibits(lambda.table());
-        if (valuation.inflation().separation().succeeded()) {
-            sheet.exhibits(lambda.chart(null), lambda.patterns(), lambda.spans(), lambda.crossValidation());
+        Optional<CashFlowSheet> flows = ultimates
+                .filter(known -> valuation.cashFlows().succeeded())
+                .map(known -> new CashFlowSheet(flowSheet, valuation, known, developments.get(Measure.PAID)));
+        List<Ref> payments = flows.filter(known -> valuation.load().succeeded())
+                .map(known -> InflationSheet.write(sheet, valuation, known, ultimates.orElseThrow()))
+                .orElse(List.of());
+        if (full || flows.isEmpty()) {
+            flowSheet.exhibits(flowSheet.live(exhibits.cashFlowChart(), InflationSheet.bars(words, payments)));
+        }
+        if (payments.isEmpty()) {
+            String reason = words.name(valuation
+                    .load()
+                    .problem()
+                    .or(() -> valuation.cashFlows().problem())
+                    .orElseThrow());
+            sheet.exhibits(new Exhibit.Remark(words.get("term.inflation-load"), reason, Exhibit.Tone.WARNING));
+        }
+        if (full) {
+            LambdaExhibits lambda = new LambdaExhibits(words, valuation);
+            boolean measured = valuation.inflation().separation().succeeded();
+            sheet.exhibits(
+                    measured
+                            ? List.of(lambda.table(), lambda.patterns(), lambda.spans(), lambda.crossValidation())
+                            : List.of(lambda.table()));
         }
         return payments;
+    }
+
+    /** What only a full report has. */
+    private Optional<LiabilitySheet.Figures> evidence(EntitySheet inputs, List<Ref> payments) {
+        scenarios();
+        uncertainty();
+        Optional<LiabilitySheet.Figures> figures = ifrs17(inputs, payments);
+        diagnostics();
+        review();
+        return figures;
     }
 
     private void scenarios() {
@@ -160,44 +211,84 @@ final class SegmentSheets {
         sheet("sheet.sensitivity").exhibits(Lists.concat(new CatchUpExhibits(words, valuation).all(), future));
     }
 
-    private void uncertainty(Progress progress) {
-        RiskExhibits models = new RiskExhibits(words, risk, progress);
+    private void uncertainty() {
+        RiskExhibits models = new RiskExhibits(words, risk, alone.progress());
         MackExhibits mack = new MackExhibits(words, risk);
-        ReportSheet outcomes = sheet("sheet.distribution");
-        outcomes.exhibits(
-                distribution.quantiles(),
-                mack.errors(),
-                mack.sigmas(),
-                distribution.againstLaws(),
-                distribution.distributionFunction());
-        ReportSheet compared = sheet("sheet.risk");
-        compared.exhibits(
-                models.models(),
-                models.byOrigin(),
-                models.layers(),
-                models.fan(),
-                models.runOff(),
-                models.convergence(),
-                models.layerChart());
+        sheet("sheet.distribution")
+                .exhibits(
+                        distribution.quantiles(),
+                        mack.errors(),
+                        mack.sigmas(),
+                        distribution.againstLaws(),
+                        distribution.distributionFunction());
+        sheet("sheet.risk")
+                .exhibits(
+                        models.models(),
+                        models.byOrigin(),
+                        models.layers(),
+                        models.fan(),
+                        models.runOff(),
+                        models.convergence(),
+                        models.layerChart());
+    }
+
+    private Optional<LiabilitySheet.Figures> ifrs17(EntitySheet inputs, List<Ref> payments) {
+        ReportSheet sheet = sheet("sheet.ifrs17");
+        LiabilityExhibits exhibits = new LiabilityExhibits(words, liability);
+        if (payments.isEmpty()) {
+            sheet.exhibits(exhibits.discounting());
+            return Optional.empty();
+        }
+        LiabilitySheet discounting = new LiabilitySheet(sheet, liability, inputs);
+        LiabilitySheet.Figures written =
+                discounting.write(t -> t < payments.size() ? payments.get(t).from(sheet) : "0");
+        sheet.exhibits(exhibits.levels(), exhibits.distribution(), sheet.live(exhibits.flows(), discounting.bars()));
+        List<Scenario> scenarios = alone.valuation().study().scenarios();
+        sheet("sheet.stress")
+                .exhibits(
+                        exhibits.history(),
+                        exhibits.stressByRule(scenarios),
+                        exhibits.stressByRoute(scenarios, false),
+                        exhibits.stressByRoute(scenarios, true),
+                        exhibits.combinedRatios(),
+                        exhibits.historyChart());
+        return Optional.of(written);
     }
 
     private void diagnostics() {
         valuation.development(valuation.data().main()).ifSucceeded(development -> {
-            ReportSheet sheet = sheet("sheet.diagnostics");
             DiagnosticExhibits exhibits = new DiagnosticExhibits(words, development);
-            sheet.exhibits(Arrays.stream(DiagnosticExhibits.Assumption.values())
-                    .flatMap(assumption -> Stream.concat(
-                            Stream.of(exhibits.verdict(assumption), exhibits.tests(assumption)),
-                            exhibits.evidence(assumption, 0).stream()))
-                    .toList());
+            List<Exhibit> all = new ArrayList<>();
+            for (DiagnosticExhibits.Assumption assumption : DiagnosticExhibits.Assumption.values()) {
+                Table tests = exhibits.tests(assumption);
+                all.add(new Table(
+                        words.name(assumption),
+                        exhibits.verdict(assumption).text(),
+                        tests.headings(),
+                        tests.lines(),
+                        tests.shaded()));
+                all.addAll(exhibits.evidence(assumption, 0));
+            }
+            sheet("sheet.diagnostics").exhibits(all);
         });
     }
 
-    List<Ref> totals() {
-        return ultimates == null ? List.of() : ultimates.totals();
-    }
-
-    DistributionExhibits distribution() {
-        return distribution;
+    /** Its experience since the last close, and its back-test. */
+    private void review() {
+        Segment segment = valuation.segment();
+        List<Exhibit> exhibits = new ArrayList<>();
+        if (alone.valuation().atLastClose(segment).isPresent()) {
+            ChangeExhibits change = new ChangeExhibits(words, alone);
+            PortfolioExhibits portfolio = new PortfolioExhibits(words, alone);
+            exhibits.addAll(List.of(
+                    change.byOrigin(segment),
+                    portfolio.ultimates(segment),
+                    portfolio.factors(segment),
+                    change.chart(segment, SinceClose.Explained.RESERVE),
+                    change.residuals(segment)));
+        }
+        BackTestExhibits test = new BackTestExhibits(words, alone.valuation(), segment, alone.progress());
+        exhibits.addAll(List.of(test.ranking(), test.byDiagonal(), test.whole(), test.chart()));
+        sheet("close.review").exhibits(exhibits);
     }
 }

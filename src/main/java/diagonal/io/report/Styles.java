@@ -1,20 +1,17 @@
 package diagonal.io.report;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Format;
+import diagonal.io.sheet.TextSheets;
+import diagonal.io.workbook.Style;
+import diagonal.io.workbook.Style.Trait;
+import diagonal.io.workbook.StyleSheet;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import org.apache.poi.ss.usermodel.BorderStyle;
-import org.apache.poi.ss.usermodel.FillPatternType;
-import org.apache.poi.ss.usermodel.HorizontalAlignment;
-import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import org.apache.poi.xssf.usermodel.XSSFFont;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import java.util.Set;
 
-/** The few looks of a report's cells. A workbook holds a limited number of styles, so each is made once. */
+/** The few looks of a report's cells. */
 final class Styles {
     private static final int NAVY = 0x1F3A5F;
 
@@ -24,7 +21,9 @@ final class Styles {
         NOTE,
         HEADING,
         LABEL,
-        WRAPPED,
+        /** Runs on over the empty cells beside it. */
+        CAPTION,
+        LINK,
         /** Data or an assumption that formulas read. */
         INPUT,
         FORMULA,
@@ -36,59 +35,64 @@ final class Styles {
         WARNING
     }
 
-    private final XSSFWorkbook workbook;
-    private final Map<List<Object>, XSSFCellStyle> made = new HashMap<>();
+    private record Key(Look look, Format format, boolean right, boolean quoted) {}
 
-    Styles(XSSFWorkbook workbook) {
-        this.workbook = workbook;
+    private final StyleSheet sheet;
+    private final Map<Key, Style> made = new HashMap<>();
+
+    Styles(StyleSheet sheet) {
+        this.sheet = sheet;
     }
 
-    static byte[] rgb(int colour) {
-        return new byte[] {(byte) (colour >> 16), (byte) (colour >> 8), (byte) colour};
+    Style ofNumber(Look look, Format format) {
+        return of(new Key(look, format, /* right= */ look != Look.LABEL, /* quoted= */ false));
     }
 
-    /** @param quoted keep a text that starts like a formula a text, even when it is edited */
-    XSSFCellStyle of(Look look, Format format, boolean right, boolean quoted) {
-        return made.computeIfAbsent(List.of(look, format, right, quoted), key -> {
-            XSSFCellStyle style = workbook.createCellStyle();
-            style.setFont(font(look));
-            if (format != Format.TEXT) {
-                style.setDataFormat(workbook.createDataFormat().getFormat(format.pattern()));
-            }
-            style.setAlignment(right ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
-            style.setVerticalAlignment(look == Look.HEADING ? VerticalAlignment.CENTER : VerticalAlignment.TOP);
-            boolean indented = look == Look.WRAPPED || look == Look.HEADING || look == Look.LABEL || look == Look.TOTAL;
-            style.setIndention((short) (indented && !right ? 1 : 0));
-            style.setQuotePrefixed(quoted);
-            style.setWrapText(
-                    look == Look.HEADING || look == Look.WRAPPED || look == Look.NOTE || look == Look.WARNING);
-            if (look == Look.HEADING || look == Look.EDITED) {
-                style.setFillForegroundColor(new XSSFColor(rgb(look == Look.HEADING ? NAVY : 0xFFE9B3)));
-                style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
-            }
-            if (look == Look.TOTAL || look == Look.TOTAL_VALUE) {
-                style.setBorderTop(BorderStyle.THIN);
-            }
-            return style;
+    Style ofText(Look look, String text, boolean right) {
+        return of(new Key(look, Format.TEXT, right, !TextSheets.inert(text).equals(text)));
+    }
+
+    private Style of(Key key) {
+        return made.computeIfAbsent(key, absent -> {
+            Look look = key.look();
+            boolean inTable =
+                    EnumSet.of(Look.HEADING, Look.LABEL, Look.LINK, Look.TOTAL).contains(look);
+            boolean isText = key.format() == Format.TEXT;
+            Map<Trait, Boolean> traits = Map.of(
+                    Trait.RIGHT,
+                    key.right(),
+                    Trait.QUOTED,
+                    key.quoted(),
+                    Trait.MIDDLE,
+                    look == Look.HEADING,
+                    Trait.RULED,
+                    look == Look.TOTAL || look == Look.TOTAL_VALUE,
+                    Trait.INDENTED,
+                    !key.right() && (inTable || look == Look.CAPTION || look == Look.WARNING),
+                    Trait.WRAPPED,
+                    isText && (inTable || look == Look.NOTE || look == Look.WARNING));
+            int fill = look == Look.HEADING ? NAVY : look == Look.EDITED ? 0xFFE9B3 : Style.NO_FILL;
+            return sheet.add(
+                    font(look),
+                    isText ? "" : key.format().pattern(),
+                    Set.copyOf(Lists.filter(traits.keySet(), traits::get)),
+                    fill);
         });
     }
 
-    private XSSFFont font(Look look) {
-        XSSFFont font = workbook.createFont();
-        font.setFontName("Calibri");
-        font.setFontHeightInPoints((short) (look == Look.TITLE ? 16 : look == Look.SECTION ? 12 : 10));
-        font.setBold(EnumSet.of(Look.TITLE, Look.SECTION, Look.HEADING, Look.TOTAL, Look.TOTAL_VALUE)
-                .contains(look));
-        font.setItalic(look == Look.VALUE || look == Look.TOTAL_VALUE);
-        font.setColor(new XSSFColor(rgb(
-                switch (look) {
-                    case TITLE, SECTION -> NAVY;
-                    case HEADING -> 0xFFFFFF;
-                    case NOTE, VALUE, TOTAL_VALUE -> 0x595959;
-                    case INPUT, EDITED -> 0x0000FF;
-                    case WARNING -> 0xB34700;
-                    default -> 0;
-                })));
-        return font;
+    private static Style.Font font(Look look) {
+        int rgb = switch (look) {
+            case TITLE, SECTION -> NAVY;
+            case HEADING -> 0xFFFFFF;
+            case NOTE, VALUE, TOTAL_VALUE -> 0x595959;
+            case INPUT, EDITED -> 0x0000FF;
+            case LINK -> 0x0563C1;
+            case WARNING -> 0xB34700;
+            default -> 0;
+        };
+        boolean bold = EnumSet.of(Look.TITLE, Look.SECTION, Look.HEADING, Look.TOTAL, Look.TOTAL_VALUE)
+                .contains(look);
+        int points = look == Look.TITLE ? 16 : look == Look.SECTION ? 12 : 10;
+        return new Style.Font(points, rgb, bold, look == Look.VALUE || look == Look.TOTAL_VALUE, look == Look.LINK);
     }
 }

@@ -30,12 +30,7 @@ final class TreatySheet {
         TreatyExhibits results = new TreatyExhibits(words, valuation);
         ProgrammeExhibits programme = new ProgrammeExhibits(words, valuation);
         List<Exhibit> exhibits = new ArrayList<>();
-        if (!valuation.notices().isEmpty()) {
-            exhibits.add(new Exhibit.Remark(
-                    words.get("table.warnings"),
-                    String.join("\n", words.names(valuation.notices())),
-                    Exhibit.Tone.WARNING));
-        }
+
         exhibits.add(results.scenarios(true));
         if (valuation.hasClause()) {
             exhibits.add(results.scenarios(false));

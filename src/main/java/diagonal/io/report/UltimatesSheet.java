@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
+import diagonal.core.Maps;
 import diagonal.core.Result;
 import diagonal.core.reserving.BornhuetterFerguson;
 import diagonal.core.reserving.CapeCod;
@@ -29,7 +30,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The selected methods' ultimates, their weights and the reserve, as formulas wherever a method is simple enough. */
 final class UltimatesSheet {
@@ -220,12 +220,37 @@ final class UltimatesSheet {
         sheet.formula(at("load", i), source.from(sheet), amounts);
     }
 
-    /** Latest, ultimate, reserve before the load, and where there is a load, it and the reserve. */
+    /** Latest, ultimate, reserve before the load, and where there is a load, it and the reserve. Each stays readable, with its origins. */
     List<Ref> totals() {
-        return Stream.of(valuation.data().main(), "ultimate", "before", "load", "reserve")
-                .filter(columns::containsKey)
-                .map(column -> at(column, origins))
-                .toList();
+        List<Object> names = Lists.filter(
+                List.of(valuation.data().main(), "ultimate", "before", "load", "reserve"), columns::containsKey);
+        names.forEach(column -> sheet.keep(at(column, 0), origins + 1));
+        return Lists.map(names, column -> at(column, origins));
+    }
+
+    /** For the chart of the ultimates. */
+    Map<String, Points> bars() {
+        Map<String, Points> bars = new HashMap<>(Map.of(words.get("term.reserve"), at("before", 0)));
+        bars.put(words.get("term.origin"), firstOrigin());
+        bars.put(words.name(valuation.data().main()), at(valuation.data().main(), 0));
+        if (columns.containsKey("load")) {
+            bars.put(words.get("term.inflation-load"), at("load", 0));
+        }
+        return bars;
+    }
+
+    /** For the chart of the selection among the methods. */
+    Map<String, Points> selection() {
+        Map<String, Points> lines = Map.of(
+                words.get("term.origin"),
+                firstOrigin(),
+                words.get("term.selected"),
+                at(columns.containsKey("ratio") ? "ratio" : "ultimate", 0));
+        return columns.containsKey("prior") ? Maps.with(lines, words.get("term.a-priori"), at("prior", 0)) : lines;
+    }
+
+    private Ref firstOrigin() {
+        return new Ref(sheet.name(), at("ultimate", 0).row(), 0);
     }
 
     Ref ultimate(int i) {

@@ -52,11 +52,11 @@ public final class ClosePage extends Page {
     }
 
     private static PortfolioExhibits portfolio(View view) {
-        return new PortfolioExhibits(view.words(), view.whole(), view.progress());
+        return new PortfolioExhibits(view.words(), view.portfolio());
     }
 
     private static ChangeExhibits change(View view) {
-        return new ChangeExhibits(view.words(), view.whole(), view.progress());
+        return new ChangeExhibits(view.words(), view.portfolio());
     }
 
     private static BackTestExhibits test(View view) {

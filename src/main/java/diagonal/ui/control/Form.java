@@ -243,18 +243,23 @@ public final class Form extends VBox {
     public static <T> ComboBox<T> comboBox(Function<T, String> naming) {
         ComboBox<T> box = new ComboBox<>();
         box.setVisibleRowCount(16);
-        box.setConverter(new StringConverter<>() {
+        box.setConverter(naming(naming));
+        return box;
+    }
+
+    /** For a list whose items are chosen and never typed. */
+    public static <T> StringConverter<T> naming(Function<T, String> naming) {
+        return new StringConverter<>() {
             @Override
             public String toString(@Nullable T value) {
                 return value == null ? "" : naming.apply(value);
             }
 
             @Override
-            public T fromString(String text) {
-                return box.getValue();
+            public @Nullable T fromString(String text) {
+                return null;
             }
-        });
-        return box;
+        };
     }
 
     /** The current value is always among the choices. */

@@ -37,7 +37,8 @@ public final class Prompts {
         DATA("*.xlsx", "*.xlsm", "*.xls", "*.xlsb", "*.csv", "*.tsv", "*.txt"),
         STUDY("*.diagonal"),
         REPORT("*.xlsx"),
-        PICTURE("*.png");
+        PICTURE("*.png"),
+        FOLDER("*");
 
         private final String patterns;
 
@@ -196,7 +197,7 @@ public final class Prompts {
 
     public Optional<Path> fileToWrite(String name, FileKind kind) {
         String extension = kind.patterns().get(0).substring(1);
-        String suggested = name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip() + extension;
+        String suggested = FileNotice.asFileName(name) + extension;
         return picker.pick(owner, filter(kind), suggested).flatMap(file -> withExtension(file, extension));
     }
 
@@ -206,11 +207,23 @@ public final class Prompts {
             return Optional.of(file);
         }
         Path named = file.resolveSibling(FileNotice.nameOf(file) + extension);
-        return !Files.exists(named) || mayReplace(named) ? Optional.of(named) : Optional.empty();
+        return mayReplace(List.of(named)) ? Optional.of(named) : Optional.empty();
     }
 
-    private boolean mayReplace(Path file) {
-        ButtonType replace = button("action.replace", ButtonBar.ButtonData.YES);
-        return ask(words().get("ask.replace", FileNotice.nameOf(file)), replace, cancel()) == ButtonBar.ButtonData.YES;
+    /** Asks only if one of the files exists. */
+    public boolean mayReplace(List<Path> files) {
+        List<String> names =
+                files.stream().filter(Files::exists).map(FileNotice::nameOf).toList();
+        if (names.isEmpty()) {
+            return true;
+        }
+        String question = names.size() == 1
+                ? words().get("ask.replace", names.get(0))
+                : words().get("ask.replace-several", names.get(0), names.size());
+        return ask(question, button("action.replace", ButtonBar.ButtonData.YES), cancel()) == ButtonBar.ButtonData.YES;
+    }
+
+    public Optional<Path> folderToWrite() {
+        return picker.pick(owner, filter(FileKind.FOLDER), "");
     }
 }

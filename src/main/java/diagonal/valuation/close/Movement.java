@@ -96,7 +96,7 @@ final class Movement {
         return origin.endMonth() <= now.axes().origin(0).startMonth();
     }
 
-    private boolean isNew(Origin origin) {
+    boolean isNew(Origin origin) {
         return origin.startMonth() >= then.axes().origin(then.axes().size() - 1).endMonth();
     }
 
@@ -162,9 +162,9 @@ final class Movement {
                 stage -> values(stage, closeCurve, years),
                 closing,
                 Map.of(
-                        Cause.UNWINDING,
+                        Stage.UNWINDING,
                         unwinding,
-                        Cause.CURVE,
+                        Stage.CURVE,
                         sum(now, false, closing) - sum(now, false, values(now, closeCurve, years))));
     }
 
@@ -174,29 +174,34 @@ final class Movement {
             Function<SegmentValuation, Result<Doubles>> atClose,
             Function<SegmentValuation, Result<Doubles>> atToday,
             Result<Doubles> closing,
-            Map<Cause, Double> financial) {
+            Map<Stage, Double> financial) {
         ToDoubleFunction<SegmentValuation> oldOrigins = stage -> sum(stage, false, atToday.apply(stage));
+        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
+        stages.putAll(financial);
+        stages.put(Stage.OPENING, opening);
         double recalculated = atClose.apply(then).orNaN(Doubles::sum);
+        stages.put(Stage.RECALCULATED, recalculated);
         double asRestated = sum(restated, false, atClose.apply(restated));
-        double paidOnOld = paidSince(now);
-        double paidOnNew = sum(now, true, latest(now));
+        stages.put(Stage.RESTATED, asRestated);
+        double runOff = asRestated + financial.getOrDefault(Stage.UNWINDING, 0.0);
+        Optional<Double> drift = expected.map(stage -> oldOrigins.applyAsDouble(stage) + paidSince(stage) - runOff);
+        stages.put(Stage.DRIFT, drift.filter(Double::isFinite).orElse(0.0));
+        stages.put(Stage.UPDATED, oldOrigins.applyAsDouble(updated));
+        stages.put(Stage.RESELECTED, oldOrigins.applyAsDouble(reselected));
+        stages.put(Stage.INFLATED, oldOrigins.applyAsDouble(now));
+        stages.put(Stage.NEW_ORIGINS, sum(now, true, closing));
+        stages.put(Stage.PAID_AT_CLOSE, sum(restated, false, latest(restated)));
+        stages.put(Stage.PAID_ON_OLD, sum(now, false, latest(now)));
+        stages.put(Stage.PAID_ON_NEW, sum(now, true, latest(now)));
         Map<Cause, Double> steps = new EnumMap<>(Cause.class);
-        steps.putAll(financial);
-        if (!booked.agrees(opening, recalculated)) {
-            steps.put(Cause.RECALCULATION, recalculated - opening);
+        for (Cause cause : Cause.values()) {
+            Stage.sum(cause)
+                    .filter(sum -> stages.keySet().containsAll(sum.added()))
+                    .ifPresent(sum -> steps.put(cause, sum.of(stages)));
         }
-        steps.put(Cause.PAYMENTS, -paidOnOld - paidOnNew);
-        steps.put(Cause.NEW_ORIGIN, sum(now, true, closing) + paidOnNew);
-        steps.put(Cause.RESTATEMENTS, asRestated - recalculated);
-        double runOff = asRestated + financial.getOrDefault(Cause.UNWINDING, 0.0);
-        // Even on the data that was expected, a method may not give what is left of the close: a window moves on, a
-        // typed tail starts later. That comes of the selections, and is no experience.
-        double drift = expected.map(stage -> oldOrigins.applyAsDouble(stage) + paidSince(stage) - runOff)
-                .filter(Double::isFinite)
-                .orElse(0.0);
-        steps.put(Cause.EXPERIENCE, oldOrigins.applyAsDouble(updated) + paidOnOld - runOff - drift);
-        steps.put(Cause.SELECTIONS, oldOrigins.applyAsDouble(reselected) - oldOrigins.applyAsDouble(updated) + drift);
-        steps.put(Cause.INFLATION, oldOrigins.applyAsDouble(now) - oldOrigins.applyAsDouble(reselected));
+        if (booked.agrees(opening, recalculated)) {
+            steps.remove(Cause.RECALCULATION);
+        }
         double end = closing.orNaN(Doubles::sum);
         if (steps.values().removeIf(amount -> !Double.isFinite(amount))) {
             steps.put(
@@ -205,7 +210,7 @@ final class Movement {
         }
         // A difference of two valuations that agree is rounding, and would print as a cause.
         steps.replaceAll((cause, amount) -> Math.abs(amount) < 1e-11 * Math.abs(opening) ? 0 : amount);
-        return new Waterfall(opening, steps, end);
+        return new Waterfall(opening, steps, end, stages);
     }
 
     /** Why a stage has no reserve, if one has none. */

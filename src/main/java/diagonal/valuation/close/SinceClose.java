@@ -1,10 +1,12 @@
 package diagonal.valuation.close;
 
 import diagonal.core.Attachments;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
 import diagonal.study.Close;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
@@ -115,5 +117,14 @@ public final class SinceClose {
                 valuation.study().segment(segment.id()).isEmpty()
                         ? 0
                         : within.applyAsDouble(valuation.segment(segment)));
+    }
+
+    /** How many of a segment's origins came after the close's newest. */
+    public int newOrigins(Segment segment) {
+        List<Origin> origins = valuation.segment(segment).axes().origins();
+        return movement(segment)
+                .map(since -> Lists.filter(origins, since::isNew))
+                .orElse(origins)
+                .size();
     }
 }

@@ -8,8 +8,9 @@ import java.util.Map;
  * The way from an opening to a closing figure. NaN is a figure that cannot be computed.
  *
  * @param steps only those that apply
+ * @param stages from which the steps come; empty for a sum of segments, and for one that came or went
  */
-public record Waterfall(double opening, Map<Cause, Double> steps, double closing) {
+public record Waterfall(double opening, Map<Cause, Double> steps, double closing, Map<Stage, Double> stages) {
     /** In the order in which they are taken. */
     public enum Cause {
         /** The last close, calculated again, does not give what was booked. */
@@ -40,11 +41,12 @@ public record Waterfall(double opening, Map<Cause, Double> steps, double closing
 
     public Waterfall {
         steps = Maps.sorted(steps);
+        stages = Maps.sorted(stages);
     }
 
     /** A segment that came or went: one of the two is nil. */
     public static Waterfall ofWholeSegment(double opening, double closing) {
-        return new Waterfall(opening, Map.of(Cause.SEGMENTS, closing - opening), closing);
+        return new Waterfall(opening, Map.of(Cause.SEGMENTS, closing - opening), closing, Map.of());
     }
 
     public double step(Cause cause) {

@@ -1,6 +1,7 @@
 package diagonal.valuation.ifrs17;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
@@ -267,12 +268,17 @@ public record Liability(
     }
 
     public List<Notice> notices() {
+        return Lists.concat(unsimulatedNotices(), levelNotice().stream().toList());
+    }
+
+    /** Those that need no sample, unless the adjustment does. */
+    public List<Notice> unsimulatedNotices() {
         List<Notice> notices = new ArrayList<>();
         if (entity.curve().label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())) {
             notices.add(Ifrs17Notice.CURVE_IS_ILLUSTRATIVE.with());
         }
         adjustment().problem().ifPresent(notices::add);
-        levelNotice().ifPresent(notices::add);
+
         if (adjustment().orElse(Double.NaN) < 0) {
             notices.add(Ifrs17Notice.NEGATIVE_ADJUSTMENT.with());
         }

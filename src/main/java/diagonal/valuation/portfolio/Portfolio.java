@@ -12,6 +12,7 @@ import diagonal.study.SegmentKind;
 import diagonal.study.history.Booked;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.close.Continuity;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SelectedUltimates;
@@ -21,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Some segments of a study together. Every total is made here, so that all pages, reports and commands agree on it. */
@@ -127,5 +129,16 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
         }
         ControlTotal.of(valuation.study()).forEach(total -> total.difference().ifPresent(notices::add));
         return notices;
+    }
+
+    /** The study's segments that are not among these. */
+    public List<Segment> others() {
+        Set<Integer> own = Set.copyOf(Lists.map(segments, Segment::id));
+        return Lists.filter(valuation.study().segments(), segment -> !own.contains(segment.id()));
+    }
+
+    /** What the last close had and today lacks. It belongs to the whole study, and to no choice among today's segments. */
+    public List<Segment> gone() {
+        return others().isEmpty() ? new Continuity(valuation).gone() : List.of();
     }
 }

@@ -4,7 +4,6 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
-import diagonal.valuation.close.Continuity;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import java.util.ArrayList;
@@ -18,12 +17,8 @@ public record PortfolioChange(Portfolio portfolio, SinceClose last) {
     /** A segment of today, of the close or of both. */
     public record Part(String name, Waterfall waterfall) {}
 
-    private List<Segment> gone() {
-        return new Continuity(portfolio.valuation()).gone();
-    }
-
     public double openingReserve() {
-        return Stream.concat(portfolio.segments().stream(), gone().stream())
+        return Stream.concat(portfolio.segments().stream(), portfolio.gone().stream())
                 .mapToDouble(segment -> last.opening(segment, Booked.Item.RESERVE))
                 .sum();
     }
@@ -42,7 +37,7 @@ public record PortfolioChange(Portfolio portfolio, SinceClose last) {
                     .report((double) parts.size() / portfolio.segments().size());
             parts.add(new Part(segment.name(), last.waterfall(segment, figure)));
         }
-        for (Segment segment : gone()) {
+        for (Segment segment : portfolio.gone()) {
             parts.add(new Part(segment.name(), Waterfall.ofWholeSegment(last.opening(segment, figure.item()), 0)));
         }
         return parts;
@@ -55,11 +50,12 @@ public record PortfolioChange(Portfolio portfolio, SinceClose last) {
         return new Waterfall(
                 Doubles.of(parts, Waterfall::opening).sum(),
                 steps,
-                Doubles.of(parts, Waterfall::closing).sum());
+                Doubles.of(parts, Waterfall::closing).sum(),
+                Map.of());
     }
 
     public SinceClose.CatchUps catchUps() {
-        List<SinceClose.CatchUps> all = Lists.map(Lists.concat(portfolio.segments(), gone()), last::catchUps);
+        List<SinceClose.CatchUps> all = Lists.map(Lists.concat(portfolio.segments(), portfolio.gone()), last::catchUps);
         return new SinceClose.CatchUps(
                 Doubles.of(all, SinceClose.CatchUps::opening).sum(),
                 Doubles.of(all, SinceClose.CatchUps::closing).sum());

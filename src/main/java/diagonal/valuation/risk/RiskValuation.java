@@ -9,6 +9,7 @@ import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.SoftMemo;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
 import diagonal.core.statistics.Distribution;
@@ -55,9 +56,9 @@ public final class RiskValuation {
     private final Once<Result<MerzWuthrich>> merzWuthrich = new Once<>();
     private final Once<Result<PoissonModel>> poisson = new Once<>();
     private final Memo<RiskChoices.Model, Result<StandardErrors>> closedForms = new Memo<>();
-    private final Memo<RiskChoices.Model, Result<Distribution>> rawSamples = new Memo<>();
+    private final SoftMemo<RiskChoices.Model, Result<Distribution>> rawSamples = new SoftMemo<>();
     private final Memo<RiskChoices.Model, Result<OriginSpread>> spreads = new Memo<>();
-    private final Memo<View, Result<ReserveDistribution>> distributions = new Memo<>();
+    private final SoftMemo<View, Result<ReserveDistribution>> distributions = new SoftMemo<>();
 
     private final Once<Result<Scaling>> scaling = new Once<>();
     private final Attachments attachments = new Attachments();

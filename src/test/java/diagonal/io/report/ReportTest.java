@@ -16,6 +16,8 @@ import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.selecting;
 import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
+import static diagonal.io.report.Reports.from;
+import static diagonal.io.report.Reports.load;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -54,10 +56,8 @@ import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.treaty.TreatyValuation;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -65,7 +65,6 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
-import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.util.WorkbookUtil;
 import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
@@ -84,29 +83,7 @@ class ReportTest {
     Path folder;
 
     private Path write(Study study, Words words) {
-        return Report.write(
-                        folder.resolve("report.xlsx"),
-                        Valuation.of(study),
-                        words,
-                        LocalDate.of(2026, 1, 15),
-                        Progress.IGNORED)
-                .orElseThrow();
-    }
-
-    private static XSSFWorkbook load(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new XSSFWorkbook(in);
-        }
-    }
-
-    /** The cell so many rows and columns from the first one that holds a text. */
-    private static Cell from(XSSFSheet sheet, String text, int rows, int columns) {
-        for (Row row : sheet) {
-            if (row.getCell(0) != null && row.getCell(0).toString().equals(text)) {
-                return sheet.getRow(row.getRowNum() + rows).getCell(columns);
-            }
-        }
-        throw new AssertionError("No " + text + " on " + sheet.getSheetName());
+        return Reports.write(folder.resolve("report.xlsx"), study, words, Depth.FULL);
     }
 
     private static Cell flag(XSSFWorkbook workbook, String segment, int i, int j) {
@@ -136,6 +113,7 @@ class ReportTest {
             workbook.forEach(any -> any.forEach(row -> row.forEach(cell -> assertFalse(
                     cell.getCellType() == CellType.FORMULA && cell.getCachedFormulaResultType() == CellType.ERROR,
                     cell::getCellFormula))));
+            Reports.assertStoredAsCalculated(workbook);
             TreatyValuation treaty =
                     new TreatyValuation(Valuation.of(study), study.treaties().get(0), Progress.IGNORED);
             assertRelative(
@@ -213,7 +191,7 @@ class ReportTest {
             assertRelative(reserve(study, 0), sum.getNumericCellValue(), 1e-12);
             assertEquals(
                     "Signed off",
-                    from(workbook.getSheet("Portfolio"), "Property", 0, 10).getStringCellValue());
+                    from(workbook.getSheet("Portfolio"), "Property", 0, 9).getStringCellValue());
             assertEquals(
                     "1", from(workbook.getSheet("Marine Review"), "Rank", 1, 0).getStringCellValue());
             assertEquals(
@@ -310,7 +288,11 @@ class ReportTest {
         assertEquals(
                 FileNotice.IS_A_SOURCE,
                 failure(Report.write(
-                        folder.resolve("report.xlsx"), Valuation.of(back), words, LocalDate.EPOCH, Progress.IGNORED)));
+                        folder.resolve("report.xlsx"),
+                        Valuation.of(back),
+                        words,
+                        Reports.request(back, Depth.FULL),
+                        Progress.IGNORED)));
     }
 
     @Test
@@ -356,7 +338,7 @@ class ReportTest {
                     "One large claim",
                     from(workbook.getSheet("Exclusions and edits"), "Book", 0, 5)
                             .getStringCellValue());
-            assertTrue(from(workbook.getSheet("Warnings"), "Book 2", 0, 1)
+            assertTrue(from(workbook.getSheet("Warnings"), "Book 2; Book 3", 0, 1)
                     .getStringCellValue()
                     .startsWith("Without claim counts"));
             for (String sheet : List.of("Development", "Ultimates", "Inflation", "Distribution")) {
@@ -389,6 +371,7 @@ class ReportTest {
             XSSFSheet sheet = workbook.getSheet("Book IFRS 17");
             FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
             assertEquals(reserve(study, 0), recalculated(workbook, "Book"), 0.001);
+            Reports.assertStoredAsCalculated(workbook);
             assertEquals(
                     liability.total(),
                     evaluator.evaluate(from(sheet, "Total", 0, 4)).getNumberValue(),

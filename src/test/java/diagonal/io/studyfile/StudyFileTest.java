@@ -166,8 +166,7 @@ class StudyFileTest {
         study.problem().ifPresent(problem -> assertTrue(ENGLISH.name(problem).startsWith("s ")));
         study.toOptional().map(Valuation::of).ifPresent(valuation -> {
             AuditExhibits audit = new AuditExhibits(ENGLISH, valuation);
-            assertFalse(Stream.of(
-                            audit.summary(), audit.assumptions(), audit.sources(), audit.warnings(segment -> List.of()))
+            assertFalse(Stream.of(audit.summary(), audit.assumptions(), audit.sources(), audit.warnings())
                     .anyMatch(table -> table.headings().isEmpty()));
             valuation
                     .segments()

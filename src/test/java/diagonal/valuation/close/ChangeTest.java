@@ -274,7 +274,8 @@ class ChangeTest {
         Study study = roll(PLAIN, THEN, NOW).removing(1).adding(segment(triangle("10 30 / 20")));
 
         assertEquals(2, study.segments().get(0).id());
-        assertEquals(new Waterfall(55, Map.of(Cause.SEGMENTS, 40.0 - 55), 40), total(study, Explained.RESERVE));
+        assertEquals(
+                new Waterfall(55, Map.of(Cause.SEGMENTS, 40.0 - 55), 40, Map.of()), total(study, Explained.RESERVE));
     }
 
     @Test

@@ -1,4 +1,4 @@
-package diagonal.io.report;
+package diagonal.io.workbook;
 
 import java.util.regex.Pattern;
 
@@ -11,7 +11,12 @@ final class XmlText {
     private XmlText() {}
 
     static String of(String text) {
-        return FORBIDDEN.matcher(text).replaceAll("�");
+        for (int k = 0; k < text.length(); k++) {
+            if (text.charAt(k) < ' ' || text.charAt(k) >= Character.MIN_SURROGATE) {
+                return FORBIDDEN.matcher(text).replaceAll("�");
+            }
+        }
+        return text;
     }
 
     /** In a cell, _x0041_ would be read as the letter A. */
