@@ -41,7 +41,7 @@ final class ReportSheet {
     private final Worksheet sheet;
     private final SheetLayout layout;
     private final Map<Object, Ref> valueColumns = new HashMap<>();
-    private final Map<Exhibit, Map<String, Points>> liveCharts = new IdentityHashMap<>();
+    private final IdentityHashMap<Exhibit, Map<String, Points>> liveCharts = new IdentityHashMap<>();
     private int row;
 
     ReportSheet(ReportBook book, Worksheet sheet, String title, String subtitle) {
