@@ -232,6 +232,7 @@
         <targetPath>diagonal/samples</targetPath>
         <includes>
           <include>*.xlsx</include>
+          <include>*.csv</include>
         </includes>
       </resource>
     <resource>

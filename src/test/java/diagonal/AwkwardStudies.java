@@ -17,6 +17,7 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.reserving.RolledPrior;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
@@ -144,7 +145,12 @@ public final class AwkwardStudies {
                 .withPastExcess(any(Map.of(), Map.of(), Map.of(Origin.year(2022), 0.04)));
         return segment.with()
                 .ultimates(new UltimateChoices(
-                        MethodOptions.DEFAULT.withLossRatio(0.7), selection(measures), byOrigin, pattern))
+                        MethodOptions.DEFAULT.withLossRatio(0.7),
+                        selection(measures),
+                        Map.of(),
+                        byOrigin,
+                        RolledPrior.NONE,
+                        pattern))
                 .inflation(inflation)
                 .risk(RiskChoices.DEFAULT.withRandomInflation(random.nextInt(4) == 0))
                 .adjustment(AdjustmentChoices.DEFAULT.withRoute(any(Route.values())))

@@ -70,7 +70,7 @@ public final class Fixtures {
     private Fixtures() {}
 
     public static Path data(String name) {
-        return Path.of("src/test/resources/data", name + ".csv");
+        return Path.of(name.equals("company") ? "samples" : "src/test/resources/data", name + ".csv");
     }
 
     /** Other people's files, which a fresh clone does not have. */

@@ -10,6 +10,7 @@ import diagonal.core.claims.LargeSelection;
 import diagonal.core.claims.Listing;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
@@ -26,6 +27,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.Methods;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.reserving.RolledPrior;
 import diagonal.core.reserving.Selection;
 import diagonal.core.statistics.Law;
 import diagonal.core.statistics.Loess;
@@ -96,7 +98,8 @@ public final class Judgements {
                 averaging(),
                 Map.of(axes.age(1), averaging(), axes.age(3), new FactorChoice.Typed(1.1)),
                 Map.of(axes.place(random.nextInt(4), 0), "Large claim «é»", axes.place(1, 2), ""),
-                any(TailChoice.NONE, new TailChoice.Typed(1.03), fitted));
+                any(TailChoice.NONE, new TailChoice.Typed(1.03), fitted),
+                Borrowing.NONE);
     }
 
     private Selection selection() {
@@ -169,11 +172,13 @@ public final class Judgements {
                                 .withCapeCodTrend(any(0.0, 0.0, 0.02))
                                 .withGrowthEnd(any(null, new Age(240))),
                         any(null, selection()),
+                        Map.of(),
                         Map.of(
                                 seen.origin(6),
                                 selection(),
                                 seen.origin(4),
                                 new Selection.Typed(1.2 * paid.latest(0), random.nextBoolean(), "Court ruling")),
+                        RolledPrior.NONE,
                         any(
                                 PaymentPattern.DEFAULT,
                                 PaymentPattern.DEFAULT,

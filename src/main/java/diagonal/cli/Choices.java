@@ -23,6 +23,7 @@ import diagonal.io.importing.NumberText;
 import diagonal.io.importing.PeriodLabel;
 import diagonal.io.report.Depth;
 import diagonal.io.sheet.Cells;
+import diagonal.study.Money;
 import diagonal.study.RiskChoices;
 import diagonal.study.source.CellRange;
 import java.time.LocalDate;
@@ -61,7 +62,9 @@ final class Choices {
             ReservingMethod.class,
             Choices::method,
             LocalDate.class,
-            Choices::date);
+            Choices::date,
+            Money.class,
+            text -> Money.UNSTATED.withCurrency(text));
 
     private Choices() {}
 

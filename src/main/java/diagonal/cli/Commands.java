@@ -1,5 +1,6 @@
 package diagonal.cli;
 
+import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Progress;
 import diagonal.exhibit.Defaults;
@@ -8,7 +9,7 @@ import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.CompanySample;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
@@ -99,7 +100,7 @@ public final class Commands {
     public static int withoutDisplay(PrintWriter out, PrintWriter err, List<String> files, Words words) {
         out.println(words.get("cli.no-display"));
         try {
-            Study study = files.isEmpty() ? SampleStudy.of(words) : Defaults.study(words);
+            Study study = files.isEmpty() ? CompanySample.of(words) : Defaults.study(words);
             for (String name : files) {
                 Path file = Path.of(name);
                 if (StudyFile.isStudy(file)) {
@@ -116,7 +117,7 @@ public final class Commands {
                 }
             }
             AuditExhibits audit = new AuditExhibits(words, Valuation.of(study));
-            Terminal.print(out, words, List.of(audit.summary(), audit.warnings()));
+            Terminal.print(out, words, Lists.append(audit.summaries(), audit.warnings()));
             return 0;
         } catch (BadInput e) {
             err.println(e.getMessage());

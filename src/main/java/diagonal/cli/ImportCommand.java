@@ -64,12 +64,12 @@ final class ImportCommand extends Analysing {
         }
         Study prepared = study.withSegments(
                 Lists.map(study.segments(), segment -> segment.withPreparation(reading.preparation())));
-        Valuation valuation = Valuation.of(options.settings.apply(prepared, this));
+        Valuation valuation = Valuation.of(options.apply(prepared, this));
         answer(
                 valuation,
                 options.describe(this, valuation),
-                () -> Lists.prepend(
-                        new AuditExhibits(words(), valuation).summary(), options.exhibits(words(), valuation)));
+                () -> Lists.concat(
+                        new AuditExhibits(words(), valuation).summaries(), options.exhibits(words(), valuation)));
     }
 
     /** A later file joins the segments of its names, but replaces nothing. Premiums on their own go to a lone segment. */

@@ -68,7 +68,7 @@ final class RollForwardCommand extends Analysing {
             throw new BadInput(refusal(roll, Lists.map(importers, Importer::book)));
         }
         editor.apply("close.roll", null, old -> withoutNew ? roll.without(roll.added()) : roll.rolled());
-        Valuation valuation = Valuation.of(options.settings.apply(editor.study(), this));
+        Valuation valuation = Valuation.of(options.apply(editor.study(), this));
         warn(roll.doubts());
         warn(roll.notices());
         Continuity continuity = new Continuity(valuation);

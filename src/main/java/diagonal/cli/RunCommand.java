@@ -18,11 +18,11 @@ final class RunCommand extends Analysing {
 
     @Override
     public void run() {
-        Valuation valuation = Valuation.of(options.settings.apply(openStudy(file), this));
+        Valuation valuation = Valuation.of(options.apply(openStudy(file), this));
         answer(
                 valuation,
                 options.describe(this, valuation),
-                () -> Lists.prepend(
-                        new AuditExhibits(words(), valuation).summary(), options.exhibits(words(), valuation)));
+                () -> Lists.concat(
+                        new AuditExhibits(words(), valuation).summaries(), options.exhibits(words(), valuation)));
     }
 }

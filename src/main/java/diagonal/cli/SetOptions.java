@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import diagonal.core.Codes;
 import diagonal.core.Lists;
 import diagonal.core.Result;
-import diagonal.core.reserving.MethodKey;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.close.Journal;
 import diagonal.study.Segment;
@@ -21,6 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 
@@ -32,9 +35,20 @@ final class SetOptions {
             description = "Change a setting; repeatable. The settings command lists them.")
     Map<String, String> values = new LinkedHashMap<>();
 
+    private Predicate<Segment> reached = segment -> true;
+
     Study apply(Study study, Answering command) {
+        return apply(study, command, segment -> true, UnaryOperator.identity());
+    }
+
+    /** @param where the segments that it reaches, as they are before the edit */
+    Study apply(Study study, Answering command, Predicate<Segment> where, UnaryOperator<Study> more) {
+        Set<Integer> ids =
+                study.segments().stream().filter(where).map(Segment::id).collect(Collectors.toSet());
+        reached = segment -> ids.contains(segment.id());
         StudyEditor editor = Journal.editor(study);
-        return command.need(Result.unless(editor.apply("edit.set", null, old -> changed(old, command)), editor))
+        return command.need(Result.unless(
+                        editor.apply("edit.set", null, old -> more.apply(changed(old, command))), editor))
                 .study();
     }
 
@@ -58,7 +72,7 @@ final class SetOptions {
         return changed;
     }
     /** @param id "incurred.tail" is the tail of the incurred triangle */
-    private static Study set(Study study, String id, String text) {
+    private Study set(Study study, String id, String text) {
         int dot = id.indexOf('.');
         Optional<Measure> triangle =
                 dot < 0 ? Optional.empty() : Optional.of(Codes.parse(Measure.class, id.substring(0, dot)));
@@ -68,8 +82,7 @@ final class SetOptions {
                 .orElseThrow(() -> new IllegalArgumentException("no such setting; the settings command lists them"));
     }
 
-    private static <O> Optional<Study> set(
-            Study study, Scope<O> scope, String id, Optional<Measure> triangle, String text) {
+    private <O> Optional<Study> set(Study study, Scope<O> scope, String id, Optional<Measure> triangle, String text) {
         return Lists.first(scope.settings(), setting -> setting.id().equals(id)).map(setting -> {
             Study changed = study;
             List<Scope.Owner<O>> owners =
@@ -91,21 +104,22 @@ final class SetOptions {
         return setting.set(owner, notation.read(setting.values(), text));
     }
     /** Unless one is named, the triangles that a segment's selection projects; and the scenarios that are in use. */
-    private static boolean reaches(Study study, Scope<?> scope, Scope.Owner<?> owner, Optional<Measure> triangle) {
-        if (triangle.isPresent()) {
-            return owner.within().equals(triangle);
-        } else if (scope.equals(Scopes.TRIANGLE)) {
-            return projected(study.segment((Integer) owner.id()).orElseThrow())
-                    .contains((Measure) owner.within().orElseThrow());
+    private boolean reaches(Study study, Scope<?> scope, Scope.Owner<?> owner, Optional<Measure> triangle) {
+        if (scope.equals(Scopes.SEGMENT) || scope.equals(Scopes.TRIANGLE)) {
+            Segment segment = study.segment((Integer) owner.id()).orElseThrow();
+            boolean named = triangle.isPresent()
+                    ? owner.within().equals(triangle)
+                    : owner.within().map(projected(segment)::contains).orElse(true);
+            return named && reached.test(segment);
         }
-        return !scope.equals(Scopes.SCENARIO)
-                || study.segments().stream()
-                        .anyMatch(segment -> segment.scenario().equals(owner.id()));
+        return triangle.isEmpty()
+                && (!scope.equals(Scopes.SCENARIO)
+                        || study.segments().stream()
+                                .filter(reached)
+                                .anyMatch(segment -> segment.scenario().equals(owner.id())));
     }
 
     private static List<Measure> projected(Segment segment) {
-        List<Measure> measures = new PreparedData(segment)
-                .selectedMethods().stream().map(MethodKey::measure).toList();
-        return measures.isEmpty() ? List.of(segment.reservedOn()) : measures;
+        return new PreparedData(segment).projectedMeasures();
     }
 }

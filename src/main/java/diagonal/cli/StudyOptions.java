@@ -8,12 +8,15 @@ import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
+import diagonal.study.Money;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.ValuationNotice;
 import diagonal.valuation.treaty.TreatyValuation;
@@ -30,8 +33,29 @@ final class StudyOptions {
     @Mixin
     SetOptions settings = new SetOptions();
 
+    @Mixin
+    PortfolioOptions portfolioOptions = new PortfolioOptions();
+
     @Option(names = "--risk", description = "Add the errors, quantiles, capital, present value and risk adjustment.")
     boolean risk;
+
+    /** As one edit. */
+    Study apply(Study study, Answering command) {
+        return settings.apply(
+                study,
+                command,
+                portfolioOptions.chosen(study, command),
+                changed -> portfolioOptions.applied(changed, command));
+    }
+
+    private static Json totals(Json json, Portfolio portfolio) {
+        return json.put("reserve", portfolio.reserveBeforeLoad().value())
+                .put("inflationLoad", portfolio.load().value());
+    }
+
+    private static Object currency(Money money) {
+        return money.isStated() ? money.currency() : Double.NaN;
+    }
 
     Json describe(Answering command, Valuation valuation) {
         List<Json> segments = Lists.map(valuation.study().segments(), segment -> describe(command, valuation, segment));
@@ -42,15 +66,19 @@ final class StudyOptions {
             List<Notice> notices = Lists.concat(valued.inflationNotices(), valued.termsNotices());
             command.warn(Lists.map(notices, notice -> ValuationNotice.IN_SEGMENT.with(treaty.name(), notice)));
         }
-        Json total = new Json()
-                .put("reserve", portfolio.reserveBeforeLoad().value())
-                .put("inflationLoad", portfolio.load().value());
+        Json total = totals(new Json(), portfolio)
+                .put("currency", currency(portfolio.money()))
+                .put("scale", Codes.of(portfolio.money().scale()));
+        List<Json> groups = Lists.map(
+                portfolio.groups(valuation.study().grouping()).entrySet(),
+                group -> totals(new Json().put("name", command.words().name(group.getKey())), group.getValue()));
         if (risk) {
             RiskFigures.addTo(total, portfolio);
         }
         return new Json()
                 .put("segments", segments)
                 .put("total", total)
+                .put("groups", groups)
                 .put("change", portfolio.change().map(all -> change(all::total, all.catchUps())));
     }
 
@@ -66,7 +94,16 @@ final class StudyOptions {
         Json attributes = new Json();
         segment.attributes().forEach(attributes::put);
         Json json = ReserveCommand.describe(
-                        new Json().put("name", segment.name()).put("attributes", attributes), valuation.risk(segment))
+                        new Json()
+                                .put("id", segment.id())
+                                .put("name", segment.name())
+                                .put("attributes", attributes)
+                                .put("currency", currency(segment.money()))
+                                .put("scale", Codes.of(segment.money().scale()))
+                                .put(
+                                        "inTotal",
+                                        Conversion.of(valuation).factor(segment).succeeded()),
+                        valuation.risk(segment))
                 .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
                 .put(
                         "change",

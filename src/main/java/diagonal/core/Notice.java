@@ -16,4 +16,7 @@ public record Notice(NoticeKind kind, List<Object> details) {
 
     /** A detail to be shown as a percentage. */
     public record Rate(double value) {}
+
+    /** A detail that lists names, of which there may be hundreds. */
+    public record Names(List<String> all) {}
 }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.claims.Listing;
+import diagonal.core.development.AgePattern;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
@@ -26,6 +28,7 @@ import diagonal.core.treaty.Severity;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import diagonal.study.Group;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices.Deflator;
 import java.time.LocalDate;
@@ -43,6 +46,7 @@ import java.util.function.Function;
 
 /** Each type of value in words, the same in the window, the report and the terminal. */
 final class Descriptions {
+    private static final int MOST_NAMED = 12;
     private static final Map<Class<?>, BiFunction<Words, Object, String>> BY_TYPE = new HashMap<>();
 
     static {
@@ -83,6 +87,12 @@ final class Descriptions {
             String key = Words.key((Enum<?>) notice.kind());
             return words.get(key, notice.details().toArray());
         });
+        add(Notice.Names.class, (words, names) -> {
+            String first = names.all().stream().limit(MOST_NAMED).collect(joining("; "));
+            return names.all().size() > MOST_NAMED
+                    ? words.get("term.and-others", first, names.all().size() - MOST_NAMED)
+                    : first;
+        });
         add(Notice.Rate.class, (words, rate) -> words.format(rate.value(), Format.PERCENT));
         add(Origin.class, (words, origin) -> {
             String label = origin.label();
@@ -108,6 +118,20 @@ final class Descriptions {
         add(PaymentPattern.MeanOfOrigins.class, "term.mean-of-origins");
         add(PaymentPattern.PaidChainLadder.class, "term.paid-chain-ladder");
         add(DiscountCurve.class, Descriptions::curve);
+        add(
+                AgePattern.class,
+                (words, pattern) -> words.get(
+                        "term.benchmark",
+                        pattern.firstAge(),
+                        pattern.step().months(),
+                        String.join("; ", words.names(pattern.steps().toList()))));
+        add(
+                Group.class,
+                (words, group) -> group.isCompany()
+                        ? words.get("term.company")
+                        : String.join(
+                                ", ",
+                                Lists.map(group.values(), value -> value.isEmpty() ? words.get("term.other") : value)));
     }
 
     private static void inflation() {

@@ -1,6 +1,7 @@
 package diagonal.exhibit;
 
 import diagonal.core.triangle.Triangle;
+import diagonal.study.AmountScale;
 
 /** How a number is shown. Rounding is for display only. */
 public enum Format {
@@ -9,6 +10,8 @@ public enum Format {
     /** Amounts in a table whose largest is under 1,000. */
     SMALL_AMOUNT("#,##0.00"),
     COUNT("#,##0"),
+    /** Like {@link #SMALL_AMOUNT}, and never scaled. */
+    CENTS("#,##0.00"),
     /** Whole numbers with no separator: years, ages, seeds. */
     PLAIN("0"),
     RATIO("0.000"),
@@ -41,5 +44,22 @@ public enum Format {
 
     public boolean isPercentage() {
         return this == PERCENT || this == RATE;
+    }
+
+    public boolean isAmount() {
+        return this == AMOUNT || this == SMALL_AMOUNT;
+    }
+
+    /** For figures that have been divided by a scale. */
+    public String pattern(AmountScale shownIn) {
+        if (!isAmount() || shownIn == AmountScale.UNITS) {
+            return pattern;
+        }
+        return this == SMALL_AMOUNT ? "#,##0.000" : shownIn == AmountScale.MILLIONS ? "#,##0.0" : pattern;
+    }
+
+    /** For data, which is shown as it was given. */
+    public Format unscaled() {
+        return this == AMOUNT ? COUNT : this == SMALL_AMOUNT ? CENTS : this;
     }
 }

@@ -4,7 +4,9 @@ import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.triangle.Measure;
+import diagonal.study.AmountScale;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
@@ -81,19 +83,21 @@ public record Headlines(Words words, SegmentValuation valuation) {
     }
 
     public Figure tail(Measure measure) {
+        DevelopmentChoices choices = valuation.segment().choices(measure);
         return new Figure(
                 words.get("setting.tail"),
                 valuation.development(measure).orNaN(Development::tail),
                 Format.FACTOR,
-                words.name(valuation.segment().choices(measure).tail()));
+                words.blended(choices.tail(), choices.borrowing().reachesTail(), choices));
     }
 
     /** "Motor, paid, EUR, at 31 Dec 2022". */
     public String subject(Measure measure) {
         List<String> parts =
                 new ArrayList<>(List.of(valuation.segment().name(), words.get(Words.key(measure) + ".short")));
-        if (!valuation.segment().unit().isEmpty()) {
-            parts.add(valuation.segment().unit());
+        String unit = words.shown(valuation.segment());
+        if (!unit.isEmpty()) {
+            parts.add(unit);
         }
         if (valuation.axes().origin(0).isDated()) {
             parts.add(words.get("term.at-date", valuation.axes().valuationDate()));
@@ -103,7 +107,7 @@ public record Headlines(Words words, SegmentValuation valuation) {
 
     /** The title of an axis of amounts. */
     public Chart.Axis amounts(String key) {
-        String unit = valuation.segment().unit();
+        String unit = words.showingIn(AmountScale.UNITS).shown(valuation.segment());
         return Chart.Axis.of(words.get(key) + (unit.isEmpty() ? "" : " (" + unit + ")"), Format.AMOUNT);
     }
 

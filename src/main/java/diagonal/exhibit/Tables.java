@@ -4,6 +4,7 @@ import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Table.Datum;
+import diagonal.valuation.portfolio.Portfolio;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -22,5 +23,11 @@ public final class Tables {
             table.row(words.name(axes.origin(i)), amounts.toArray(Datum[]::new));
         });
         return table.build();
+    }
+
+    /** The title, with the money that a total's amounts are in. */
+    public static String titled(Words words, String title, Portfolio portfolio) {
+        String money = words.shown(portfolio.money());
+        return money.isEmpty() ? title : title + " (" + money + ")";
     }
 }

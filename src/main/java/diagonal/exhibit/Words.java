@@ -5,10 +5,15 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
+import diagonal.study.AmountScale;
+import diagonal.study.Money;
+import diagonal.study.Segment;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -52,7 +57,8 @@ public final class Words {
     private final Language language;
     private final boolean unrounded;
     private final DecimalFormatSymbols symbols;
-    private final Map<String, String> texts = new HashMap<>();
+    private final AmountScale shownIn;
+    private final Map<String, String> texts;
     private final ThreadLocal<Map<String, DecimalFormat>> formats = ThreadLocal.withInitial(HashMap::new);
 
     public Words(Language language) {
@@ -71,6 +77,8 @@ public final class Words {
 
     private Words(Language language, Locale numbers, boolean unrounded) {
         this.unrounded = unrounded;
+        this.shownIn = AmountScale.UNITS;
+        this.texts = new HashMap<>();
         this.language = language;
         this.symbols = DecimalFormatSymbols.getInstance(numbers);
         symbols.setZeroDigit('0');
@@ -86,6 +94,39 @@ public final class Words {
                             : "_" + language.locale().getLanguage()));
             bundle.keySet().forEach(key -> texts.put(key, bundle.getString(key)));
         }
+    }
+
+    private Words(Words model, AmountScale shownIn) {
+        this.language = model.language;
+        this.unrounded = model.unrounded;
+        this.symbols = model.symbols;
+        this.texts = model.texts;
+        this.shownIn = shownIn;
+    }
+
+    /** The same words, with every amount in a table, a tile or a caption divided by a scale. */
+    public Words showingIn(AmountScale scale) {
+        return scale == shownIn ? this : new Words(this, scale);
+    }
+
+    public AmountScale shownIn() {
+        return shownIn;
+    }
+
+    /** What a figure of this format is divided by. */
+    public double divisor(Format format) {
+        return format.isAmount() ? shownIn.size() : 1;
+    }
+
+    /** "EUR thousands": what amounts in some money are once they are shown. Empty if nothing is known. */
+    public String shown(Money money) {
+        long power = Math.round(Math.log10(money.scale().size() * shownIn.size()));
+        return (money.currency() + (power == 0 ? "" : " " + get("term.power." + power))).strip();
+    }
+
+    /** Likewise, or the segment's unit in its own words. */
+    public String shown(Segment segment) {
+        return ((segment.money().isStated() ? "" : segment.unit() + " ") + shown(segment.money())).strip();
     }
 
     /** Read by name: the usual look-up would fall back on the system's language. */
@@ -162,7 +203,7 @@ public final class Words {
     }
 
     public String format(double value, Format format) {
-        String text = pattern(value, format.pattern());
+        String text = pattern(value / divisor(format), format.pattern(shownIn));
         return language == Language.FRENCH ? text.replace("%", "\u00a0%") : text;
     }
 
@@ -185,6 +226,14 @@ public final class Words {
         return size >= 1e3 ? get("term.thousands", pattern(value / 1e3, "0.##")) : pattern(value, "0.####");
     }
 
+    /** 409M or 13.7M: three figures, for a narrow list. */
+    public String brief(double value) {
+        return compact(
+                Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()
+                        : value);
+    }
+
     /** Fifteen significant digits with no thousands separator: for an editor or the clipboard. */
     public String exact(double value) {
         return Double.isFinite(value)
@@ -199,7 +248,7 @@ public final class Words {
     /** The same digits for a field, where 10000000 is hard to read. Years stay as they are. */
     public String grouped(double value) {
         return Math.abs(value) >= 10_000 && Math.abs(value) < 1e15 && value == Math.rint(value)
-                ? format(value, Format.AMOUNT)
+                ? format(value, Format.COUNT)
                 : exact(value);
     }
 
@@ -223,5 +272,13 @@ public final class Words {
         String text = format.format(value);
         boolean negativeZero = text.startsWith("-") && text.chars().noneMatch(digit -> digit >= '1' && digit <= '9');
         return negativeZero ? text.substring(1) : text;
+    }
+
+    /** A choice of factor or tail, with the borrowed pattern's share in it. */
+    public String blended(Object own, boolean borrowed, DevelopmentChoices choices) {
+        double weight = choices.borrowing().ownWeight();
+        return !borrowed
+                ? name(own)
+                : weight == 0 ? get("term.borrowed") : get("term.blended", own, new Notice.Rate(weight));
     }
 }

@@ -1,17 +1,21 @@
 package diagonal.study;
 
+import diagonal.core.Result;
 import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import io.soabase.recordbuilder.core.RecordBuilder;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * All that one segment's figures depend on. They are computed from this value alone, kept for as long as it stays
  * equal, and locked through it by a sign-off.
  *
+ * @param segment with the patterns that it borrows
+ * @param ifrs17 with the curve of its currency
  * @param regulatorySigma the standard formula's deviation for the segment's line
+ * @param allotment if it takes its result from a derived segment; fails where its links allow it no result at all
  * @param closes the same segment at each stored close, newest first
  */
 @RecordBuilder
@@ -22,6 +26,7 @@ public record Inputs(
         RunPlan runs,
         Ifrs17Choices ifrs17,
         double regulatorySigma,
+        Result<Optional<Allotment>> allotment,
         List<Inputs> closes)
         implements InputsBuilder.With {
     public Inputs {
@@ -29,13 +34,7 @@ public record Inputs(
     }
 
     public static Inputs of(Study study, Segment segment) {
-        List<Inputs> closes = new ArrayList<>();
-        for (Close close : study.history().closes()) {
-            close.study().segment(segment.id()).ifPresent(then -> closes.add(0, of(close.study(), then)));
-        }
-        double sigma = study.solvency().sigmas().get(segment.risk().line() - 1);
-        return new Inputs(
-                segment, study.scenarioOf(segment), study.economy(), study.runs(), study.ifrs17(), sigma, closes);
+        return new Links(study).inputs(segment);
     }
 
     /**
@@ -54,6 +53,7 @@ public record Inputs(
                 .withPaths(readsPaths ? economy.paths() : null);
         Ifrs17Choices usual = Ifrs17Choices.DEFAULT;
         return withEconomy(read)
+                .withAllotment(allotment.map(part -> part.map(Allotment::signed)))
                 .withRuns(segment.simulatesAdjustment() ? runs : RunPlan.DEFAULT)
                 .withRegulatorySigma(route.isRegulatory() ? regulatorySigma : 0)
                 .withIfrs17(ifrs17.withStress(usual.stress())

@@ -1,7 +1,15 @@
 package diagonal.study;
 
+import static java.util.Objects.requireNonNullElse;
+
+import diagonal.core.Result;
+import diagonal.core.development.ClosingDateChange;
+import diagonal.core.triangle.Aggregation;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import org.jspecify.annotations.Nullable;
 
@@ -18,4 +26,14 @@ public record Preparation(
         @Nullable Grain step,
         @Nullable Origin closingChange) implements PreparationBuilder.With {
     public static final Preparation NONE = new Preparation(null, null, null);
+
+    Result<Triangle> apply(Measure measure, Triangle triangle) {
+        Axes axes = triangle.axes();
+        Origin change = measure == Measure.PAID || measure == Measure.INCURRED ? closingChange : null;
+        return Aggregation.to(
+                        triangle,
+                        requireNonNullElse(originGrain, axes.originGrain()),
+                        requireNonNullElse(step, axes.step()))
+                .flatMap(coarse -> change == null ? Result.success(coarse) : ClosingDateChange.restate(coarse, change));
+    }
 }

@@ -1,11 +1,16 @@
 package diagonal.study;
 
 import diagonal.core.Code;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
+import diagonal.core.Result;
 import diagonal.core.development.DevelopmentChoices;
+import diagonal.core.reserving.MethodOptions;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import diagonal.core.triangle.TriangleNotice;
+import diagonal.core.uncertainty.MackOptions;
 import diagonal.study.source.Source;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
@@ -20,8 +25,10 @@ import java.util.stream.Stream;
  * One book of business: its data and every judgement on it.
  *
  * @param id stays the same through renaming and undo
- * @param unit the currency or unit of the amounts, as free text
- * @param attributes such as the entity and the line, by the headings of the table that it was split from
+ * @param unit of the amounts, as free text, where they have no currency
+ * @param attributes such as the entity and the line, by their names
+ * @param derivation where it has one, its triangles and exposures are kept equal to its sources' by the study
+ * @param inTotals false for a segment that is only there for comparison
  * @param scenario the name of the study's scenario under which this segment is reserved
  */
 @RecordBuilder
@@ -29,7 +36,10 @@ public record Segment(
         int id,
         String name,
         String unit,
+        Money money,
         Map<String, String> attributes,
+        Derivation derivation,
+        boolean inTotals,
         Map<Measure, Dataset> triangles,
         Map<Exposure.Kind, ExposureData> exposures,
         Preparation preparation,
@@ -42,6 +52,8 @@ public record Segment(
         AdjustmentChoices adjustment,
         Map<Topic, String> notes)
         implements SegmentBuilder.With {
+    public static final String CURRENCY = "currency";
+
     /** What a warning leads to, and what can carry a note beside exclusions, edits and typed ultimates. */
     public enum Topic {
         @Code("data")
@@ -65,7 +77,9 @@ public record Segment(
         @Code("diagnostics")
         DIAGNOSTICS,
         @Code("close")
-        CLOSE
+        CLOSE,
+        @Code("overview")
+        OVERVIEW
     }
 
     public Segment {
@@ -86,7 +100,10 @@ public record Segment(
                 0,
                 name,
                 "",
+                Money.UNSTATED,
                 Map.of(),
+                Derivation.NONE,
+                true,
                 Map.of(measure, data),
                 Map.of(),
                 Preparation.NONE,
@@ -147,6 +164,12 @@ public record Segment(
         });
     }
 
+    /** Aggregated and restated as its preparation says. */
+    public Result<Triangle> prepared(Measure measure) {
+        return Result.of(triangle(measure), TriangleNotice.NEEDS_TRIANGLE.with(measure))
+                .flatMap(triangle -> preparation.apply(measure, triangle));
+    }
+
     private Optional<Triangle> stored(Measure measure) {
         return Optional.ofNullable(triangles.get(measure)).map(Dataset::current);
     }
@@ -193,5 +216,71 @@ public record Segment(
                         exposures.values().stream().map(ExposureData::source))
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    /** The segments that it reads. */
+    public List<Integer> linkedIds() {
+        Stream<Integer> lenders = development.values().stream()
+                .flatMap(choices -> Stream.ofNullable(choices.borrowing().segment()));
+        return Lists.concat(derivation.sources(), lenders.toList());
+    }
+
+    /** Whatever the case of its name; empty where the segment has none. Its currency counts as one. */
+    public String attribute(String wanted) {
+        boolean currency = wanted.equalsIgnoreCase(CURRENCY) && money.isStated();
+        return currency
+                ? money.currency()
+                : Lists.first(attributes.keySet(), wanted::equalsIgnoreCase)
+                        .map(attributes::get)
+                        .orElse("");
+    }
+
+    /** A unit that names a currency becomes one. */
+    public Segment adoptingUnit() {
+        return money.isStated()
+                ? this
+                : Money.parse(unit).map(named -> withMoney(named).withUnit("")).orElse(this);
+    }
+
+    /**
+     * With another's choice of averages, tails, methods, inflation and risk. Judgements on single cells, columns and origins, a
+     * priori figures and whatever describes the book stay its own.
+     */
+    public Segment withApproachOf(Segment model) {
+        Segment copy = this;
+        for (Measure measure : developable()) {
+            DevelopmentChoices other = model.choices(measure);
+            copy = copy.withChoices(
+                    measure, own -> own.withAveraging(other.averaging()).withTail(other.tail()));
+        }
+        MethodOptions priors = ultimates.options();
+        UltimateChoices methods = model.ultimates
+                .withByOrigin(ultimates.byOrigin())
+                .withRolled(ultimates.rolled())
+                .withOptions(model.ultimates
+                        .options()
+                        .withLossRatio(priors.lossRatio())
+                        .withLossRatios(priors.lossRatios()));
+        InflationChoices measured = inflation
+                .withVariant(model.inflation.variant())
+                .withLoess(model.inflation.loess())
+                .withDeflator(model.inflation.deflator())
+                .withPassThrough(model.inflation.passThrough());
+        MackOptions mack = risk.mack().withSigmaRule(model.risk.mack().sigmaRule());
+        return copy.withUltimates(methods)
+                .withInflation(measured)
+                .withScenario(model.scenario)
+                .withRisk(model.risk
+                        .withLine(risk.line())
+                        .withUncovered(risk.uncovered())
+                        .withMack(mack))
+                .withAdjustment(model.adjustment);
+    }
+
+    /** No value removes it. */
+    public Segment withAttribute(String wanted, String value) {
+        String key = Lists.first(attributes.keySet(), wanted::equalsIgnoreCase).orElse(wanted.strip());
+        return withAttributes(
+                value.isBlank() ? Maps.without(attributes, key) : Maps.with(attributes, key, value.strip()));
     }
 }

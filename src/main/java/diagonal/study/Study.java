@@ -1,15 +1,20 @@
 package diagonal.study;
 
 import diagonal.core.Lists;
+import diagonal.core.Maps;
+import diagonal.core.development.AgePattern;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
 import diagonal.study.source.LinkedFile;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,17 +22,22 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything that the analyst has brought and decided. Results follow from it, and are kept only as signed or closed.
  *
  * @param averages the rows on offer under every grid of link ratios
+ * @param grouping the attributes by which segments are grouped, outermost first
  */
 @RecordBuilder
 public record Study(
         List<Segment> segments,
         List<Scenario> scenarios,
         List<Averaging> averages,
+        Map<String, AgePattern> benchmarks,
+        List<String> grouping,
+        Exchange exchange,
         Economy economy,
         RunPlan runs,
         StandardFormula solvency,
@@ -40,7 +50,9 @@ public record Study(
     public static final int MOST_SEGMENTS = 1000;
 
     public Study {
-        segments = List.copyOf(segments);
+        segments = DerivedData.refreshed(List.copyOf(segments));
+        benchmarks = Maps.sorted(benchmarks);
+        grouping = grouping.stream().distinct().toList();
         scenarios = List.copyOf(scenarios);
         treaties = List.copyOf(treaties);
         linkedFiles = List.copyOf(linkedFiles);
@@ -70,6 +82,9 @@ public record Study(
                 List.of(),
                 scenarios,
                 averages,
+                Map.of(),
+                List.of(),
+                Exchange.NONE,
                 Economy.DEFAULT,
                 RunPlan.DEFAULT,
                 StandardFormula.REGULATION,
@@ -81,7 +96,10 @@ public record Study(
     }
 
     public Optional<Segment> segment(int id) {
-        return Lists.first(segments, segment -> segment.id() == id);
+        // Ids mostly count the segments from 1, and a study of a thousand is asked for each of them at every edit.
+        boolean inPlace =
+                id >= 1 && id <= segments.size() && segments.get(id - 1).id() == id;
+        return inPlace ? Optional.of(segments.get(id - 1)) : Lists.first(segments, segment -> segment.id() == id);
     }
 
     public Optional<Segment> segmentNamed(String name) {
@@ -200,5 +218,95 @@ public record Study(
     /** For what no longer is as its file has it. */
     public Study unlinking(LinkedFile.Kind kind, String name) {
         return withLinkedFiles(Lists.filter(linkedFiles, link -> !link.isFor(kind, name)));
+    }
+
+    /** Of the totals: as chosen, or the first that a segment states, or none. */
+    public String currency() {
+        Stream<String> stated = segments.stream().map(segment -> segment.money().currency());
+        return Stream.concat(Stream.of(exchange.currency()), stated)
+                .filter(code -> !code.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The other currencies that segments are in. */
+    public List<String> foreignCurrencies() {
+        String own = currency();
+        return segments.stream()
+                .map(Segment::money)
+                .filter(Money::isStated)
+                .map(Money::currency)
+                .filter(code -> !code.equals(own))
+                .distinct()
+                .toList();
+    }
+
+    /** What one unit of a currency is worth in the totals'. Amounts with no stated currency are taken to be in that one. */
+    public Optional<Double> rate(String other) {
+        return other.isEmpty() || other.equals(currency())
+                ? Optional.of(1.0)
+                : Optional.ofNullable(exchange.rates().get(other));
+    }
+
+    /** The rates are turned round to the new currency where its own is known, and otherwise dropped. */
+    public Study reportingIn(String other) {
+        Study adopted = withSegments(Lists.map(
+                segments, segment -> history.signOff(segment).isPresent() ? segment : segment.adoptingUnit()));
+        String old = currency();
+        String code = Money.code(other);
+        Study changed = adopted.withExchange(exchange.withCurrency(code));
+        if (old.isEmpty() || old.equals(changed.currency())) {
+            return changed;
+        }
+        Map<String, Double> rates = new HashMap<>();
+        rate(changed.currency())
+                .ifPresent(pivot ->
+                        Maps.with(exchange.rates(), old, 1.0).forEach((each, rate) -> rates.put(each, rate / pivot)));
+        Study turned = changed.withExchange(changed.exchange().withRates(Maps.without(rates, changed.currency())));
+        // The main curve is that of the totals' currency.
+        DiscountCurve own = exchange.curves().get(changed.currency());
+        return own == null
+                ? turned
+                : turned.withExchange(turned.exchange().withCurves(Maps.without(exchange.curves(), changed.currency())))
+                        .withCurve(old, curve(old))
+                        .withCurve("", own);
+    }
+
+    /** A currency's own curve, or else the main one. All take the same illiquidity premium. */
+    public DiscountCurve curve(String currency) {
+        DiscountCurve own = exchange.curves().get(currency);
+        return own == null ? ifrs17.curve() : own.withIlliquidity(ifrs17.curve().illiquidity());
+    }
+
+    /** The main curve for the totals' currency, and a curve of its own for any other. */
+    public Study withCurve(String currency, DiscountCurve curve) {
+        boolean main = (currency.isEmpty() || currency.equals(currency()))
+                && !exchange.curves().containsKey(currency);
+        return main
+                ? withIfrs17(
+                        ifrs17.withCurve(curve.withIlliquidity(ifrs17.curve().illiquidity())))
+                : withExchange(exchange.withCurves(Maps.with(exchange.curves(), currency, curve.withIlliquidity(0))));
+    }
+
+    /** The names of the segments' attributes. */
+    public List<String> attributes() {
+        Set<String> seen = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        return segments.stream()
+                .flatMap(segment -> segment.attributes().keySet().stream())
+                .filter(seen::add)
+                .toList();
+    }
+
+    /** What segments can be grouped by. */
+    public List<String> attributesAndCurrency() {
+        List<String> names = attributes();
+        return names.stream().anyMatch(Segment.CURRENCY::equalsIgnoreCase)
+                ? names
+                : Lists.append(names, Segment.CURRENCY);
+    }
+
+    /** The totals' currency is fixed with it, so that the rate keeps its meaning whatever becomes of the first segment. */
+    public Study withRate(String other, double rate) {
+        return withExchange(exchange.withCurrency(currency()).withRates(Maps.with(exchange.rates(), other, rate)));
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.JournalEntry;
@@ -9,6 +10,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -91,20 +93,19 @@ public final class StudyEditor {
         return Optional.empty();
     }
 
-    /** Why an edit is refused, if it touches what a signed segment's results rest on. */
-    private static Optional<Notice> breach(Study before, Study after) {
-        for (Segment segment : before.segments()) {
-            boolean staysSigned = before.history().signOff(segment).isPresent()
-                    && after.history().signOff(segment).isPresent();
-            if (staysSigned && !signedInputs(before, segment.id()).equals(signedInputs(after, segment.id()))) {
-                return Optional.of(CloseNotice.SIGNED_OFF.with(segment.name()));
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Inputs> signedInputs(Study study, int id) {
-        return study.segment(id).map(segment -> Inputs.of(study, segment).signed());
+    /** Why an edit is refused, if it breaks a link between segments or touches what a signed segment's results rest on. */
+    public static Optional<Notice> breach(Study before, Study after) {
+        Links then = new Links(before);
+        Links now = new Links(after);
+        Predicate<Segment> moves = segment -> !then.inputs(segment.id())
+                .map(Inputs::signed)
+                .equals(now.inputs(segment.id()).map(Inputs::signed));
+        Predicate<Segment> staysSigned =
+                segment -> before.history().signOff(segment).isPresent()
+                        && after.history().signOff(segment).isPresent();
+        return now.refusal(then)
+                .or(() -> Lists.first(before.segments(), staysSigned.and(moves))
+                        .map(segment -> CloseNotice.SIGNED_OFF.with(segment.name())));
     }
 
     /** A sign-off or a reopening. Undo stops here, or it would be a way round the lock. */

@@ -1,27 +1,21 @@
 package diagonal.ui;
 
-import static java.util.Objects.requireNonNull;
-
 import diagonal.core.Codes;
-import diagonal.core.Lists;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Depth;
 import diagonal.io.report.ReportRequest;
 import diagonal.io.report.ReportSize;
 import diagonal.study.Segment;
-import diagonal.ui.control.Form;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
-import java.util.HashMap;
+import diagonal.ui.control.TickList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -30,12 +24,9 @@ import javafx.scene.control.ButtonType;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Label;
-import javafx.scene.control.ListView;
 import javafx.scene.control.RadioButton;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleGroup;
-import javafx.scene.control.cell.CheckBoxListCell;
-import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 
@@ -45,31 +36,34 @@ final class ExportDialog {
     private final Words words;
     private final List<Segment> segments;
 
-    private final Map<Integer, BooleanProperty> ticks = new HashMap<>();
+    private final TickList<Segment> list;
     private final ToggleGroup depths = new ToggleGroup();
     private final CheckBox split;
     private final Label size = Styled.paragraph("message-text");
     private final BooleanProperty refused = new SimpleBooleanProperty();
     private final ReportRequest usual;
-    private boolean choosing;
 
     ExportDialog(Prompts prompts, ReportRequest usual) {
         this.prompts = prompts;
         this.words = prompts.words();
         this.usual = usual;
         this.segments = usual.segments();
+        this.list = new TickList<>(segments, Segment::name);
         this.split = new CheckBox(words.get("export.split"));
     }
 
-    /** @param inView the segment that one click chooses alone */
-    Optional<ReportRequest> ask(Optional<Segment> inView) {
+    /** @param inView the segments that one click chooses alone */
+    Optional<ReportRequest> ask(Predicate<Segment> inView) {
         VBox content = new VBox(8, Styled.label(words.get("report.depth"), "form-heading"));
         Stream.of(Depth.values()).forEach(depth -> content.getChildren().add(depth(depth)));
-        segments.forEach(segment -> ticks.put(segment.id(), new SimpleBooleanProperty(true)));
+        list.setId("export-segments");
+        list.setAccessibleText(words.get("report.segments"));
+        list.choose(segment -> true);
+        list.onChange(this::refresh);
         if (segments.size() > 1) {
             split.setId("export-split");
             split.setOnAction(event -> refresh());
-            content.getChildren().addAll(choices(inView), Styled.growing(list()), split);
+            content.getChildren().addAll(choices(inView), Styled.growing(list), split);
         }
         size.setId("export-size");
         size.setMinHeight(60);
@@ -100,58 +94,28 @@ final class ExportDialog {
         return new HBox(8, button, holds);
     }
 
-    private Node choices(Optional<Segment> inView) {
+    private Node choices(Predicate<Segment> inView) {
         HBox row = Styled.as(
                 new HBox(6, Styled.label(words.get("report.segments"), "form-heading"), Styled.spring()), "field-row");
         BiConsumer<String, Predicate<Segment>> offer = (key, wanted) -> {
-            Button button = Styled.as(Styled.button(words.get(key), () -> choose(wanted)), "small");
+            Button button = Styled.as(Styled.button(words.get(key), () -> list.choose(wanted)), "small");
             button.setId(key.replace('.', '-'));
             row.getChildren().add(button);
         };
         offer.accept("export.all", segment -> true);
-        inView.ifPresent(current -> offer.accept("export.in-view", segment -> segment.id() == current.id()));
+        offer.accept("export.in-view", inView);
         offer.accept("export.none", segment -> false);
         return row;
     }
 
-    private BooleanProperty tick(Segment segment) {
-        return requireNonNull(ticks.get(segment.id()));
-    }
-
-    private void choose(Predicate<Segment> wanted) {
-        choosing = true;
-        segments.forEach(segment -> tick(segment).set(wanted.test(segment)));
-        choosing = false;
-        refresh();
-    }
-
-    private Node list() {
-        ListView<Segment> list = new ListView<>(FXCollections.observableArrayList(segments));
-        list.setId("export-segments");
-        list.setAccessibleText(words.get("report.segments"));
-        list.setCellFactory(CheckBoxListCell.forListView(this::tick, Form.naming(Segment::name)));
-        list.setFixedCellSize(26);
-        list.setPrefHeight(26.0 * Math.min(7, segments.size()) + 4);
-        list.setOnKeyPressed(event -> {
-            Segment focused = list.getFocusModel().getFocusedItem();
-            if (event.getCode() == KeyCode.SPACE && focused != null) {
-                tick(focused).set(!tick(focused).get());
-            }
-        });
-        ticks.values().forEach(tick -> tick.addListener((property, was, is) -> refresh()));
-        return list;
-    }
-
     private ReportRequest request() {
         return usual.withDepth((Depth) depths.getSelectedToggle().getUserData())
-                .withSegments(Lists.filter(segments, segment -> tick(segment).get()))
+                .withSegments(list.chosen())
                 .withSplit(split.isSelected());
     }
 
     private void refresh() {
-        if (choosing) {
-            return;
-        }
+
         ReportRequest request = request();
         split.setDisable(request.depth() == Depth.SUMMARY);
         boolean none = request.segments().isEmpty() && !segments.isEmpty();

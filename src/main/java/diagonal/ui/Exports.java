@@ -10,6 +10,7 @@ import diagonal.io.report.Depth;
 import diagonal.io.report.FlatTables;
 import diagonal.io.report.Report;
 import diagonal.io.report.ReportRequest;
+import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
@@ -20,6 +21,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.scene.control.ButtonBar;
 
 /** The report and the flat tables going out. */
@@ -35,8 +37,11 @@ record Exports(Session session, Prompts prompts, Jobs jobs, Document document, C
                 false,
                 document.name(),
                 LocalDate.now(ZoneId.systemDefault()));
+        Predicate<Segment> inView = segment -> session.group()
+                .map(group -> group.holds(segment))
+                .orElseGet(() -> session.segment().get().id() == segment.id());
         new ExportDialog(prompts, usual)
-                .ask(session.current())
+                .ask(inView)
                 .ifPresent(request -> prompts.fileToWrite(
                                 words.get("document.report", document.name()), Prompts.FileKind.REPORT)
                         .filter(file -> prompts.mayReplace(

@@ -4,7 +4,8 @@ import diagonal.core.Lists;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.CompanySample;
+import diagonal.io.sample.Examples;
 import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
 import diagonal.ui.claims.ListingImport;
@@ -12,11 +13,13 @@ import diagonal.ui.close.RollDialog;
 import diagonal.ui.control.Styled;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Page;
+import diagonal.ui.portfolio.BenchmarkDialog;
+import diagonal.ui.portfolio.BulkEdits;
+import diagonal.ui.portfolio.DerivedDialog;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -50,7 +53,10 @@ final class Menus {
                 redo,
                 new SeparatorMenuItem(),
                 item("action.pin", "Shortcut+B", () -> session.pin(!session.isPinned())),
-                item("scenario.everywhere", "", this::useScenarioEverywhere));
+                item("scenario.everywhere", "", this::useScenarioEverywhere),
+                new SeparatorMenuItem(),
+                item("derived.new", "", () -> new DerivedDialog(shell).create()),
+                item("benchmark.new", "", () -> new BenchmarkDialog(shell).ask()));
         Menu help = new Menu(
                 words.get("menu.help"),
                 null,
@@ -82,8 +88,12 @@ final class Menus {
                 item("action.new", "Shortcut+N", document::newStudy),
                 item("action.open", "Shortcut+O", workspace::openFile),
                 recent,
-                item("action.sample", "", () -> document.openSample(SampleStudy::of, () -> {})),
-                item("close.sample", "", shell::openCloseSample),
+                new Menu(
+                        words.get("menu.samples"),
+                        null,
+                        item("sample.company", "", () -> document.openSample(CompanySample::of, () -> {})),
+                        item("sample.examples", "", () -> document.openSample(Examples::of, () -> {})),
+                        item("sample.close", "", shell::openCloseSample)),
                 new SeparatorMenuItem(),
                 item("action.save", "Shortcut+S", document::save),
                 item("action.save-as", "Shortcut+Shift+S", document::saveAs),
@@ -109,7 +119,8 @@ final class Menus {
         view.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
-                        item("menu.segment", "Shortcut+G", tools::focusSegment),
+                        item("menu.segment", "Shortcut+G", shell::focusSegments),
+                        item("tree.find", "Shortcut+F", shell::search),
                         item("menu.scenario", "Shortcut+T", tools::focusScenario),
                         item("menu.next-tab", "Shortcut+Page Down", () -> shell.onPage(page -> page.turnTab(1))),
                         item("menu.previous-tab", "Shortcut+Page Up", () -> shell.onPage(page -> page.turnTab(-1))),
@@ -117,7 +128,13 @@ final class Menus {
         CheckMenuItem dark = new CheckMenuItem(words.get("menu.dark"));
         dark.setSelected(workspace.preferences().isOn("dark"));
         dark.setOnAction(event -> workspace.prefer("dark", dark.isSelected()));
-        view.getItems().addAll(new SeparatorMenuItem(), dark, new SeparatorMenuItem());
+        view.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item("menu.fold-tree", "F9", () -> toggle("tree-folded")),
+                        item("menu.fold-assumptions", "Shift+F9", () -> toggle("assumptions-folded")),
+                        dark,
+                        new SeparatorMenuItem());
         for (Language language : Language.values()) {
             RadioMenuItem choice = new RadioMenuItem(words.name(language));
             choice.setSelected(language == words.language());
@@ -128,12 +145,20 @@ final class Menus {
         return view;
     }
 
+    private void toggle(String panel) {
+        workspace.fold(panel, !workspace.preferences().isOn(panel));
+    }
+
     private void useScenarioEverywhere() {
         Session session = workspace.session();
-        session.current().map(Segment::scenario).ifPresent(scenario -> {
-            UnaryOperator<Segment> under = segment -> segment.withScenario(scenario);
-            session.edit("scenario.everywhere", study -> study.withSegments(Lists.map(study.segments(), under)));
-        });
+        session.current()
+                .map(Segment::scenario)
+                .ifPresent(scenario -> new BulkEdits(shell)
+                        .propose(
+                                "scenario.everywhere",
+                                Lists.map(
+                                        session.editor().study().segments(),
+                                        segment -> segment.withScenario(scenario))));
     }
 
     private void about() {

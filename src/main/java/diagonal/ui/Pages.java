@@ -1,6 +1,7 @@
 package diagonal.ui;
 
 import diagonal.study.Segment;
+import diagonal.study.SegmentKind;
 import diagonal.ui.claims.ClaimsPage;
 import diagonal.ui.close.ClosePage;
 import diagonal.ui.construction.ConstructionPage;
@@ -12,6 +13,8 @@ import diagonal.ui.inflation.InflationPage;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.portfolio.OverviewPage;
+import diagonal.ui.portfolio.SegmentsPage;
 import diagonal.ui.risk.RiskPage;
 import diagonal.ui.treaties.TreatiesPage;
 import diagonal.ui.ultimates.UltimatesPage;
@@ -22,6 +25,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The pages, in the order of the navigation. */
 enum Pages {
+    OVERVIEW(Feather.PIE_CHART, 'M', Chapter.PORTFOLIO, OverviewPage::new),
+    SEGMENTS(Feather.COLUMNS, 'J', Chapter.PORTFOLIO, SegmentsPage::new),
     WORKBENCH(Feather.SLIDERS, '1', Chapter.WINDOW, WorkbenchPage::new),
     DATA(Feather.GRID, '2', Chapter.IMPORTING, DataPage::new),
     FACTORS(Feather.CHECK_SQUARE, '3', Chapter.METHODS, FactorsPage::new),
@@ -72,6 +77,21 @@ enum Pages {
 
     boolean needsSegment() {
         return this != TREATIES && this != CLAIMS;
+    }
+
+    boolean isForGroups() {
+        return this == OVERVIEW || this == SEGMENTS || this == CLOSE;
+    }
+
+    boolean isForSegments() {
+        return needsSegment() && this != OVERVIEW && this != SEGMENTS;
+    }
+
+    /** Whether it has a tab while a group, or else a segment, is in view. */
+    boolean isOffered(boolean group, Segment segment) {
+        return group
+                ? isForGroups()
+                : isForSegments() && (this != CONSTRUCTION || segment.kind() == SegmentKind.BUILDING_COVER);
     }
 
     Page create(Desk desk) {

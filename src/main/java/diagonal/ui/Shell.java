@@ -1,12 +1,14 @@
 package diagonal.ui;
 
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
+import diagonal.io.sample.CompanySample;
 import diagonal.io.sample.SampleClose;
-import diagonal.io.sample.SampleStudy;
 import diagonal.io.sheet.Book;
+import diagonal.study.Group;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
@@ -40,6 +42,9 @@ final class Shell extends BorderPane implements Desk {
     private final Tools tools;
     private final StatusBar status;
     private final ToggleGroup navigation = new ToggleGroup();
+    private final Navigator navigator;
+    private final HBox tabs = Styled.as(new HBox(), "page-tabs");
+    private final BorderPane middle = new BorderPane();
     private final Map<Pages, Page> pages = new EnumMap<>(Pages.class);
     private final List<Runnable> subscriptions;
     private final Node invitation;
@@ -54,7 +59,11 @@ final class Shell extends BorderPane implements Desk {
         status = new StatusBar(workspace);
         invitation = invitation();
         setTop(new VBox(menus.bar(), tools.bar()));
+        navigator = new Navigator(workspace, this::showNode);
         setLeft(navigation());
+        middle.setTop(tabs);
+        middle.setMinWidth(0);
+        setCenter(middle);
         setBottom(status);
         subscriptions =
                 List.of(session().onChange(this::refresh), workspace.document().onChange(this::refreshFrame));
@@ -68,18 +77,45 @@ final class Shell extends BorderPane implements Desk {
         });
     }
 
+    /** The pages of a segment or a group are tabs; those that need neither stand under the tree. */
     private Node navigation() {
-        VBox list = Styled.as(new VBox(), "navigation");
+        VBox side = Styled.as(new VBox(Styled.growing(navigator)), "navigation");
         for (Pages page : Pages.values()) {
-            ToggleButton button = new ToggleButton(words.get(page.key()), new FontIcon(page.icon()));
+            ToggleButton button =
+                    new ToggleButton(words.get(page.key()), page.needsSegment() ? null : new FontIcon(page.icon()));
             button.setId(page.key().replace('.', '-'));
             button.setToggleGroup(navigation);
             button.setMaxWidth(Double.MAX_VALUE);
             button.setOnAction(event -> show(page));
-            list.getChildren().add(button);
+            (page.needsSegment() ? tabs : side).getChildren().add(button);
         }
-        list.setMinWidth(USE_PREF_SIZE);
-        return list;
+        return side;
+    }
+
+    /** A node of the tree keeps the page in view if it has one of that kind. */
+    private void showNode(Object node) {
+        if (node instanceof Group group) {
+            current = current.isForGroups() ? current : Pages.OVERVIEW;
+            session().select(group);
+        } else {
+            current = current.isForSegments() ? current : Pages.WORKBENCH;
+            session().editor().study().segment((Integer) node).ifPresent(session()::select);
+        }
+    }
+
+    @Override
+    public void open(Object node) {
+        showNode(node);
+    }
+
+    void focusSegments() {
+        workspace.fold("tree-folded", false);
+        navigator.focusTree();
+    }
+
+    void search() {
+        workspace.fold("tree-folded", false);
+        navigator.focusSearch();
     }
 
     private Node invitation() {
@@ -89,7 +125,8 @@ final class Shell extends BorderPane implements Desk {
                 Styled.button(words.get("action.paste-triangle"), this::pasteTriangle),
                 Styled.button(words.get("action.new-triangle"), this::newTriangle),
                 Styled.button(
-                        words.get("action.sample"), () -> workspace.document().openSample(SampleStudy::of, () -> {})));
+                        words.get("action.sample"),
+                        () -> workspace.document().openSample(CompanySample::of, () -> {})));
         actions.setAlignment(Pos.CENTER);
         VBox box = Styled.as(
                 new VBox(
@@ -104,32 +141,61 @@ final class Shell extends BorderPane implements Desk {
     }
 
     void onPage(Consumer<Page> action) {
-        if (getCenter() instanceof Page page) {
+        if (middle.getCenter() instanceof Page page) {
             action.accept(page);
         }
     }
 
     void dispose() {
         subscriptions.forEach(Runnable::run);
+        navigator.dispose();
     }
 
+    /** A page that the node in view does not have takes the company, or the segment at hand. */
     void show(Pages page) {
         current = page;
-        refresh();
+        Optional<Segment> segment = session().current();
+        if (segment.isEmpty()
+                || !page.needsSegment()
+                || (session().group().isPresent() ? page.isForGroups() : page.isForSegments())) {
+            refresh();
+        } else if (page.isForGroups()) {
+            session().select(Group.COMPANY);
+        } else {
+            session().select(segment.orElseThrow());
+        }
     }
 
     void refresh() {
+        boolean group = session().group().isPresent();
+        if (current.needsSegment() && !(group ? current.isForGroups() : current.isForSegments())) {
+            current = group ? Pages.OVERVIEW : Pages.WORKBENCH;
+        }
         refreshFrame();
         navigation.selectToggle(navigation.getToggles().get(current.ordinal()));
-        if (session().current().isEmpty() && current.needsSegment()) {
+        Optional<Segment> segment = session().current();
+        for (Pages page : Lists.filter(List.of(Pages.values()), Pages::needsSegment)) {
+            boolean offered = page == current
+                    || segment.filter(own -> page.isOffered(group, own)).isPresent();
+            Styled.show((Node) navigation.getToggles().get(page.ordinal()), offered);
+        }
+        Styled.show(tabs, current.needsSegment() && segment.isPresent());
+        if (segment.isEmpty() && current.needsSegment()) {
             session().recalculator().cancel();
             pages.keySet().removeIf(Pages::needsSegment);
-            setCenter(invitation);
-            return;
+            middle.setCenter(invitation);
+        } else {
+            Page page = pages.computeIfAbsent(current, kind -> kind.create(this));
+            middle.setCenter(page);
+            page.refresh();
         }
-        Page page = pages.computeIfAbsent(current, kind -> kind.create(this));
-        setCenter(page);
-        page.refresh();
+        fold();
+        navigator.refresh(current.needsSegment());
+    }
+
+    void fold() {
+        Styled.show(getLeft(), !workspace.preferences().isOn("tree-folded"));
+        onPage(page -> Styled.show(page.getRight(), !workspace.preferences().isOn("assumptions-folded")));
     }
 
     private void refreshFrame() {
@@ -141,14 +207,12 @@ final class Shell extends BorderPane implements Desk {
 
     @Override
     public void goTo(Segment.Topic topic, @Nullable Measure measure, @Nullable Object subject) {
-        current = Pages.about(topic);
+        show(Pages.about(topic));
         if (measure != null) {
             session().show(measure);
-        } else {
-            refresh();
         }
         Page page = pages.get(current);
-        if (subject != null && page != null && page.equals(getCenter())) {
+        if (subject != null && page != null && page.equals(middle.getCenter())) {
             page.reveal(subject);
         }
     }

@@ -7,6 +7,7 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.scene.control.Hyperlink;
@@ -58,11 +59,14 @@ final class StatusBar extends HBox {
     void refresh() {
         Session session = workspace.session();
         Words words = workspace.words();
-        subject.setText(session.current()
-                .map(segment -> new Headlines(words, session.currentValuation()).subject(session.measure()))
-                .orElse(""));
+        Optional<String> own = session.current()
+                .map(segment -> new Headlines(words, session.currentValuation()).subject(session.measure()));
+        subject.setText(session.group().map(words::name).or(() -> own).orElse(""));
         History history = session.editor().study().history();
-        Styled.show(lock, session.current().flatMap(history::signOff).isPresent());
+        Styled.show(
+                lock,
+                session.group().isEmpty()
+                        && session.current().flatMap(history::signOff).isPresent());
         runs.setText(words.get("status.runs", session.editor().study().runs().runs()));
         saved.setText(words.get(workspace.document().state()));
     }

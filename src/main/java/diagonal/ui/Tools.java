@@ -1,12 +1,22 @@
 package diagonal.ui;
 
+import static java.util.stream.Collectors.joining;
+
+import diagonal.core.Progress;
+import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
+import diagonal.study.AmountScale;
+import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
+import diagonal.study.setting.StudySettings;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
 import diagonal.ui.session.Session;
+import diagonal.valuation.portfolio.Portfolio;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -15,6 +25,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.Separator;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
@@ -23,12 +35,12 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The tool bar: the commonest commands, the segment in view and its scenario. */
+/** The tool bar: the commonest commands, the date and money of what is in view, and the segment's scenario. */
 final class Tools {
     private final Workspace workspace;
     private final Session session;
     private final Words words;
-    private final ComboBox<String> segment = Form.comboBox(name -> name);
+    private final MenuButton money = Styled.as(new MenuButton(), "flat");
     private final ComboBox<String> scenario = Form.comboBox(name -> name);
     private final ToggleButton pin;
     private final Button undo;
@@ -49,8 +61,17 @@ final class Tools {
         pin.setId("action-pin");
         pin.setTooltip(new Tooltip(words.get("action.pin.help")));
         pin.setOnAction(event -> session.pin(pin.isSelected()));
-        Consumer<String> showSegment =
-                name -> session.editor().study().segmentNamed(name).ifPresent(session::select);
+        money.setId("tool-money");
+        money.setTooltip(new Tooltip(words.get("setting.shown-in.help")));
+        for (AmountScale scale : AmountScale.values()) {
+            RadioMenuItem item = new RadioMenuItem(words.get("notice.at-place", words.get("setting.shown-in"), scale));
+            item.setSelected(scale == words.shownIn());
+            item.setOnAction(event -> {
+                item.setSelected(scale == words.shownIn());
+                session.study().at(StudySettings.SHOWN_IN).set("setting.shown-in", scale);
+            });
+            money.getItems().add(item);
+        }
         Consumer<String> useScenario =
                 name -> session.segment().change("setting.scenario", one -> one.withScenario(name));
         bar = new ToolBar(
@@ -59,15 +80,11 @@ final class Tools {
                 undo,
                 redo,
                 new Separator(Orientation.VERTICAL),
-                chooser("term.segment", segment, showSegment),
+                money,
                 chooser("setting.scenario", scenario, useScenario),
                 Styled.spring(),
                 pin,
                 export);
-    }
-
-    void focusSegment() {
-        segment.requestFocus();
     }
 
     void focusScenario() {
@@ -102,10 +119,7 @@ final class Tools {
     void refresh() {
         Study study = session.editor().study();
         refreshing = true;
-        Form.offer(
-                segment,
-                study.segmentNames(),
-                session.current().map(Segment::name).orElse(""));
+        money.setText(dateAndMoney());
         Form.offer(
                 scenario,
                 study.scenarioNames(),
@@ -114,10 +128,27 @@ final class Tools {
         boolean noSegment = study.segments().isEmpty();
         boolean empty =
                 noSegment && study.treaties().isEmpty() && study.largeClaims().listing() == null;
-        Stream.of(segment, scenario).forEach(control -> control.setDisable(noSegment));
+        scenario.setDisable(noSegment || session.group().isPresent());
         Stream.of(pin, export).forEach(control -> control.setDisable(empty));
         undo.setDisable(session.editor().nextUndo().isEmpty());
         redo.setDisable(session.editor().nextRedo().isEmpty());
         pin.setSelected(session.isPinned());
+    }
+
+    private String dateAndMoney() {
+        Optional<Portfolio> group = session.group()
+                .map(chosen ->
+                        Portfolio.of(session.valuation(), Progress.IGNORED).part(chosen::holds));
+        Optional<Axes> axes = session.current()
+                .map(segment -> session.currentValuation().axes())
+                .filter(own -> own.origin(0).isDated());
+        Optional<LocalDate> date = group.isPresent() ? group.flatMap(Portfolio::date) : axes.map(Axes::valuationDate);
+        String shown = group.map(total -> words.shown(total.money()))
+                .or(() -> session.current().map(words::shown))
+                .orElse(words.shown(Money.UNSTATED));
+        String text = Stream.concat(date.map(day -> words.get("tool.at", day)).stream(), Stream.of(shown))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+        return text.isEmpty() ? words.name(AmountScale.UNITS) : text;
     }
 }

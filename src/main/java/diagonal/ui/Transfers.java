@@ -16,6 +16,8 @@ import diagonal.io.importing.Refresh;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Group;
+import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Prompts;
@@ -25,11 +27,14 @@ import diagonal.ui.importing.NewTriangleDialog;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -87,7 +92,9 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document)
             if (afresh) {
                 document.startEmpty();
             }
-            session.edit("action.import", old -> after);
+            session.edit(
+                    "action.import",
+                    old -> old.segments().size() > 1 ? after : after.withGrouping(usualGrouping(after)));
             Lists.first(after.segments(), segment -> !before.segments().contains(segment))
                     .ifPresent(session::select);
         });
@@ -142,5 +149,16 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document)
                 .showAndWait()
                 .filter(apply::equals)
                 .isPresent();
+    }
+
+    /** A first portfolio is grouped by the attribute that has the fewest values, if that groups anything. */
+    private static List<String> usualGrouping(Study study) {
+        ToIntFunction<String> values =
+                name -> Group.among(study.segments(), List.of(name)).size();
+        Stream<String> useful = study.attributes().stream()
+                .filter(name -> values.applyAsInt(name) > 1
+                        && values.applyAsInt(name) < study.segments().size());
+        Comparator<String> fewest = Comparator.comparingInt(values).thenComparing(Segment.CURRENCY::equalsIgnoreCase);
+        return study.grouping().isEmpty() ? useful.min(fewest).stream().toList() : study.grouping();
     }
 }

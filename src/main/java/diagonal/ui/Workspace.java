@@ -7,7 +7,7 @@ import atlantafx.base.theme.PrimerLight;
 import diagonal.core.Notice;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.CompanySample;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Typing;
 import diagonal.ui.manual.Chapter;
@@ -42,6 +42,7 @@ public final class Workspace {
     private final Prompts prompts;
     private final ErrorLog log;
     private final Session session;
+    private final Recalculator overview;
     private final Jobs jobs;
     private final Document document;
     private final Transfers transfers;
@@ -60,12 +61,18 @@ public final class Workspace {
         this.log = new ErrorLog(preferences.home(), prompts);
         this.session = new Session(
                 Defaults.study(words), new Recalculator(thread("recalculation"), Platform::runLater, log::failed));
+        this.overview = new Recalculator(thread("tree"), Platform::runLater, log::failed);
         Executor saving = thread("saving");
         this.jobs = new Jobs(thread("files"), saving, Platform::runLater, log::failed);
         this.document = new Document(session, prompts, preferences, jobs, saving);
         this.transfers = new Transfers(session, prompts, jobs, document);
         this.exports = new Exports(session, prompts, jobs, document, news::set);
         session.editor().onChange(() -> news.set(""));
+        session.editor().onChange(() -> {
+            if (session.editor().study().exchange().shownIn() != words.shownIn()) {
+                Platform.runLater(this::dress);
+            }
+        });
         session.onRefusal(this::refused);
     }
 
@@ -97,7 +104,7 @@ public final class Workspace {
         stage.show();
         // Only now, so that reading them does not compete with drawing the first window.
         if (files.isEmpty()) {
-            document.openSample(SampleStudy::of, document::offerRecovery);
+            document.openSample(CompanySample::of, document::offerRecovery);
         } else {
             Platform.runLater(document::offerRecovery);
             files.forEach(transfers::open);
@@ -126,7 +133,9 @@ public final class Workspace {
     private void dress() {
         boolean dark = preferences.isOn("dark");
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        words = preferences.words();
+        words = preferences
+                .words()
+                .showingIn(session.editor().study().exchange().shownIn());
         Shell old = shell;
         if (old != null) {
             old.dispose();
@@ -178,6 +187,7 @@ public final class Workspace {
     /** Closes without asking. */
     public void close() {
         session.recalculator().cancel();
+        overview.cancel();
         if (manual != null) {
             manual.close();
         }
@@ -244,5 +254,18 @@ public final class Workspace {
 
     Exports exports() {
         return exports;
+    }
+
+    /** For the figures in the tree, which must not hold up the page's. */
+    Recalculator overview() {
+        return overview;
+    }
+
+    /** @param panel the preference of one of the two side panels */
+    void fold(String panel, boolean folded) {
+        if (preferences.isOn(panel) != folded) {
+            preferences.set(panel, folded);
+            requireNonNull(shell).fold();
+        }
     }
 }

@@ -25,7 +25,7 @@ import java.util.Map;
  */
 public record SegmentFigures(Inputs inputs, RiskValuation risk, List<SegmentFigures> closes) {
     public static SegmentFigures of(Inputs inputs, Samples samples) {
-        SegmentValuation valuation = new SegmentValuation(inputs.segment(), inputs.scenario(), inputs.economy());
+        SegmentValuation valuation = SegmentValuation.of(inputs);
         List<SegmentFigures> closes = Lists.map(inputs.closes(), close -> of(close, samples));
         return new SegmentFigures(inputs, new RiskValuation(valuation, inputs.runs(), samples), closes);
     }
@@ -37,11 +37,10 @@ public record SegmentFigures(Inputs inputs, RiskValuation risk, List<SegmentFigu
         } else if (!later.closes().equals(inputs.closes())) {
             return of(later, samples);
         }
-        boolean sameData =
-                later.segment().equals(inputs.segment()) && later.economy().equals(inputs.economy());
-        SegmentValuation valuation = sameData
-                ? valuation().under(later.scenario())
-                : new SegmentValuation(later.segment(), later.scenario(), later.economy());
+        boolean sameData = later.segment().equals(inputs.segment())
+                && later.economy().equals(inputs.economy())
+                && later.allotment().equals(inputs.allotment());
+        SegmentValuation valuation = sameData ? valuation().under(later.scenario()) : SegmentValuation.of(later);
         boolean sameRisk = valuation.equals(valuation()) && later.runs().equals(inputs.runs());
         return new SegmentFigures(later, sameRisk ? risk : new RiskValuation(valuation, later.runs(), samples), closes);
     }

@@ -2,7 +2,7 @@ package diagonal.valuation;
 
 import diagonal.core.Attachments;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.study.Inputs;
+import diagonal.study.Links;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.risk.RiskValuation;
@@ -20,11 +20,13 @@ public final class Valuation {
     private final Map<Integer, SegmentFigures> segments = new ConcurrentHashMap<>();
     private final Attachments attachments = new Attachments();
     private final Attachments lasting;
+    private final Links links;
 
     private Valuation(Study study, Samples samples, Attachments lasting) {
         this.study = study;
         this.samples = samples;
         this.lasting = lasting;
+        this.links = new Links(study);
     }
 
     public static Valuation of(Study study) {
@@ -40,7 +42,7 @@ public final class Valuation {
         for (Segment segment : later.segments()) {
             SegmentFigures known = segments.get(segment.id());
             if (known != null) {
-                next.segments.put(segment.id(), known.next(Inputs.of(later, segment), samples));
+                next.segments.put(segment.id(), known.next(next.links.inputs(segment), samples));
             }
         }
         return next;
@@ -54,6 +56,10 @@ public final class Valuation {
         return lasting;
     }
 
+    public Links links() {
+        return links;
+    }
+
     public int threads() {
         return samples.threads();
     }
@@ -63,7 +69,7 @@ public final class Valuation {
     }
 
     public SegmentFigures figures(Segment segment) {
-        return segments.computeIfAbsent(segment.id(), id -> SegmentFigures.of(Inputs.of(study, segment), samples));
+        return segments.computeIfAbsent(segment.id(), id -> SegmentFigures.of(links.inputs(segment), samples));
     }
 
     public SegmentValuation segment(Segment segment) {

@@ -68,6 +68,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
 
     private static List<Notice> ofUltimates(SegmentValuation valuation) {
         List<Notice> notices = new ArrayList<>();
+        valuation.rolledOptions().problem().ifPresent(notices::add);
         valuation.selected().problem().ifPresent(notices::add);
         if (valuation.data().main() != Measure.PAID && valuation.selected().succeeded()) {
             notices.add(ValuationNotice.RESERVE_IS_IBNR.with());

@@ -2,6 +2,7 @@ package diagonal.benchmark;
 
 import static diagonal.Fixtures.ENGLISH;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.io.studyfile.StudyFile;
@@ -101,11 +102,21 @@ final class LiveWindow {
         layOut();
     }
 
-    private void layOut() {
+    void layOut() {
         onWindow(() -> {
             stage.getScene().getRoot().applyCss();
             stage.getScene().getRoot().layout();
             return true;
         });
+    }
+
+    /** In a process of its own, which would otherwise warm up the one that is timed. */
+    static void runApart(Class<?> program, String... arguments) throws IOException, InterruptedException {
+        new ProcessBuilder(Lists.concat(
+                        List.of("java", "-cp", System.getProperty("java.class.path"), program.getName()),
+                        List.of(arguments)))
+                .inheritIO()
+                .start()
+                .waitFor();
     }
 }

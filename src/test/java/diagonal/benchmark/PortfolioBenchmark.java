@@ -52,13 +52,9 @@ public class PortfolioBenchmark {
     private static final Path FILE = Path.of("target/portfolio/study.diagonal");
     private final LiveWindow window = new LiveWindow();
 
-    /** In a process of its own, which would otherwise warm up the one that is timed. */
     @Setup(Level.Trial)
     public void write() throws IOException, InterruptedException {
-        new ProcessBuilder("java", "-cp", System.getProperty("java.class.path"), PortfolioBenchmark.class.getName())
-                .inheritIO()
-                .start()
-                .waitFor();
+        LiveWindow.runApart(PortfolioBenchmark.class);
         window.start();
     }
 

@@ -5,7 +5,7 @@ import static diagonal.Fixtures.ENGLISH;
 import diagonal.core.Progress;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.IndexClause;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
@@ -45,7 +45,7 @@ public class TreatyBenchmark {
 
     @Setup
     public void prepare() {
-        study = SampleStudy.of(ENGLISH);
+        study = Examples.of(ENGLISH);
         Treaty property = study.treaties().get(0);
         treaty = property.withClause(IndexClause.NONE.withKind(IndexClause.Indexation.valueOf(clause)))
                 .withGenerators(IntStream.range(0, 10)

@@ -143,7 +143,7 @@ class CommandsTest extends CommandBench {
         assertEquals(0, Commands.withoutDisplay(new PrintWriter(out), new PrintWriter(out), List.of(), ENGLISH));
         assertTrue(
                 out.toString().startsWith("There is no display")
-                        && out.toString().contains("18,680,856"),
+                        && out.toString().contains("13,695,620"),
                 out.toString());
         assertTrue(Commands.areForWindow(List.of("book.xlsx")));
         assertFalse(Commands.areForWindow(List.of("reserve", "book.xlsx")));

@@ -198,7 +198,7 @@ class FilesTest extends CommandBench {
         Segment last = opened("c.diagonal").segments().get(5);
         assertEquals(
                 List.of("UK, Liability", "GBP", Map.of("entity", "UK", "line", "Liability", "currency", "GBP")),
-                List.of(last.name(), last.unit(), last.attributes()));
+                List.of(last.name(), last.money().currency(), last.attributes()));
         assertEquals(
                 Set.of(
                         Measure.PAID,

@@ -252,4 +252,16 @@ public abstract class Bench extends FxRobot {
     protected void copy(String text) {
         interact(() -> Styled.copy(text));
     }
+
+    /** By the tree's search box. */
+    protected void goToSegment(String name) {
+        fill("#tree-search", name);
+        interact(this.<TextInputControl>node("#tree-search")::clear);
+        settle();
+    }
+
+    /** By its keys, whether or not the node in view has a tab for it. */
+    void goTo(Pages page) {
+        keys(KeyCode.CONTROL, KeyCode.getKeyCode(String.valueOf(page.shortcut())));
+    }
 }

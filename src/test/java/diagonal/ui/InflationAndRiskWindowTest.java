@@ -89,7 +89,7 @@ class InflationAndRiskWindowTest extends Bench {
         enter("solvency", 0, 3, "2");
         assertEquals("Enter a number from -1 to 1.", texts(".grid-detail"));
         keys(KeyCode.ESCAPE);
-        choose("#tool-segment", "Book 2");
+        goToSegment("Book 2");
         click("#step-distribution");
         choose("#setting-model", "Poisson bootstrap");
         assertTrue(((Exhibit.Remark) card("histogram")).text().contains("unstable"));

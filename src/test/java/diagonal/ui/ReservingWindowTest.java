@@ -15,6 +15,7 @@ import static diagonal.Fixtures.triangle;
 import static diagonal.Fixtures.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.Fixtures;
@@ -28,7 +29,7 @@ import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Imports;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.ui.control.SheetGrid;
@@ -49,8 +50,16 @@ class ReservingWindowTest extends Bench {
     }
 
     @Test
-    void opensOnTheSampleAndFollowsTheSpan() {
+    void opensOnTheSampleWithFourChartsAndNoWarning() {
         start();
+        Stream.of("pattern", "lambda", "ultimates", "distribution")
+                .forEach(id -> assertInstanceOf(Chart.class, card(id), id));
+        assertEquals("", texts(".node-warnings"));
+    }
+
+    @Test
+    void followsTheSpan() {
+        start(Examples.of(ENGLISH));
         assertEquals(List.of("78,942", "12,548"), List.of(tile("reserve"), tile("load")));
         List<Exhibit> before = List.of(card("lambda"), card("ultimates"), card("distribution"));
         drag(this.<Node>node("#setting-span").lookup(".thumb"))
@@ -210,7 +219,7 @@ class ReservingWindowTest extends Bench {
 
     @Test
     void everyPageOfEverySampleShowsInFrenchAndDark() {
-        start(SampleStudy.of(FRENCH)
+        start(Examples.of(FRENCH)
                 .withRuns(new RunPlan(1000, 1))
                 .adding(segment(triangle("5")))
                 .adding(Segment.of("Clos", Measure.CLOSED_COUNTS, dataset(triangle(B)))));
@@ -221,13 +230,15 @@ class ReservingWindowTest extends Bench {
         settle();
         assertEquals("78\u00a0942", tile("reserve"));
         for (Pages page : Pages.values()) {
-            click("#" + page.key().replace('.', '-'));
+            goTo(page);
             List<ToggleButton> steps =
                     read(() -> List.copyOf(lookup(".steps > .toggle-button").queryAllAs(ToggleButton.class)));
             for (int step = 0; step < Math.max(1, steps.size()); step++) {
                 steps.stream().skip(step).findFirst().ifPresent(button -> interact(button::fire));
                 for (Segment segment : shown().segments()) {
-                    Platform.runLater(() -> workspace.session().select(segment));
+                    if (page.isForSegments() || !page.needsSegment()) {
+                        Platform.runLater(() -> workspace.session().select(segment));
+                    }
                     until(workspace::isIdle);
                     assertFalse(
                             texts(".label").matches("(?s).*(NaN|Infinity|\\{\\d}|\\w\\[\\w+=).*"),

@@ -4,7 +4,7 @@ import static diagonal.Fixtures.ENGLISH;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.setting.Scopes;
 import diagonal.study.setting.Setting;
 import java.util.Set;
@@ -15,14 +15,14 @@ import org.junit.jupiter.api.Test;
 class SettingsWindowTest extends Bench {
     @Test
     void everySettingWithoutAControlOfItsOwnHasAFieldOnSomePage() {
-        start(SampleStudy.of(ENGLISH).withRuns(new RunPlan(100, 1)));
+        start(Examples.of(ENGLISH).withRuns(new RunPlan(100, 1)));
         Set<String> missing = Scopes.ALL.stream()
                 .flatMap(scope -> scope.settings().stream())
                 .filter(setting -> !setting.hasOwnControl())
                 .map(Setting::id)
                 .collect(Collectors.toCollection(TreeSet::new));
         for (Pages page : Pages.values()) {
-            click("#" + page.key().replace('.', '-'));
+            goTo(page);
             interact(() -> missing.removeIf(id -> stage.getScene().lookup("#setting-" + id) != null));
         }
 

@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.core.Doubles;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Words;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.Treaty;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,11 +24,11 @@ import org.junit.jupiter.api.Test;
 class TreatiesWindowTest extends Bench {
     @Test
     void spanOnTheCedantMovesTheInflationReserve() {
-        start(SampleStudy.of(ENGLISH).withRuns(new RunPlan(1000, 1)));
+        start(Examples.of(ENGLISH).withRuns(new RunPlan(1000, 1)));
         click("#page-treaties");
         double before = figure("inflation-reserve");
         assertTrue(before > 0);
-        choose("#tool-segment", "Household");
+        goToSegment("Household");
         click("#page-workbench");
         interact(this.<Node>node("#setting-span")::requestFocus);
         keys(KeyCode.END);

@@ -21,6 +21,7 @@ public final class Development {
     private final int[][] used;
     private final Doubles chosen;
     private final Doubles steps;
+    private final Doubles borrowed;
     private final double[] toUltimate;
     private final List<Notice> notices;
 
@@ -30,7 +31,9 @@ public final class Development {
             int[][] used,
             Doubles chosen,
             Doubles steps,
+            Doubles borrowed,
             List<Notice> notices) {
+        this.borrowed = borrowed;
         this.triangle = triangle;
         this.choices = choices;
         this.used = used;
@@ -45,6 +48,14 @@ public final class Development {
      * warning. Fails for a geometric average of ratios that are not positive, and for a tail that cannot be fitted.
      */
     public static Result<Development> of(Triangle triangle, DevelopmentChoices choices) {
+        Borrowing borrowing = choices.borrowing();
+        Result<Doubles> lent = borrowing.isUsed()
+                ? borrowing.pattern().flatMap(pattern -> pattern.at(triangle.axes()))
+                : Result.success(Doubles.EMPTY);
+        return lent.flatMap(borrowed -> of(triangle, choices, borrowed));
+    }
+
+    private static Result<Development> of(Triangle triangle, DevelopmentChoices choices, Doubles borrowed) {
         Axes axes = triangle.axes();
         List<Notice> notices = new ArrayList<>();
         BitSet[] excluded = excludedRows(triangle, choices, notices);
@@ -63,18 +74,36 @@ public final class Development {
                 }
             }
             factors[j] = averaging.average().over(triangle, j, used[j]);
-            if (Double.isNaN(factors[j])) {
+            if (choices.borrows(axes.age(j))) {
+                factors[j] = Double.isNaN(factors[j])
+                        ? borrowed.get(j)
+                        : choices.borrowing().blend(factors[j], borrowed.get(j));
+            } else if (Double.isNaN(factors[j])) {
                 factors[j] = 1;
                 notices.add(DevelopmentNotice.EMPTY_COLUMN.with(axes.age(j), axes.age(j + 1)));
             }
         }
         zeroWarnings(triangle, used, notices);
         Doubles chosen = Doubles.of(factors);
-        return Tail.extend(chosen, axes, choices.tail(), notices)
-                .map(steps -> new Development(triangle, choices, used, chosen, steps, notices))
+        return extended(chosen, axes, choices, borrowed, notices)
+                .map(steps -> new Development(triangle, choices, used, chosen, steps, borrowed, notices))
                 .flatMap(development -> development.ultimates().allFinite()
                         ? Result.success(development)
                         : Result.failure(DevelopmentNotice.FACTORS_OVERFLOW.with()));
+    }
+
+    /** The factors, then the steps of the own tail or of its blend with the borrowed one. */
+    static Result<Doubles> extended(
+            Doubles factors, Axes axes, DevelopmentChoices choices, Doubles borrowed, List<Notice> notices) {
+        int columns = factors.size();
+        return Tail.extend(factors, axes, choices.tail(), notices)
+                .map(steps -> !choices.borrowing().reachesTail()
+                        ? steps
+                        : steps.slice(0, columns)
+                                .concat(choices.borrowing()
+                                        .blendTails(
+                                                steps.slice(columns, steps.size()),
+                                                borrowed.slice(columns, borrowed.size()))));
     }
 
     /** The volume-weighted chain ladder on every ratio, with no tail. */
@@ -172,6 +201,11 @@ public final class Development {
         return chosen;
     }
 
+    /** The lender's factors at this triangle's ages, its tail's included; empty unless some are used. */
+    public Doubles borrowed() {
+        return borrowed;
+    }
+
     public Doubles factors() {
         return steps.slice(0, columns());
     }
@@ -188,7 +222,10 @@ public final class Development {
     }
 
     public double tail() {
-        return choices.tail() instanceof TailChoice.Typed typed ? typed.factor() : toUltimate[columns()];
+        return choices.tail() instanceof TailChoice.Typed typed
+                        && !choices.borrowing().reachesTail()
+                ? typed.factor()
+                : toUltimate[columns()];
     }
 
     /** The product of the factors from age j on, tail included. */

@@ -17,10 +17,14 @@ import java.util.Map;
  */
 @RecordBuilder
 public record DevelopmentChoices(
-        Averaging averaging, Map<Age, FactorChoice> columns, Map<Place, String> exclusions, TailChoice tail)
+        Averaging averaging,
+        Map<Age, FactorChoice> columns,
+        Map<Place, String> exclusions,
+        TailChoice tail,
+        Borrowing borrowing)
         implements DevelopmentChoicesBuilder.With {
     public static final DevelopmentChoices DEFAULT =
-            new DevelopmentChoices(Averaging.VOLUME, Map.of(), Map.of(), TailChoice.NONE);
+            new DevelopmentChoices(Averaging.VOLUME, Map.of(), Map.of(), TailChoice.NONE, Borrowing.NONE);
 
     public DevelopmentChoices {
         columns = Maps.sorted(columns);
@@ -34,6 +38,11 @@ public record DevelopmentChoices(
     /** The column's average; under a typed factor, the one whose ratios measure its volatility. */
     public Averaging averaging(Age from) {
         return choice(from) instanceof Averaging own ? own : averaging;
+    }
+
+    /** Whether a column's factor is a blend with the borrowed one. */
+    public boolean borrows(Age from) {
+        return borrowing.reaches(from) && choice(from) instanceof Averaging;
     }
 
     public DevelopmentChoices choosing(Age from, FactorChoice choice) {

@@ -48,7 +48,10 @@ public final class Influence {
                 double toggled = averaging
                         .average()
                         .over(triangle, j, averaging.rows(triangle, j, i -> out.get(i) != (i == row)));
-                double factor = Double.isNaN(toggled) ? 1 : toggled;
+                double lent = development.borrowed().getOr(j, 1);
+                double factor = !choices.borrows(axes.age(j))
+                        ? (Double.isNaN(toggled) ? 1 : toggled)
+                        : Double.isNaN(toggled) ? lent : choices.borrowing().blend(toggled, lent);
                 double move = factor - development.chosenFactors().get(j);
                 if (move != 0) {
                     changes[row][j] = refit
@@ -62,9 +65,14 @@ public final class Influence {
     private double refittedUltimate(int column, double factor, double[] latestByColumn) {
         double[] factors = development.chosenFactors().toArray();
         factors[column] = factor;
-        TailChoice tail = development.choices().tail();
+
         Doubles latest = Doubles.of(latestByColumn);
-        return Tail.extend(Doubles.of(factors), development.axes(), tail, new ArrayList<>())
+        return Development.extended(
+                        Doubles.of(factors),
+                        development.axes(),
+                        development.choices(),
+                        development.borrowed(),
+                        new ArrayList<>())
                 .orNaN(steps ->
                         latest.times(Doubles.of(Development.toUltimate(steps))).sum());
     }

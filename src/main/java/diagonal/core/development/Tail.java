@@ -56,7 +56,7 @@ final class Tail {
         return Result.success(inside.concat(tail));
     }
 
-    private static double product(Doubles steps) {
+    static double product(Doubles steps) {
         return steps.stream().reduce(1, (a, b) -> a * b);
     }
     /** The steps of a hundred years. Past the first hundred periods, those at the end that add up to nothing are left off. */

@@ -24,10 +24,13 @@ public final class ChainLadder implements ReservingMethod {
         return evidence.development(measure).map(development -> Projection.of(development.ultimates()));
     }
 
-    /** On a restated triangle: the same averages, exclusions and tail. Typed factors belong to the original amounts. */
+    /** On a restated triangle: the same averages, exclusions and tail. Typed and borrowed factors belong to the original amounts. */
     static Result<Development> restated(Triangle restated, DevelopmentChoices original) {
         Map<Age, FactorChoice> averages = new HashMap<>(original.columns());
         averages.values().removeIf(FactorChoice.Typed.class::isInstance);
-        return Development.of(restated, original.withColumns(averages));
+        return Development.of(
+                restated,
+                original.withColumns(averages)
+                        .withBorrowing(original.borrowing().withoutColumns()));
     }
 }

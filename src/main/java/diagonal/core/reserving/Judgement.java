@@ -24,9 +24,10 @@ public enum Judgement {
             case AVERAGE ->
                 !choices.averaging().equals(Averaging.VOLUME)
                         || columns.stream().anyMatch(Averaging.class::isInstance);
-            case TYPED_FACTOR -> columns.stream().anyMatch(FactorChoice.Typed.class::isInstance);
+            case TYPED_FACTOR ->
+                choices.borrowing().reachesColumns() || columns.stream().anyMatch(FactorChoice.Typed.class::isInstance);
             case EXCLUSION -> !choices.exclusions().isEmpty();
-            case TAIL -> !choices.tail().equals(TailChoice.NONE);
+            case TAIL -> choices.borrowing().reachesTail() || !choices.tail().equals(TailChoice.NONE);
         };
     }
 }

@@ -3,6 +3,9 @@ package diagonal.core.reserving;
 import diagonal.core.NoticeKind;
 
 public enum ReservingNotice implements NoticeKind {
+    PRIOR_HAS_NO_ORIGINS,
+    PRIOR_ROLLS_ON_ITSELF,
+    PRIOR_NOT_ROLLED,
     NEEDS_LOSS_RATIO,
     NEEDS_CASE_TREND,
     NEEDS_WHOLE_HISTORY,

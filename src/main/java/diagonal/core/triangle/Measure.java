@@ -41,6 +41,10 @@ public enum Measure {
         };
     }
 
+    public boolean isCount() {
+        return this == REPORTED_COUNTS || this == CLOSED_COUNTS;
+    }
+
     public boolean isByOpening() {
         return this == BY_OPENING || this == PAID_BY_OPENING;
     }

@@ -3,6 +3,7 @@ package diagonal.core.triangle;
 import diagonal.core.NoticeKind;
 
 public enum TriangleNotice implements NoticeKind {
+    NEEDS_TRIANGLE,
     EXPOSURE_MISSING,
     CANNOT_AGGREGATE,
     STOPS_EARLY,

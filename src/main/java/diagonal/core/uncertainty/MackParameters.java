@@ -64,6 +64,7 @@ public record MackParameters(
             }
         }
         if (!development.factors().equals(development.chosenFactors())
+                || development.choices().borrowing().reachesColumns()
                 || development.choices().columns().values().stream().anyMatch(FactorChoice.Typed.class::isInstance)) {
             notices.add(UncertaintyNotice.VOLATILITY_OF_THE_AVERAGE.with());
         }

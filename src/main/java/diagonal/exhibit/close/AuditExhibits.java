@@ -13,6 +13,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.CellChange;
 import diagonal.study.Dataset;
@@ -56,14 +57,14 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
     }
 
     private List<Segment> segments() {
-        return portfolio.segments();
+        return portfolio.members();
     }
 
     /** The reserve of every segment. */
     public Table summary() {
 
         String notes = words.sentences(portfolio.notices());
-        Table.Builder table = Table.titled(words.get("table.summary"))
+        Table.Builder table = Table.titled(Tables.titled(words, words.get("table.summary"), portfolio))
                 .note(notes)
                 .texts(words.get("term.segment"), portfolio.names())
                 .summed(words.get("term.latest"), portfolio.latest())
@@ -71,12 +72,20 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
                 .summed(words.get("term.reserve-before"), portfolio.reserveBeforeLoad())
                 .summed(words.get("term.inflation-load"), portfolio.load())
                 .summed(words.get("term.reserve"), portfolio.reserve())
-                .texts(words.get("setting.scenario"), segments(), Segment::scenario);
+                .texts(words.get("setting.scenario"), portfolio.segments(), Segment::scenario);
         portfolio
                 .notManifested()
                 .ifPresent(toCome -> table.note((notes + " " + words.get("construction.nature")).strip())
                         .summed(words.get("construction.to-come"), toCome));
         return table.total(words.get("term.total")).build();
+    }
+
+    /** That, the study's groups, and what is in no total. */
+    public List<Exhibit> summaries() {
+        List<String> grouping = valuation().study().grouping();
+        GroupExhibits groups = new GroupExhibits(words, portfolio, grouping);
+        return Lists.concat(
+                grouping.isEmpty() ? List.of(summary()) : List.of(summary(), groups.totals()), groups.leftOut());
     }
 
     public Table sources() {
@@ -110,9 +119,9 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
         all.forEach(one -> table.row(
                 one.file(),
                 Datum.of(one.column()),
-                Datum.of(one.read(), Format.SMALL_AMOUNT),
-                Datum.of(one.typed(), Format.SMALL_AMOUNT),
-                Datum.of(one.read() - one.typed(), Format.SMALL_AMOUNT)));
+                Datum.of(one.read(), Format.CENTS),
+                Datum.of(one.typed(), Format.CENTS),
+                Datum.of(one.read() - one.typed(), Format.CENTS)));
         return all.isEmpty() ? List.of() : List.of(table.build());
     }
 
@@ -201,7 +210,7 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
     }
 
     private static Datum cents(double amount) {
-        return Datum.of(amount, Format.SMALL_AMOUNT);
+        return Datum.of(amount, Format.CENTS);
     }
 
     public static Table.Builder changedCells(Words words, String title, List<CellChange> changes) {
@@ -211,8 +220,8 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
                 change.segment(),
                 Datum.of(words.name(change.data())),
                 Datum.of(words.name(change.where())),
-                Datum.of(change.before(), Format.SMALL_AMOUNT),
-                Datum.of(change.after(), Format.SMALL_AMOUNT)));
+                Datum.of(change.before(), Format.CENTS),
+                Datum.of(change.after(), Format.CENTS)));
         return table;
     }
 

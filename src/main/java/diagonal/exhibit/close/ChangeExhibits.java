@@ -7,9 +7,10 @@ import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
 import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.Format;
+import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.valuation.Valuation;
@@ -82,7 +83,7 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
         return exhibit(words.get("close.change-by-segment", figure), (title, change) -> {
             List<PortfolioChange.Part> parts = change.parts(figure);
             Waterfall total = change.total(figure);
-            Table.Builder table = Table.titled(title)
+            Table.Builder table = Table.titled(Tables.titled(words, title, portfolio))
                     .links(Lists.map(portfolio.segments(), Segment::id))
                     .texts(words.get("term.segment"), parts, PortfolioChange.Part::name);
             BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
@@ -116,7 +117,9 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
             Doubles totals = Doubles.of(waterfall.opening())
                     .concat(Doubles.unknown(closing - 1))
                     .concat(Doubles.of(waterfall.closing()));
-            Axis amounts = Axis.of(words.name(figure), Format.AMOUNT);
+            Axis amounts = segment == null
+                    ? GroupExhibits.amounts(words, Words.key(figure), portfolio)
+                    : new Headlines(words, valuation().segment(segment)).amounts(Words.key(figure));
             ChartBuilder chart = new ChartBuilder(title, Axis.categories("", labels), amounts)
                     .bars("", Hue.INVISIBLE, floor)
                     .bars("", Hue.SELECTED, totals);
@@ -160,6 +163,7 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
                     portfolio.segments(),
                     segment -> valuation().atLastClose(segment).isPresent());
             Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
+                    .note(valuation().study().foreignCurrencies().isEmpty() ? "" : words.get("group.own-currency"))
                     .headings(words.get("close.cells-outside"))
                     .links(Lists.map(compared, Segment::id));
             Datum[] unknown = {Datum.amount(Double.NaN), Datum.amount(Double.NaN)};

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -48,8 +49,7 @@ public final class Journal {
                     language.locale().getLanguage(),
                     new JournalEntry.Wording(words.get(edit).replace("…", ""), changes));
         }
-        return new JournalEntry.Account(
-                wordings, guarded(() -> reserveOfChanged(after, before) - reserveOfChanged(before, after), Double.NaN));
+        return new JournalEntry.Account(wordings, guarded(() -> effect(before, after), Double.NaN));
     }
 
     private static <T> T guarded(Supplier<T> work, T otherwise) {
@@ -61,15 +61,26 @@ public final class Journal {
         }
     }
 
-    private static double reserveOfChanged(Study study, Study other) {
-        Predicate<Segment> same = segment -> other.segments().contains(segment)
-                && study.scenarioOf(segment).equals(other.scenarioOf(segment))
-                && study.economy().equals(other.economy());
-        List<Segment> changed = study.segments().stream().filter(same.negate()).toList();
-        return Portfolio.of(Valuation.of(study), Progress.IGNORED)
-                .among(changed)
-                .reserve()
-                .value();
+    /** On the company's total, from the segments whose inputs or whose place in it have changed. */
+    private static double effect(Study before, Study after) {
+        Portfolio then = Portfolio.of(Valuation.of(before), Progress.IGNORED);
+        Portfolio now = Portfolio.of(Valuation.of(after), Progress.IGNORED);
+        boolean sameMoney = then.money().equals(now.money());
+        Predicate<Segment> moved =
+                segment -> !sameMoney || !basis(then, segment.id()).equals(basis(now, segment.id()));
+        boolean comparable =
+                sameMoney || !then.money().isStated() || !now.money().isStated();
+        return comparable
+                ? now.part(moved).reserve().value() - then.part(moved).reserve().value()
+                : Double.NaN;
+    }
+
+    private static Optional<List<Object>> basis(Portfolio all, int id) {
+        return all.valuation()
+                .links()
+                .inputs(id)
+                .map(own -> List.of(
+                        own.segment(), own.scenario(), own.economy(), own.allotment(), all.factor(own.segment())));
     }
 
     /** In the reader's time zone. */

@@ -6,17 +6,16 @@ import diagonal.core.Maps;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
+import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Chart;
-import diagonal.exhibit.Chart.Axis;
-import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.CellChange;
 import diagonal.study.Segment;
@@ -28,18 +27,18 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.Continuity;
 import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.PortfolioChange;
 import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.Set;
 import java.util.function.BiFunction;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
 public record PortfolioExhibits(Words words, Portfolio all) {
-    private static final int MOST_BARS = 10;
 
     private List<Segment> segments() {
         return all.segments();
@@ -50,9 +49,21 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     }
 
     public Figure reserve() {
-        String caption = words.get(
-                all.notices().isEmpty() ? "close.segments" : "close.unlike-segments",
-                segments().size());
+        int missing = Lists.filter(
+                        all.members(),
+                        member -> all.factor(member)
+                                .problem()
+                                .filter(Conversion::isFault)
+                                .isPresent())
+                .size();
+        boolean unlike = all.notices().stream()
+                .map(Notice::kind)
+                .anyMatch(Set.of(ValuationNotice.UNITS_DIFFER, ValuationNotice.DATES_DIFFER)::contains);
+        String caption = missing > 0
+                ? words.get("close.segments-missing", segments().size(), missing)
+                : words.get(
+                        unlike ? "close.unlike-segments" : "close.segments",
+                        segments().size());
         return Figure.of(words, "close.total-reserve", all.reserve().sum(), total -> caption);
     }
 
@@ -70,22 +81,24 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     }
 
     public Figure presentValue() {
-        return Figure.of(
-                words,
-                "term.present-value",
-                all.presentValue().sum(),
-                total -> words.name(valuation().study().ifrs17().curve()));
+        return Figure.of(words, "term.present-value", all.presentValue().sum(), total -> {
+            List<DiscountCurve> curves = segments().stream()
+                    .map(segment -> valuation().study().curve(segment.money().currency()))
+                    .distinct()
+                    .toList();
+            return curves.size() == 1 ? words.name(curves.get(0)) : words.get("group.curves");
+        });
     }
 
     public Figure signed() {
         return new Figure(
                 words.get("close.signed"),
-                segments().stream()
+                all.members().stream()
                         .filter(segment ->
                                 valuation().study().history().signOff(segment).isPresent())
                         .count(),
                 Format.COUNT,
-                words.get("close.of-segments", segments().size()));
+                words.get("close.of-segments", all.members().size()));
     }
 
     /** A row leads to its segment's id. */
@@ -107,7 +120,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     private Table.Builder figures() {
         List<String> notes = new ArrayList<>(words.names(all.notices()));
         notes.add(words.get("close.portfolio-note"));
-        Table.Builder table = Table.titled(words.get("step.portfolio"))
+        Table.Builder table = Table.titled(Tables.titled(words, words.get("step.portfolio"), all))
                 .links(Lists.map(segments(), Segment::id))
                 .texts(words.get("term.segment"), all.names());
         Maps.without(all.booked(), Item.NOT_MANIFESTED).forEach((item, total) -> table.summed(words.name(item), total));
@@ -135,32 +148,14 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     }
 
     public Chart chart() {
-        List<Segment> largest = segments().stream()
-                .sorted(Comparator.comparingDouble(segment ->
-                        -Math.abs(valuation().segment(segment).reserve().orElse(Double.NaN))))
-                .limit(MOST_BARS)
-                .toList();
-        List<Booked> figures = Lists.map(largest, segment -> new Booking(valuation()).of(segment, all.progress()));
-        Axis names = Axis.categories("", Lists.map(largest, Segment::name));
-        Axis amounts = Axis.of(words.get("term.reserve"), Format.AMOUNT);
-        ChartBuilder chart = new ChartBuilder(words.get("close.by-segment"), names, amounts);
-        BiConsumer<Item, Hue> bars =
-                (item, hue) -> chart.bars(words.name(item), hue, Doubles.of(figures, booked -> booked.get(item)));
-        bars.accept(Item.CASE_RESERVES, Hue.ALTERNATIVE);
-        bars.accept(Item.IBNR, Hue.SELECTED);
-        bars.accept(Item.LOAD, Hue.INFLATION);
-        SinceClose.of(valuation()).ifSucceeded(last -> {
-            Doubles opening = Doubles.of(largest, segment -> last.opening(segment, Item.RESERVE));
-            chart.points(words.get("close.last"), Hue.BASELINE, opening);
-        });
-        return chart.build().turnedSideways();
+        return new GroupExhibits(words, all, List.of()).largest();
     }
 
     public Exhibit signOffs() {
         Table.Builder table = Table.titled(words.get("close.sign-offs"))
                 .headings(words, "term.segment", "journal.when", "journal.user")
                 .headings(words, "close.signed-reserve", "close.today", "term.note");
-        for (Segment segment : segments()) {
+        for (Segment segment : all.members()) {
             valuation().study().history().signOff(segment).ifPresent(signed -> {
                 List<Booked.Gap> gaps = new Booking(valuation()).gaps(segment, all.progress());
                 String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Booking.notice(gaps.get(0)));
@@ -184,7 +179,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
                     .note(words.get("close.rolled-note", last.date(), Journal.time(stamp), stamp.user()))
                     .headings(words, "term.segment", "close.finding");
             List<Integer> links = new ArrayList<>();
-            for (Segment segment : segments()) {
+            for (Segment segment : all.members()) {
                 for (Notice finding : continuity.findings(segment)) {
                     table.row(segment.name(), Datum.of(words.name(finding)));
                     links.add(segment.id());
@@ -197,7 +192,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     }
 
     public Exhibit restated() {
-        List<CellChange> cells = segments().stream()
+        List<CellChange> cells = all.members().stream()
                 .flatMap(segment -> new Continuity(valuation()).restated(segment).stream())
                 .toList();
         return Exhibit.of(

@@ -1,7 +1,5 @@
 package diagonal.exhibit.close;
 
-import static java.util.stream.Collectors.joining;
-
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.exhibit.Table;
@@ -18,7 +16,6 @@ import java.util.Set;
 
 /** Warnings gathered from many places. Each is listed once, with all that it is about. */
 public final class WarningTable {
-    private static final int MOST_NAMED = 12;
 
     private final Words words;
     private final Map<String, Set<String>> subjects = new LinkedHashMap<>();
@@ -55,8 +52,7 @@ public final class WarningTable {
         if (about.size() > 2 && about.equals(segments)) {
             return words.get("close.all-segments");
         }
-        String first = about.stream().limit(MOST_NAMED).collect(joining("; "));
-        return about.size() > MOST_NAMED ? words.get("term.and-others", first, about.size() - MOST_NAMED) : first;
+        return words.name(new Notice.Names(List.copyOf(about)));
     }
 
     public Table build() {

@@ -13,8 +13,10 @@ import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.Segment;
 import diagonal.valuation.portfolio.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,8 +56,9 @@ public record EntityExhibits(Words words, Entity entity) {
         notes.addAll(entity.portfolio().notices());
         List<Route> routes =
                 Lists.map(entity.liabilities(), liability -> liability.choices().route());
-        return Table.titled(words.get("table.entity"))
+        return Table.titled(Tables.titled(words, words.get("table.entity"), entity.portfolio()))
                 .note(words.sentences(notes))
+                .links(Lists.map(entity.portfolio().segments(), Segment::id))
                 .texts(words.get("term.segment"), names())
                 .texts(words.get("setting.route"), words.names(routes))
                 .summed(words.get("term.present-value"), entity.portfolio().presentValue())

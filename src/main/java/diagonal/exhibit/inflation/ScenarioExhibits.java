@@ -22,6 +22,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.Economy;
 import diagonal.valuation.portfolio.Portfolio;
@@ -62,7 +63,7 @@ public record ScenarioExhibits(Words words, SegmentValuation valuation) {
     public static Table comparison(Words words, Portfolio portfolio) {
         List<Scenario> scenarios = portfolio.valuation().study().scenarios();
         List<Total> totals = Lists.map(scenarios, portfolio::reserveUnder);
-        Table.Builder table = Table.titled(words.get("table.comparison"))
+        Table.Builder table = Table.titled(Tables.titled(words, words.get("table.comparison"), portfolio))
                 .note(totals.stream().allMatch(total -> total.sum().succeeded()) ? "" : words.get("note.comparison"));
         List<String> names = portfolio.names();
         if (names.size() > MOST_ACROSS) {

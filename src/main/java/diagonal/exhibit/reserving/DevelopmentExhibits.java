@@ -121,7 +121,14 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
                         Datum.of(tail ? development.tail() : development.steps().get(j), Format.FACTOR),
                         Datum.of(development.cumulativeFactor(j), Format.FACTOR),
                         Datum.of(1 / development.cumulativeFactor(j), Format.PERCENT),
-                        Datum.of(words.name(tail ? choices.tail() : choices.choice(axes.age(j)))));
+                        Datum.of(
+                                tail
+                                        ? words.blended(
+                                                choices.tail(),
+                                                choices.borrowing().reachesTail(),
+                                                choices)
+                                        : words.blended(
+                                                choices.choice(axes.age(j)), choices.borrows(axes.age(j)), choices)));
             }
             return table.build();
         });
@@ -133,7 +140,10 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
         Result<Development> untailed = valuation
                 .data()
                 .projected(measure)
-                .flatMap(triangle -> Development.of(triangle, choices.withTail(TailChoice.NONE)));
+                .flatMap(triangle -> Development.of(
+                        triangle,
+                        choices.withTail(TailChoice.NONE)
+                                .withBorrowing(choices.borrowing().withTail(false))));
         return Exhibit.of(words.get("chart.tail"), untailed, words, (title, development) -> {
             Axes axes = development.axes();
             Doubles factors = development.chosenFactors();

@@ -10,6 +10,7 @@ import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.valuation.portfolio.PortfolioRisk;
@@ -45,7 +46,7 @@ public record CapitalExhibits(Words words, PortfolioRisk portfolio) {
     public Table table() {
         List<Capital> all = portfolio.capitals();
         String notices = words.sentences(portfolio.notices());
-        Table.Builder table = Table.titled(words.get("table.capital"))
+        Table.Builder table = Table.titled(Tables.titled(words, words.get("table.capital"), portfolio.portfolio()))
                 .note(words.get("note.capital"), notices)
                 .headings(words, "term.segment", "setting.line", "term.best-estimate", "term.one-year-variation")
                 .headings(words, "law.lognormal", "series.simulated", "term.standard-formula");

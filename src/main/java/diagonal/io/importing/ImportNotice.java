@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import diagonal.core.NoticeKind;
 
 public enum ImportNotice implements NoticeKind {
+    NO_BENCHMARK,
     NO_TRIANGLE,
     NO_SUCH_SHEET,
     NO_SUCH_COLUMN,

@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Lists;
@@ -15,6 +16,7 @@ import diagonal.io.sheet.Sheet;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.InflationChoices;
+import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.source.Layout;
@@ -254,6 +256,9 @@ public final class ImportPlan {
         Study result = study;
         for (Map.Entry<String, List<Candidate>> group : bySegment.entrySet()) {
             Optional<Segment> existing = result.segmentNamed(group.getKey());
+            if (existing.filter(segment -> segment.derivation().isDerived()).isPresent()) {
+                return Result.failure(LinkNotice.DATA_IS_DERIVED.with(group.getKey()));
+            }
             Optional<Segment> start = existing.or(() -> Lists.first(group.getValue(), Candidate::isTriangle)
                     .map(first -> started(group.getKey(), book, first)));
             if (start.isEmpty()) {
@@ -274,10 +279,11 @@ public final class ImportPlan {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         return Segment.of(name, first.reading().measure(), dataset(book, first))
                 .withUnit(Lists.first(attributes.keySet(), TableRoles::namesCurrency)
-                        .map(attributes::get)
+                        .map(heading -> Vocabulary.scaled(requireNonNull(attributes.get(heading)), words))
                         .orElse(Vocabulary.currency(words)))
                 .withAttributes(attributes)
-                .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)));
+                .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)))
+                .adoptingUnit();
     }
 
     private static Segment filled(Segment segment, Book book, List<Candidate> candidates) {

@@ -94,7 +94,7 @@ public record LinkedFiles(Study study, List<Notice> changed, List<Notice> proble
         return switch (link.kind()) {
             case SERIES -> study.economy().series(link.name()).isPresent();
             case WAGE_INDEX -> index != null && index.name().equals(link.name());
-            case CURVE -> study.ifrs17().curve().label().equals(link.name());
+            case CURVE -> !currenciesOn(study, link).isEmpty();
             case LISTING -> study.largeClaims().listing() != null;
         };
     }
@@ -116,13 +116,7 @@ public record LinkedFiles(Study study, List<Notice> changed, List<Notice> proble
             case CURVE ->
                 RateTables.curves(book)
                         .flatMap(all -> Result.of(sameCurve(all, link.name(), own), absent))
-                        .map(curve -> linking(
-                                study.withIfrs17(study.ifrs17()
-                                        .withCurve(curve.withIlliquidity(
-                                                study.ifrs17().curve().illiquidity()))),
-                                book,
-                                link.kind(),
-                                curve.label()));
+                        .map(curve -> linking(withCurve(study, link, curve), book, link.kind(), curve.label()));
             case LISTING ->
                 Result.of(ListingLayout.headed(book, link.columns()), absent)
                         .flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)
@@ -146,5 +140,20 @@ public record LinkedFiles(Study study, List<Notice> changed, List<Notice> proble
                 ? fresh.withCedants(
                         requireNonNull(study.largeClaims().listing()).cedants())
                 : fresh;
+    }
+
+    /** The currencies that are discounted on a linked curve; the empty code stands for the main curve. */
+    private static List<String> currenciesOn(Study study, LinkedFile link) {
+        return Lists.filter(
+                Lists.prepend("", study.exchange().curves().keySet()),
+                currency -> study.curve(currency).label().equals(link.name()));
+    }
+
+    private static Study withCurve(Study study, LinkedFile link, DiscountCurve curve) {
+        Study changed = study;
+        for (String currency : currenciesOn(study, link)) {
+            changed = changed.withCurve(currency, curve);
+        }
+        return changed;
     }
 }

@@ -122,8 +122,11 @@ public record RollForward(
             return ImportNotice.AT_PLACE.with(segment.name(), ImportNotice.AT_PLACE.with(data, notice));
         }
 
-        /** All of a segment's triangles move, or none. */
+        /** All of a segment's triangles move, or none. A derived one follows its sources. */
         Segment segment(Segment segment) {
+            if (segment.derivation().isDerived()) {
+                return segment;
+            }
             Map<Measure, Dataset> triangles = new HashMap<>();
             segment.triangles().forEach((measure, old) -> {
                 Optional<Successors.Match<ReadTriangle>> match = successors.triangle(segment, measure);

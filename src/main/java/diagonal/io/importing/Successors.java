@@ -85,9 +85,12 @@ final class Successors {
         for (int k = 0; k < study.segments().size(); k++) {
             progress.report(0.5 + 0.5 * k / study.segments().size());
             Segment segment = study.segments().get(k);
-            segment.triangles().forEach((measure, old) -> {
-                matches(segment, measure, old).forEach(match -> claims.add(new Claim(segment, measure, old, match)));
-            });
+            if (!segment.derivation().isDerived()) {
+                segment.triangles().forEach((measure, old) -> {
+                    matches(segment, measure, old)
+                            .forEach(match -> claims.add(new Claim(segment, measure, old, match)));
+                });
+            }
         }
         assign(claims);
     }

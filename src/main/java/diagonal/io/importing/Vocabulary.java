@@ -3,6 +3,8 @@ package diagonal.io.importing;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.study.AmountScale;
+import diagonal.study.Money;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +47,12 @@ final class Vocabulary {
             words("code|id|lob|line|segment|branche?|class|company|grcode|cedant|entity|entite");
     private static final Pattern GENERIC_SHEET =
             Pattern.compile("((sheet|feuille|feuil|tabelle|triangles?|data|donnees|input|\\d+) ?)*");
-    private static final Pattern CURRENCY = Pattern.compile("\\b[kKM]?(?:EUR|USD|GBP|CHF|CAD)\\b|\\b[kKM]€|€|£");
+    private static final Pattern CURRENCY = Pattern.compile(
+            "(?:\\b[kKM]|\\b)(?:EUR|USD|GBP|CHF|CAD|AUD|NZD|JPY|CNY|HKD|SGD|INR|SEK|NOK|DKK|PLN|CZK|ZAR|BRL|MXN|MAD|TND|XOF|XAF)\\b|\\b[kKM] ?[€£]|[€£]|(?i:\\beuros\\b)");
+    private static final Pattern THOUSANDS = Pattern.compile(
+            "(?i)\\b(thousands?|milliers?)\\b|(?<![\\d,.]|\\d\\h)000'?s?(?![\\w,.])|(?:\\b[A-Z]{3} |[€£] ?)k\\b");
+    private static final Pattern MILLIONS =
+            Pattern.compile("(?i)(?<!\\d\\h)\\b(millions?|mio)\\b|(?-i:\\b[A-Z]{3} |[€£] ?)mn?\\b");
 
     private static final Pattern REPORTED_CLAIMS = words("reported claims$|sinistres declares$");
     private static final Pattern SURELY_COUNTS = words("counts?|nombres?|nbr?e?|numbers?|no|frequency");
@@ -198,9 +205,21 @@ final class Vocabulary {
         return GENERIC_SHEET.matcher(rest.strip().replaceAll(" +", " ")).matches();
     }
 
+    /** The currency that a text names, with its scale in the form kEUR or MEUR. */
     static String currency(String text) {
         Matcher matcher = CURRENCY.matcher(text);
-        return matcher.find() ? matcher.group() : "";
+        return matcher.find() ? scaled(matcher.group().replaceAll("(?i)euros", "EUR"), text) : "";
+    }
+
+    /** A currency with no scale of its own takes that of the text around it. */
+    static String scaled(String currency, String text) {
+        boolean plain = Money.parse(currency)
+                .filter(money -> money.scale() == AmountScale.UNITS)
+                .isPresent();
+        return !plain
+                ? currency
+                : (MILLIONS.matcher(text).find() ? "M" : THOUSANDS.matcher(text).find() ? "k" : "")
+                        + currency.toUpperCase(Locale.ROOT);
     }
 
     /** "Paid at 31/12/2025" is the same title a year later. */

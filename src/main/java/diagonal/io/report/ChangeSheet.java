@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Lists;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.io.report.Styles.Look;
@@ -51,22 +52,23 @@ record ChangeSheet(
         List<Map<Stage, Ref>> stages =
                 stageSheet == null ? Lists.map(parts, part -> Map.of()) : stages(stageSheet, figure, parts, amounts);
         String catchUps = figure == Explained.RESERVE ? ChangeExhibits.note(words, change.catchUps()) : "";
-        sheet.section(words.get("close.change-by-segment", figure), catchUps);
+        sheet.section(Tables.titled(words, words.get("close.change-by-segment", figure), change.portfolio()), catchUps);
         List<String> steps = Lists.concat(words.all("term.segment", "close.opening"), words.names(causes));
         sheet.headings(Lists.concat(steps, words.all("term.sum", "close.closing", "report.difference")));
         for (int k = 0; k < parts.size(); k++) {
             Waterfall waterfall = parts.get(k).waterfall();
             Ref opening = sheet.number(sheet.labelled(parts.get(k).name()), waterfall.opening(), amounts, Look.VALUE);
             for (int column = 0; column < causes.size(); column++) {
-                step(opening.plus(0, column + 1), waterfall, causes.get(column), stages.get(k), amounts);
+                step(opening.plus(0, column + 1), parts.get(k), causes.get(column), stages.get(k), amounts);
             }
             Ref sum = opening.plus(0, causes.size() + 1);
+            double rate = parts.get(k).now();
             Optional<Ref> live = k >= links.size()
                     ? Optional.empty()
                     : figure == Explained.RESERVE
                             ? links.get(k).reserve()
                             : links.get(k).liability().map(LiabilitySheet.Figures::presentValue);
-            Ref closing = live.map(own -> sheet.formula(sum.plus(0, 1), own.from(sheet), amounts))
+            Ref closing = live.map(own -> sheet.formula(sum.plus(0, 1), own.times(sheet, rate), amounts))
                     .orElseGet(() -> sheet.number(sum.plus(0, 1), waterfall.closing(), amounts, Look.VALUE));
             if (Double.isFinite(waterfall.change())) {
                 sheet.formula(sum, "SUM(" + opening.span(sheet, 1, causes.size() + 1) + ")", amounts);
@@ -79,7 +81,18 @@ record ChangeSheet(
                 .forEach(column -> sheet.wholeTotal(totals.plus(0, column), parts.size(), amounts));
     }
 
-    private void step(Ref at, Waterfall waterfall, Cause cause, Map<Stage, Ref> stages, Format amounts) {
+    private void step(Ref at, PortfolioChange.Part part, Cause cause, Map<Stage, Ref> stages, Format amounts) {
+        Waterfall waterfall = part.waterfall();
+        if (cause == Cause.EXCHANGE
+                && stages.containsKey(Stage.OPENING)
+                && Double.isFinite(waterfall.step(cause))
+                && part.then() != part.now()) {
+            sheet.formula(
+                    at,
+                    "%s*(%s-%s)".formatted(stages.get(Stage.OPENING).from(sheet), part.now(), part.then()),
+                    amounts);
+            return;
+        }
         Optional<Stage.Sum> sum = Stage.sum(cause)
                 .filter(known -> !stages.isEmpty() && waterfall.steps().containsKey(cause));
         if (sum.isEmpty()) {
@@ -90,11 +103,9 @@ record ChangeSheet(
                 .filter(stages::containsKey)
                 .map(stage -> sign + requireNonNull(stages.get(stage)).from(sheet))
                 .collect(joining());
-        sheet.formula(
-                at,
-                signed.apply("+", sum.orElseThrow().added()).substring(1)
-                        + signed.apply("-", sum.orElseThrow().taken()),
-                amounts);
+        String own = signed.apply("+", sum.orElseThrow().added()).substring(1)
+                + signed.apply("-", sum.orElseThrow().taken());
+        sheet.formula(at, part.now() == 1 ? own : "(" + own + ")*" + part.now(), amounts);
     }
 
     /** The cells of each part's stages. */
@@ -106,7 +117,11 @@ record ChangeSheet(
                 .distinct()
                 .sorted()
                 .toList();
-        workings.section(words.name(figure), figure == Explained.RESERVE ? words.get("report.stages-note") : "");
+        workings.section(
+                words.name(figure),
+                figure == Explained.RESERVE
+                        ? words.get("report.stages-note") + " " + words.get("group.own-currency")
+                        : "");
         workings.headings(Lists.prepend(words.get("term.segment"), words.names(columns)));
         List<Map<Stage, Ref>> all = new ArrayList<>();
         for (int k = 0; k < parts.size(); k++) {

@@ -13,6 +13,7 @@ import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
+import diagonal.study.AmountScale;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.valuation.segment.SegmentValuation;
@@ -44,16 +45,15 @@ final class DataSheet {
         Words words = sheet.words();
         Triangle triangle = data.current();
         Basis shown = data.basis() == Basis.BALANCE ? Basis.BALANCE : Basis.CUMULATIVE;
-        boolean counts = measure == Measure.REPORTED_COUNTS || measure == Measure.CLOSED_COUNTS;
+        boolean counts = measure.isCount();
         String unit = counts
                 ? ""
-                : valuation.segment().unit()
-                        + (valuation.segment().inflation().perClaim() ? " " + words.get("report.per-claim") : "");
+                : unit() + (valuation.segment().inflation().perClaim() ? " " + words.get("report.per-claim") : "");
         String note = (unit.isBlank() ? "" : unit.strip() + ". ")
                 + words.get(data.edits().isEmpty() ? "report.ages" : "report.ages-edited");
         Ref first = sheet.grid(
                 words.name(shown) + " – " + words.name(measure), note, triangle.axes(), ages(triangle.axes()));
-        Format format = counts ? Format.COUNT : Format.amounts(triangle);
+        Format format = counts ? Format.COUNT : Format.amounts(triangle).unscaled();
         for (int i = 0; i < triangle.origins(); i++) {
             for (int j = 0; j <= triangle.latestColumn(i); j++) {
                 if (triangle.has(i, j)) {
@@ -72,7 +72,10 @@ final class DataSheet {
             Ref first = sheet.next();
             sheet.origin(first, origin);
             sheet.number(
-                    first.plus(0, 1), value, Format.amounts(value), data.isEdited(origin) ? Look.EDITED : Look.INPUT);
+                    first.plus(0, 1),
+                    value,
+                    Format.amounts(value).unscaled(),
+                    data.isEdited(origin) ? Look.EDITED : Look.INPUT);
             if (kind == Exposure.Kind.PREMIUM) {
                 premiums.put(origin, first.plus(0, 1));
             }
@@ -133,5 +136,10 @@ final class DataSheet {
             }
         }
         return terms.isEmpty() ? "0" : String.join("+", terms);
+    }
+
+    /** As the cells hold it, however they show it. */
+    private String unit() {
+        return sheet.words().showingIn(AmountScale.UNITS).shown(valuation.segment());
     }
 }

@@ -1,15 +1,21 @@
 package diagonal.io.report;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.Correlations;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.Study;
 import diagonal.valuation.portfolio.Entity;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -21,29 +27,41 @@ final class EntitySheet {
     private final ReportSheet sheet;
     private final ReportSheet curveSheet;
     private final Entity entity;
-    private final DiscountCurve curve;
+
     private final Ref level;
     private final Ref costOfCapital;
     private final Ref illiquidity;
-    private final Ref rates;
+    private final Map<DiscountCurve, Ref> rates = new HashMap<>();
 
     EntitySheet(ReportSheet sheet, ReportSheet curveSheet, Entity entity) {
         this.sheet = sheet;
         this.curveSheet = curveSheet;
         this.entity = entity;
-        this.curve = entity.choices().curve();
+        DiscountCurve curve = entity.choices().curve();
         Words words = sheet.words();
         sheet.section(words.get("table.assumptions"), words.get("report.entity-note", curve));
         level = input("setting.level", entity.choices().level(), Format.PERCENT);
         costOfCapital = input("setting.cost-of-capital", entity.choices().costOfCapital(), Format.RATE);
         illiquidity = input("setting.illiquidity", curve.illiquidity(), Format.RATE);
-        curveSheet.section(words.get("setting.curve"), words.name(curve));
+        Study study = entity.portfolio().valuation().study();
+        entity.portfolio()
+                .members()
+                .forEach(segment -> rates.computeIfAbsent(
+                        study.curve(segment.money().currency()),
+                        own -> curve(own, segment.money().currency())));
+    }
+
+    /** Returns the cell of its first rate. */
+    private Ref curve(DiscountCurve curve, String currency) {
+        Words words = sheet.words();
+        curveSheet.section((words.get("setting.curve") + " " + currency).strip(), words.name(curve));
         curveSheet.headings(List.of(words.get("axis.years"), words.get("term.spot")));
-        rates = curveSheet.rows(curve.rates().size()).plus(0, 1);
+        Ref first = curveSheet.rows(curve.rates().size()).plus(0, 1);
         for (int k = 0; k < curve.rates().size(); k++) {
-            curveSheet.text(rates.plus(k, -1), words.name(curve.maturities().get(k)), Look.LABEL);
-            curveSheet.number(rates.plus(k, 0), curve.rates().get(k), Format.RATE, Look.INPUT);
+            curveSheet.text(first.plus(k, -1), words.name(curve.maturities().get(k)), Look.LABEL);
+            curveSheet.number(first.plus(k, 0), curve.rates().get(k), Format.RATE, Look.INPUT);
         }
+        return first;
     }
 
     private Ref input(String key, double value, Format format) {
@@ -59,12 +77,13 @@ final class EntitySheet {
     }
 
     /** The formula of the spot rate at a time. */
-    String spot(ReportSheet reader, double years) {
+    String spot(ReportSheet reader, DiscountCurve curve, double years) {
+        Ref first = requireNonNull(rates.get(curve));
         double position = curve.position(years);
         int lower = (int) position;
-        String rate = rates.plus(lower, 0).from(reader);
+        String rate = first.plus(lower, 0).from(reader);
         if (position != lower) {
-            String next = rates.plus(lower + 1, 0).from(reader);
+            String next = first.plus(lower + 1, 0).from(reader);
             rate = "%s+%s*(%s-%1$s)".formatted(rate, position - lower, next);
         }
         return rate + "+" + illiquidity.from(reader);
@@ -90,7 +109,8 @@ final class EntitySheet {
         List<String> names = entity.portfolio().names();
         Ref matrix = correlations(names);
         sheet.section(
-                words.get("table.entity"), words.sentences(entity.portfolio().notices()));
+                Tables.titled(words, words.get("table.entity"), entity.portfolio()),
+                words.sentences(entity.portfolio().notices()));
         sheet.headings(words.all(
                 "term.segment",
                 "term.present-value",
@@ -108,10 +128,11 @@ final class EntitySheet {
         String diversified = adjustment.from(sheet);
         for (int k = 0; k < n; k++) {
             Ref row = first.plus(k, 0);
+            double factor = entity.portfolio().factors().get(k);
             IntFunction<String> cell = at -> row.plus(0, at).from(sheet);
             sheet.text(row, names.get(k), Look.LABEL);
-            sheet.formula(row.plus(0, 1), segments.get(k).presentValue().from(sheet), amounts);
-            sheet.formula(row.plus(0, 2), segments.get(k).adjustment().from(sheet), amounts);
+            sheet.formula(row.plus(0, 1), segments.get(k).presentValue().times(sheet, factor), amounts);
+            sheet.formula(row.plus(0, 2), segments.get(k).adjustment().times(sheet, factor), amounts);
             sheet.formula(row.plus(0, 3), "%s*%s/%s".formatted(cell.apply(2), cell.apply(6), diversified), amounts);
             sheet.formula(row.plus(0, 4), cell.apply(1) + "+" + cell.apply(3), amounts);
             String variation = segments.get(k).variation().from(sheet);

@@ -1,5 +1,6 @@
 package diagonal.io.report;
 
+import diagonal.core.Codes;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Result;
@@ -11,8 +12,10 @@ import diagonal.core.triangle.Triangle;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
 import diagonal.io.sheet.TextSheets;
+import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.valuation.SegmentFigures;
+import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
@@ -102,11 +105,15 @@ public record FlatTables(Portfolio portfolio) {
     }
 
     private Result<Path> table(Path file, List<String> labels, Function<SegmentFigures, Rows> reading) {
-        List<Segment> segments = portfolio.segments();
-        List<String> attributes = segments.stream()
-                .flatMap(segment -> segment.attributes().keySet().stream())
-                .distinct()
-                .toList();
+        List<Segment> segments = Lists.filter(
+                portfolio.members(),
+                member -> portfolio
+                        .factor(member)
+                        .problem()
+                        .map(Conversion::isFault)
+                        .orElse(true));
+        List<String> attributes = Lists.filter(
+                portfolio.valuation().study().attributes(), name -> !name.equalsIgnoreCase(Segment.CURRENCY));
         return SafeFile.write(file, false, out -> {
             Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             Stream<String> texts = Stream.concat(
@@ -118,8 +125,9 @@ public record FlatTables(Portfolio portfolio) {
                 portfolio.progress().report((double) k / segments.size());
                 Rows rows = reading.apply(portfolio.valuation().figures(segments.get(k)));
                 if (k == 0) {
-                    List<String> first = Lists.append(
-                            Lists.prepend("segment", Lists.map(attributes, TextSheets::inert)), "currency");
+                    List<String> first = Lists.concat(
+                            Lists.prepend("segment", Lists.map(attributes, TextSheets::inert)),
+                            List.of("currency", "scale", "toTotal"));
                     printer.printRecord(Lists.concat(
                             Lists.concat(first, labels), rows.figures().keySet()));
                 }
@@ -129,9 +137,22 @@ public record FlatTables(Portfolio portfolio) {
         });
     }
 
-    private static List<String> about(Segment segment, List<String> attributes) {
-        List<String> values = Lists.map(attributes, name -> segment.attributes().getOrDefault(name, ""));
-        return Lists.map(Lists.append(Lists.prepend(segment.name(), values), segment.unit()), TextSheets::inert);
+    private List<String> about(Segment segment, List<String> attributes) {
+        Money money = segment.money();
+        List<String> texts = Lists.append(
+                Lists.prepend(segment.name(), Lists.map(attributes, segment::attribute)),
+                money.isStated() ? money.currency() : segment.unit());
+        return Lists.concat(
+                Lists.map(texts, TextSheets::inert),
+                List.of(
+                        Codes.of(money.scale()),
+                        number(portfolio.factor(segment).orElse(Double.NaN))));
+    }
+
+    private static String number(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : "";
     }
 
     private static void print(CSVPrinter printer, List<String> about, Rows rows) throws IOException {
@@ -139,12 +160,7 @@ public record FlatTables(Portfolio portfolio) {
             List<String> record =
                     new ArrayList<>(Lists.concat(about, rows.labels().get(k)));
             for (Doubles column : rows.figures().values()) {
-                record.add(
-                        Double.isFinite(column.get(k))
-                                ? BigDecimal.valueOf(column.get(k))
-                                        .stripTrailingZeros()
-                                        .toPlainString()
-                                : "");
+                record.add(number(column.get(k)));
             }
             printer.printRecord(record);
         }

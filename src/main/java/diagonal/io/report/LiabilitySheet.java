@@ -61,7 +61,7 @@ final class LiabilitySheet {
             sheet.origin(row, liability.valuation().axes().calendar(t + 1));
             sheet.number(row.plus(0, TIME), times.get(t), Format.NUMBER, Look.FORMULA);
             sheet.formula(row.plus(0, PAYMENT), payments.apply(t), amounts);
-            sheet.formula(row.plus(0, SPOT), entity.spot(sheet, times.get(t)), Format.RATE);
+            sheet.formula(row.plus(0, SPOT), entity.spot(sheet, value.curve(), times.get(t)), Format.RATE);
             sheet.formula(
                     row.plus(0, DISCOUNTED),
                     "%s/(1+%s)^%s"
@@ -112,12 +112,13 @@ final class LiabilitySheet {
                     "SUM(%s)*(1+%s)^%d"
                             .formatted(
                                     flows.plus(from, DISCOUNTED).span(sheet, periods - from, 1),
-                                    entity.spot(sheet, year),
+                                    entity.spot(sheet, value.curve(), year),
                                     year),
                     amounts);
             sheet.formula(
                     cell.plus(0, 1),
-                    "ABS(%s)/(1+%s)^%d".formatted(cell.from(sheet), entity.spot(sheet, year + 1), year + 1),
+                    "ABS(%s)/(1+%s)^%d"
+                            .formatted(cell.from(sheet), entity.spot(sheet, value.curve(), year + 1), year + 1),
                     amounts);
         }
         return sheet.totals(2, years, amounts, 2).plus(0, 2);

@@ -29,6 +29,7 @@ final class PatternTable {
     private final ReportSheet sheet;
     private final Development development;
     private final Ref first;
+    private final int borrowedColumn;
 
     /** @param averages the formula of each column's average */
     PatternTable(ReportSheet sheet, Development development, List<String> averages) {
@@ -36,27 +37,41 @@ final class PatternTable {
         this.development = development;
         Words words = sheet.words();
         int steps = development.steps().size();
-        boolean curved = development.choices().tail() instanceof TailChoice.Fitted || steps > development.columns() + 1;
+        boolean borrowedTail = development.choices().borrowing().reachesTail();
+        boolean curved = !borrowedTail
+                && (development.choices().tail() instanceof TailChoice.Fitted || steps > development.columns() + 1);
         DevelopmentChoices choices = development.choices();
-        String note = words.get("report.pattern-note", choices.averaging(), choices.tail());
+        String note = words.get(
+                "report.pattern-note", choices.averaging(), words.blended(choices.tail(), borrowedTail, choices));
         sheet.section(words.get("report.pattern"), note);
-        Ref tail = development.choices().tail() instanceof TailChoice.Typed typed && typed.factor() != 1
-                ? sheet.number(sheet.labelled(words.get("setting.tail")), typed.factor(), Format.FACTOR, Look.INPUT)
-                : null;
+        Ref tail =
+                development.choices().tail() instanceof TailChoice.Typed typed && typed.factor() != 1 && !borrowedTail
+                        ? sheet.number(
+                                sheet.labelled(words.get("setting.tail")), typed.factor(), Format.FACTOR, Look.INPUT)
+                        : null;
         Ref slope = curved ? sheet.labelled(words.get("report.slope")) : null;
         Ref intercept = curved ? sheet.labelled(words.get("report.intercept")) : null;
+        Ref weight = choices.borrowing().reachesColumns()
+                ? sheet.number(
+                        sheet.labelled(words.get("setting.own-weight")),
+                        choices.borrowing().ownWeight(),
+                        Format.PERCENT,
+                        Look.INPUT)
+                : null;
         List<String> headings = new ArrayList<>(
                 words.all("term.step", "report.chosen", "term.selected", "term.cumulative-factor", "axis.developed"));
         if (curved) {
             headings.addAll(List.of(words.get("report.in-fit"), "x", "y"));
         }
+        borrowedColumn = headings.size();
+        headings.addAll(weight == null ? List.of() : words.all("term.borrowed"));
         sheet.headings(headings);
         first = sheet.rows(steps + 1);
         for (int j = 0; j < development.columns(); j++) {
             if (development.choices().choice(development.axes().age(j)) instanceof FactorChoice.Typed typed) {
                 sheet.number(first.plus(j, CHOSEN), typed.factor(), Format.FACTOR, Look.INPUT);
             } else {
-                sheet.formula(first.plus(j, CHOSEN), averages.get(j), Format.FACTOR);
+                sheet.formula(first.plus(j, CHOSEN), blended(j, averages.get(j), weight), Format.FACTOR);
             }
         }
         if (slope != null && intercept != null) {
@@ -67,7 +82,15 @@ final class PatternTable {
                     first.plus(j, 0),
                     j < steps ? Words.step(development.axes(), j) : words.get("term.ultimate"),
                     Look.LABEL);
-            if (j < steps) {
+            if (j < steps
+                    && borrowedTail
+                    && (j >= development.columns()
+                            || development.steps().get(j)
+                                    != development.chosenFactors().get(j))) {
+                sheet.number(first.plus(j, SELECTED), development.steps().get(j), Format.FACTOR, Look.VALUE);
+            } else if (j < steps && borrowedTail) {
+                sheet.formula(first.plus(j, SELECTED), cell(j, CHOSEN), Format.FACTOR);
+            } else if (j < steps) {
                 sheet.formula(first.plus(j, SELECTED), selected(j, tail, slope, intercept), Format.FACTOR);
             }
             sheet.formula(
@@ -141,5 +164,17 @@ final class PatternTable {
         }
         String line = intercept.from(sheet) + "+" + slope.from(sheet) + "*" + abscissa(j);
         return (curve().curve() == TailCurve.WEIBULL ? "1/(1-EXP(-MIN(700,EXP(%s))))" : "1+EXP(%s)").formatted(line);
+    }
+
+    private String blended(int j, String average, @Nullable Ref weight) {
+        if (weight == null || !development.choices().borrows(development.axes().age(j))) {
+            return average;
+        }
+        String lent = sheet.number(
+                        first.plus(j, borrowedColumn), development.borrowed().get(j), Format.FACTOR, Look.INPUT)
+                .from(sheet);
+        return Double.isNaN(development.measured(j))
+                ? lent
+                : "%s*(%s)+(1-%1$s)*%s".formatted(weight.from(sheet), average, lent);
     }
 }

@@ -24,4 +24,9 @@ record Ref(String sheet, int row, int column) implements Points {
     String span(ReportSheet reader, int rows, int columns) {
         return from(reader) + ":" + CellRange.cellName(row + rows - 1, column + columns - 1);
     }
+
+    /** The same, in a total's money. */
+    String times(ReportSheet reader, double factor) {
+        return from(reader) + (factor == 1 ? "" : "*" + factor);
+    }
 }

@@ -72,7 +72,7 @@ public final class Report {
             Progress share = progress.part(k, parts.size());
             written = workbook(
                     files.orElseThrow().get(k),
-                    new Portfolio(valuation, parts.get(k).segments(), share),
+                    Portfolio.of(valuation, share).among(parts.get(k).segments()),
                     words,
                     parts.get(k));
         }
@@ -82,7 +82,19 @@ public final class Report {
     private static Result<Path> workbook(Path file, Portfolio portfolio, Words words, ReportRequest request) {
         try {
             return SafeFile.write(
-                    file, false, out -> new StudySheets(new ReportBook(out, words), portfolio, request).write());
+                    file,
+                    false,
+                    out -> new StudySheets(
+                                    new ReportBook(
+                                            out,
+                                            words.showingIn(portfolio
+                                                    .valuation()
+                                                    .study()
+                                                    .exchange()
+                                                    .shownIn())),
+                                    portfolio,
+                                    request)
+                            .write());
         } catch (OutOfMemoryError e) {
             return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNotice.nameOf(file)));
         }

@@ -34,7 +34,7 @@ final class ReportBook {
 
     ReportBook(OutputStream out, Words words) {
         this.writer = new WorkbookWriter(out);
-        this.styles = new Styles(writer.styles());
+        this.styles = new Styles(writer.styles(), words.shownIn());
         this.words = words;
     }
 

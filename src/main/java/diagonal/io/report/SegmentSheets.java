@@ -24,6 +24,7 @@ import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.exhibit.risk.RiskExhibits;
 import diagonal.io.importing.Importer;
+import diagonal.study.AmountScale;
 import diagonal.study.Segment;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.ifrs17.Liability;
@@ -55,7 +56,7 @@ final class SegmentSheets {
         this.book = book;
         this.words = book.words();
         this.alone = alone;
-        this.liability = alone.valuation().figures(alone.segments().get(0)).liability(runs, alone.progress());
+        this.liability = alone.valuation().figures(alone.members().get(0)).liability(runs, alone.progress());
         this.risk = liability.risk();
         this.valuation = risk.valuation();
         this.distribution = new DistributionExhibits(words, risk, risk.distribution(alone.progress()));
@@ -116,7 +117,8 @@ final class SegmentSheets {
     }
 
     private ReportSheet sheet(String topic, Measure measure, String role) {
-        return book.sheet(valuation.segment().name(), topic, new Headlines(words, valuation).subject(measure), role);
+        Words shown = role.equals(Importer.DATA_SHEET) ? words.showingIn(AmountScale.UNITS) : words;
+        return book.sheet(valuation.segment().name(), topic, new Headlines(shown, valuation).subject(measure), role);
     }
 
     private Exhibit pattern(ReportSheet sheet, Measure measure) {

@@ -31,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** One workbook: the sheets about the whole study in front, then each segment's, which are written and let go in turn. */
 final class StudySheets {
@@ -48,8 +49,7 @@ final class StudySheets {
         this.book = book;
         this.words = book.words();
         this.progress = chosen.progress();
-        this.portfolio = new Portfolio(
-                chosen.valuation(), chosen.segments(), progress.heldAt(request.depth() == Depth.SUMMARY ? 0.5 : 0.9));
+        this.portfolio = chosen.reporting(progress.heldAt(request.depth() == Depth.SUMMARY ? 0.5 : 0.9));
         this.request = request;
         this.study = chosen.valuation().study();
         this.stamp = request.title() + " · " + words.get("report.stamp", Defaults.version(), request.date());
@@ -88,7 +88,11 @@ final class StudySheets {
         Optional<EntitySheet> entity = Optional.ofNullable(front.get("sheet.curve"))
                 .map(curve -> new EntitySheet(
                         sheet("sheet.ifrs17"), curve, portfolio.risk().entity()));
-        List<SegmentLinks> segments = Lists.tabulate(portfolio.segments().size(), k -> segment(k, entity));
+        List<SegmentLinks> members = Lists.tabulate(portfolio.members().size(), k -> segment(k, entity));
+        List<SegmentLinks> segments = IntStream.range(0, members.size())
+                .filter(k -> portfolio.factor(portfolio.members().get(k)).succeeded())
+                .mapToObj(members::get)
+                .toList();
         specialists();
         book.alreadyTold(portfolio.notices());
         fill(
@@ -109,9 +113,9 @@ final class StudySheets {
     }
 
     private SegmentLinks segment(int k, Optional<EntitySheet> entity) {
-        Segment segment = portfolio.segments().get(k);
+        Segment segment = portfolio.members().get(k);
         Progress waiting = progress.heldAt(
-                (reaches(Depth.STANDARD) ? 0.9 : 0.5) * k / portfolio.segments().size());
+                (reaches(Depth.STANDARD) ? 0.9 : 0.5) * k / portfolio.members().size());
         waiting.report(0);
         Booking booking = new Booking(portfolio.valuation());
         List<Warning> own = booking.warnings(segment);
@@ -123,7 +127,7 @@ final class StudySheets {
             return SegmentLinks.NONE;
         }
         // The distributions and side valuations of a report's many exhibits go with the segment's sheets.
-        Portfolio alone = new Portfolio(portfolio.valuation().passing(), List.of(segment), waiting);
+        Portfolio alone = Portfolio.of(portfolio.valuation().passing(), waiting).among(List.of(segment));
         SegmentSheets sheets = new SegmentSheets(book, alone, request.runs(study.runs()), entity);
         more.addAll(sheets.notices());
         warnings.add(segment, own, more);

@@ -6,6 +6,7 @@ import diagonal.io.sheet.TextSheets;
 import diagonal.io.workbook.Style;
 import diagonal.io.workbook.Style.Trait;
 import diagonal.io.workbook.StyleSheet;
+import diagonal.study.AmountScale;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -38,10 +39,12 @@ final class Styles {
     private record Key(Look look, Format format, boolean right, boolean quoted) {}
 
     private final StyleSheet sheet;
+    private final AmountScale shownIn;
     private final Map<Key, Style> made = new HashMap<>();
 
-    Styles(StyleSheet sheet) {
+    Styles(StyleSheet sheet, AmountScale shownIn) {
         this.sheet = sheet;
+        this.shownIn = shownIn;
     }
 
     Style ofNumber(Look look, Format format) {
@@ -74,10 +77,15 @@ final class Styles {
             int fill = look == Look.HEADING ? NAVY : look == Look.EDITED ? 0xFFE9B3 : Style.NO_FILL;
             return sheet.add(
                     font(look),
-                    isText ? "" : key.format().pattern(),
+                    isText ? "" : pattern(key.format()),
                     Set.copyOf(Lists.filter(traits.keySet(), traits::get)),
                     fill);
         });
+    }
+
+    /** A cell holds the whole amount. Each comma that ends its format divides what is shown by a thousand. */
+    private String pattern(Format format) {
+        return format.pattern(shownIn) + (format.isAmount() ? ",".repeat(shownIn.ordinal()) : "");
     }
 
     private static Style.Font font(Look look) {

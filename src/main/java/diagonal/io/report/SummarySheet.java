@@ -5,9 +5,13 @@ import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.close.GroupExhibits;
 import diagonal.io.report.Styles.Look;
+import diagonal.study.Group;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.Total;
 import java.util.ArrayList;
@@ -15,11 +19,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The first page: what the report is of, and every segment's reserve, by formula where it has sheets of its own. */
 final class SummarySheet {
+    private static final List<String> LINES =
+            List.of("term.latest", "term.ultimate", "term.reserve-before", "term.inflation-load", "term.reserve");
+
     private final ReportSheet sheet;
     private final Words words;
     private final Portfolio portfolio;
@@ -44,9 +52,18 @@ final class SummarySheet {
                 row.plus(0, 1),
                 warnings == 0 ? words.get("term.none") : words.get("report.see-warnings", warnings),
                 warnings == 0 ? Look.LABEL : Look.WARNING);
+        List<String> grouping = portfolio.valuation().study().grouping();
         if (!segments.isEmpty()) {
-            reserves(segments);
+            List<Group> groups = Lists.tabulate(
+                            grouping.size(), k -> Group.among(portfolio.segments(), grouping.subList(0, k + 1)))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
+            Optional<Ref> groupRows = groups.isEmpty() ? Optional.empty() : Optional.of(groupTable(groups));
+            Ref first = reserves(segments);
+            groupRows.ifPresent(rows -> groupTotals(rows, groups, first));
         }
+        sheet.exhibits(new GroupExhibits(words, portfolio, List.of()).leftOut());
         if (live) {
             legend();
         }
@@ -56,19 +73,35 @@ final class SummarySheet {
         sheet.runOn(sheet.labelled(words.get(key)), text, Look.LABEL);
     }
 
+    private String currency() {
+        Study study = portfolio.valuation().study();
+        if (!portfolio.money().isStated()) {
+            return listed(portfolio.segments().stream().map(words::shown).filter(unit -> !unit.isEmpty()));
+        }
+        Stream<String> others = portfolio.segments().stream()
+                .map(segment -> segment.money().currency())
+                .filter(code ->
+                        !code.isEmpty() && !code.equals(portfolio.money().currency()));
+        return listed(Stream.concat(
+                Stream.of(words.shown(portfolio.money())),
+                others.map(code -> words.get(
+                        "group.rate", code, words.exact(study.rate(code).orElseThrow()), study.currency()))));
+    }
+
     private void facts() {
-        List<Segment> segments = portfolio.segments();
+        List<Segment> segments = portfolio.members();
         sheet.next();
         fact("scope.study", request.title());
         List<Axes> axes = Lists.map(
-                segments, segment -> portfolio.valuation().segment(segment).axes());
+                portfolio.segments(),
+                segment -> portfolio.valuation().segment(segment).axes());
         fact(
                 "report.valuation-date",
                 listed(axes.stream()
                         .filter(one -> one.origin(0).isDated())
                         .map(Axes::valuationDate)
                         .sorted()));
-        fact("report.currency", listed(segments.stream().map(Segment::unit).filter(unit -> !unit.isEmpty())));
+        fact("report.currency", currency());
         int all = portfolio.valuation().study().segments().size();
         fact(
                 "report.segments",
@@ -93,7 +126,76 @@ final class SummarySheet {
         return names.isEmpty() ? words.get("report.not-stated") : String.join("; ", names);
     }
 
-    private void reserves(List<SegmentLinks> segments) {
+    /** Leaves room for the groups, which stand above the segments that they add up. Returns the first cell. */
+    private Ref groupTable(List<Group> groups) {
+        sheet.section(Tables.titled(words, words.get("group.by-group"), portfolio), "");
+        sheet.headings(Lists.prepend(words.get("group.group"), words.all(LINES.toArray(String[]::new))));
+        return sheet.rows(groups.size() + 1);
+    }
+
+    /** Each group is followed by those within it. */
+    private void groupTotals(Ref rows, List<Group> groups, Ref first) {
+        Format amounts = amounts();
+        List<Group> ordered = new ArrayList<>();
+        groups.forEach(group -> ordered.add(
+                1
+                        + IntStream.range(0, ordered.size())
+                                .filter(k -> isBeside(ordered.get(k), group))
+                                .max()
+                                .orElse(ordered.size() - 1),
+                group));
+        ordered.add(Group.COMPANY);
+        for (int row = 0; row < ordered.size(); row++) {
+            Group group = ordered.get(row);
+            sheet.text(
+                    rows.plus(row, 0),
+                    group.isCompany() ? words.get("term.total") : words.name(group),
+                    group.isCompany() ? Look.TOTAL : Look.LABEL);
+            List<Integer> members = IntStream.range(0, portfolio.segments().size())
+                    .filter(k -> group.holds(portfolio.segments().get(k)))
+                    .boxed()
+                    .toList();
+            for (int line = 1; line <= LINES.size(); line++) {
+                Ref column = first.plus(0, line);
+                String sum = group.isCompany()
+                        ? column.plus(portfolio.segments().size(), 0).from(sheet)
+                        : sumOf(column, members);
+                sheet.formula(rows.plus(row, line), sum, amounts, group.isCompany() ? Look.TOTAL : Look.FORMULA);
+            }
+        }
+    }
+
+    /** Whether one group is another's parent, or within that parent. */
+    private static boolean isBeside(Group placed, Group group) {
+        List<String> parent = group.values().subList(0, group.values().size() - 1);
+        return placed.values().size() >= parent.size()
+                && placed.values().subList(0, parent.size()).equals(parent);
+    }
+
+    /** A dash unless every segment has a number, since SUM would skip one that has none. */
+    private String sumOf(Ref column, List<Integer> rows) {
+        List<String> runs = new ArrayList<>();
+        for (int start = 0, end = 1; start < rows.size(); start = end++) {
+            while (end < rows.size() && rows.get(end) == rows.get(end - 1) + 1) {
+                end++;
+            }
+            Ref top = column.plus(rows.get(start), 0);
+            runs.add(end - start == 1 ? top.from(sheet) : "SUM(" + top.span(sheet, end - start, 1) + ")");
+        }
+        String whole = column.span(sheet, portfolio.segments().size(), 1);
+        return "IF(COUNT(%s)=%d,%s,\"%s\")"
+                .formatted(whole, portfolio.segments().size(), String.join("+", runs), Words.UNKNOWN);
+    }
+
+    private Format amounts() {
+        return Format.amounts(portfolio.ultimate().parts().map(Math::abs).stream()
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0));
+    }
+
+    /** Returns the first segment's first cell. */
+    private Ref reserves(List<SegmentLinks> segments) {
         List<Total> totals = List.of(
                 portfolio.latest(),
                 portfolio.ultimate(),
@@ -107,32 +209,31 @@ final class SummarySheet {
                         .notManifested()
                         .map(any -> words.all("construction.nature"))
                         .orElse(List.of()));
-        sheet.section(words.get("table.summary"), words.sentences(notes));
-        List<String> headings = new ArrayList<>(words.all(
-                "term.segment",
-                "term.latest",
-                "term.ultimate",
-                "term.reserve-before",
-                "term.inflation-load",
-                "term.reserve"));
+        sheet.section(Tables.titled(words, words.get("table.summary"), portfolio), words.sentences(notes));
+        List<String> headings = new ArrayList<>(Lists.map(Lists.prepend("term.segment", LINES), words::get));
         headings.addAll(live ? words.all("report.check", "report.difference") : List.of());
         int summed = headings.size() - 1 + (portfolio.notManifested().isPresent() ? 1 : 0);
         headings.addAll(Lists.map(values.keySet(), words::get));
+        Doubles factors = portfolio.factors();
+        boolean converted = factors.stream().anyMatch(factor -> factor != 1);
+        headings.addAll(converted ? words.all("group.factor") : List.of());
         sheet.headings(
                 Lists.append(headings, words.get("setting.scenario")),
                 column -> column > 0 && column < headings.size(),
                 /* runsOn= */ false);
-        Format amounts = Format.amounts(portfolio.ultimate().parts().map(Math::abs).stream()
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0));
+        Format amounts = amounts();
+        Ref first = sheet.rows(segments.size());
         for (int k = 0; k < segments.size(); k++) {
-            Ref cell = sheet.next();
+            Ref cell = first.plus(k, 0);
+            Ref factor = cell.plus(0, headings.size() - 1);
             sheet.link(cell, portfolio.segments().get(k).name(), segments.get(k).sheet());
             List<Ref> own = segments.get(k).totals();
             for (int line = 0; line < totals.size(); line++) {
                 cell = line < own.size()
-                        ? sheet.formula(cell.plus(0, 1), own.get(line).from(sheet), amounts)
+                        ? sheet.formula(
+                                cell.plus(0, 1),
+                                own.get(line).from(sheet) + (converted ? "*" + factor.from(sheet) : ""),
+                                amounts)
                         : sheet.number(
                                 cell.plus(0, 1),
                                 totals.get(line).parts().get(k),
@@ -143,12 +244,16 @@ final class SummarySheet {
             for (Doubles column : values.values()) {
                 cell = sheet.number(cell.plus(0, 1), column.get(k), amounts, Look.VALUE);
             }
+            cell = converted
+                    ? sheet.number(factor, factors.get(k), Format.FACTOR, live ? Look.INPUT : Look.VALUE)
+                    : cell;
             sheet.text(cell.plus(0, 1), portfolio.segments().get(k).scenario(), Look.LABEL);
         }
         Ref total = sheet.totals(headings.size(), segments.size(), amounts);
 
         IntStream.rangeClosed(1, summed)
                 .forEach(column -> sheet.wholeTotal(total.plus(0, column), segments.size(), amounts));
+        return first;
     }
 
     /** The formulas' reserve against Diagonal's. Returns the last cell. */
@@ -164,14 +269,11 @@ final class SummarySheet {
     private Map<String, Doubles> values(List<SegmentLinks> segments) {
         Map<String, Doubles> values = new LinkedHashMap<>();
         portfolio.notManifested().ifPresent(toCome -> values.put("construction.to-come", toCome.parts()));
-        values.put(
-                "report.standard-error",
-                Doubles.of(
-                        portfolio.risk().segments(),
-                        risk -> risk.deviation(risk.ultimateModel(), portfolio.progress())
-                                .orElse(Double.NaN)));
+        values.put("report.standard-error", portfolio.risk().standardErrors().parts());
         if (request.runs(plan) == plan.runs()) {
-            values.put("figure.quantile", Doubles.of(segments, SegmentLinks::quantile));
+            values.put(
+                    "figure.quantile",
+                    Doubles.of(segments, SegmentLinks::quantile).times(portfolio.factors()));
         }
         return values;
     }

@@ -31,7 +31,7 @@ public final class SampleClose {
 
     public static Study of(Words words) {
         StudyEditor editor = Journal.editor(Defaults.study(words));
-        Book first = SampleStudy.book("close-2024");
+        Book first = Examples.book("close-2024");
         List<Candidate> blocks = ImportPlan.propose(new Importer(first), Progress.IGNORED);
         editor.apply(
                 "action.import",
@@ -48,7 +48,7 @@ public final class SampleClose {
         edit.accept("setting.scenario", segment -> segment.withScenario(words.get("scenario.excess")));
         RollForward roll = RollForward.of(
                 Valuation.of(editor.study()),
-                List.of(SampleStudy.book("close-2025")),
+                List.of(Examples.book("close-2025")),
                 Optional.empty(),
                 editor.stamp(),
                 Progress.IGNORED);

@@ -198,4 +198,9 @@ public final class TextSheets {
     public static String inert(String text) {
         return !text.isBlank() && "=+-@".indexOf(text.strip().charAt(0)) >= 0 ? "'" + text : text;
     }
+
+    /** Undoes {@link #inert}, for a text that comes back from a cell. */
+    public static String unquoted(String text) {
+        return text.startsWith("'") && inert(text.substring(1)).equals(text) ? text.substring(1) : text;
+    }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
+import diagonal.core.development.AgePattern;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.FactorChoice;
@@ -27,6 +28,7 @@ final class StoredJudgements {
     private StoredJudgements() {}
 
     static void register(StoredValues values) {
+        values.form(AgePattern.class, Benchmark.class, Benchmark::of, Benchmark::restore);
         values.form(Averaging.class, Mean.class, Mean::of, Mean::restore);
         values.form(FactorChoice.class, Factor.class, Factor::of, Factor::restore);
         values.form(TailChoice.class, Tail.class, Tail::of, Tail::restore);
@@ -138,6 +140,16 @@ final class StoredJudgements {
                 case "chain-ladder" -> new PaymentPattern.PaidChainLadder();
                 default -> throw StoredValues.unknown(pattern);
             };
+        }
+    }
+
+    record Benchmark(Age firstAge, Grain step, Doubles factors) {
+        static Benchmark of(AgePattern pattern) {
+            return new Benchmark(pattern.firstAge(), pattern.step(), pattern.steps());
+        }
+
+        AgePattern restore() {
+            return new AgePattern(firstAge, step, factors);
         }
     }
 }

@@ -8,6 +8,7 @@ import static diagonal.study.setting.Values.text;
 import diagonal.core.Lists;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
@@ -16,6 +17,9 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Place;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** The judgements on one triangle of a segment. */
 public final class FactorSettings {
@@ -54,8 +58,36 @@ public final class FactorSettings {
             .storedAs("")
             .main();
 
+    private static final Part<DevelopmentChoices, Borrowing> BORROWED =
+            TRIANGLE.into("borrowed", DevelopmentChoices::borrowing, DevelopmentChoices::withBorrowing);
+    private static final Predicate<DevelopmentChoices> HAS_SOURCE =
+            choices -> choices.borrowing().hasSource();
+    public static final List<Setting<DevelopmentChoices, ?>> BORROWING = List.of(
+            BORROWED.optional("borrow-from", Values.segment(), Borrowing::segment, Borrowing::withSegment)
+                    .since(2, Optional.empty())
+                    .ownControl(),
+            BORROWED.setting("benchmark", Values.text(), Borrowing::benchmark, Borrowing::withBenchmark)
+                    .since(2, "")
+                    .ownControl(),
+            BORROWED.setting("borrow-all", flag(), Borrowing::everyColumn, Borrowing::withEveryColumn)
+                    .since(2, false)
+                    .when(HAS_SOURCE),
+            BORROWED.setting(
+                            "borrow-columns",
+                            Values.months(Axes.MOST_PERIODS * 12).set(),
+                            Borrowing::columns,
+                            Borrowing::withColumns)
+                    .since(2, Set.of())
+                    .ownControl(),
+            BORROWED.setting("borrow-tail", flag(), Borrowing::tail, Borrowing::withTail)
+                    .since(2, false)
+                    .when(HAS_SOURCE),
+            BORROWED.setting("own-weight", Values.number(Range.SHARE), Borrowing::ownWeight, Borrowing::withOwnWeight)
+                    .since(2, 0.0)
+                    .when(HAS_SOURCE));
+
     static final List<Setting<DevelopmentChoices, ?>> ALL =
-            Setting.all(List.of(AVERAGE, EXTREMES, ON_THE_GRID, List.of(TAIL)));
+            Setting.all(List.of(AVERAGE, EXTREMES, ON_THE_GRID, List.of(TAIL), BORROWING));
 
     private FactorSettings() {}
 

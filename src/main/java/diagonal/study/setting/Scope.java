@@ -38,4 +38,8 @@ public record Scope<O>(String code, O blank, Function<Study, Stream<Owner<O>>> f
     public List<Owner<O>> owners(Study study) {
         return finder.apply(study).toList();
     }
+
+    public Setting<O, ?> setting(String id) {
+        return Lists.first(settings, setting -> setting.id().equals(id)).orElseThrow();
+    }
 }

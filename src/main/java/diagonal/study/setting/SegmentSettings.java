@@ -13,9 +13,14 @@ import static diagonal.study.setting.Values.text;
 import diagonal.core.reserving.GrowthCurve;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.reserving.RolledPrior;
 import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
+import diagonal.study.AmountScale;
+import diagonal.study.Derivation;
+import diagonal.study.Money;
 import diagonal.study.OpeningChoices;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
@@ -24,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** A segment's data, its selection and its methods. */
 public final class SegmentSettings {
@@ -36,8 +42,37 @@ public final class SegmentSettings {
     private static final Part<Segment, MethodOptions> OPTIONS =
             ULTIMATES.into(UltimateChoices::options, UltimateChoices::withOptions);
 
-    public static final Setting<Segment, String> UNIT =
-            SEGMENT.setting("unit", text(), Segment::unit, Segment::withUnit);
+    public static final Setting<Segment, String> UNIT = SEGMENT.setting(
+                    "unit", text(), Segment::unit, Segment::withUnit)
+            .when(segment -> !segment.money().isStated());
+    private static final Part<Segment, Money> MONEY = SEGMENT.into(Segment::money, Segment::withMoney);
+    public static final Setting<Segment, String> CURRENCY = MONEY.setting(
+                    "currency", Values.currency(), Money::currency, Money::withCurrency)
+            .since(2, "");
+    public static final Setting<Segment, AmountScale> SCALE = MONEY.setting(
+                    "scale", choice(AmountScale.class), Money::scale, Money::withScale)
+            .since(2, AmountScale.UNITS)
+            .when(segment -> segment.money().isStated() || segment.money().scale() != AmountScale.UNITS);
+    public static final Setting<Segment, Boolean> IN_TOTALS = SEGMENT.setting(
+                    "in-totals", Values.flag(), Segment::inTotals, Segment::withInTotals)
+            .since(2, true);
+    private static final Part<Segment, Derivation> DERIVED =
+            SEGMENT.into("derived", Segment::derivation, Segment::withDerivation);
+    public static final List<Setting<Segment, ?>> DERIVATION = List.of(
+            DERIVED.setting("sum-of", Values.segment().set(), Derivation::added, Derivation::withAdded)
+                    .since(2, Set.of())
+                    .ownControl(),
+            DERIVED.setting("less", Values.segment().set(), Derivation::subtracted, Derivation::withSubtracted)
+                    .since(2, Set.of())
+                    .ownControl(),
+            DERIVED.setting(
+                            "allocation",
+                            choice(Derivation.Allocation.class),
+                            Derivation::allocation,
+                            Derivation::withAllocation)
+                    .since(2, Derivation.Allocation.NONE)
+                    .when(segment -> segment.derivation().isDerived()
+                            && segment.derivation().subtracted().isEmpty()));
     public static final Setting<Segment, Optional<Grain>> ORIGINS_BY = PREPARATION.optional(
             "origins-by", choice(Grain.class), Preparation::originGrain, Preparation::withOriginGrain);
     public static final Setting<Segment, Optional<Grain>> DEVELOPMENT_BY =
@@ -101,6 +136,37 @@ public final class SegmentSettings {
             .since(2, Map.of())
             .ownControl();
 
+    public static final Setting<Segment, Map<Age, Selection>> UNDER_AGE = ULTIMATES
+            .setting(
+                    "under-age",
+                    Values.of(Selection.class).by(Age.class),
+                    UltimateChoices::underAge,
+                    UltimateChoices::withUnderAge)
+            .since(2, Map.of())
+            .ownControl();
+    private static final Part<Segment, RolledPrior> ROLLED =
+            ULTIMATES.into(UltimateChoices::rolled, UltimateChoices::withRolled);
+    private static final Predicate<Segment> ROLLS =
+            segment -> segment.ultimates().rolled().isUsed();
+    public static final Setting<Segment, Optional<Origin>> PRIOR_TO = ROLLED.optional(
+                    "prior-to", Values.of(Origin.class), RolledPrior::to, RolledPrior::withTo)
+            .since(2, Optional.empty());
+    public static final Setting<Segment, Optional<Origin>> PRIOR_FROM = ROLLED.optional(
+                    "prior-from", Values.of(Origin.class), RolledPrior::from, RolledPrior::withFrom)
+            .since(2, Optional.empty())
+            .when(ROLLS);
+    public static final List<Setting<Segment, ?>> PRIOR_LEVELS = List.of(
+            ROLLED.optional("prior-trend", number(RATE), RolledPrior::trend, RolledPrior::withTrend)
+                    .since(2, Optional.empty())
+                    .when(ROLLS),
+            ROLLED.setting(
+                            "rate-changes",
+                            number(RATE).by(Origin.class),
+                            RolledPrior::rateChanges,
+                            RolledPrior::withRateChanges)
+                    .since(2, Map.of())
+                    .when(ROLLS));
+
     private static final Part<Segment, OpeningChoices> OPENING = SEGMENT.into(Segment::opening, Segment::withOpening);
 
     public static final List<Setting<Segment, ?>> BY_OPENING = List.of(
@@ -123,8 +189,12 @@ public final class SegmentSettings {
             .ownControl();
 
     static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
-            List.of(UNIT, ATTRIBUTES, ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD),
+            List.of(UNIT, CURRENCY, SCALE, ATTRIBUTES, IN_TOTALS),
+            DERIVATION,
+            List.of(ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD, UNDER_AGE),
             METHODS,
+            List.of(PRIOR_TO, PRIOR_FROM),
+            PRIOR_LEVELS,
             BY_OPENING,
             List.of(PATTERN, SCENARIO, NOTES)));
 

@@ -10,6 +10,7 @@ import static diagonal.study.setting.Values.numbers;
 import static diagonal.study.setting.Values.whole;
 
 import diagonal.core.Doubles;
+import diagonal.core.development.AgePattern;
 import diagonal.core.development.Averaging;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.EconomicSeries;
@@ -17,12 +18,15 @@ import diagonal.core.inflation.RandomPaths;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
+import diagonal.study.AmountScale;
 import diagonal.study.Economy;
+import diagonal.study.Exchange;
 import diagonal.study.History;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Study;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** What all segments share. */
@@ -92,7 +96,46 @@ public final class StudySettings {
                     Ifrs17Choices::withVolatility),
             IFRS17.setting("law", choice(Law.class), Ifrs17Choices::law, Ifrs17Choices::withLaw));
 
+    private static final Part<Study, Exchange> EXCHANGE = STUDY.into("exchange", Study::exchange, Study::withExchange);
+    public static final Setting<Study, String> CURRENCY = EXCHANGE.setting(
+                    "reporting-currency", Values.currency(), Exchange::currency, Exchange::withCurrency)
+            .storedAs("currency")
+            .since(2, "")
+            .ownControl();
+    public static final Setting<Study, Map<String, Double>> RATES = EXCHANGE.setting(
+                    "rates", number(Range.POSITIVE).by(String.class), Exchange::rates, Exchange::withRates)
+            .since(2, Map.of())
+            .ownControl();
+    public static final Setting<Study, AmountScale> SHOWN_IN = EXCHANGE.setting(
+                    "shown-in", choice(AmountScale.class), Exchange::shownIn, Exchange::withShownIn)
+            .since(2, AmountScale.UNITS)
+            .ownControl();
+    public static final Setting<Study, List<String>> GROUP_BY = STUDY.setting(
+                    "group-by", Values.text().sequence(), Study::grouping, Study::withGrouping)
+            .since(2, List.of())
+            .ownControl();
+    private static final List<Setting<Study, ?>> PORTFOLIO = List.of(
+            GROUP_BY,
+            CURRENCY,
+            RATES,
+            SHOWN_IN,
+            EXCHANGE.setting(
+                            "curves",
+                            Values.of(DiscountCurve.class).by(String.class),
+                            Exchange::curves,
+                            Exchange::withCurves)
+                    .since(2, Map.of())
+                    .ownControl(),
+            STUDY.setting(
+                            "benchmarks",
+                            Values.of(AgePattern.class).by(String.class),
+                            Study::benchmarks,
+                            Study::withBenchmarks)
+                    .since(2, Map.of())
+                    .ownControl());
+
     static final List<Setting<Study, ?>> ALL = Setting.all(List.of(
+            PORTFOLIO,
             SIMULATION,
             List.of(MARKET, TESTED_DIAGONALS),
             TABLES,

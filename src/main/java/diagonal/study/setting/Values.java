@@ -3,6 +3,7 @@ package diagonal.study.setting;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.triangle.Age;
+import diagonal.study.Money;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +65,14 @@ public record Values<T>(
         return single(String.class, (text, notation) -> text, (text, reading) -> text.strip());
     }
 
+    /** A code of three letters, or nothing. */
+    public static Values<String> currency() {
+        return single(
+                String.class,
+                (code, notation) -> code,
+                (text, reading) -> reading.named(Money.class, text).currency());
+    }
+
     public static <T> Values<T> number(Range range, Class<T> type, ToDoubleFunction<T> to, DoubleFunction<T> from) {
         return single(
                 type,
@@ -118,6 +127,15 @@ public record Values<T>(
                 oneLine(this::joined),
                 (text, reading) -> Set.copyOf(split(text, 0, reading)));
     }
+    /** On one line, in their order. */
+    public Values<List<T>> sequence() {
+        return new Values<>(
+                List.of(List.class, type.get(0)),
+                List.of(),
+                oneLine(this::joined),
+                (text, reading) -> split(text, 0, reading));
+    }
+
     /** One line for each item, under its title. */
     public Values<List<T>> list(BiFunction<T, Notation, Line> line) {
         return listedOnly(
@@ -168,7 +186,8 @@ public record Values<T>(
     private <K> Map<K, T> pairs(Class<K> key, String text, Notation.Reading reading) {
         Map<K, T> all = new LinkedHashMap<>();
         for (String item : reading.items(text.replaceAll("[\\s\\h]*:[\\s\\h]*", ":"), 0)) {
-            int colon = item.lastIndexOf(':');
+            // A name may hold a colon, and so may a method; an age does not.
+            int colon = key == Age.class ? item.indexOf(':') : item.lastIndexOf(':');
             if (colon < 1
                     || all.put(reading.named(key, item.substring(0, colon)), read(item.substring(colon + 1), reading))
                             != null) {

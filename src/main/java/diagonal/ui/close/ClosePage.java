@@ -67,7 +67,7 @@ public final class ClosePage extends Page {
     private ExhibitCard bySegment(String id, Function<View, Exhibit> exhibit) {
         return card(id, exhibit)
                 .onLink(segment ->
-                        session.study().get().segment((Integer) segment).ifPresent(session::select));
+                        session.study().get().segment((Integer) segment).ifPresent(session::focus));
     }
 
     private Segment segment() {

@@ -4,6 +4,7 @@ import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
+import diagonal.study.Group;
 import diagonal.study.History;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -26,8 +27,11 @@ record Reviews(Desk desk) {
 
     List<Segment> open() {
         Study study = editor().study();
+        Group group = desk.session().group().orElse(Group.COMPANY);
         return Lists.filter(
-                study.segments(), segment -> study.history().signOff(segment).isEmpty());
+                study.segments(),
+                segment ->
+                        group.holds(segment) && study.history().signOff(segment).isEmpty());
     }
 
     /** The figures are worked out first, so that the question shows what is being signed. */

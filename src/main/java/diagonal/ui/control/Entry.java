@@ -4,6 +4,8 @@ import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.PeriodLabel;
+import diagonal.study.AmountScale;
+import diagonal.study.Money;
 import diagonal.study.setting.Notation;
 import diagonal.study.setting.Range;
 import diagonal.ui.session.Refusal;
@@ -49,9 +51,17 @@ public record Entry(Words words) implements Notation, Notation.Reading {
         }
         return value;
     }
-    /** Periods are the only names that are typed; all others are picked from a list. */
+    /** Periods and currencies are the only names that are typed; all others are picked from a list. */
     @Override
     public <T> T named(Class<T> type, String text) {
+        if (type == Money.class) {
+            return type.cast(
+                    text.isBlank()
+                            ? Money.UNSTATED
+                            : Money.parse(text)
+                                    .filter(money -> money.scale() == AmountScale.UNITS)
+                                    .orElseThrow(() -> new Refusal(words.get("entry.currency", text))));
+        }
         return type.cast(PeriodLabel.origin(text).orElseThrow(() -> new Refusal(words.get("entry.origin", text))));
     }
     /** As they are typed with semicolons or spaces between them, or pasted from a row or a column. */

@@ -218,7 +218,9 @@ final class ExhibitTable extends TableView<Table.Line> {
         table.lines()
                 .forEach(line -> rows.add(Lists.map(
                         line.data(),
-                        datum -> datum.isText() ? TextSheets.inert(datum.text()) : words.exact(datum.value()))));
+                        datum -> datum.isText()
+                                ? TextSheets.inert(datum.text())
+                                : words.exact(datum.value() / words.divisor(datum.format())))));
         Styled.copy(TextSheets.toClipboard(rows));
     }
 }

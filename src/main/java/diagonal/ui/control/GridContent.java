@@ -4,8 +4,11 @@ import diagonal.core.Lists;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.TextSheets;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,9 @@ public record GridContent(List<String> rowHeaders, List<String> columnHeaders, L
 
         public static Cell number(double value, Format format, Words words, String styles) {
             boolean known = Double.isFinite(value);
-            String raw = known && format.isPercentage() ? words.exact(100 * value) + "%" : words.exact(value);
+            String raw = known && format.isPercentage()
+                    ? words.exact(100 * value) + "%"
+                    : words.exact(value / words.divisor(format));
             return new Cell(known ? words.format(value, format) : "", raw, styles, false, null, () -> "");
         }
 
@@ -65,5 +70,17 @@ public record GridContent(List<String> rowHeaders, List<String> columnHeaders, L
         return row >= 0 && row < rows.size() && column >= 0 && column < columnHeaders.size()
                 ? rows.get(row).get(column)
                 : Cell.BLANK;
+    }
+
+    /** A long heading, broken at the space nearest its middle. */
+    public static String onTwoLines(String heading) {
+        int middle = heading.length() / 2;
+        Optional<Integer> space = IntStream.range(0, heading.length())
+                .filter(k -> heading.charAt(k) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(k -> Math.abs(k - middle)));
+        return space.filter(k -> heading.length() > 11)
+                .map(k -> heading.substring(0, k) + "\n" + heading.substring(k + 1))
+                .orElse(heading);
     }
 }

@@ -4,6 +4,8 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
+import diagonal.study.AmountScale;
+import diagonal.ui.session.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
@@ -67,8 +70,9 @@ public final class Prompts {
         this.picker = picker;
     }
 
+    /** Dialogs take and show data as it is given. */
     public Words words() {
-        return words.get();
+        return words.get().showingIn(AmountScale.UNITS);
     }
 
     public ButtonType button(String key, ButtonBar.ButtonData role) {
@@ -116,6 +120,32 @@ public final class Prompts {
             });
         });
         return dialog;
+    }
+
+    /**
+     * A form with OK and Cancel.
+     *
+     * @param check throws a {@link Refusal} to keep the dialog open, with the reason under the form
+     */
+    public boolean confirm(String key, Form form, Runnable check, Node... below) {
+        Label error = Styled.paragraph("field-error");
+        error.setMinHeight(36);
+        error.visibleProperty().unbind();
+        error.setVisible(true);
+        VBox content = new VBox(8, form);
+        content.getChildren().addAll(below);
+        content.getChildren().add(error);
+        form.refresh();
+        ButtonType accept = button("action.ok", ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = dialog(words().get(key).replace("…", ""), content, accept, cancel());
+        dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
+            Typing.commitFocused(content.getScene());
+            error.setText(Refusal.attempt(check));
+            if (!error.getText().isEmpty()) {
+                event.consume();
+            }
+        });
+        return dialog.showAndWait().filter(accept::equals).isPresent();
     }
 
     /** A size that fits inside the main window. */

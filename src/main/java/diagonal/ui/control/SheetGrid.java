@@ -74,6 +74,7 @@ public final class SheetGrid extends VBox {
         this.words = words;
         view = new SpreadsheetView(new GridBase(0, 0));
         view.setContextMenu(null);
+        view.setPlaceholder(new Label());
         view.setMinSize(0, 0);
         view.setPrefSize(0, 0);
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -146,7 +147,7 @@ public final class SheetGrid extends VBox {
             for (int row = 0; row < next.rows().size(); row++) {
                 update(view.getGrid().getRows().get(row).get(column), old.at(row, column), next.at(row, column));
                 letters = Math.max(
-                        letters, Math.min(24, next.at(row, column).text().length()));
+                        letters, Math.min(36, next.at(row, column).text().length()));
             }
             // Odd widths, since the library ignores one of exactly 80.
             double width = Math.max(47, 15 + 2 * Math.round(3.6 * letters));

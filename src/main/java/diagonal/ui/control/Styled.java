@@ -108,6 +108,16 @@ public final class Styled {
         return tiled(1, cells);
     }
 
+    /** Side by side in equal parts, of which a hidden one takes none. */
+    public static HBox sharing(Region... cells) {
+        for (Region cell : cells) {
+            growing(cell).setPrefWidth(1);
+        }
+        HBox row = new HBox(6, cells);
+        row.setMinSize(0, 0);
+        return row;
+    }
+
     /** Side by side, the left one taking this share of the width. */
     public static GridPane beside(double share, Node left, Node right) {
         GridPane grid = tiled(2, left, right);

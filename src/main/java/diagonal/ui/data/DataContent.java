@@ -13,8 +13,10 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
+import diagonal.study.AmountScale;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
+import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
 import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
@@ -31,12 +33,13 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
     /** The subject of an exposure's cell; an amount's is its place. */
     record Exposed(Exposure.Kind kind, Origin origin) {}
 
-    /** Falls back on a triangle that the segment has; balances have no incremental view. */
+    /** Falls back on a triangle that the segment has; balances have no incremental view. Data is shown as it was given, whatever the scale of results. */
     static DataContent of(Words words, Segment segment, Measure wanted, Basis view) {
         Measure measure = segment.triangles().containsKey(wanted)
                 ? wanted
                 : segment.triangles().keySet().iterator().next();
-        return new DataContent(words, segment, measure, measure.isBalance() ? Basis.BALANCE : view);
+        return new DataContent(
+                words.showingIn(AmountScale.UNITS), segment, measure, measure.isBalance() ? Basis.BALANCE : view);
     }
 
     Dataset data() {
@@ -97,6 +100,9 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
 
     /** @throws Refusal naming the first cell that is not a number */
     Segment typed(List<SheetGrid.Typed> entries) {
+        if (segment.derivation().isDerived()) {
+            throw new Refusal(words.name(LinkNotice.DATA_IS_DERIVED.with(segment.name())));
+        }
         Segment edited = segment;
         Dataset data = data();
         Axes axes = data.current().axes();

@@ -11,7 +11,9 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.SettingLines;
 import diagonal.study.Dataset;
+import diagonal.study.Derivation;
 import diagonal.study.Segment;
 import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.SegmentSettings;
@@ -21,11 +23,14 @@ import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.portfolio.DerivedDialog;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
+import diagonal.valuation.portfolio.Conversion;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -95,14 +100,56 @@ public final class DataPage extends Page {
     private void preparationFields() {
         form.heading("term.segment");
         form.text("data.name", session.segment().at(Segment::name, this::renamed), false);
-        form.remark(() ->
-                SegmentSettings.ATTRIBUTES.values().text(session.segment().get().attributes(), new Entry(words)));
-        segmentFields.add(List.of(SegmentSettings.UNIT, InflationSettings.PER_CLAIM));
+        form.text("data.attributes", session.segment().at(this::attributes, this::withAttributes), true)
+                .when(() -> session.study().get().segments().size() > 1
+                        || !session.segment().get().attributes().isEmpty());
+        segmentFields
+                .add(SegmentSettings.IN_TOTALS)
+                .when(() -> session.study().get().segments().size() > 1);
+        form.remark(() -> Conversion.of(session.valuation())
+                .factor(session.segment().get())
+                .problem()
+                .map(reason -> words.get("notice.at-place", words.get("group.left-out"), reason))
+                .orElse(""));
+        segmentFields.add(List.of(
+                SegmentSettings.CURRENCY, SegmentSettings.SCALE, SegmentSettings.UNIT, InflationSettings.PER_CLAIM));
         aggregation(SegmentSettings.ORIGINS_BY, Axes::originGrain);
         aggregation(SegmentSettings.DEVELOPMENT_BY, Axes::step);
         segmentFields.optionalChoice(
                 SegmentSettings.CLOSING_CHANGE,
                 () -> session.currentValuation().axes().origins().stream().skip(1));
+    }
+
+    private String attributes(Segment segment) {
+        return SegmentSettings.ATTRIBUTES.values().text(segment.attributes(), new Entry(words));
+    }
+
+    /** Names and values may hold spaces, so only semicolons part them. */
+    private Segment withAttributes(Segment segment, String text) {
+        Segment changed = segment.withAttributes(Map.of());
+        for (String pair : Lists.filter(List.of(text.split(";", -1)), part -> !part.isBlank())) {
+            String[] parts = pair.split(":", 2);
+            if (parts.length < 2 || parts[0].isBlank()) {
+                throw new Refusal(words.get("entry.attribute", pair.strip()));
+            }
+            changed = changed.withAttribute(parts[0], parts[1]);
+        }
+        return changed;
+    }
+
+    private void derivationFields() {
+        form.remark(() -> {
+            SettingLines lines = new SettingLines(words, session.study().get());
+            Derivation sources = session.segment().get().derivation();
+            Function<Set<Integer>, List<String>> names = ids -> Lists.map(ids, id -> lines.numbered("segment", id));
+            return String.join(
+                    " − ",
+                    Lists.prepend(String.join(" + ", names.apply(sources.added())), names.apply(sources.subtracted())));
+        });
+        segmentFields.add(SegmentSettings.DERIVATION);
+        form.action(
+                "derived.edit",
+                () -> new DerivedDialog(desk).edit(session.segment().get()));
     }
 
     private void aggregation(Setting<Segment, Optional<Grain>> setting, Function<Axes, Grain> period) {
@@ -126,16 +173,20 @@ public final class DataPage extends Page {
 
     private void sourceFields() {
         form.heading("table.sources");
-        form.remark(() -> Optional.ofNullable(current().data().source())
-                .map(source -> source.file() + "\n" + source.reading().address())
-                .orElse(words.get("data.no-source")));
-        form.buttons(
-                form.button("action.refresh", desk::refreshSources), form.button("action.import", desk::importFile));
-        form.buttons(
-                form.button("action.paste-triangle", desk::pasteTriangle),
-                form.button("action.new-triangle", desk::newTriangle));
-        form.action("data.remove-triangle", this::removeTriangle)
-                .when(() -> session.segment().get().triangles().size() > 1);
+        form.when(() -> session.segment().get().derivation().isDerived(), this::derivationFields);
+        form.when(() -> !session.segment().get().derivation().isDerived(), () -> {
+            form.remark(() -> Optional.ofNullable(current().data().source())
+                    .map(source -> source.file() + "\n" + source.reading().address())
+                    .orElse(words.get("data.no-source")));
+            form.buttons(
+                    form.button("action.refresh", desk::refreshSources),
+                    form.button("action.import", desk::importFile));
+            form.buttons(
+                    form.button("action.paste-triangle", desk::pasteTriangle),
+                    form.button("action.new-triangle", desk::newTriangle));
+            form.action("data.remove-triangle", this::removeTriangle)
+                    .when(() -> session.segment().get().triangles().size() > 1);
+        });
         form.action("data.remove-segment", this::removeSegment);
     }
 

@@ -3,15 +3,24 @@ package diagonal.ui.factors;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Age;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.study.Segment;
+import diagonal.study.Study;
+import diagonal.study.setting.FactorSettings;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.FactorFields;
 import diagonal.ui.page.Page;
+import diagonal.ui.portfolio.BenchmarkDialog;
+import diagonal.ui.session.Lens;
+import java.util.List;
+import java.util.Optional;
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Room for the whole grid, with the tail curves and the ratios that matter most. */
 public final class FactorsPage extends Page {
@@ -39,6 +48,7 @@ public final class FactorsPage extends Page {
         form.heading("setting.tail");
         fields.tail();
         fields.curve();
+        borrowingFields();
         form.note(session.note(Segment.Topic.FACTORS));
     }
 
@@ -62,5 +72,46 @@ public final class FactorsPage extends Page {
     @Override
     public void reveal(Object subject) {
         ratios.grid().goTo(subject);
+    }
+
+    /** @param segment its id, or null for a benchmark or for none */
+    private record Lender(@Nullable Integer segment, String benchmark, String name) {}
+
+    private Lender lender(Borrowing borrowing) {
+        Optional<String> segment = Optional.ofNullable(borrowing.segment())
+                .flatMap(session.study().get()::segment)
+                .map(Segment::name);
+        return new Lender(
+                borrowing.segment(),
+                borrowing.benchmark(),
+                segment.orElse(borrowing.hasSource() ? borrowing.benchmark() : words.get("term.none")));
+    }
+
+    private List<Lender> lenders() {
+        Study study = session.study().get();
+        List<Lender> benchmarks = Lists.map(study.benchmarks().keySet(), name -> new Lender(null, name, name));
+        List<Segment> others = Lists.filter(
+                study.segments(), other -> other.id() != session.segment().get().id());
+        return Lists.concat(
+                Lists.prepend(lender(Borrowing.NONE), benchmarks),
+                Lists.map(others, other -> new Lender(other.id(), "", other.name())));
+    }
+
+    private void borrowingFields() {
+        Lens<Borrowing> borrowing =
+                session.development().at(DevelopmentChoices::borrowing, DevelopmentChoices::withBorrowing);
+        Lens<Lender> source = borrowing.at(
+                this::lender,
+                (old, lender) -> Optional.of(old.withSegment(lender.segment()).withBenchmark(lender.benchmark()))
+                        .filter(Borrowing::hasSource)
+                        .orElse(Borrowing.NONE));
+        form.heading("term.borrowed-pattern");
+        form.wideChoice("setting.borrow-from", this::lenders, Lender::name, source);
+        fields(session.development()).add(FactorSettings.BORROWING);
+        form.action(
+                "benchmark.new",
+                () -> new BenchmarkDialog(desk)
+                        .ask()
+                        .ifPresent(name -> source.set("setting.borrow-from", new Lender(null, name, name))));
     }
 }

@@ -1,6 +1,9 @@
 package diagonal.ui.factors;
 
+import diagonal.core.Doubles;
+import diagonal.core.Result;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.Development;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.Influence;
@@ -31,6 +34,9 @@ final class RatioContent {
     /** An average offered for one column or, with no age, for all. */
     record Offer(Averaging averaging, @Nullable Age from) {}
 
+    /** The borrowed factor of one column; with no age, of all or of the tail. */
+    record Loan(@Nullable Age from, boolean tail) {}
+
     /** The cell of the tail factor. A selected factor's subject is its age. */
     enum Marker {
         TAIL
@@ -44,6 +50,8 @@ final class RatioContent {
     private final Set<Place> dropped;
     private final List<Averaging> averages;
     private final double largest;
+    private final Borrowing borrowing;
+    private final Result<Doubles> lent;
     private final @Nullable Development lastClose;
 
     private RatioContent(View view, Development development, Influence influence) {
@@ -59,6 +67,8 @@ final class RatioContent {
                 .flatMap(then -> then.development(view.measure()).toOptional())
                 .orElse(null);
         this.averages = view.study().averages();
+        this.borrowing = view.segment().choices(view.measure()).borrowing();
+        this.lent = view.whole().links().pattern(view.segment(), view.measure()).flatMap(pattern -> pattern.at(axes));
         this.largest = influence.largest(1).stream()
                 .mapToDouble(effect -> Math.abs(effect.change()))
                 .sum();
@@ -87,6 +97,8 @@ final class RatioContent {
         int frozen = rows.size();
         rows.addAll(words.names(axes.origins()));
         rows.addAll(words.names(averages));
+        rows.addAll(borrowing.hasSource() ? words.all("term.borrowed") : List.of());
+        int offers = averages.size() + (borrowing.hasSource() ? 1 : 0);
         rows.addAll(List.of(words.get("term.cumulative-factor"), words.get("axis.developed")));
         List<String> columns = new ArrayList<>(List.of(" "));
         IntStream.range(0, development.columns()).forEach(j -> columns.add(Words.step(axes, j)));
@@ -97,12 +109,14 @@ final class RatioContent {
             if (row == 1 && lastClose != null) {
                 return j < 0 ? Cell.text("", "summary") : earlier(lastClose, j);
             }
-            if (row == 0 || below >= averages.size()) {
+            if (row == 0 || below >= offers) {
                 return j < 0 || !selected
                         ? Cell.text("", "summary")
-                        : row == 0 ? factor(j) : pattern(below - averages.size(), j);
+                        : row == 0 ? factor(j) : pattern(below - offers, j);
             }
-            return below < 0 ? ratio(row - frozen, j) : offer(averages.get(below), j);
+            return below < 0
+                    ? ratio(row - frozen, j)
+                    : below < averages.size() ? offer(averages.get(below), j) : loan(j);
         });
     }
 
@@ -115,14 +129,16 @@ final class RatioContent {
         DevelopmentChoices choices = development.choices();
         boolean tail = j == development.columns();
         Object choice = tail ? choices.tail() : choices.choice(axes.age(j));
+        boolean blended = tail ? borrowing.reachesTail() : choices.borrows(axes.age(j));
         boolean replaced = !tail
                 && development.steps().get(j) != development.chosenFactors().get(j);
         boolean own = tail
                 ? !choice.equals(TailChoice.NONE)
                 : replaced || choices.columns().containsKey(axes.age(j));
         double factor = tail ? development.tail() : development.steps().get(j);
-        Supplier<String> detail = () -> words.get("ratios.factor", replaced ? choices.tail() : choice);
-        return Cell.number(factor, Format.FACTOR, words, own ? "summary selection own" : "summary selection")
+        Supplier<String> detail =
+                () -> words.get("ratios.factor", replaced ? choices.tail() : words.blended(choice, blended, choices));
+        return Cell.number(factor, Format.FACTOR, words, own || blended ? "summary selection own" : "summary selection")
                 .about(tail ? Marker.TAIL : axes.age(j), detail)
                 .asEditable();
     }
@@ -176,5 +192,19 @@ final class RatioContent {
         String style = choices.choice(axes.age(j)).equals(averaging) ? "offer picked" : "offer";
         Supplier<String> detail = () -> words.get("ratios.offer", averaging, Words.step(axes, j));
         return Cell.number(factor, Format.FACTOR, words, style).about(new Offer(averaging, axes.age(j)), detail);
+    }
+
+    private Cell loan(int j) {
+        boolean tail = j == development.columns();
+        boolean picked = j < 0 ? borrowing.everyColumn() : tail ? borrowing.tail() : borrowing.reaches(axes.age(j));
+        Supplier<String> detail = () -> lent.problem().map(words::name).orElse(words.get("ratios.loan"));
+        if (j < 0) {
+            return Cell.text(words.get("field.all"), picked ? "offer all picked" : "offer all")
+                    .about(new Loan(null, false), detail);
+        }
+        double factor = lent.orNaN(
+                steps -> tail ? steps.stream().skip(j).reduce(1, (one, other) -> one * other) : steps.get(j));
+        return Cell.number(factor, Format.FACTOR, words, picked ? "offer picked" : "offer")
+                .about(new Loan(tail ? null : axes.age(j), tail), detail);
     }
 }

@@ -2,10 +2,12 @@ package diagonal.ui.factors;
 
 import diagonal.core.Lists;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
@@ -51,9 +53,13 @@ public final class RatioGrid {
         grid.onKey(KeyCode.SPACE, subjects -> {
             toggle(Lists.only(Place.class, subjects));
             pick(Lists.only(Offer.class, subjects));
+            borrow(Lists.only(RatioContent.Loan.class, subjects));
         });
         grid.onKey(KeyCode.DELETE, this::reset);
-        grid.onClick(subject -> pick(Lists.only(Offer.class, List.of(subject))));
+        grid.onClick(subject -> {
+            pick(Lists.only(Offer.class, List.of(subject)));
+            borrow(Lists.only(RatioContent.Loan.class, List.of(subject)));
+        });
         grid.onTyped(this::type);
         grid.setActions(this::actions);
     }
@@ -78,9 +84,36 @@ public final class RatioGrid {
                 picked = from == null
                         ? picked.withAveraging(offer.averaging()).withColumns(Map.of())
                         : picked.choosing(from, offer.averaging());
+                // An average that has no weight in a blend would be picked to no effect.
+                if (picked.borrowing().ownWeight() == 0) {
+                    picked = from == null
+                            ? picked.withBorrowing(picked.borrowing().withoutColumns())
+                            : unborrowed(picked, from);
+                }
             }
             return picked;
         });
+    }
+
+    /** Takes the borrowed factors. Delete on the selected ones gives them up. */
+    private void borrow(List<RatioContent.Loan> loans) {
+        Axes axes = session.currentValuation().axes();
+        session.development().change("edit.factor", choices -> {
+            DevelopmentChoices taken = choices;
+            for (RatioContent.Loan loan : loans) {
+                Age from = loan.from();
+                Borrowing old = taken.borrowing();
+                taken = from != null
+                        ? taken.choosing(from, taken.averaging(from)).withBorrowing(old.reaching(from, true, axes))
+                        : taken.withBorrowing(loan.tail() ? old.withTail(true) : old.withEveryColumn(true));
+            }
+            return taken;
+        });
+    }
+
+    private DevelopmentChoices unborrowed(DevelopmentChoices choices, Age from) {
+        return choices.withBorrowing(choices.borrowing()
+                .reaching(from, false, session.currentValuation().axes()));
     }
 
     private void type(List<SheetGrid.Typed> entries) {
@@ -90,7 +123,8 @@ public final class RatioGrid {
                 double factor = new Entry(words).number(entry.text(), Range.FACTOR);
                 typed = entry.subject() instanceof Age from
                         ? typed.choosing(from, new FactorChoice.Typed(factor))
-                        : typed.withTail(new TailChoice.Typed(factor));
+                        : typed.withTail(new TailChoice.Typed(factor))
+                                .withBorrowing(typed.borrowing().withTail(false));
             }
             return typed;
         });
@@ -98,9 +132,12 @@ public final class RatioGrid {
 
     private void reset(List<Object> subjects) {
         session.development().change("edit.factor", choices -> {
-            DevelopmentChoices reset = subjects.contains(Marker.TAIL) ? choices.withTail(TailChoice.NONE) : choices;
+            DevelopmentChoices reset = subjects.contains(Marker.TAIL)
+                    ? choices.withTail(TailChoice.NONE)
+                            .withBorrowing(choices.borrowing().withTail(false))
+                    : choices;
             for (Age from : Lists.only(Age.class, subjects)) {
-                reset = reset.choosing(from, reset.averaging());
+                reset = unborrowed(reset.choosing(from, reset.averaging()), from);
             }
             return reset;
         });

@@ -77,8 +77,16 @@ public final class Ifrs17Page extends Page {
     }
 
     private void curveFields() {
-        Lens<DiscountCurve> curve = session.study().at(StudySettings.CURVE);
+        Lens<DiscountCurve> curve = session.study()
+                .at(
+                        study -> study.curve(currency()).withIlliquidity(0),
+                        (study, own) -> study.withCurve(currency(), own));
         form.heading("setting.curve");
+        form.remark(() -> session.study().get().foreignCurrencies().isEmpty()
+                ? ""
+                : words.get(
+                        "ifrs17.curve-of",
+                        currency().isEmpty() ? session.study().get().currency() : currency()));
         Lens<Doubles> spotRates = curve.as(Ifrs17Page::yearlyRates, rates -> DiscountCurve.yearly(rates, 0));
         form.typed("field.spot-rates", Values.numbers(Range.RATE, 1), spotRates);
         studyFields.add(StudySettings.ILLIQUIDITY);
@@ -89,13 +97,17 @@ public final class Ifrs17Page extends Page {
                         found -> pick(found.getKey(), found.getValue())));
     }
 
+    private String currency() {
+        return session.segment().get().money().currency();
+    }
+
     private void pick(Book book, List<DiscountCurve> all) {
         desk.prompts()
                 .choose(words.get("ifrs17.which-curve"), all, DiscountCurve::label)
                 .ifPresent(curve -> session.edit(
                         "ifrs17.pick-curve",
                         study -> LinkedFiles.linking(
-                                StudySettings.CURVE.set(study, curve), book, LinkedFile.Kind.CURVE, curve.label())));
+                                study.withCurve(currency(), curve), book, LinkedFile.Kind.CURVE, curve.label())));
     }
 
     /** The field holds whole years, so a curve on other maturities is read at those. */

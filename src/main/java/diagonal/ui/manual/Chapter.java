@@ -26,6 +26,7 @@ public enum Chapter {
     TREATIES,
     LARGE_CLAIMS,
     CONSTRUCTION,
+    PORTFOLIO,
     CLOSE,
     REPORT,
     COMMAND_LINE,

@@ -25,6 +25,9 @@ public interface Desk {
     /** Shows the page on a topic and, on it, a place or an origin if one is given. */
     void goTo(Segment.Topic topic, @Nullable Measure measure, @Nullable Object subject);
 
+    /** Shows a {@link Group}, or the segment with an id. */
+    void open(Object node);
+
     void importFile();
 
     void pasteTriangle();

@@ -1,10 +1,13 @@
 package diagonal.ui.session;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Lists;
 import diagonal.study.setting.Part;
 import diagonal.study.setting.Setting;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -66,6 +69,10 @@ public interface Lens<T> {
                 value -> Lists.first(examples, example -> example.getClass().isInstance(value))
                         .orElseThrow(),
                 (old, kind) -> kind.getClass().isInstance(old) ? old : kind);
+    }
+
+    static <T> Lens<T> of(AtomicReference<T> value) {
+        return of(() -> requireNonNull(value.get()), value::set);
     }
 
     /** Over a value that is not part of the study. */

@@ -9,6 +9,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.Journal;
 import diagonal.study.Economy;
+import diagonal.study.Group;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -25,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The open study, the segment and triangle in view, and the pinned baseline. */
+/** The open study, the group, segment and triangle in view, and the pinned baseline. */
 public final class Session {
     private final StudyEditor editor;
     private final Recalculator recalculator;
@@ -34,6 +35,7 @@ public final class Session {
     private @Nullable Valuation baseline;
     private Consumer<Notice> onRefusal = reason -> {};
     private int segmentId;
+    private @Nullable Group group;
     private Measure measure = Measure.PAID;
 
     public Session(Study study, Recalculator recalculator) {
@@ -76,6 +78,7 @@ public final class Session {
     public void open(Study study) {
         baseline = null;
         segmentId = 0;
+        group = null;
         editor.open(study);
     }
 
@@ -84,9 +87,10 @@ public final class Session {
         Study before = editor.study();
         step.accept(editor);
         List<Segment> touched = Lists.filter(
-                editor.study().segments(), segment -> !before.segments().contains(segment));
+                editor.study().segments(),
+                segment -> before.segment(segment.id()).filter(segment::equals).isEmpty());
         if (touched.size() == 1 && touched.get(0).id() != segmentId) {
-            select(touched.get(0));
+            focus(touched.get(0));
         }
     }
 
@@ -97,8 +101,29 @@ public final class Session {
     }
 
     public void select(Segment segment) {
+        group = null;
+        focus(segment);
+    }
+
+    /** Within the group in view, if one is. */
+    public void focus(Segment segment) {
         segmentId = segment.id();
         changed();
+    }
+
+    /** One of its segments stays at hand, for the pages and shortcuts that need one. */
+    public void select(Group chosen) {
+        group = chosen;
+        if (current().filter(chosen::holds).isEmpty()) {
+            Lists.first(editor.study().segments(), chosen::holds).ifPresent(segment -> segmentId = segment.id());
+        }
+        changed();
+    }
+
+    /** Empty while a segment is in view. A group that has lost its segments gives way to the company. */
+    public Optional<Group> group() {
+        return Optional.ofNullable(group)
+                .map(chosen -> editor.study().segments().stream().anyMatch(chosen::holds) ? chosen : Group.COMPANY);
     }
 
     /** After segments have been added. */
@@ -134,7 +159,15 @@ public final class Session {
     public View view(Words words, Progress progress) {
         Segment chosen = current().orElse(null);
         int runs = editor.study().runs().runs();
-        return new View(words, valuation, chosen, chosen == null ? measure : measure(), runs, progress, baseline);
+        return new View(
+                words,
+                valuation,
+                group().orElse(Group.COMPANY),
+                chosen,
+                chosen == null ? measure : measure(),
+                runs,
+                progress,
+                baseline);
     }
 
     public Lens<Study> study() {

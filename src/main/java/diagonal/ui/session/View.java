@@ -10,6 +10,7 @@ import diagonal.exhibit.inflation.LambdaExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
+import diagonal.study.Group;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Everything a background calculation may read: one revision of the study, and what is being looked at.
  *
  * @param whole the valuation of the whole study
+ * @param group the company while a segment is in view
  * @param chosen null in a study without segments, which only the pages that need none can show
  * @param measure the triangle whose ratios are shown
  * @param runs how many runs this pass simulates: a first few thousand, then all
@@ -32,6 +34,7 @@ import org.jspecify.annotations.Nullable;
 public record View(
         Words words,
         Valuation whole,
+        Group group,
         @Nullable Segment chosen,
         Measure measure,
         int runs,
@@ -59,11 +62,11 @@ public record View(
     }
 
     public View reporting(Progress other) {
-        return new View(words, whole, chosen, measure, runs, other, pinned);
+        return new View(words, whole, group, chosen, measure, runs, other, pinned);
     }
 
     public View withRuns(int other) {
-        return new View(words, whole, chosen, measure, other, progress, pinned);
+        return new View(words, whole, group, chosen, measure, other, progress, pinned);
     }
 
     /** The same view of the baseline, if it has this segment. */
@@ -72,6 +75,7 @@ public record View(
                 .map(then -> new View(
                         words,
                         then,
+                        group,
                         null,
                         measure,
                         isFirstPass() ? runs : then.study().runs().runs(),
@@ -87,7 +91,7 @@ public record View(
     }
 
     private View showing(Segment other) {
-        return new View(words, whole, other, measure, runs, progress, pinned);
+        return new View(words, whole, group, other, measure, runs, progress, pinned);
     }
 
     public @Nullable SegmentValuation baselineValuation() {
@@ -95,7 +99,7 @@ public record View(
     }
 
     public Portfolio portfolio() {
-        return Portfolio.of(whole, progress);
+        return Portfolio.of(whole, progress).part(group::holds);
     }
 
     public PortfolioRisk portfolioRisk() {

@@ -105,7 +105,7 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
     }
 
     private Cell prior(Origin origin, double ratio) {
-        boolean edited = valuation.options().lossRatios().containsKey(origin);
+        boolean edited = valuation.segment().ultimates().options().lossRatios().containsKey(origin);
         return Cell.number(ratio, Format.PERCENT, words, edited ? "exposure edited" : "exposure")
                 .about(new Prior(origin), () -> words.get("term.method-on", words.get("setting.loss-ratio"), origin))
                 .asEditable();

@@ -7,6 +7,7 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Origin;
+import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.study.UltimateChoices;
 import diagonal.study.setting.Range;
@@ -57,6 +58,7 @@ final class SelectionGrid {
 
     /** Several methods selected together for one origin get equal weights. */
     private void select(List<Object> subjects) {
+        requireOwnSelection();
         Map<Optional<Origin>, Map<MethodKey, Double>> picks = new LinkedHashMap<>();
         for (Object subject : subjects) {
             if (subject instanceof Pick pick) {
@@ -75,18 +77,33 @@ final class SelectionGrid {
         });
     }
 
+    /** A change to a part's ultimates would have no effect. */
+    private void requireOwnSelection() {
+        session.valuation()
+                .figures(session.segment().get())
+                .inputs()
+                .allotment()
+                .orElse(Optional.empty())
+                .ifPresent(part -> {
+                    throw new Refusal(
+                            words.get("derived.allotted", part.whole().segment().name()));
+                });
+    }
+
     private static UltimateChoices selecting(UltimateChoices choices, @Nullable Origin origin, Selection selection) {
         return origin == null ? choices.selectingForAll(selection) : choices.selecting(origin, selection);
     }
 
     private void type(List<SheetGrid.Typed> entries) {
+        requireOwnSelection();
         session.ultimates().change("edit.ultimate", choices -> {
             UltimateChoices changed = choices;
             Map<Optional<Origin>, Map<MethodKey, Double>> weights = new LinkedHashMap<>();
             for (SheetGrid.Typed entry : entries) {
                 if (entry.subject() instanceof Origin origin) {
                     Selection.Typed old = typed(origin).orElse(new Selection.Typed(0, false, ""));
-                    double ultimate = new Entry(words).number(entry.text(), Range.AMOUNT);
+                    double ultimate =
+                            new Entry(words).number(entry.text(), Range.AMOUNT) * words.divisor(Format.AMOUNT);
                     Selection typed = new Selection.Typed(ultimate, old.includesInflation(), old.reason());
                     changed = changed.selecting(origin, typed);
                 } else if (entry.subject() instanceof Prior prior) {

@@ -1,12 +1,14 @@
 package diagonal.ui.ultimates;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Place;
+import diagonal.study.Allotment;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.setting.Range;
@@ -16,12 +18,15 @@ import diagonal.ui.control.GridContent;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.page.RuleDialog;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 
 public final class UltimatesPage extends Page {
@@ -56,7 +61,22 @@ public final class UltimatesPage extends Page {
                     card("flows-chart", view -> view.ultimates().cashFlowChart()));
         });
         form.heading("table.methods");
+        form.remark(this::rules);
+        form.buttons(
+                form.button(
+                        "rule.add",
+                        () -> new RuleDialog(desk)
+                                .ask(change -> session.segment().change("rule.add", change))),
+                form.button(
+                        "rule.clear",
+                        () -> session.segment().at(SegmentSettings.UNDER_AGE).set("rule.clear", Map.of())));
         segmentFields.add(SegmentSettings.METHODS);
+        form.when(() -> session.currentValuation().premium().succeeded(), () -> {
+            Stream.of(SegmentSettings.PRIOR_TO, SegmentSettings.PRIOR_FROM)
+                    .forEach(end -> segmentFields.optionalChoice(
+                            end, () -> session.currentValuation().axes().origins().stream()));
+            segmentFields.add(SegmentSettings.PRIOR_LEVELS);
+        });
         form.action("action.import", desk::importFile);
         form.note(session.note(Segment.Topic.ULTIMATES));
     }
@@ -99,5 +119,19 @@ public final class UltimatesPage extends Page {
     public void reveal(Object subject) {
         selection.grid().goTo(subject instanceof Place place ? place.origin() : subject);
         showStep(0);
+    }
+
+    private String rules() {
+        Optional<Allotment> allotment = session.valuation()
+                .figures(session.segment().get())
+                .inputs()
+                .allotment()
+                .orElse(Optional.empty());
+        Stream<String> rules = session.ultimates().get().underAge().entrySet().stream()
+                .map(rule -> words.get("rule.text", rule.getKey(), rule.getValue()));
+        return allotment
+                .map(part ->
+                        words.get("derived.allotted", part.whole().segment().name()))
+                .orElseGet(() -> rules.collect(joining("\n")));
     }
 }

@@ -194,8 +194,13 @@ public record Continuity(Valuation valuation) {
                 notices.add(CloseNotice.PAST_EXCESS_MISSING.with());
             }
         }
-        if (study.ifrs17().curve().equals(close.ifrs17().curve())
-                && !study.ifrs17().curve().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE)) {
+        String currency = segment.money().currency();
+        if (study.exchange().rates().containsKey(currency)
+                && study.rate(currency).equals(close.rate(currency))) {
+            notices.add(CloseNotice.RATE_FROM_EARLIER.with(currency));
+        }
+        if (study.curve(currency).equals(close.curve(currency))
+                && !study.curve(currency).equals(Ifrs17Choices.ILLUSTRATIVE_CURVE)) {
             notices.add(CloseNotice.CURVE_FROM_EARLIER.with());
         }
         return notices;

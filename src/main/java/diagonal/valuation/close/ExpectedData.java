@@ -7,11 +7,11 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
+import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Dataset;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.valuation.segment.SegmentValuation;
-import diagonal.valuation.segment.ValuationNotice;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +58,7 @@ final class ExpectedData {
         if (measure == close.data().main()) {
             return Experience.expected(close);
         } else if (measure != Measure.INCURRED && measure != Measure.REPORTED_COUNTS) {
-            return Result.failure(ValuationNotice.NEEDS_TRIANGLE.with(measure));
+            return Result.failure(TriangleNotice.NEEDS_TRIANGLE.with(measure));
         }
         Result<CashFlows> own = close.development(measure).map(Development::flows);
         return measure == Measure.INCURRED

@@ -104,7 +104,9 @@ final class Movement {
     private UltimateChoices withPriorsOfNewOrigins() {
         UltimateChoices old = then.segment().ultimates();
         Map<Origin, Double> ratios = new HashMap<>(old.options().lossRatios());
-        if (old.options().lossRatio() == null && !ratios.isEmpty()) {
+        if (old.options().lossRatio() == null
+                && !ratios.isEmpty()
+                && !old.rolled().isUsed()) {
             now.axes().origins().stream()
                     .filter(this::isNew)
                     .forEach(origin -> ratios.putIfAbsent(

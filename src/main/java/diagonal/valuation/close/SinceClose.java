@@ -11,6 +11,7 @@ import diagonal.study.Close;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.CloseNotice;
+import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.segment.SegmentValuation;
 import java.time.LocalDate;
@@ -76,12 +77,12 @@ public final class SinceClose {
     public Waterfall waterfall(Segment segment, Explained figure) {
         Optional<Movement> movement = movement(segment);
         if (movement.isEmpty()) {
-            return Waterfall.ofWholeSegment(
-                    0, valuation.figures(segment).bestEstimate().get(figure.item()));
+            return asNew(segment, figure);
         }
         Booked booked = close.resultsOf(segment);
-        DiscountCurve then = close.study().ifrs17().curve();
-        DiscountCurve now = valuation.study().ifrs17().curve();
+        SegmentFigures figures = valuation.figures(segment);
+        DiscountCurve then = figures.closes().get(0).inputs().ifrs17().curve();
+        DiscountCurve now = figures.inputs().ifrs17().curve();
         return switch (figure) {
             case RESERVE -> movement.orElseThrow().ofReserve(booked);
             case PRESENT_VALUE -> movement.orElseThrow().ofPresentValue(booked, then, now);
@@ -126,5 +127,20 @@ public final class SinceClose {
                 .map(since -> Lists.filter(origins, since::isNew))
                 .orElse(origins)
                 .size();
+    }
+
+    public Waterfall asNew(Segment segment, Explained figure) {
+        return Waterfall.ofWholeSegment(
+                0, valuation.figures(segment).bestEstimate().get(figure.item()));
+    }
+
+    private record Closed(Valuation valuation) {}
+
+    /** Of the close's own study. */
+    public Valuation valuation() {
+        return valuation
+                .attachments()
+                .get(Closed.class, () -> new Closed(Valuation.of(close.study())))
+                .valuation();
     }
 }

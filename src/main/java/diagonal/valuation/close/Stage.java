@@ -49,7 +49,7 @@ public enum Stage {
                     case INFLATION -> new Sum(List.of(INFLATED), List.of(RESELECTED));
                     case UNWINDING -> new Sum(List.of(UNWINDING), List.of());
                     case CURVE -> new Sum(List.of(CURVE), List.of());
-                    case SEGMENTS, NOT_ANALYSED -> null;
+                    case SEGMENTS, EXCHANGE, NOT_ANALYSED -> null;
                 });
     }
 }

@@ -2,13 +2,14 @@ package diagonal.valuation.close;
 
 import diagonal.core.Code;
 import diagonal.core.Maps;
+import java.util.EnumMap;
 import java.util.Map;
 
 /**
  * The way from an opening to a closing figure. NaN is a figure that cannot be computed.
  *
  * @param steps only those that apply
- * @param stages from which the steps come; empty for a sum of segments, and for one that came or went
+ * @param stages from which the steps come, in the segment's own money; empty for a sum of segments, and for one that came or went
  */
 public record Waterfall(double opening, Map<Cause, Double> steps, double closing, Map<Stage, Double> stages) {
     /** In the order in which they are taken. */
@@ -34,6 +35,9 @@ public record Waterfall(double opening, Map<Cause, Double> steps, double closing
         UNWINDING,
         @Code("curve")
         CURVE,
+        /** The opening figure at today's rate, less the same at the close's. Only totals have it. */
+        @Code("exchange")
+        EXCHANGE,
         /** The last close's judgements give no figure on today's data, so the causes cannot be told apart. */
         @Code("not-analysed")
         NOT_ANALYSED
@@ -55,5 +59,15 @@ public record Waterfall(double opening, Map<Cause, Double> steps, double closing
 
     public double change() {
         return closing - opening;
+    }
+
+    /** In a total's money: the steps at today's rate, and the opening figure at the close's. */
+    public Waterfall converted(double then, double now) {
+        Map<Cause, Double> scaled = new EnumMap<>(Cause.class);
+        steps.forEach((cause, amount) -> scaled.put(cause, amount * now));
+        if (then != now) {
+            scaled.put(Cause.EXCHANGE, opening * (now - then));
+        }
+        return new Waterfall(opening * then, scaled, closing * now, stages);
     }
 }

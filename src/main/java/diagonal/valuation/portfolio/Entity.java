@@ -73,7 +73,8 @@ public record Entity(PortfolioRisk risk) {
         return switch (source) {
             case CORRELATIONS ->
                 Result.success(risk.correlations()
-                        .combine(variations.times(each(Liability::total).map(Math::abs))));
+                        .combine(variations.times(
+                                portfolio().presentValue().parts().map(Math::abs))));
             case WEIGHTED_MEAN -> Result.success(variations.times(reserves).sum() / reserves.sum() * size);
             case SUMMED_TRIANGLE -> summedVariation().map(variation -> variation * size);
         };
@@ -88,8 +89,9 @@ public record Entity(PortfolioRisk risk) {
                 || all.stream().map(Triangle::axes).distinct().count() != 1) {
             return Result.failure(Ifrs17Notice.CANNOT_SUM_TRIANGLES.with());
         }
+        Doubles factors = portfolio().factors();
         Triangle.Amounts sums =
-                (i, j) -> all.stream().mapToDouble(one -> one.at(i, j)).sum();
+                (i, j) -> Doubles.of(all, one -> one.at(i, j)).times(factors).sum();
         return Result.of(Triangle.trimmed(all.get(0).axes(), sums), Ifrs17Notice.CANNOT_SUM_TRIANGLES.with())
                 .flatMap(Development::plain)
                 .flatMap(summed -> Mack.of(summed, MackOptions.DEFAULT)

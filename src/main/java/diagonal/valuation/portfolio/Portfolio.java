@@ -7,8 +7,14 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
+import diagonal.study.Group;
+import diagonal.study.Ifrs17Choices;
+import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
+import diagonal.study.Study;
 import diagonal.study.history.Booked;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
@@ -17,22 +23,114 @@ import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SelectedUltimates;
 import diagonal.valuation.segment.ValuationNotice;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Some segments of a study together. Every total is made here, so that all pages, reports and commands agree on it. */
-public record Portfolio(Valuation valuation, List<Segment> segments, Progress progress) {
-    public static Portfolio of(Valuation valuation, Progress progress) {
-        return new Portfolio(valuation, valuation.study().segments(), progress);
+public final class Portfolio {
+    private final Valuation valuation;
+    private final Predicate<Segment> scope;
+    private final Function<Valuation, Conversion> converter;
+    private final Progress progress;
+    private final Conversion conversion;
+    private final List<Segment> members;
+    private final List<Segment> segments;
+
+    /** @param converter gives the conversion in any state of the study */
+    private Portfolio(
+            Valuation valuation,
+            Predicate<Segment> scope,
+            Function<Valuation, Conversion> converter,
+            Conversion conversion,
+            Progress progress) {
+        this.valuation = valuation;
+        this.scope = scope;
+        this.converter = converter;
+        this.progress = progress;
+        this.members = Lists.filter(valuation.study().segments(), scope);
+        this.conversion = conversion;
+        this.segments =
+                Lists.filter(members, segment -> conversion.factor(segment).succeeded());
     }
 
+    public static Portfolio of(Valuation valuation, Progress progress) {
+        return new Portfolio(valuation, segment -> true, Conversion::of, Conversion.of(valuation), progress);
+    }
+
+    /** Some segments on their own: a part counts if its whole is not among them. */
     public Portfolio among(List<Segment> some) {
-        return new Portfolio(valuation, some, progress);
+        Set<Integer> ids = Set.copyOf(Lists.map(some, Segment::id));
+        Predicate<Segment> chosen = segment -> ids.contains(segment.id());
+        Function<Valuation, Conversion> apart =
+                state -> Conversion.among(state, Lists.filter(state.study().segments(), chosen));
+        return ids.size() == valuation.study().segments().size()
+                ? this
+                : new Portfolio(valuation, chosen, apart, apart.apply(valuation), progress);
+    }
+
+    /** Some segments as they count in this total, so that its parts add up to it. */
+    public Portfolio part(Predicate<Segment> wanted) {
+        return new Portfolio(valuation, scope.and(wanted), converter, conversion, progress);
+    }
+
+    public Portfolio reporting(Progress other) {
+        return new Portfolio(valuation, scope, converter, conversion, other);
+    }
+
+    /** The same choice of segments in another state of the study. */
+    Portfolio in(Valuation other) {
+        return new Portfolio(other, scope, converter, converter.apply(other), progress);
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Those that enter the totals. */
+    public List<Segment> segments() {
+        return segments;
+    }
+
+    /** With those that stay out of them. */
+    public List<Segment> members() {
+        return members;
+    }
+
+    /** Of every total. */
+    public Money money() {
+        return conversion.money();
+    }
+
+    /** What a member's amounts are multiplied by, or why it stays out. */
+    public Result<Double> factor(Segment member) {
+        return conversion.factor(member);
+    }
+
+    public Doubles factors() {
+        return Doubles.of(segments, segment -> factor(segment).orElseThrow());
+    }
+
+    /** By these attributes, in order of first appearance. */
+    public Map<Group, Portfolio> groups(List<String> attributes) {
+        Map<Group, Portfolio> groups = new LinkedHashMap<>();
+        Group.among(segments, attributes).forEach(group -> groups.put(group, part(group::holds)));
+        return groups;
     }
 
     public List<String> names() {
@@ -42,14 +140,16 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
     Total total(Function<SegmentFigures, Result<Double>> figure) {
         List<Result<Double>> parts = new ArrayList<>();
         for (Segment segment : segments) {
+            double factor = factor(segment).orElseThrow();
             parts.add(figure.apply(valuation.figures(segment))
+                    .map(amount -> amount * factor)
                     .explained(problem -> ValuationNotice.IN_SEGMENT.with(segment.name(), problem)));
         }
         Doubles known = Doubles.of(parts, part -> part.orElse(Double.NaN));
         return new Total(known, Result.all(parts).map(all -> known.sum()));
     }
 
-    /** Of figures whose reasons for being unknown are told elsewhere. */
+    /** Of converted figures whose reasons for being unknown are told elsewhere. */
     Total total(Doubles parts) {
         return new Total(parts, Result.success(parts.sum()));
     }
@@ -96,7 +196,7 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
                 Lists.map(segments, segment -> valuation.figures(segment).booked(progress));
         Map<Booked.Item, Total> lines = new EnumMap<>(Booked.Item.class);
         for (Booked.Item item : Booked.Item.values()) {
-            lines.put(item, total(Doubles.of(all, booked -> booked.get(item))));
+            lines.put(item, total(Doubles.of(all, booked -> booked.get(item)).times(factors())));
         }
         return lines;
     }
@@ -113,9 +213,9 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
         return new PortfolioRisk(this, valuation.study().runs().withRuns(runs));
     }
 
-    /** Why a total over the segments may not mean much. */
+    /** What is left out of the totals for want of something, and why they may otherwise not mean much. */
     public List<Notice> notices() {
-        List<Notice> notices = new ArrayList<>();
+        List<Notice> notices = new ArrayList<>(leftOut(Conversion::isFault));
         List<String> units = segments.stream()
                 .map(Segment::unit)
                 .filter(unit -> !unit.isEmpty())
@@ -127,18 +227,72 @@ public record Portfolio(Valuation valuation, List<Segment> segments, Progress pr
         if (segments.stream().map(Segment::valuationMonth).distinct().count() > 1) {
             notices.add(ValuationNotice.DATES_DIFFER.with());
         }
-        ControlTotal.of(valuation.study()).forEach(total -> total.difference().ifPresent(notices::add));
+        Study study = valuation.study();
+        List<Segment> unstated =
+                Lists.filter(segments, segment -> !segment.money().isStated());
+        if (!unstated.isEmpty() && (!study.foreignCurrencies().isEmpty() || (money().isStated() && !units.isEmpty()))) {
+            notices.add(ValuationNotice.CURRENCY_ASSUMED.with(named(unstated), money().currency()));
+        }
+        if (!study.ifrs17().curve().label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())) {
+            study.foreignCurrencies().stream()
+                    .filter(code -> !study.exchange().curves().containsKey(code)
+                            && segments.stream()
+                                    .anyMatch(segment ->
+                                            segment.money().currency().equals(code)))
+                    .forEach(code -> notices.add(ValuationNotice.CURVE_OF_OTHER_CURRENCY.with(code, study.currency())));
+        }
+        ControlTotal.of(study).forEach(total -> total.difference().ifPresent(notices::add));
         return notices;
+    }
+
+    /** The members that stay out for some kinds of reason, with one notice for each reason. */
+    public List<Notice> leftOut(Predicate<Notice> wanted) {
+        Map<Notice, List<Segment>> byReason = new LinkedHashMap<>();
+        members.forEach(member -> factor(member)
+                .problem()
+                .filter(wanted)
+                .ifPresent(reason -> byReason.computeIfAbsent(reason, first -> new ArrayList<>())
+                        .add(member)));
+        return Lists.map(
+                byReason.entrySet(), some -> ValuationNotice.LEFT_OUT.with(named(some.getValue()), some.getKey()));
+    }
+
+    private static Notice.Names named(List<Segment> some) {
+        return new Notice.Names(Lists.map(some, Segment::name));
     }
 
     /** The study's segments that are not among these. */
     public List<Segment> others() {
-        Set<Integer> own = Set.copyOf(Lists.map(segments, Segment::id));
-        return Lists.filter(valuation.study().segments(), segment -> !own.contains(segment.id()));
+        return Lists.filter(valuation.study().segments(), scope.negate());
     }
 
-    /** What the last close had and today lacks. It belongs to the whole study, and to no choice among today's segments. */
+    /** What the last close had and today lacks. */
     public List<Segment> gone() {
-        return others().isEmpty() ? new Continuity(valuation).gone() : List.of();
+        return Lists.filter(new Continuity(valuation).gone(), scope);
+    }
+
+    /** A figure by origin, added up by the calendar year in which each origin starts. */
+    public SortedMap<Origin, Double> byYear(Function<SegmentFigures, Doubles> byOrigin) {
+        SortedMap<Origin, Double> years = new TreeMap<>();
+        for (Segment segment : segments) {
+            SegmentFigures own = valuation.figures(segment);
+            double factor = factor(segment).orElseThrow();
+            own.valuation()
+                    .axes()
+                    .byOrigin(byOrigin.apply(own))
+                    .forEach((origin, amount) ->
+                            years.merge(Origin.year(origin.calendarYear()), amount * factor, Double::sum));
+        }
+        return years;
+    }
+
+    /** The latest among the segments that have one. */
+    public Optional<LocalDate> date() {
+        Stream<Axes> axes = segments.stream()
+                .map(segment ->
+                        segment.triangles().values().iterator().next().current().axes());
+        return axes.filter(one -> one.origin(0).isDated())
+                .map(Axes::valuationDate)
+                .max(Comparator.naturalOrder());
     }
 }

@@ -3,48 +3,108 @@ package diagonal.valuation.portfolio;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.study.Segment;
+import diagonal.study.Study;
 import diagonal.study.history.Booked;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.Set;
 
-/** A portfolio against the last close. The segments that have gone since count in its totals. */
-public record PortfolioChange(Portfolio portfolio, SinceClose last) {
-    /** A segment of today, of the close or of both. */
-    public record Part(String name, Waterfall waterfall) {}
+/** A portfolio against the last close. A segment that has entered or left its totals since counts as having come or gone. */
+public final class PortfolioChange {
+    /**
+     * A segment of today's total, of the close's or of both.
+     *
+     * @param then the factor of its opening figure, and {@code now} that of its steps
+     */
+    public record Part(String name, Waterfall waterfall, double then, double now) {}
+
+    private final Portfolio portfolio;
+    private final SinceClose last;
+
+    /** By segment id, for those in the close's total. */
+    private final Map<Integer, Double> closeFactors = new HashMap<>();
+
+    private final List<Segment> left;
+
+    PortfolioChange(Portfolio portfolio, SinceClose last) {
+        this.portfolio = portfolio;
+        this.last = last;
+        Study today = portfolio.valuation().study();
+        Study closed = last.close().study();
+        Portfolio before = portfolio.in(last.valuation());
+        Set<Integer> counted = Set.copyOf(Lists.map(portfolio.segments(), Segment::id));
+        for (Segment then : before.segments()) {
+            Segment segment =
+                    counted.contains(then.id()) ? today.segment(then.id()).orElseThrow() : then;
+            double scale =
+                    segment.money().scale().size() / portfolio.money().scale().size();
+            closeFactors.put(then.id(), scale * closeRate(segment.money().currency(), closed, today));
+        }
+        this.left = Lists.filter(before.segments(), then -> !counted.contains(then.id()));
+    }
+
+    /** The close's rate into today's currency, or today's where the close had none. */
+    private double closeRate(String currency, Study closed, Study today) {
+        String total = portfolio.money().currency();
+        Optional<Double> then =
+                closed.rate(currency).flatMap(rate -> closed.rate(total).map(pivot -> rate / pivot));
+        return currency.isEmpty() || currency.equals(total)
+                ? 1
+                : then.or(() -> today.rate(currency)).orElse(Double.NaN);
+    }
+
+    public Portfolio portfolio() {
+        return portfolio;
+    }
+
+    public SinceClose last() {
+        return last;
+    }
+
+    /** As booked, at the close's rate; nil for a segment that was not in its total. */
+    public double opening(Segment segment, Booked.Item item) {
+        Double factor = closeFactors.get(segment.id());
+        return factor == null ? 0 : factor * last.opening(segment, item);
+    }
 
     public double openingReserve() {
-        return Stream.concat(portfolio.segments().stream(), portfolio.gone().stream())
-                .mapToDouble(segment -> last.opening(segment, Booked.Item.RESERVE))
+        return Doubles.of(Lists.concat(portfolio.segments(), left), segment -> opening(segment, Booked.Item.RESERVE))
                 .sum();
     }
 
     public Total ofReserve() {
         Total today = portfolio.reserve();
-        Doubles opening = Doubles.of(portfolio.segments(), segment -> last.opening(segment, Booked.Item.RESERVE));
+        Doubles opening = Doubles.of(portfolio.segments(), segment -> opening(segment, Booked.Item.RESERVE));
         return new Total(today.parts().minus(opening), today.sum().map(reserve -> reserve - openingReserve()));
     }
-    /** Today's segments, then those that have gone. */
+
+    /** Today's segments, then those that have left. */
     public List<Part> parts(SinceClose.Explained figure) {
         List<Part> parts = new ArrayList<>();
         for (Segment segment : portfolio.segments()) {
             portfolio
                     .progress()
                     .report((double) parts.size() / portfolio.segments().size());
-            parts.add(new Part(segment.name(), last.waterfall(segment, figure)));
+            double now = portfolio.factor(segment).orElseThrow();
+            double then = closeFactors.getOrDefault(segment.id(), now);
+            Waterfall own = closeFactors.containsKey(segment.id())
+                    ? last.waterfall(segment, figure)
+                    : last.asNew(segment, figure);
+            parts.add(new Part(segment.name(), own.converted(then, now), then, now));
         }
-        for (Segment segment : portfolio.gone()) {
-            parts.add(new Part(segment.name(), Waterfall.ofWholeSegment(last.opening(segment, figure.item()), 0)));
-        }
+        left.forEach(segment -> parts.add(
+                new Part(segment.name(), Waterfall.ofWholeSegment(opening(segment, figure.item()), 0), 1, 1)));
         return parts;
     }
 
     public Waterfall total(SinceClose.Explained figure) {
-        List<Waterfall> parts = parts(figure).stream().map(Part::waterfall).toList();
+        List<Waterfall> parts = Lists.map(parts(figure), Part::waterfall);
         Map<Waterfall.Cause, Double> steps = new EnumMap<>(Waterfall.Cause.class);
         parts.forEach(part -> part.steps().forEach((cause, amount) -> steps.merge(cause, amount, Double::sum)));
         return new Waterfall(
@@ -55,9 +115,13 @@ public record PortfolioChange(Portfolio portfolio, SinceClose last) {
     }
 
     public SinceClose.CatchUps catchUps() {
-        List<SinceClose.CatchUps> all = Lists.map(Lists.concat(portfolio.segments(), portfolio.gone()), last::catchUps);
+        Doubles opening = Doubles.of(
+                Lists.concat(portfolio.segments(), left),
+                segment -> closeFactors.getOrDefault(segment.id(), 0.0)
+                        * last.catchUps(segment).opening());
+        Doubles closing = Doubles.of(
+                portfolio.segments(), segment -> last.catchUps(segment).closing());
         return new SinceClose.CatchUps(
-                Doubles.of(all, SinceClose.CatchUps::opening).sum(),
-                Doubles.of(all, SinceClose.CatchUps::closing).sum());
+                opening.sum(), closing.times(portfolio.factors()).sum());
     }
 }

@@ -22,10 +22,11 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The segments together. Those of one Solvency II line move as one, and the lines are joined by the study's correlations. */
 public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
-    private record Joint(List<Segment> segments, boolean oneYear, RunPlan plan) {}
+    private record Joint(List<Integer> segments, Doubles factors, boolean oneYear, RunPlan plan) {}
 
     private static final class Kept {
         private final Memo<Joint, Result<Distribution>> distributions = new Memo<>();
@@ -53,8 +54,32 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
                         .toArray());
     }
 
+    /** Of each segment's booked reserve over its whole run-off. */
+    public Total standardErrors() {
+        return portfolio.total(
+                own -> own.risk().withRuns(plan.runs()).deviation(own.risk().ultimateModel(), portfolio.progress()));
+    }
+
+    /** The same, diversified by the square-root rule. */
+    public Result<Double> standardError() {
+        Total each = standardErrors();
+        return each.sum().map(added -> combined(each.parts()));
+    }
+
+    /** Segments of one line move as one, so their amounts are added before the lines are joined. */
+    double combined(Doubles amounts) {
+        double[] byLine = new double[StandardFormula.LINES];
+        IntStream.range(0, amounts.size())
+                .forEach(k -> byLine[portfolio.segments().get(k).risk().line() - 1] += amounts.get(k));
+        return formula().correlations().combine(Doubles.of(byLine));
+    }
+
     public List<Capital> capitals() {
-        return Lists.map(segments(), risk -> Capital.of(risk, formula(), portfolio.progress()));
+        List<RiskValuation> risks = segments();
+        Doubles factors = portfolio.factors();
+        return Lists.tabulate(
+                risks.size(),
+                k -> Capital.of(risks.get(k), formula(), portfolio.progress()).times(factors.get(k)));
     }
 
     /** The closed forms are combined by the square-root rule; the simulated capital is read off the joint distribution. */
@@ -84,10 +109,15 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
     /** @param oneYear the one-year bootstraps; otherwise each segment's own model */
     public Result<Distribution> distribution(boolean oneYear) {
         Kept kept = portfolio.valuation().attachments().get(Kept.class, Kept::new);
-        return kept.distributions.get(new Joint(portfolio.segments(), oneYear, plan), () -> join(oneYear));
+        return kept.distributions.get(
+                new Joint(Lists.map(portfolio.segments(), Segment::id), portfolio.factors(), oneYear, plan),
+                () -> join(oneYear));
     }
 
     private Result<Distribution> join(boolean oneYear) {
+        if (portfolio.segments().isEmpty()) {
+            return Result.failure(ValuationNotice.NOTHING_TO_ADD.with());
+        }
         SortedMap<Integer, Doubles> lines = new TreeMap<>();
         for (RiskValuation risk : segments()) {
             Result<ReserveDistribution> own = risk.distribution(
@@ -98,7 +128,8 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
                 return Result.failure(ValuationNotice.IN_SEGMENT.with(
                         risk.valuation().segment().name(), own.problem().orElseThrow()));
             }
-            double coverage = Capital.coverage(risk);
+            double coverage = Capital.coverage(risk)
+                    * portfolio.factor(risk.valuation().segment()).orElseThrow();
             Doubles ranked = Doubles.tabulate(plan.runs(), own.orElseThrow().outcomes()::ranked);
             lines.merge(risk.choices().line(), ranked.map(outcome -> coverage * outcome), Doubles::plus);
         }

@@ -58,4 +58,10 @@ public record Capital(
                 ? 1
                 : bestEstimate(risk) / risk.valuation().reserve().orElse(Double.NaN);
     }
+
+    /** In another currency or scale. */
+    public Capital times(double factor) {
+        return new Capital(
+                bestEstimate * factor, variation, lognormal * factor, simulated * factor, standardFormula * factor);
+    }
 }

@@ -1,27 +1,21 @@
 package diagonal.valuation.segment;
 
-import static java.util.Objects.requireNonNullElse;
-
 import diagonal.core.Doubles;
 import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Once;
 import diagonal.core.Result;
 import diagonal.core.construction.Ageing;
-import diagonal.core.development.ClosingDateChange;
 import diagonal.core.development.Development;
 import diagonal.core.development.Influence;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
-import diagonal.core.triangle.Aggregation;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Exposure;
-import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
-import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
 import java.util.ArrayList;
@@ -63,7 +57,7 @@ public final class PreparedData {
     }
 
     public Selection selection(Origin origin) {
-        return segment.ultimates().selection(origin, reservedOn);
+        return segment.ultimates().selection(origin, segment.valuationMonth(), reservedOn);
     }
 
     /** The methods that have weight in some origin. */
@@ -79,23 +73,15 @@ public final class PreparedData {
                 .toList();
     }
 
-    private Result<Triangle> prepared(Measure measure) {
-        return prepared.get(measure, () -> {
-            Preparation preparation = segment.preparation();
-            Origin change = preparation.closingChange();
-            boolean restated = measure == Measure.PAID || measure == Measure.INCURRED;
-            return Result.of(segment.triangle(measure), ValuationNotice.NEEDS_TRIANGLE.with(measure))
-                    .flatMap(triangle -> aggregated(triangle, preparation))
-                    .flatMap(triangle -> change == null || !restated
-                            ? Result.success(triangle)
-                            : ClosingDateChange.restate(triangle, change));
-        });
+    /** The triangles that those methods project; where every ultimate is typed, the one that would be. */
+    public List<Measure> projectedMeasures() {
+        List<Measure> measures =
+                selectedMethods().stream().map(MethodKey::measure).distinct().toList();
+        return measures.isEmpty() ? List.of(reservedOn) : measures;
     }
 
-    private static Result<Triangle> aggregated(Triangle triangle, Preparation preparation) {
-        Axes axes = triangle.axes();
-        Grain origins = requireNonNullElse(preparation.originGrain(), axes.originGrain());
-        return Aggregation.to(triangle, origins, requireNonNullElse(preparation.step(), axes.step()));
+    private Result<Triangle> prepared(Measure measure) {
+        return prepared.get(measure, () -> segment.prepared(measure));
     }
 
     /** Fails unless it has the origins and the valuation date of the main triangle. */

@@ -25,8 +25,11 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
+import diagonal.study.Allotment;
 import diagonal.study.Economy;
 import diagonal.study.InflationChoices;
+import diagonal.study.Inputs;
+import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
 import java.util.Collections;
 import java.util.HashMap;
@@ -57,9 +60,52 @@ public final class SegmentValuation implements Evidence {
     /** Another valuation's outlook, which then stands in for the scenario's. */
     private final @Nullable Held held;
 
+    /** Why the segment's links to others allow it no result. */
+    private final Optional<Notice> barred;
+
+    private final Once<Result<MethodOptions>> priors = new Once<>();
+
     private record Held(Result<Outlook> stated, Result<Outlook> total) {}
 
     public SegmentValuation(Segment segment, Scenario scenario, Economy economy) {
+        this(segment, scenario, economy, Optional.empty());
+    }
+
+    /** A part of a derived segment is valued as if its allotted ultimates had been typed. */
+    public static SegmentValuation of(Inputs inputs) {
+        Segment own = inputs.segment();
+        Result<Segment> segment = inputs.allotment()
+                .flatMap(part -> part.map(known -> allotted(own, known)).orElse(Result.success(own)));
+        return new SegmentValuation(segment.orElse(own), inputs.scenario(), inputs.economy(), segment.problem());
+    }
+
+    private static Result<Segment> allotted(Segment part, Allotment allotment) {
+        Segment whole = allotment.whole().segment();
+        double scale = whole.money().scale().size() / part.money().scale().size();
+        Result<SelectedUltimates> total = of(allotment.whole())
+                .selected()
+                .explained(problem -> LinkNotice.NOT_ALLOCATED.with(whole.name(), whole.name(), problem));
+        return total.flatMap(selected -> part.prepared(part.main()).map(main -> {
+            Map<Origin, Selection> ultimates = new HashMap<>();
+            Doubles reserves = selected.reserves();
+            for (int i = 0; i < main.origins(); i++) {
+                Origin origin = main.axes().origin(i);
+                int row = selected.axes().row(origin);
+                boolean inflated =
+                        selected.selections().get(row) instanceof Selection.Typed typed && typed.includesInflation();
+                ultimates.put(
+                        origin,
+                        new Selection.Typed(
+                                main.latest(i) + scale * allotment.reserve(origin, reserves.get(row)),
+                                inflated,
+                                whole.name()));
+            }
+            return part.withUltimates(part.ultimates().withByOrigin(ultimates));
+        }));
+    }
+
+    private SegmentValuation(Segment segment, Scenario scenario, Economy economy, Optional<Notice> barred) {
+        this.barred = barred;
         this.data = new PreparedData(segment);
         this.inflation = new MeasuredInflation(data, segment.inflation(), economy);
         this.scenario = scenario;
@@ -70,6 +116,7 @@ public final class SegmentValuation implements Evidence {
     private SegmentValuation(
             SegmentValuation base, MeasuredInflation inflation, Scenario scenario, @Nullable Held held) {
         this.held = held;
+        this.barred = base.barred;
         this.data = base.data;
         this.inflation = inflation;
         this.scenario = scenario;
@@ -86,7 +133,7 @@ public final class SegmentValuation implements Evidence {
 
     /** The same scenario and economy, on a changed segment. */
     public SegmentValuation whatIf(UnaryOperator<Segment> change) {
-        return new SegmentValuation(change.apply(segment()), scenario, inflation.economy());
+        return new SegmentValuation(change.apply(segment()), scenario, inflation.economy(), barred);
     }
 
     /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
@@ -133,20 +180,25 @@ public final class SegmentValuation implements Evidence {
 
     /** Fails if a selected method does: no other figure is put in its place. */
     public Result<SelectedUltimates> selected() {
-        return selected.get(() -> data.triangle(data.main()).flatMap(main -> {
-            for (MethodKey key : selectedMethods()) {
-                Optional<Notice> problem = projection(key).problem();
-                if (problem.isPresent()) {
-                    return Result.failure(ValuationNotice.SELECTED_METHOD_FAILS.with(key, problem.orElseThrow()));
-                }
-            }
-            List<Selection> selections = Lists.map(main.axes().origins(), data::selection);
-            Doubles incurred = data.main() == Measure.PAID
-                    ? data.triangle(Measure.INCURRED).map(Triangle::latest).orElse(Doubles.EMPTY)
-                    : Doubles.EMPTY;
-            Doubles ultimates = Doubles.tabulate(main.origins(), i -> ultimate(selections.get(i), i));
-            return Result.success(new SelectedUltimates(main, selections, ultimates, main.latest(), incurred));
-        }));
+        return selected.get(() -> Result.unless(barred, data.main())
+                .flatMap(data::triangle)
+                .flatMap(main -> {
+                    for (MethodKey key : selectedMethods()) {
+                        Optional<Notice> problem = projection(key).problem();
+                        if (problem.isPresent()) {
+                            return Result.failure(
+                                    ValuationNotice.SELECTED_METHOD_FAILS.with(key, problem.orElseThrow()));
+                        }
+                    }
+                    List<Selection> selections = Lists.map(main.axes().origins(), data::selection);
+                    Doubles incurred = data.main() == Measure.PAID
+                            ? data.triangle(Measure.INCURRED)
+                                    .map(Triangle::latest)
+                                    .orElse(Doubles.EMPTY)
+                            : Doubles.EMPTY;
+                    Doubles ultimates = Doubles.tabulate(main.origins(), i -> ultimate(selections.get(i), i));
+                    return Result.success(new SelectedUltimates(main, selections, ultimates, main.latest(), incurred));
+                }));
     }
 
     private double ultimate(Selection selection, int i) {
@@ -321,9 +373,17 @@ public final class SegmentValuation implements Evidence {
         return data.premium();
     }
 
+    /** The segment's own options, with the a priori loss ratios that it rolls from earlier origins. */
+    public Result<MethodOptions> rolledOptions() {
+        return priors.get(() -> new Priors(this).rolled());
+    }
+
+    /** Where the roll fails, no other a priori takes its place. */
     @Override
     public MethodOptions options() {
-        return segment().ultimates().options();
+        return rolledOptions()
+                .toOptional()
+                .orElseGet(() -> segment().ultimates().options().withLossRatio(null));
     }
 
     @Override

@@ -3,7 +3,6 @@ package diagonal.valuation.segment;
 import diagonal.core.NoticeKind;
 
 public enum ValuationNotice implements NoticeKind {
-    NEEDS_TRIANGLE,
     NEEDS_PREMIUM,
     TRIANGLES_MISALIGNED,
     NO_CLAIM_COUNTS,
@@ -30,5 +29,16 @@ public enum ValuationNotice implements NoticeKind {
     LOAD_DEPENDS_ON_SPAN,
     METHOD_IGNORES,
     UNITS_DIFFER,
-    DATES_DIFFER
+    DATES_DIFFER,
+    LEFT_OUT,
+    NOTHING_TO_ADD,
+    NEEDS_RATE,
+    OTHER_DATE,
+    PER_CLAIM,
+    IS_A_PART,
+    IS_ALLOCATED,
+    OVERLAPS,
+    NOT_IN_TOTALS,
+    CURRENCY_ASSUMED,
+    CURVE_OF_OTHER_CURRENCY
 }

@@ -29,6 +29,7 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
+import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.InflationChoices;
@@ -161,7 +162,7 @@ class MethodsTest {
         SegmentValuation valuation = value(selecting(segment(triangle(B)), "cape-cod", Measure.PAID));
         assertEquals(ValuationNotice.NEEDS_PREMIUM, failure(valuation.reserve()));
         assertEquals(
-                ValuationNotice.NEEDS_TRIANGLE, failure(valuation.projection(new MethodKey("munich", Measure.PAID))));
+                TriangleNotice.NEEDS_TRIANGLE, failure(valuation.projection(new MethodKey("munich", Measure.PAID))));
         assertTrue(valuation.projection(MethodKey.chainLadder(Measure.PAID)).succeeded());
     }
 

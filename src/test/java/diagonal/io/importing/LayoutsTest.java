@@ -24,7 +24,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.triangle.TriangleNotice;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -119,7 +119,7 @@ class LayoutsTest {
 
     @Test
     void samplesHoldTheirPublishedData() {
-        Study sample = SampleStudy.of(ENGLISH);
+        Study sample = Examples.of(ENGLISH);
         assertEquals(
                 Stream.of(
                                 "motor-incremental",

@@ -25,6 +25,7 @@ import diagonal.core.NoticeKind;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.DevelopmentNotice;
 import diagonal.core.development.FactorChoice;
@@ -115,7 +116,8 @@ class RollForwardTest {
                                                 Averaging.VOLUME.withLast(5),
                                                 Map.of(new Age(24), new FactorChoice.Typed(1.7)),
                                                 Map.of(ratios("2016:1").get(0), "Storm"),
-                                                new TailChoice.Typed(1.02))))
+                                                new TailChoice.Typed(1.02),
+                                                Borrowing.NONE)))
                                 .ultimates(UltimateChoices.DEFAULT
                                         .selecting(
                                                 Origin.year(2023),

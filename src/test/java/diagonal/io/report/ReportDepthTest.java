@@ -28,8 +28,8 @@ import diagonal.exhibit.Chart;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.io.ReadFiles;
+import diagonal.io.sample.Examples;
 import diagonal.io.sample.SampleClose;
-import diagonal.io.sample.SampleStudy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -136,7 +136,7 @@ class ReportDepthTest {
 
     @Test
     void eachWarningStandsOnceAndIsCountedOnce() throws IOException {
-        try (XSSFWorkbook workbook = report(SampleStudy.of(ENGLISH).withRuns(new RunPlan(200, 1)), Depth.FULL)) {
+        try (XSSFWorkbook workbook = report(Examples.of(ENGLISH).withRuns(new RunPlan(200, 1)), Depth.FULL)) {
             // Motor's reserve does not rest on its index model, whose limits are therefore notes and no warnings.
             List<String> texts = Reports.cells(workbook).stream()
                     .filter(cell -> !cell.getSheet().getSheetName().equals("Motor Indices"))

@@ -27,6 +27,7 @@ import diagonal.AwkwardStudies;
 import diagonal.Fixtures;
 import diagonal.Judgements;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
@@ -44,9 +45,10 @@ import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Imports;
+import diagonal.io.sample.Examples;
 import diagonal.io.sample.SampleClose;
-import diagonal.io.sample.SampleStudy;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
@@ -140,8 +142,11 @@ class ReportTest {
     @ParameterizedTest
     @EnumSource(Law.class)
     void entityFollowsAChangedLevel(Law law) throws IOException {
-        Study study =
-                SampleStudy.of(ENGLISH).withRuns(new RunPlan(200, 1)).withIfrs17(Ifrs17Choices.DEFAULT.withLaw(law));
+        Study examples = Examples.of(ENGLISH);
+        Study study = examples.withSegments(
+                        Lists.map(examples.segments(), segment -> segment.withMoney(Money.UNSTATED)))
+                .withRuns(new RunPlan(200, 1))
+                .withIfrs17(Ifrs17Choices.DEFAULT.withLaw(law));
         Entity expected = Portfolio.of(
                         Valuation.of(study.withIfrs17(study.ifrs17().withLevel(0.75))), Progress.IGNORED)
                 .risk()
@@ -270,11 +275,11 @@ class ReportTest {
     @EnumSource(Language.class)
     void reportImportsBack(Language language) {
         Words words = new Words(language);
-        Study sample = SampleStudy.of(words).withRuns(new RunPlan(200, 1)).adding(new Judgements(4).segment("Judged"));
+        Study sample = Examples.of(words).withRuns(new RunPlan(200, 1)).adding(new Judgements(4).segment("Judged"));
         Study back = Imports.studyOf(write(sample, words));
         Function<Segment, Object> data = segment -> List.of(
                 segment.name(),
-                segment.unit(),
+                segment.adoptingUnit().money(),
                 segment.inflation().perClaim(),
                 segment.triangles().entrySet().stream()
                         .map(entry -> Map.entry(entry.getKey(), entry.getValue().current()))

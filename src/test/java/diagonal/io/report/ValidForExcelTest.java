@@ -16,8 +16,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
+import diagonal.io.sample.Examples;
 import diagonal.io.sample.SampleClose;
-import diagonal.io.sample.SampleStudy;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import java.io.IOException;
@@ -69,7 +69,7 @@ class ValidForExcelTest {
                         .toArray(Segment[]::new));
         Study wide = study(excess(SHOCK), segment(random(1, 60, 60)), segment(triangle("5")));
         return Stream.of(
-                Arguments.of(SampleStudy.of(FRENCH).withRuns(few), FRENCH, Depth.FULL),
+                Arguments.of(Examples.of(FRENCH).withRuns(few), FRENCH, Depth.FULL),
                 Arguments.of(SampleClose.of(ENGLISH).withRuns(few), ENGLISH, Depth.FULL),
                 Arguments.of(SampleClose.of(FRENCH).withRuns(few), FRENCH, Depth.SUMMARY),
                 Arguments.of(names, ENGLISH, Depth.STANDARD),

@@ -20,14 +20,21 @@ import diagonal.Judgements;
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
 import diagonal.core.claims.Listing;
+import diagonal.core.development.AgePattern;
 import diagonal.core.development.Averaging;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.TailChoice;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.Route;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.Scenario;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.RolledPrior;
+import diagonal.core.reserving.Selection;
 import diagonal.core.treaty.Severity;
+import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.RunPlan;
@@ -38,8 +45,12 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.AmountScale;
+import diagonal.study.Derivation;
 import diagonal.study.Economy;
+import diagonal.study.Exchange;
 import diagonal.study.InflationChoices;
+import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
@@ -156,7 +167,29 @@ class SettingsTest {
                 .withSolvency(new StandardFormula(
                         StandardFormula.REGULATION.sigmas().map(sigma -> 2 * sigma),
                         StandardFormula.REGULATION.correlations()))
-                .withSegment(1, one -> one.withScenario("Excess"));
+                .withExchange(new Exchange(
+                        "CHF", Map.of("GBP", 1.1), Map.of("GBP", DiscountCurve.flat(0.04)), AmountScale.UNITS))
+                .withGrouping(List.of("line"))
+                .withBenchmarks(Map.of("Market", new AgePattern(new Age(12), Grain.YEAR, Doubles.of(2, 1.2))))
+                .withSegment(
+                        1,
+                        one -> one.withScenario("Excess")
+                                .withMoney(new Money("GBP", AmountScale.UNITS))
+                                .withDerivation(new Derivation(Set.of(7), Set.of(8), Derivation.Allocation.NONE))
+                                .withUltimates(one.ultimates()
+                                        .withUnderAge(Map.of(
+                                                new Age(36), Selection.of(new MethodKey("cape-cod", Measure.PAID))))
+                                        .withRolled(new RolledPrior(
+                                                Origin.year(2010),
+                                                Origin.year(2012),
+                                                0.02,
+                                                Map.of(Origin.year(2013), 0.05))))
+                                .withChoices(
+                                        Measure.PAID,
+                                        own -> own.withBorrowing(Borrowing.NONE
+                                                .withSegment(7)
+                                                .withBenchmark("Market")
+                                                .withColumns(Set.of(new Age(24))))));
         Stream.concat(Stream.of(rare), DONORS.stream())
                 .flatMap(donor -> scope.owners(donor).stream())
                 .forEach(owner -> all.add(setting.get(owner.value())));
@@ -315,7 +348,7 @@ class SettingsTest {
     @Test
     void whatIsNoSettingIsDataOrStructure() {
         String expected =
-                "study.history.closes study.history.journal study.history.signOffs study.linkedFiles study.scenarios study.segments study.treaties scenario.name segment.development segment.exposures segment.id segment.name segment.triangles treaty.generators treaty.id treaty.name treaty.sections";
+                "study.history.closes study.history.journal study.history.signOffs study.linkedFiles study.scenarios study.segments study.treaties scenario.name segment.development segment.exposures segment.id segment.name segment.triangles triangle.borrowing.pattern treaty.generators treaty.id treaty.name treaty.sections";
 
         assertEquals(
                 List.of(expected.split(" ")),

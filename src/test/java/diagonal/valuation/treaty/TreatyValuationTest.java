@@ -14,7 +14,7 @@ import diagonal.core.treaty.IndexClause;
 import diagonal.core.treaty.Layer;
 import diagonal.core.treaty.TreatyNotice;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TreatyValuationTest {
-    private static final Study SAMPLE = SampleStudy.of(ENGLISH);
+    private static final Study SAMPLE = Examples.of(ENGLISH);
 
     private static TreatyValuation valued(Study study, Treaty treaty) {
         return new TreatyValuation(Valuation.of(study), treaty.withYears(3000), Progress.IGNORED);

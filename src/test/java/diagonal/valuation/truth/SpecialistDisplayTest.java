@@ -20,7 +20,7 @@ import diagonal.core.treaty.Severity;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.claims.SuperimposedExhibits;
 import diagonal.exhibit.treaty.ProgrammeExhibits;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.study.LargeClaims;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.Test;
 
 /** The specialist pages' figures must fit their fields, and their messages must be ones to act on. */
 class SpecialistDisplayTest {
-    private static final Study SAMPLE = SampleStudy.of(ENGLISH);
+    private static final Study SAMPLE = Examples.of(ENGLISH);
 
     @Test
     void fittedParametersHaveFiveDigits() {

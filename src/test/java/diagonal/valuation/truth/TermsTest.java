@@ -26,7 +26,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.io.importing.ListingLayout;
 import diagonal.io.importing.ListingReader;
-import diagonal.io.sample.SampleStudy;
+import diagonal.io.sample.Examples;
 import diagonal.io.sheet.Book;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
@@ -47,7 +47,7 @@ import org.junit.jupiter.params.provider.NullSource;
 
 /** What the sample's treaties and building cover must say, and agree on. */
 class TermsTest {
-    private static final Study SAMPLE = SampleStudy.of(ENGLISH);
+    private static final Study SAMPLE = Examples.of(ENGLISH);
     private static final Treaty MOTOR = SAMPLE.treaties().get(1);
 
     private static TreatyValuation valued(Study study, Treaty treaty) {

@@ -27,20 +27,27 @@ import diagonal.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** The study that Diagonal opens with, read from the sample workbooks like any user's files. */
-public final class SampleStudy {
+/** Published triangles, two treaties, large claims and a building cover, read from the sample workbooks like any user's files. */
+public final class Examples {
     private static final int MOTOR_LIABILITY = 1;
     private static final int PROPERTY = 4;
 
-    private SampleStudy() {}
+    private Examples() {}
 
     public static Book book(String name) {
-        try (InputStream in =
-                requireNonNull(SampleStudy.class.getResourceAsStream("/diagonal/samples/" + name + ".xlsx"), name)) {
-            return Books.open(name + ".xlsx", in).orElseThrow();
+        return file(name + ".xlsx");
+    }
+
+    static Book file(String name) {
+        try (InputStream in = requireNonNull(Examples.class.getResourceAsStream("/diagonal/samples/" + name), name)) {
+            return (name.endsWith(".csv")
+                            ? Books.pasted(name, new String(in.readAllBytes(), StandardCharsets.UTF_8))
+                            : Books.open(name, in))
+                    .orElseThrow();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
