@@ -25,11 +25,15 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.OriginBasis;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
+import diagonal.study.Adjustment;
 import diagonal.study.AdjustmentChoices;
+import diagonal.study.BookingChoices;
 import diagonal.study.Dataset;
+import diagonal.study.Earning;
 import diagonal.study.Economy;
 import diagonal.study.ExposureData;
 import diagonal.study.Ifrs17Choices;
@@ -178,5 +182,33 @@ public final class AwkwardStudies {
                 return study;
             }
         }
+    }
+
+    /** With adjustments, a claim taken out, handling, reinsurance and an underwriting basis. */
+    public Study booked() {
+        Study plain = study();
+        Segment segment = plain.segments().get(0);
+        Triangle main = segment.triangle(segment.main()).orElseThrow();
+        Axes axes = main.axes();
+        Adjustment fire = Adjustment.of("Fire", Adjustment.Kind.LARGE_CLAIM, axes.origin(2), 2e5, axes.valuationDate())
+                .withPaidOut(Map.of(axes.origin(3), 3e4))
+                .withCededShare(any(null, 0.9));
+        Adjustment salvage = Adjustment.of(
+                        "Salvage", Adjustment.Kind.RECOVERY, axes.newest(), -5e4, axes.valuationDate())
+                .withPaidOn(any(null, axes.valuationDate().plusYears(12)));
+        BookingChoices choices = BookingChoices.NONE
+                .withAdjustments(any(List.<Adjustment>of(), List.of(fire, salvage)))
+                .withHandlingRate(any(null, 0.05))
+                .withCededShare(any(null, 0.25));
+        Segment ceding = segment.triangle(Measure.INCURRED)
+                .map(incurred -> segment.withTriangle(
+                                Measure.CEDED_INCURRED,
+                                dataset(Triangle.cumulative(axes, (i, j) -> 0.3 * incurred.at(i, j))))
+                        .withTriangle(
+                                Measure.CEDED_PAID, dataset(Triangle.cumulative(axes, (i, j) -> 0.2 * main.at(i, j)))))
+                .orElse(segment);
+        Study study = plain.replacing(
+                ceding.withBooking(choices).withEarning(Earning.DEFAULT.withBasis(any(OriginBasis.values()))));
+        return Valuation.of(study).segments().get(0).reserve().succeeded() ? study : booked();
     }
 }

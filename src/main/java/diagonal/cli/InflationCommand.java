@@ -98,7 +98,7 @@ final class InflationCommand extends Analysing {
                 .put("embeddedRate", noted(inflation.embeddedRate()))
                 .put("recentRate", noted(inflation.recentRate()))
                 .put("futureRates", futureRates)
-                .put("inflationLoad", own.load().map(InflationLoad::total))
+                .put("inflationLoad", own.wholeOrigins().load().map(InflationLoad::total))
                 .put("suggestedSpan", best.map(SmoothedLambda.Validation::span).orElse(Double.NaN))
                 .put("regression", model.map(InflationCommand::regression))
                 .put("corrector", own.corrector().map(Corrector::claims));

@@ -1,11 +1,14 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
 import diagonal.core.uncertainty.StandardErrors;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.booking.BookingExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.exhibit.risk.MackExhibits;
@@ -13,10 +16,14 @@ import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.BookedFigure;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -51,8 +58,14 @@ final class ReserveCommand extends Analysing {
                 .put("reserves", selected.map(SelectedUltimates::reserves))
                 .put("totalReserve", selected.map(SelectedUltimates::total))
                 .put("cashFlows", valuation.cashFlows().map(CashFlows::byPeriod))
-                .put("inflationLoad", valuation.load().map(InflationLoad::total))
-                .put("catchUp", valuation.load().map(load -> load.catchUp().total()))
+                .put("inflationLoad", valuation.wholeOrigins().load().map(InflationLoad::total))
+                .put(
+                        "catchUp",
+                        valuation
+                                .wholeOrigins()
+                                .load()
+                                .map(load -> load.catchUp().total()))
+                .put("booked", booked(new Json(), valuation.booked()::total))
                 .put("mack", errors(risk.closedForm(RiskChoices.Model.MACK)))
                 .put("oneYear", errors(risk.closedForm(RiskChoices.Model.ONE_YEAR)));
     }
@@ -65,10 +78,20 @@ final class ReserveCommand extends Analysing {
 
     static List<Exhibit> exhibits(Words words, RiskValuation risk) {
         UltimateExhibits ultimates = new UltimateExhibits(words, risk.valuation());
-        return List.of(
+        BookedFigure booked = risk.valuation().booked();
+        List<Exhibit> exhibits = List.of(
                 new DevelopmentExhibits(words, risk.valuation(), risk.measure()).factors(),
                 ultimates.table(),
                 ultimates.cashFlows(),
                 new MackExhibits(words, risk).errors());
+        return booked.goesBeyondLoad() || booked.uses(BookedLine.CEDED)
+                ? Lists.append(
+                        exhibits, BookingExhibits.of(words, risk.valuation()).table())
+                : exhibits;
+    }
+
+    static Json booked(Json json, Function<BookedLine, Result<Double>> total) {
+        Stream.of(BookedLine.values()).forEach(line -> json.put(Codes.of(line), total.apply(line)));
+        return json;
     }
 }

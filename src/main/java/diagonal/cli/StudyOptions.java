@@ -7,6 +7,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.booking.BookingExhibits;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.study.Money;
 import diagonal.study.Segment;
@@ -18,6 +19,7 @@ import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.ValuationNotice;
 import diagonal.valuation.treaty.TreatyValuation;
 import java.util.ArrayList;
@@ -49,8 +51,7 @@ final class StudyOptions {
     }
 
     private static Json totals(Json json, Portfolio portfolio) {
-        return json.put("reserve", portfolio.reserveBeforeLoad().value())
-                .put("inflationLoad", portfolio.load().value());
+        return ReserveCommand.booked(json, line -> portfolio.line(line).sum());
     }
 
     private static Object currency(Money money) {
@@ -82,9 +83,13 @@ final class StudyOptions {
                 .put("change", portfolio.change().map(all -> change(all::total, all.catchUps())));
     }
 
-    /** The tables that --risk adds. */
+    /** The booking, where it is in use, and the table that --risk adds. */
     List<Exhibit> exhibits(Words words, Valuation valuation) {
-        return risk ? List.of(RiskFigures.table(words, Portfolio.of(valuation, Progress.IGNORED))) : List.of();
+        Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
+        List<Exhibit> booking = portfolio.goesBeyondLoad() || portfolio.uses(BookedLine.CEDED)
+                ? List.of(BookingExhibits.of(words, portfolio).bySegment(portfolio))
+                : List.of();
+        return risk ? Lists.append(booking, RiskFigures.table(words, portfolio)) : booking;
     }
 
     private Json describe(Answering command, Valuation valuation, Segment segment) {
@@ -124,9 +129,13 @@ final class StudyOptions {
         return json.put("warnings", List.copyOf(warnings));
     }
 
-    private static Json change(Function<SinceClose.Explained, Waterfall> waterfall, SinceClose.CatchUps catchUps) {
+    private Json change(Function<SinceClose.Explained, Waterfall> waterfall, SinceClose.CatchUps catchUps) {
         return describe(waterfall.apply(SinceClose.Explained.RESERVE))
                 .put("presentValue", describe(waterfall.apply(SinceClose.Explained.PRESENT_VALUE)))
+                .put("net", describe(waterfall.apply(SinceClose.Explained.NET)))
+                .put(
+                        "riskAdjustment",
+                        risk ? describe(waterfall.apply(SinceClose.Explained.RISK_ADJUSTMENT)) : Double.NaN)
                 .put("catchUp", new Json().put("opening", catchUps.opening()).put("closing", catchUps.closing()));
     }
 

@@ -28,6 +28,7 @@ import diagonal.core.treaty.Severity;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import diagonal.study.Adjustment;
 import diagonal.study.Group;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices.Deflator;
@@ -103,6 +104,26 @@ final class Descriptions {
     }
 
     private static void reserving() {
+        add(
+                Adjustment.class,
+                (words, one) -> words.get(
+                                "adjustment.described",
+                                one.kind(),
+                                one.origin(),
+                                words.exact(one.amount()),
+                                one.reviewed())
+                        + (one.paidOn() == null
+                                ? ""
+                                : "; " + words.get("notice.at-place", words.get("adjustment.paid-on"), one.paidOn()))
+                        + (one.cededShare() == null
+                                ? ""
+                                : "; "
+                                        + words.get(
+                                                "notice.at-place",
+                                                words.get("adjustment.ceded-share"),
+                                                new Notice.Rate(one.cededShare())))
+                        + takenOut(words, "adjustment.paid-out", one.paidOut())
+                        + takenOut(words, "adjustment.incurred-out", one.incurredOut()));
         add(Averaging.class, Descriptions::averaging);
         add(FactorChoice.Typed.class, (words, typed) -> words.get("term.typed-value", typed.factor()));
         add(
@@ -283,5 +304,12 @@ final class Descriptions {
 
     private static String law(Words words, Enum<?> law, Doubles parameters) {
         return words.name(law) + " (" + String.join("; ", words.names(parameters.toList())) + ")";
+    }
+
+    private static String takenOut(Words words, String key, Map<Origin, Double> amounts) {
+        String listed = amounts.entrySet().stream()
+                .map(entry -> words.name(entry.getKey()) + " " + words.exact(entry.getValue()))
+                .collect(joining(" / "));
+        return amounts.isEmpty() ? "" : "; " + words.get("notice.at-place", words.get(key), listed);
     }
 }

@@ -33,7 +33,8 @@ public record Headlines(Words words, SegmentValuation valuation) {
     public Figure reserve() {
         return amount("term.reserve", valuation.reserve(), reserve -> {
             String before = words.amount(selected().total());
-            return words.get("figure.before-inflation", before);
+            return words.get(
+                    valuation.booked().goesBeyondLoad() ? "figure.before-booking" : "figure.before-inflation", before);
         });
     }
 

@@ -1,9 +1,14 @@
 package diagonal.exhibit;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.valuation.portfolio.Total;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -14,9 +19,17 @@ import org.jspecify.annotations.Nullable;
  * Rows of texts and numbers under headings.
  *
  * @param shaded colour the numbers by size, as a heat map
+ * @param sums the cells that are arithmetic on others, which a workbook writes as formulas
  */
-public record Table(String title, String note, List<String> headings, List<Line> lines, boolean shaded)
+public record Table(
+        String title, String note, List<String> headings, List<Line> lines, boolean shaded, Map<Spot, List<Term>> sums)
         implements Exhibit {
+    /** A line and a column, both from 0. */
+    public record Spot(int line, int column) {}
+
+    /** @param sign 1 or −1 */
+    public record Term(Spot spot, int sign) {}
+
     /** A text, or a number with its format. */
     public record Datum(String text, double value, Format format) {
         public static final Datum BLANK = of("");
@@ -65,6 +78,8 @@ public record Table(String title, String note, List<String> headings, List<Line>
         private List<?> links = List.of();
         private String note = "";
         private boolean shaded;
+        private final Map<Spot, List<Term>> sums = new HashMap<>();
+        private final Set<Integer> subtotals = new HashSet<>();
 
         private Builder(String title) {
             this.title = title;
@@ -173,6 +188,30 @@ public record Table(String title, String note, List<String> headings, List<Line>
             return row(label, data(values, format).toArray(Datum[]::new));
         }
 
+        public int lines() {
+            return rows.size();
+        }
+
+        /** The last row so far is set apart like a total. */
+        public Builder subtotal() {
+            subtotals.add(rows.size() - 1);
+            return this;
+        }
+
+        /** Declares a cell to be the sum of others in its line. Each term is a column; a negative one is subtracted. */
+        public Builder across(int line, int column, List<Integer> terms) {
+            sums.put(
+                    new Spot(line, column),
+                    Lists.map(terms, term -> new Term(new Spot(line, Math.abs(term)), term < 0 ? -1 : 1)));
+            return this;
+        }
+
+        /** Declares a cell to be the sum of those above it, from some line on. */
+        public Builder down(int line, int column, int from) {
+            sums.put(new Spot(line, column), Lists.tabulate(line - from, k -> new Term(new Spot(from + k, column), 1)));
+            return this;
+        }
+
         public Builder totalRow(String label, Datum... data) {
             totalRows.add(new Line(labelled(label, data), true, null));
             return this;
@@ -194,7 +233,7 @@ public record Table(String title, String note, List<String> headings, List<Line>
         public Table build() {
             List<Line> all = new ArrayList<>();
             for (int row = 0; row < rows.size(); row++) {
-                all.add(new Line(rows.get(row), false, row < links.size() ? links.get(row) : null));
+                all.add(new Line(rows.get(row), subtotals.contains(row), row < links.size() ? links.get(row) : null));
             }
             all.addAll(totalRows);
             Format amounts = Format.amounts(all.stream()
@@ -204,7 +243,7 @@ public record Table(String title, String note, List<String> headings, List<Line>
                     .max()
                     .orElse(0));
             List<Line> lines = all.stream().map(line -> padded(line, amounts)).toList();
-            return new Table(title, note, List.copyOf(headings), lines, shaded);
+            return new Table(title, note, List.copyOf(headings), lines, shaded, Map.copyOf(sums));
         }
     }
 }

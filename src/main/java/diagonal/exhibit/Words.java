@@ -49,6 +49,7 @@ public final class Words {
             "treaties",
             "claims",
             "construction",
+            "booking",
             "close",
             "settings");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");

@@ -56,6 +56,7 @@ public final class DerivedData {
                 .withUnit(first.unit())
                 .withMoney(first.money())
                 .withPreparation(first.preparation())
+                .withEarning(first.earning().withShares(Map.of()).withWholePremiums(Map.of()))
                 .withScenario(first.scenario())
                 .withRisk(blank.risk().withLine(first.risk().line()))
                 .withDerivation(derivation);

@@ -16,18 +16,26 @@ import java.util.stream.Stream;
  * @param closes oldest first
  * @param signOffs by segment id
  * @param testedDiagonals how far back the back-test goes
+ * @param returnYears how far back S.19.01 goes: 10 or 15
  */
 @RecordBuilder
 public record History(
-        List<Close> closes, Map<Integer, SignOff> signOffs, List<JournalEntry> journal, int testedDiagonals)
+        List<Close> closes,
+        Map<Integer, SignOff> signOffs,
+        List<JournalEntry> journal,
+        int testedDiagonals,
+        int returnYears)
         implements HistoryBuilder.With {
     public static final int MOST_TESTED = 40;
-    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5);
+    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5, 10);
 
     public History {
         closes = List.copyOf(closes);
         signOffs = Maps.sorted(signOffs);
         journal = List.copyOf(journal);
+        if (returnYears != 10 && returnYears != 15) {
+            throw new IllegalArgumentException("S.19.01 covers 10 or 15 years");
+        }
         if (testedDiagonals < 1 || testedDiagonals > MOST_TESTED) {
             throw new IllegalArgumentException("A back-test covers 1 to 40 diagonals");
         }

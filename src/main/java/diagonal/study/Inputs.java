@@ -16,6 +16,7 @@ import java.util.Optional;
  * @param ifrs17 with the curve of its currency
  * @param regulatorySigma the standard formula's deviation for the segment's line
  * @param allotment if it takes its result from a derived segment; fails where its links allow it no result at all
+ * @param net the segment that reserves the same book net, if one is linked
  * @param closes the same segment at each stored close, newest first
  */
 @RecordBuilder
@@ -27,6 +28,7 @@ public record Inputs(
         Ifrs17Choices ifrs17,
         double regulatorySigma,
         Result<Optional<Allotment>> allotment,
+        Optional<Inputs> net,
         List<Inputs> closes)
         implements InputsBuilder.With {
     public Inputs {
@@ -54,6 +56,7 @@ public record Inputs(
         Ifrs17Choices usual = Ifrs17Choices.DEFAULT;
         return withEconomy(read)
                 .withAllotment(allotment.map(part -> part.map(Allotment::signed)))
+                .withNet(net.map(Inputs::signed))
                 .withRuns(segment.simulatesAdjustment() ? runs : RunPlan.DEFAULT)
                 .withRegulatorySigma(route.isRegulatory() ? regulatorySigma : 0)
                 .withIfrs17(ifrs17.withStress(usual.stress())

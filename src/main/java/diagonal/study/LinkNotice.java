@@ -16,5 +16,7 @@ public enum LinkNotice implements NoticeKind {
     NO_COMMON_DATA,
     LENDER_FAILS,
     ALLOCATED_TWICE,
-    NOT_ALLOCATED
+    NOT_ALLOCATED,
+    NET_HAS_A_NET,
+    NET_IN_OTHER_CURRENCY
 }

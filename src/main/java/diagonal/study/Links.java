@@ -46,9 +46,31 @@ public final class Links {
     }
 
     public Inputs inputs(Segment segment) {
+        Optional<Segment> net = Optional.ofNullable(segment.booking().netSegment())
+                .map(segments::get)
+                .filter(other -> netFault(segment).isEmpty());
+        return alone(segment).withNet(net.map(this::alone));
+    }
+
+    /** Without its net segment. */
+    private Inputs alone(Segment segment) {
         List<Inputs> earlier = new ArrayList<>();
         closes.forEach(close -> close.inputs(segment.id()).ifPresent(then -> earlier.add(0, then)));
         return today(segment).withCloses(earlier);
+    }
+
+    private Optional<Notice> netFault(Segment gross) {
+        return Optional.ofNullable(gross.booking().netSegment()).flatMap(id -> {
+            Segment net = segments.get(id);
+            if (net == null) {
+                return Optional.of(LinkNotice.SOURCE_GONE.with(gross.name()));
+            } else if (net.booking().netSegment() != null) {
+                return Optional.of(LinkNotice.NET_HAS_A_NET.with(gross.name(), net.name()));
+            }
+            return net.money().currency().equals(gross.money().currency())
+                    ? Optional.empty()
+                    : Optional.of(LinkNotice.NET_IN_OTHER_CURRENCY.with(gross.name(), net.name()));
+        });
     }
 
     private Inputs today(Segment segment) {
@@ -65,6 +87,7 @@ public final class Links {
                 ifrs17,
                 sigma,
                 allotment,
+                Optional.empty(),
                 List.of());
     }
 
@@ -90,7 +113,7 @@ public final class Links {
                 .flatMap(sound -> allotments.get(
                         whole.id(),
                         () -> Allotment.of(
-                                today(whole), Lists.map(parts, id -> lent(requireNonNull(segments.get(id)))))))
+                                alone(whole), Lists.map(parts, id -> lent(requireNonNull(segments.get(id)))))))
                 .map(all -> Optional.of(all.get(parts.indexOf(part.id()))));
     }
 
@@ -206,6 +229,7 @@ public final class Links {
         List<Notice> faults = new ArrayList<>();
         for (Segment segment : study.segments()) {
             structure(segment).ifPresent(faults::add);
+            netFault(segment).ifPresent(faults::add);
             segment.development()
                     .keySet()
                     .forEach(measure -> lenders(segment, measure).ifPresent(faults::add));

@@ -43,6 +43,8 @@ public record Segment(
         Map<Measure, Dataset> triangles,
         Map<Exposure.Kind, ExposureData> exposures,
         Preparation preparation,
+        Earning earning,
+        BookingChoices booking,
         Map<Measure, DevelopmentChoices> development,
         UltimateChoices ultimates,
         OpeningChoices opening,
@@ -79,7 +81,9 @@ public record Segment(
         @Code("close")
         CLOSE,
         @Code("overview")
-        OVERVIEW
+        OVERVIEW,
+        @Code("booking")
+        BOOKING
     }
 
     public Segment {
@@ -107,6 +111,8 @@ public record Segment(
                 Map.of(measure, data),
                 Map.of(),
                 Preparation.NONE,
+                Earning.DEFAULT,
+                BookingChoices.NONE,
                 Map.of(),
                 UltimateChoices.DEFAULT,
                 OpeningChoices.NONE,
@@ -160,14 +166,28 @@ public record Segment(
             case INCURRED -> derived(Measure.PAID, Measure.CASE_RESERVES, Double::sum);
             case PAID -> derived(Measure.INCURRED, Measure.CASE_RESERVES, (incurred, reserves) -> incurred - reserves);
             case CASE_RESERVES -> derived(Measure.INCURRED, Measure.PAID, (incurred, paid) -> incurred - paid);
+            case CEDED_INCURRED -> derived(Measure.CEDED_PAID, Measure.CEDED_CASE_RESERVES, Double::sum);
+            case CEDED_PAID ->
+                derived(
+                        Measure.CEDED_INCURRED,
+                        Measure.CEDED_CASE_RESERVES,
+                        (incurred, reserves) -> incurred - reserves);
             default -> Optional.empty();
         });
     }
 
-    /** Aggregated and restated as its preparation says. */
+    /** Without the claims that are taken out, and aggregated and restated as its preparation says. */
     public Result<Triangle> prepared(Measure measure) {
         return Result.of(triangle(measure), TriangleNotice.NEEDS_TRIANGLE.with(measure))
-                .flatMap(triangle -> preparation.apply(measure, triangle));
+                .flatMap(triangle -> preparation.apply(measure, withoutAdjustments(triangle, measure)));
+    }
+
+    private Triangle withoutAdjustments(Triangle triangle, Measure measure) {
+        Triangle left = triangle;
+        for (Adjustment adjustment : booking.adjustments()) {
+            left = adjustment.outOf(left, measure);
+        }
+        return left;
     }
 
     private Optional<Triangle> stored(Measure measure) {
@@ -222,7 +242,9 @@ public record Segment(
     public List<Integer> linkedIds() {
         Stream<Integer> lenders = development.values().stream()
                 .flatMap(choices -> Stream.ofNullable(choices.borrowing().segment()));
-        return Lists.concat(derivation.sources(), lenders.toList());
+        return Lists.concat(
+                derivation.sources(),
+                Stream.concat(lenders, Stream.ofNullable(booking.netSegment())).toList());
     }
 
     /** Whatever the case of its name; empty where the segment has none. Its currency counts as one. */

@@ -262,7 +262,9 @@ public record Study(
         rate(changed.currency())
                 .ifPresent(pivot ->
                         Maps.with(exchange.rates(), old, 1.0).forEach((each, rate) -> rates.put(each, rate / pivot)));
-        Study turned = changed.withExchange(changed.exchange().withRates(Maps.without(rates, changed.currency())));
+        Study turned = changed.withExchange(changed.exchange()
+                .withRates(Maps.without(rates, changed.currency()))
+                .withAverageRates(Map.of()));
         // The main curve is that of the totals' currency.
         DiscountCurve own = exchange.curves().get(changed.currency());
         return own == null

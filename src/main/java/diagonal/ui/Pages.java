@@ -2,6 +2,9 @@ package diagonal.ui;
 
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
+import diagonal.study.Study;
+import diagonal.ui.booking.BookingPage;
+import diagonal.ui.booking.DisclosuresPage;
 import diagonal.ui.claims.ClaimsPage;
 import diagonal.ui.close.ClosePage;
 import diagonal.ui.construction.ConstructionPage;
@@ -38,6 +41,8 @@ enum Pages {
     TREATIES(Feather.LAYERS, '9', Chapter.TREATIES, TreatiesPage::new),
     CLAIMS(Feather.LIST, '0', Chapter.LARGE_CLAIMS, ClaimsPage::new),
     CONSTRUCTION(Feather.HOME, 'K', Chapter.CONSTRUCTION, ConstructionPage::new),
+    BOOKING(Feather.BOOK, 'U', Chapter.BOOKING, BookingPage::new),
+    DISCLOSURES(Feather.FILE_TEXT, 'D', Chapter.BOOKING, DisclosuresPage::new),
     CLOSE(Feather.LOCK, 'L', Chapter.CLOSE, ClosePage::new);
 
     private final Feather icon;
@@ -80,7 +85,7 @@ enum Pages {
     }
 
     boolean isForGroups() {
-        return this == OVERVIEW || this == SEGMENTS || this == CLOSE;
+        return this == OVERVIEW || this == SEGMENTS || this == DISCLOSURES || this == CLOSE;
     }
 
     boolean isForSegments() {
@@ -88,7 +93,10 @@ enum Pages {
     }
 
     /** Whether it has a tab while a group, or else a segment, is in view. */
-    boolean isOffered(boolean group, Segment segment) {
+    boolean isOffered(boolean group, Segment segment, Study study) {
+        if (this == DISCLOSURES) {
+            return group || study.segments().size() == 1;
+        }
         return group
                 ? isForGroups()
                 : isForSegments() && (this != CONSTRUCTION || segment.kind() == SegmentKind.BUILDING_COVER);

@@ -176,7 +176,9 @@ final class Shell extends BorderPane implements Desk {
         Optional<Segment> segment = session().current();
         for (Pages page : Lists.filter(List.of(Pages.values()), Pages::needsSegment)) {
             boolean offered = page == current
-                    || segment.filter(own -> page.isOffered(group, own)).isPresent();
+                    || segment.filter(own -> page.isOffered(
+                                    group, own, session().editor().study()))
+                            .isPresent();
             Styled.show((Node) navigation.getToggles().get(page.ordinal()), offered);
         }
         Styled.show(tabs, current.needsSegment() && segment.isPresent());

@@ -42,11 +42,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
         PreparedData data = valuation.data();
         for (Measure measure : data.developable()) {
             for (Notice notice : data.notices(measure)) {
-                // It is said of the segment's dates, which all its triangles share.
-                if (notice.kind() == TriangleNotice.UNEARNED_PERIOD
-                        && all.stream().map(Warning::notice).anyMatch(notice::equals)) {
-                    continue;
-                }
+
                 all.add(new Warning(
                         notice.kind() instanceof TriangleNotice ? Segment.Topic.DATA : Segment.Topic.FACTORS,
                         measure,
@@ -57,6 +53,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
         new InflationWarnings(valuation)
                 .ofReserve()
                 .forEach(notice -> all.add(new Warning(Segment.Topic.INFLATION, null, notice)));
+        valuation.booked().notices().forEach(notice -> all.add(new Warning(Segment.Topic.BOOKING, null, notice)));
         risk.notices().forEach(notice -> all.add(new Warning(Segment.Topic.RISK, null, notice)));
         // A failure is passed down from stage to stage; it is told once, where it began.
         Set<Notice> told = all.stream()

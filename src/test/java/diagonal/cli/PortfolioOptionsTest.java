@@ -1,10 +1,12 @@
 package diagonal.cli;
 
 import static diagonal.Fixtures.ENGLISH;
+import static diagonal.Fixtures.assertClose;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.development.Borrowing;
@@ -27,6 +29,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,27 @@ class PortfolioOptionsTest extends CommandBench {
         items.forEach(item -> reserves.put(
                 item.get("name").asText(), Math.round(item.get("totalReserve").asDouble())));
         return reserves;
+    }
+
+    /** At a handling rate of 4%, and likewise worked out apart. */
+    @Test
+    void theCompanyHasItsKnownBookedFigures() throws IOException {
+        JsonNode answer = json("run ~/company.diagonal --rate GBP=1.15 --set handling-rate=0.04");
+        List<JsonNode> booked = Lists.append(answer.get("segments").findValues("booked"), answer.get("total"));
+        Function<String, Doubles> line =
+                key -> Doubles.of(booked, one -> one.get(key).asDouble());
+        assertClose(
+                Doubles.of(3_642_485, 355_423, 911_930, 2_407_755, 1_595_992, 881_825, 10_167_082),
+                line.apply("handling"),
+                1);
+        assertClose(
+                Doubles.of(17_556_425, 0, 8_723_868, 16_390_654, 16_894_113, 10_021_665, 73_624_092),
+                line.apply("ceded"),
+                1);
+        assertClose(
+                Doubles.of(133_937_737, 14_051_043, 29_781_356, 77_866_924, 51_770_383, 26_234_412, 345_342_574),
+                line.apply("net"),
+                1);
     }
 
     /** The paid chain ladder by year, worked out apart from Diagonal. */
@@ -133,7 +157,7 @@ class PortfolioOptionsTest extends CommandBench {
                     Portfolio.of(Valuation.of(borrowing), Progress.IGNORED)
                             .reserve()
                             .value(),
-                    Reports.from(workbook.getSheet("Summary"), "Total", 0, 5).getNumericCellValue(),
+                    Reports.from(workbook.getSheet("Summary"), "Total", 0, 6).getNumericCellValue(),
                     1e-3);
         }
     }

@@ -1,6 +1,7 @@
 package diagonal.core.development;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Triangle;
@@ -149,5 +150,17 @@ public final class CashFlows {
         double floor = Math.max(Math.abs(net), size / 4);
         double trust = net * net / (floor * floor);
         return Math.abs(total() * net) / (floor * floor) + (1 - trust) * sizes().sum() / size;
+    }
+
+    /** Each origin's amount in the next period. */
+    public static CashFlows atOnce(Doubles amounts) {
+        return of(Lists.map(amounts.toList(), Doubles::of));
+    }
+
+    /** Each origin's amount, paid in proportion to the size of its flows here, or at once if it has none. */
+    public CashFlows inStep(Doubles amounts) {
+        Doubles sizes = sizes();
+        return times((i, t) -> sizes.get(i) == 0 ? 0 : Math.signum(at(i, t)) * amounts.get(i) / sizes.get(i))
+                .plus(atOnce(Doubles.tabulate(sizes.size(), i -> sizes.get(i) == 0 ? amounts.get(i) : 0)));
     }
 }

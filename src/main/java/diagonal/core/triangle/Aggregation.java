@@ -50,14 +50,9 @@ public final class Aggregation {
     }
 
     private static double sumAt(Triangle triangle, List<Integer> rows, int month) {
-        Axes axes = triangle.axes();
         double sum = 0;
         for (int i : rows) {
-            int age = month - axes.origin(i).startMonth();
-            if (age > 0) {
-                int j = age > axes.age(axes.ages() - 1).months() ? axes.ages() - 1 : axes.column(new Age(age));
-                sum += j < 0 ? Double.NaN : triangle.at(i, j);
-            }
+            sum += triangle.standingAt(i, month);
         }
         return sum;
     }

@@ -26,9 +26,6 @@ public final class DataChecks {
             if (j + 1 < triangle.ages() && axes.isPast(i, j + 1)) {
                 notices.add(TriangleNotice.STOPS_EARLY.with(axes.place(i, j)));
             }
-            if (axes.age(j).months() < axes.originGrain().months()) {
-                notices.add(TriangleNotice.UNEARNED_PERIOD.with(axes.place(i, j)));
-            }
         }
         if (triangle.origins() > 1 && triangle.latest().stream().allMatch(amount -> amount < 0)) {
             notices.add(TriangleNotice.ALL_NEGATIVE.with());

@@ -62,4 +62,14 @@ public record Exposure(Map<Origin, Double> values) {
     public static Exposure of(Axes axes, Doubles byOrigin) {
         return new Exposure(axes.byOrigin(byOrigin));
     }
+
+    /** The same for an origin that is still running at the start of a month, whose finer periods need reach only that far. */
+    public double toDate(Origin origin, int month) {
+        List<Origin> parts = Lists.filter(parts(origin), part -> part.startMonth() < month);
+        boolean covered = origin.endMonth() > month
+                && parts.stream().mapToInt(part -> part.grain().months()).sum() >= month - origin.startMonth();
+        return covered
+                ? Doubles.of(parts, part -> values.getOrDefault(part, 0.0)).sum()
+                : at(origin);
+    }
 }

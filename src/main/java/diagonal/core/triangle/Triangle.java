@@ -190,4 +190,18 @@ public final class Triangle {
     public String toString() {
         return axes + Arrays.deepToString(cells);
     }
+
+    /** An origin's amount at the start of a month: nil before it began, its last beyond the last age, and NaN where it was not observed. */
+    public double standingAt(int i, int month) {
+        int age = month - axes.origin(i).startMonth();
+        if (age <= 0) {
+            return 0;
+        }
+        int j = age > axes.age(ages() - 1).months() ? ages() - 1 : axes.column(new Age(age));
+        return j < 0 ? Double.NaN : cells[i][j];
+    }
+
+    public Doubles standingAt(int month) {
+        return Doubles.tabulate(origins(), i -> standingAt(i, month));
+    }
 }

@@ -7,7 +7,6 @@ public enum TriangleNotice implements NoticeKind {
     EXPOSURE_MISSING,
     CANNOT_AGGREGATE,
     STOPS_EARLY,
-    UNEARNED_PERIOD,
     LOOKS_INCREMENTAL,
     JUMP,
     ALL_NEGATIVE,

@@ -4,13 +4,13 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.exhibit.Chart.Axis;
-import diagonal.exhibit.Chart.Hue;
-import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Tables;
+import diagonal.exhibit.Waterfalls;
+import diagonal.exhibit.Waterfalls.Bar;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
 import diagonal.valuation.Valuation;
@@ -24,9 +24,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Why the figure moved: the analysis of change, and actual against expected. */
@@ -44,29 +43,33 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
     }
 
     private static Waterfall waterfall(PortfolioChange change, @Nullable Segment segment, Explained figure) {
-        return segment == null ? change.total(figure) : change.last().waterfall(segment, figure);
+        return segment == null
+                ? change.total(figure)
+                : change.last().waterfall(segment, figure, change.portfolio().progress());
     }
 
     /** @param segment null for all together */
     public Exhibit steps(@Nullable Segment segment) {
         return exhibit(words.get("notice.at-place", words.get("step.change"), scope(segment)), (title, change) -> {
-            Waterfall reserve = waterfall(change, segment, Explained.RESERVE);
-            Waterfall value = waterfall(change, segment, Explained.PRESENT_VALUE);
+            List<Waterfall> all = Lists.map(change.figures(), figure -> waterfall(change, segment, figure));
+            Function<Function<Waterfall, Datum>, Datum[]> cells =
+                    reading -> all.stream().map(reading).toArray(Datum[]::new);
             Table.Builder table = Table.titled(title)
                     .note(note(
                             words,
                             segment == null ? change.catchUps() : change.last().catchUps(segment)))
-                    .headings(words, "close.cause", "term.reserve", "term.present-value")
-                    .row(words.get("close.opening"), Datum.amount(reserve.opening()), Datum.amount(value.opening()));
-            Stream.concat(reserve.steps().keySet().stream(), value.steps().keySet().stream())
+                    .headings(words, "close.cause")
+                    .headings(words.names(change.figures()))
+                    .row(words.get("close.opening"), cells.apply(one -> Datum.amount(one.opening())));
+            all.stream()
+                    .flatMap(one -> one.steps().keySet().stream())
                     .distinct()
                     .sorted()
                     .forEach(cause -> table.row(
                             words.name(cause),
-                            reserve.steps().containsKey(cause) ? Datum.amount(reserve.step(cause)) : Datum.BLANK,
-                            Datum.amount(value.step(cause))));
-            return table.totalRow(
-                            words.get("close.closing"), Datum.amount(reserve.closing()), Datum.amount(value.closing()))
+                            cells.apply(one ->
+                                    one.steps().containsKey(cause) ? Datum.amount(one.step(cause)) : Datum.BLANK)));
+            return table.totalRow(words.get("close.closing"), cells.apply(one -> Datum.amount(one.closing())))
                     .build();
         });
     }
@@ -85,7 +88,7 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
             Waterfall total = change.total(figure);
             Table.Builder table = Table.titled(Tables.titled(words, title, portfolio))
                     .links(Lists.map(portfolio.segments(), Segment::id))
-                    .texts(words.get("term.segment"), parts, PortfolioChange.Part::name);
+                    .texts(words.get("term.segment"), parts, part -> words.name(part.name()));
             BiConsumer<String, ToDoubleFunction<Waterfall>> column = (heading, reading) -> {
                 Doubles each = Doubles.of(parts, part -> reading.applyAsDouble(part.waterfall()));
                 table.amounts(heading, each, reading.applyAsDouble(total));
@@ -97,41 +100,16 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
         });
     }
 
-    /** Each step floats on an invisible bar. One that crosses zero is drawn in two parts. */
     public Exhibit chart(@Nullable Segment segment, Explained figure) {
         return exhibit(words.get("notice.at-place", figure, scope(segment)), (title, change) -> {
             Waterfall waterfall = waterfall(change, segment, figure);
-            List<String> labels = new ArrayList<>(List.of(words.get("close.opening")));
-            labels.addAll(words.names(waterfall.steps().keySet()));
-            labels.add(words.get("close.closing"));
-            Doubles moves = Doubles.of(waterfall.opening())
-                    .concat(Doubles.of(waterfall.steps().values()));
-            Doubles ends = moves.cumulated();
-            int closing = moves.size();
-            IntPredicate isStep = k -> k > 0 && k < closing;
-            Doubles low = Doubles.tabulate(
-                    labels.size(), k -> isStep.test(k) ? Math.min(ends.get(k - 1), ends.get(k)) : Double.NaN);
-            Doubles high = Doubles.tabulate(
-                    labels.size(), k -> isStep.test(k) ? Math.max(ends.get(k - 1), ends.get(k)) : Double.NaN);
-            Doubles floor = low.map(level -> Math.max(0, level)).plus(high.map(level -> Math.min(0, level)));
-            Doubles totals = Doubles.of(waterfall.opening())
-                    .concat(Doubles.unknown(closing - 1))
-                    .concat(Doubles.of(waterfall.closing()));
+            List<Bar> bars = new ArrayList<>(List.of(new Bar(words.get("close.opening"), waterfall.opening(), true)));
+            waterfall.steps().forEach((cause, amount) -> bars.add(new Bar(words.name(cause), amount, false)));
+            bars.add(new Bar(words.get("close.closing"), waterfall.closing(), true));
             Axis amounts = segment == null
                     ? GroupExhibits.amounts(words, Words.key(figure), portfolio)
                     : new Headlines(words, valuation().segment(segment)).amounts(Words.key(figure));
-            ChartBuilder chart = new ChartBuilder(title, Axis.categories("", labels), amounts)
-                    .bars("", Hue.INVISIBLE, floor)
-                    .bars("", Hue.SELECTED, totals);
-            for (boolean up : new boolean[] {true, false}) {
-                for (int side : new int[] {1, -1}) {
-                    chart.bars("", up ? Hue.ADVERSE : Hue.FITTED, Doubles.tabulate(labels.size(), k -> {
-                        double height = Math.max(0, side * high.get(k)) - Math.max(0, side * low.get(k));
-                        return isStep.test(k) && height != 0 && (moves.get(k) > 0) == up ? height : Double.NaN;
-                    }));
-                }
-            }
-            return chart.build().turnedSideways().noting(words.get("close.colours"));
+            return Waterfalls.chart(words, title, amounts, bars);
         });
     }
 

@@ -80,6 +80,9 @@ public final class GroupExhibits {
         add(table, "term.latest", Portfolio::latest);
         add(table, "term.ultimate", Portfolio::ultimate);
         add(table, "term.inflation-load", Portfolio::load);
+        if (portfolio.goesBeyondLoad()) {
+            add(table, "booking.other-lines", Portfolio::beyondLoad);
+        }
         add(table, "term.reserve", Portfolio::reserve);
         if (portfolio.change().succeeded()) {
             add(table, "sheet.change", group -> group.change().orElseThrow().ofReserve());
@@ -107,8 +110,8 @@ public final class GroupExhibits {
                         words.get("close.by-segment"),
                         Axis.categories("", Lists.map(shown, names()::get)),
                         amounts(words, "term.reserve", portfolio))
-                .bars(words.get("term.reserve-before"), Hue.SELECTED, picked.apply(parts(Portfolio::reserveBeforeLoad)))
-                .bars(words.get("term.inflation-load"), Hue.INFLATION, picked.apply(parts(Portfolio::load)));
+                .bars(words.get("term.reserve"), Hue.SELECTED, picked.apply(reserves.minus(parts(Portfolio::load))))
+                .bars(words.get("group.load"), Hue.INFLATION, picked.apply(parts(Portfolio::load)));
         if (portfolio.change().succeeded()) {
             chart.points(
                     words.get("close.last"),
@@ -126,16 +129,18 @@ public final class GroupExhibits {
 
     public Exhibit byYear() {
         return Exhibit.of(words.get("group.by-year"), portfolio.reserve().sum(), words, (title, total) -> {
-            SortedMap<Origin, Double> reserves = portfolio.byYear(
-                    own -> own.valuation().selected().orElseThrow().reserves());
+            SortedMap<Origin, Double> reserves = portfolio.byYear(own -> own.valuation()
+                    .reserves()
+                    .orElseThrow()
+                    .minus(own.valuation().load().orElseThrow().amounts().byOrigin()));
             SortedMap<Origin, Double> loads = portfolio.byYear(
                     own -> own.valuation().load().orElseThrow().amounts().byOrigin());
             return new ChartBuilder(
                             title,
                             Axis.categories(words.get("term.origin"), words.names(reserves.keySet())),
                             amounts(words, "term.reserve", portfolio))
-                    .bars(words.get("term.reserve-before"), Hue.SELECTED, Doubles.of(reserves.values()))
-                    .bars(words.get("term.inflation-load"), Hue.INFLATION, Doubles.of(loads.values()))
+                    .bars(words.get("term.reserve"), Hue.SELECTED, Doubles.of(reserves.values()))
+                    .bars(words.get("group.load"), Hue.INFLATION, Doubles.of(loads.values()))
                     .build();
         });
     }

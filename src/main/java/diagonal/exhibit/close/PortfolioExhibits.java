@@ -1,8 +1,9 @@
 package diagonal.exhibit.close;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
-import diagonal.core.Maps;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
@@ -30,12 +31,16 @@ import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.PortfolioChange;
+import diagonal.valuation.portfolio.Total;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
 public record PortfolioExhibits(Words words, Portfolio all) {
@@ -123,7 +128,15 @@ public record PortfolioExhibits(Words words, Portfolio all) {
         Table.Builder table = Table.titled(Tables.titled(words, words.get("step.portfolio"), all))
                 .links(Lists.map(segments(), Segment::id))
                 .texts(words.get("term.segment"), all.names());
-        Maps.without(all.booked(), Item.NOT_MANIFESTED).forEach((item, total) -> table.summed(words.name(item), total));
+        Map<Item, Total> booked = all.booked();
+        Stream.of(Item.PAID, Item.CASE_RESERVES, Item.IBNR, Item.LOAD)
+                .forEach(item -> table.summed(words.name(item), requireNonNull(booked.get(item))));
+        if (all.goesBeyondLoad()) {
+            table.summed(words.get("booking.other-lines"), all.beyondLoad());
+        }
+        Stream.of(Item.RESERVE, Item.NET, Item.PRESENT_VALUE, Item.RISK_ADJUSTMENT)
+                .filter(item -> item != Item.NET || all.uses(BookedLine.CEDED))
+                .forEach(item -> table.summed(words.name(item), requireNonNull(booked.get(item))));
         all.change().ifSucceeded(change -> {
             notes.add(words.get("close.change-since", change.last().date()));
             table.summed(words.get("sheet.change"), change.ofReserve());

@@ -81,8 +81,14 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
             }
             table.summed(words.get("term.ultimate"), selected.ultimates())
                     .summed(words.get("term.reserve-before"), selected.reserves())
-                    .summed(words.get("term.inflation-load"), loads(valuation))
-                    .summed(words.get("term.reserve"), selected.reserves().plus(loads(valuation)));
+                    .summed(words.get("term.inflation-load"), loads(valuation));
+            Doubles unknown = Doubles.unknown(selected.axes().size());
+            if (valuation.booked().goesBeyondLoad()) {
+                table.summed(
+                        words.get("booking.other-lines"),
+                        valuation.booked().beyondLoad().orElse(unknown));
+            }
+            table.summed(words.get("term.reserve"), valuation.reserves().orElse(unknown));
             valuation.premium().ifSucceeded(premium -> {
                 Doubles ratios = selected.ultimates().times(premium.map(amount -> 1 / amount));
                 double overall = selected.ultimates().sum() / premium.sum();

@@ -33,6 +33,9 @@ public final class Importer {
 
     public static final String RESULT_SHEET = "DiagonalResult";
 
+    /** S.19.01 is read back from a report that has no data of its own. */
+    public static final String RETURN_SHEET = "DiagonalReturn";
+
     private final Book book;
     private final ColumnMapping mapping;
     private final UnaryOperator<Reading> answers;
@@ -73,7 +76,9 @@ public final class Importer {
         for (int k = 0; k < book.sheets().size(); k++) {
             progress.report((double) k / book.sheets().size());
             Sheet sheet = book.sheets().get(k);
-            if (!sheet.codeName().startsWith(RESULT_SHEET)) {
+            boolean repeats = sheet.codeName().startsWith(RETURN_SHEET)
+                    && book.sheets().stream().anyMatch(other -> other.codeName().startsWith(DATA_SHEET));
+            if (!sheet.codeName().startsWith(RESULT_SHEET) && !repeats) {
                 layouts(sheet).forEach(layout -> readings.add(answered(reading(sheet, layout))));
             }
         }

@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +35,7 @@ record ChangeSheet(
         ReportSheet sheet, @Nullable ReportSheet stageSheet, PortfolioChange change, List<SegmentLinks> links) {
     void write() {
         ChangeExhibits exhibits = new ChangeExhibits(sheet.words(), change.portfolio());
-        Stream.of(Explained.values()).forEach(this::steps);
+        change.figures().forEach(this::steps);
         sheet.exhibits(
                 exhibits.experienceBySegment(),
                 exhibits.chart(null, Explained.RESERVE),
@@ -49,21 +48,23 @@ record ChangeSheet(
         Waterfall total = change.total(figure);
         List<Cause> causes = List.copyOf(total.steps().keySet());
         Format amounts = Format.amounts(Double.isFinite(total.closing()) ? total.closing() : total.opening());
-        List<Map<Stage, Ref>> stages =
-                stageSheet == null ? Lists.map(parts, part -> Map.of()) : stages(stageSheet, figure, parts, amounts);
+        List<Map<Stage, Ref>> stages = stageSheet == null || figure.isRiskAdjustment()
+                ? Lists.map(parts, part -> Map.of())
+                : stages(stageSheet, figure, parts, amounts);
         String catchUps = figure == Explained.RESERVE ? ChangeExhibits.note(words, change.catchUps()) : "";
         sheet.section(Tables.titled(words, words.get("close.change-by-segment", figure), change.portfolio()), catchUps);
         List<String> steps = Lists.concat(words.all("term.segment", "close.opening"), words.names(causes));
         sheet.headings(Lists.concat(steps, words.all("term.sum", "close.closing", "report.difference")));
         for (int k = 0; k < parts.size(); k++) {
             Waterfall waterfall = parts.get(k).waterfall();
-            Ref opening = sheet.number(sheet.labelled(parts.get(k).name()), waterfall.opening(), amounts, Look.VALUE);
+            Ref opening = sheet.number(
+                    sheet.labelled(words.name(parts.get(k).name())), waterfall.opening(), amounts, Look.VALUE);
             for (int column = 0; column < causes.size(); column++) {
                 step(opening.plus(0, column + 1), parts.get(k), causes.get(column), stages.get(k), amounts);
             }
             Ref sum = opening.plus(0, causes.size() + 1);
             double rate = parts.get(k).now();
-            Optional<Ref> live = k >= links.size()
+            Optional<Ref> live = k >= links.size() || figure == Explained.NET || figure.isRiskAdjustment()
                     ? Optional.empty()
                     : figure == Explained.RESERVE
                             ? links.get(k).reserve()
@@ -130,7 +131,7 @@ record ChangeSheet(
             all.add(cells);
             if (!values.isEmpty()) {
                 Map<Stage, String> live = live(workings, figure, k);
-                Ref first = workings.labelled(parts.get(k).name());
+                Ref first = workings.labelled(words.name(parts.get(k).name()));
                 values.forEach((stage, value) -> {
                     Ref at = first.plus(0, columns.indexOf(stage));
                     cells.put(
@@ -152,13 +153,23 @@ record ChangeSheet(
         Function<Ref, String> ofNew =
                 total -> fresh == 0 ? "0" : "SUM(" + total.plus(-fresh, 0).span(reader, fresh, 1) + ")";
         Map<Stage, String> formulas = new EnumMap<>(Stage.class);
+        if (figure == Explained.NET) {
+            return formulas;
+        }
+        boolean plain =
+                !change.portfolio().valuation().segment(segment).booked().goesBeyondLoad()
+                        && change.portfolio()
+                                .valuation()
+                                .atLastClose(segment)
+                                .filter(then -> then.data().isPartEarned())
+                                .isEmpty();
         links.get(k).latest().filter(total -> fresh < origins).ifPresent(total -> {
             formulas.put(Stage.PAID_ON_OLD, "SUM(" + total.plus(-origins, 0).span(reader, origins - fresh, 1) + ")");
             formulas.put(Stage.PAID_ON_NEW, ofNew.apply(total));
         });
         links.get(k)
                 .reserve()
-                .filter(total -> figure == Explained.RESERVE)
+                .filter(total -> plain && figure == Explained.RESERVE)
                 .ifPresent(total -> formulas.put(Stage.NEW_ORIGINS, ofNew.apply(total)));
         return formulas;
     }

@@ -3,6 +3,7 @@ package diagonal.io.report;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
@@ -82,11 +83,17 @@ final class DataSheet {
         });
     }
 
-    /** The formula for an origin's premium: one cell, or the sum of its shorter periods. */
+    /** The formula for an origin's premium: one cell, or the sum of its shorter periods, grossed up to the whole origin. */
     String premium(ReportSheet reader, Origin origin) {
-        return valuation.segment().exposure(Exposure.Kind.PREMIUM).current().parts(origin).stream()
+        Exposure given = valuation.segment().exposure(Exposure.Kind.PREMIUM).current();
+        String sum = given.parts(origin).stream()
                 .map(part -> requireNonNull(premiums.get(part)).from(reader))
                 .collect(joining("+"));
+        double whole = valuation.premium().orElseThrow().get(valuation.axes().row(origin));
+        double stated = Doubles.of(given.parts(origin), given::at).sum();
+        return Math.abs(whole - stated) <= 1e-12 * whole
+                ? sum
+                : stated == 0 ? String.valueOf(whole) : "(" + sum + ")/" + stated / whole;
     }
 
     /**
@@ -109,7 +116,10 @@ final class DataSheet {
                 if (triangle.has(i, j) && restated) {
                     reader.number(first.plus(i, j), triangle.at(i, j), format, Look.VALUE);
                 } else if (triangle.has(i, j)) {
-                    reader.formula(first.plus(i, j), amount(reader, measure, axes.origin(i), axes.month(i, j)), format);
+                    reader.formula(
+                            first.plus(i, j),
+                            amount(reader, measure, axes.origin(i), axes.month(i, j)) + takenOut(measure, axes, i, j),
+                            format);
                 }
             }
         }
@@ -141,5 +151,14 @@ final class DataSheet {
     /** As the cells hold it, however they show it. */
     private String unit() {
         return sheet.words().showingIn(AmountScale.UNITS).shown(valuation.segment());
+    }
+
+    private String takenOut(Measure measure, Axes axes, int i, int j) {
+        return valuation.segment().booking().adjustments().stream()
+                .filter(one -> one.liesIn(axes) && one.row(axes) == i)
+                .map(one -> one.takenOut(measure, axes.month(i, j)))
+                .filter(amount -> amount != 0)
+                .map(amount -> "-(" + amount + ")")
+                .collect(joining());
     }
 }

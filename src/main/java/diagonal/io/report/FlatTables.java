@@ -8,7 +8,6 @@ import diagonal.core.development.CashFlows;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
-import diagonal.core.triangle.Triangle;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
 import diagonal.io.sheet.TextSheets;
@@ -17,6 +16,11 @@ import diagonal.study.Segment;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.BookedFigure;
+import diagonal.valuation.segment.BookedFigure.Piece;
+import diagonal.valuation.segment.BookedFigure.Side;
+import diagonal.valuation.segment.BookedLine;
+import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.io.IOException;
@@ -74,11 +78,22 @@ public record FlatTables(Portfolio portfolio) {
         Doubles unknown = Doubles.unknown(own.axes().size());
         Map<String, Result<Doubles>> columns = new LinkedHashMap<>();
         columns.put("premium", own.premium());
-        columns.put("paid", own.triangle(Measure.PAID).map(Triangle::latest));
-        columns.put("incurred", own.triangle(Measure.INCURRED).map(Triangle::latest));
+        Stream.of(Measure.PAID, Measure.INCURRED)
+                .forEach(measure -> columns.put(
+                        Codes.of(measure),
+                        own.triangle(measure)
+                                .map(left -> left.latest().plus(own.booked().takenOut(measure)))));
         columns.put("ultimate", own.selected().map(SelectedUltimates::ultimates));
         columns.put("reserve", own.selected().map(SelectedUltimates::reserves));
         columns.put("inflationLoad", own.load().map(load -> load.amounts().byOrigin()));
+        Stream.of(
+                        BookedLine.UNEARNED,
+                        BookedLine.ADJUSTMENTS,
+                        BookedLine.HANDLING,
+                        BookedLine.GROSS,
+                        BookedLine.CEDED,
+                        BookedLine.NET)
+                .forEach(line -> columns.put(Codes.of(line), own.booked().line(line)));
         Map<String, Doubles> known = new LinkedHashMap<>();
         columns.forEach((heading, column) -> known.put(heading, column.orElse(unknown)));
         return new Rows(Lists.map(own.axes().origins(), origin -> List.of(origin.label())), known);
@@ -89,11 +104,23 @@ public record FlatTables(Portfolio portfolio) {
         Axes axes = own.axes();
         Result<PresentValue> value = figures.liability(portfolio.progress()).presentValue();
         Doubles loaded = value.map(PresentValue::payments).orElse(Doubles.EMPTY);
-        Doubles plain = own.cashFlows().map(CashFlows::byPeriod).orElse(Doubles.EMPTY);
-        Doubles payments = Doubles.tabulate(loaded.size(), t -> plain.getOr(t, 0));
+        Function<Result<CashFlows>, Doubles> byPeriod = flows -> {
+            Doubles known = flows.map(CashFlows::byPeriod).orElse(Doubles.unknown(loaded.size()));
+            return Doubles.tabulate(loaded.size(), t -> known.getOr(t, 0));
+        };
+        BookedFigure booked = own.booked();
+        Doubles load = byPeriod.apply(own.load().map(InflationLoad::amounts));
+        Doubles ceded = byPeriod.apply(booked.flows(Side.CEDED));
         Map<String, Doubles> columns = new LinkedHashMap<>();
-        columns.put("payments", payments);
-        columns.put("inflationLoad", loaded.minus(payments));
+        columns.put(
+                "payments",
+                byPeriod.apply(booked.flows(Side.GROSS, Piece.CLAIMS)).minus(load));
+        columns.put("inflationLoad", load);
+        columns.put("adjustments", byPeriod.apply(booked.flows(Side.GROSS, Piece.ADJUSTMENTS)));
+        columns.put("handling", byPeriod.apply(booked.flows(Side.GROSS, Piece.HANDLING)));
+        columns.put("gross", loaded);
+        columns.put("ceded", ceded);
+        columns.put("net", loaded.minus(ceded));
         columns.put("presentValue", value.map(PresentValue::discounted).orElse(Doubles.EMPTY));
         IntFunction<LocalDate> end = t ->
                 Axes.dayBefore(axes.valuationMonth() + (t + 1) * axes.step().months());

@@ -1,6 +1,7 @@
 package diagonal.io.report;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.PassThrough;
 import diagonal.core.inflation.Scenario;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** From the scenario's rates to the index I(t) and the load on each origin's cash flows, as formulas. */
@@ -203,7 +205,12 @@ final class InflationSheet {
             Ref ownInflation = row.plus(0, 3);
             Age age = axes.age(selected.main().latestColumn(i));
             passThrough(passed, i, age, load);
-            sheet.number(exposed, selected.loadedShare(i), Format.PERCENT, Look.VALUE);
+            sheet.number(
+                    exposed,
+                    selected.loadedShare(i)
+                            * valuation.unearned().orElseThrow().kept().get(i),
+                    Format.PERCENT,
+                    Look.VALUE);
             flows.setLoadedShare(i, passed, exposed);
             sheet.number(ownInflation, own.get(i), ultimates.amounts(), Look.VALUE);
             sheet.number(row.plus(0, 4), catchUp.get(i), ultimates.amounts(), Look.VALUE);
@@ -217,18 +224,32 @@ final class InflationSheet {
         InflationLoad load = valuation.load().orElseThrow();
         Doubles own = load.modelled().byPeriod();
         Doubles catchUp = load.catchUp().byPeriod();
+        boolean booked = valuation.booked().goesBeyondLoad();
+        Doubles lines = !booked
+                ? Doubles.EMPTY
+                : valuation
+                        .loadedCashFlows()
+                        .map(gross -> gross.minus(valuation.cashFlows().orElseThrow())
+                                .minus(load.amounts())
+                                .byPeriod())
+                        .orElse(Doubles.unknown(flows.periods()));
         sheet.section(words.get("term.with-inflation"), "");
-        sheet.headings(Stream.of(
-                        "term.period",
-                        "term.payments",
-                        "term.inflation-load",
-                        "report.own-inflation",
-                        "term.catch-up",
-                        "term.total")
-                .map(words::get)
-                .toList());
+        List<String> headings = words.all(
+                "term.period",
+                "term.payments",
+                "term.inflation-load",
+                "report.own-inflation",
+                "term.catch-up",
+                "term.total");
+        sheet.headings(
+                booked ? Lists.concat(headings, words.all("booking.other-lines", "booked-line.gross")) : headings);
         List<Ref> totals = new ArrayList<>();
-        for (int t = 0; t < Math.max(flows.periods(), load.amounts().periods()); t++) {
+        for (int t = 0;
+                t
+                        < Math.max(
+                                lines.size(),
+                                Math.max(flows.periods(), load.amounts().periods()));
+                t++) {
             Ref row = sheet.next();
             sheet.origin(row, valuation.axes().calendar(t + 1));
             if (t < flows.periods()) {
@@ -242,8 +263,17 @@ final class InflationSheet {
             sheet.number(row.plus(0, 4), catchUp.getOr(t, 0), ultimates.amounts(), Look.VALUE);
             totals.add(sheet.formula(
                     row.plus(0, 5), "SUM(" + row.plus(0, 1).span(sheet, 1, 4) + ")", ultimates.amounts()));
+            if (booked) {
+                sheet.number(row.plus(0, 6), lines.getOr(t, 0), ultimates.amounts(), Look.VALUE);
+                sheet.formula(row.plus(0, 7), "SUM(" + row.plus(0, 5).span(sheet, 1, 2) + ")", ultimates.amounts());
+            }
         }
-        sheet.totals(5, totals.size(), ultimates.amounts(), 1, 2, 3, 4, 5);
+        int last = booked ? 7 : 5;
+        sheet.totals(
+                last,
+                totals.size(),
+                ultimates.amounts(),
+                IntStream.rangeClosed(1, last).toArray());
         return totals;
     }
 
@@ -283,5 +313,12 @@ final class InflationSheet {
                 ? Map.of()
                 : Map.of(
                         words.get("term.payments"), sum.apply(4, 1), words.get("term.inflation-load"), sum.apply(3, 3));
+    }
+
+    /** From the cells of the inflated payments, those of the booked ones. */
+    static List<Ref> booked(SegmentValuation valuation, List<Ref> totals) {
+        return !valuation.loadedCashFlows().succeeded()
+                ? List.of()
+                : Lists.map(totals, total -> total.plus(0, valuation.booked().goesBeyondLoad() ? 2 : 0));
     }
 }

@@ -75,8 +75,11 @@ final class ReportBook {
 
     /** A sheet about the whole study, which stays open to the end. */
     ReportSheet sheet(String key, String subtitle) {
-        ReportSheet sheet = new ReportSheet(
-                this, writer.sheet("", words.get(key), Importer.RESULT_SHEET), words.get(key), subtitle);
+        return sheet(key, subtitle, Importer.RESULT_SHEET);
+    }
+
+    ReportSheet sheet(String key, String subtitle, String role) {
+        ReportSheet sheet = new ReportSheet(this, writer.sheet("", words.get(key), role), words.get(key), subtitle);
         front.add(sheet);
         return sheet;
     }

@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -283,7 +284,11 @@ final class ReportSheet {
         if (row == HEAD_ROWS && table.note().isEmpty() && table.title().equals(sheet.value(0, 0))) {
             row++;
         } else {
-            section(numeric.contains(true) ? words().get("report.values", table.title()) : table.title(), table.note());
+            section(
+                    numeric.contains(true) && table.sums().isEmpty()
+                            ? words().get("report.values", table.title())
+                            : table.title(),
+                    table.note());
         }
         if (table.lines().isEmpty()) {
             paragraph(words().get("report.nothing"), Look.NOTE);
@@ -302,6 +307,7 @@ final class ReportSheet {
         for (int column = 0; column < numeric.size(); column++) {
             column(first.plus(0, column), lines, numeric.get(column), runsOn && column == last);
         }
+        table.sums().forEach((spot, terms) -> sum(first, lines, spot, terms));
         if (lines.size() < table.lines().size()) {
             paragraph(words().get("report.rows-left-out", table.lines().size() - lines.size()), Look.WARNING);
         }
@@ -340,5 +346,34 @@ final class ReportSheet {
 
     Arrangement arrange() {
         return layout.arrange(row, book.footer(), column -> new ChartCells(this, book, valueColumns, column));
+    }
+
+    /** In the place of the value, unless a term is unknown. An empty cell is nil. */
+    private void sum(Ref first, List<Table.Line> lines, Table.Spot spot, List<Table.Term> terms) {
+        Function<Table.Spot, Table.Datum> datum =
+                at -> at.line() < lines.size() ? lines.get(at.line()).data().get(at.column()) : Table.Datum.BLANK;
+        Function<Table.Spot, Ref> cell = at -> first.plus(at.line(), at.column());
+        List<Table.Term> known =
+                Lists.filter(terms, term -> !datum.apply(term.spot()).isText());
+        if (known.isEmpty()
+                || datum.apply(spot).isText()
+                || !Double.isFinite(datum.apply(spot).value()
+                        + Doubles.of(known, term -> datum.apply(term.spot()).value())
+                                .sum())) {
+            return;
+        }
+        boolean above = terms.size() > 2 && terms.get(0).spot().column() == spot.column();
+        String formula = above
+                ? "SUM(" + cell.apply(terms.get(0).spot()).span(this, terms.size(), 1) + ")"
+                : known.stream()
+                        .map(term -> (term.sign() < 0 ? "-" : "+")
+                                + cell.apply(term.spot()).from(this))
+                        .collect(joining())
+                        .replaceFirst("^\\+", "");
+        formula(
+                cell.apply(spot),
+                formula,
+                datum.apply(spot).format(),
+                lines.get(spot.line()).total() ? Look.TOTAL : Look.FORMULA);
     }
 }

@@ -27,9 +27,9 @@ public record ReportSize(int workbooks, int sheets, long cells) {
 
     private static ReportSize ofWorkbook(ReportRequest request) {
         int front = switch (request.depth()) {
-            case SUMMARY -> 6;
-            case STANDARD -> 10;
-            case FULL -> 13;
+            case SUMMARY -> 11;
+            case STANDARD -> 15;
+            case FULL -> 18;
         };
         return request.segments().stream()
                 .map(segment -> ofSegment(segment, request.depth()))
@@ -42,7 +42,7 @@ public record ReportSize(int workbooks, int sheets, long cells) {
         double grid = cellsOfTriangle(segment);
         double standard = grid * (segment.triangles().size() + 2 * developed + 3) + 80 * Math.sqrt(2 * grid) + 300;
         return switch (depth) {
-            case SUMMARY -> new ReportSize(0, 0, 60);
+            case SUMMARY -> new ReportSize(0, 0, (long) (60 + 10 * Math.sqrt(2 * grid)));
             case STANDARD -> new ReportSize(0, 5 + developed, (long) standard);
             case FULL -> new ReportSize(0, 13 + developed, (long) (standard + grid * (2 * developed + 10) + 3500));
         };

@@ -101,7 +101,8 @@ final class SegmentSheets {
         }
         List<Ref> payments = payments(ultimates, exhibits);
         workbench(charts, ultimates);
-        Optional<LiabilitySheet.Figures> figures = entity.flatMap(inputs -> evidence(inputs, payments));
+        Optional<LiabilitySheet.Figures> figures =
+                entity.flatMap(inputs -> evidence(inputs, InflationSheet.booked(valuation, payments)));
         if (hasCover()) {
             ConstructionSheet.write(sheet("construction.to-come"), risk, full, alone.progress());
         }
@@ -268,7 +269,8 @@ final class SegmentSheets {
                         exhibits.verdict(assumption).text(),
                         tests.headings(),
                         tests.lines(),
-                        tests.shaded()));
+                        tests.shaded(),
+                        tests.sums()));
                 all.addAll(exhibits.evidence(assumption, 0));
             }
             sheet("sheet.diagnostics").exhibits(all);

@@ -8,6 +8,9 @@ import diagonal.core.Progress;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.booking.BookingExhibits;
+import diagonal.exhibit.booking.Ifrs17Disclosures;
+import diagonal.exhibit.booking.SolvencyReturn;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
@@ -15,13 +18,16 @@ import diagonal.exhibit.close.WarningTable;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
+import diagonal.io.importing.Importer;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Warning;
 import diagonal.valuation.claims.ClaimsValuation;
 import diagonal.valuation.close.Booking;
+import diagonal.valuation.portfolio.Histories;
 import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.treaty.TreatyValuation;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -32,6 +38,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One workbook: the sheets about the whole study in front, then each segment's, which are written and let go in turn. */
 final class StudySheets {
@@ -79,9 +86,27 @@ final class StudySheets {
         boolean closed = any && study.history().lastClose().isPresent();
         plan(Depth.SUMMARY, true, "sheet.summary", ReportBook.CONTENTS, "sheet.warnings");
         plan(Depth.SUMMARY, any, "step.portfolio");
+        plan(
+                Depth.SUMMARY,
+                any
+                        && Stream.of(
+                                        BookedLine.UNEARNED,
+                                        BookedLine.ADJUSTMENTS,
+                                        BookedLine.HANDLING,
+                                        BookedLine.CEDED,
+                                        BookedLine.MARGIN)
+                                .anyMatch(portfolio::uses),
+                "page.booking");
         plan(Depth.SUMMARY, closed, "sheet.change");
         plan(Depth.STANDARD, closed, "sheet.stages", "step.roll");
         plan(Depth.SUMMARY, any, "sheet.ifrs17");
+        plan(Depth.SUMMARY, any, "step.development");
+        plan(Depth.SUMMARY, closed, "step.movement");
+        if (!Histories.returns(portfolio).isEmpty()) {
+            front.put("sheet.return-paid", book.sheet("sheet.return-paid", stamp, Importer.RETURN_SHEET));
+            plan(Depth.SUMMARY, true, "sheet.return-reserves");
+        }
+        plan(Depth.SUMMARY, any, "step.results");
         plan(Depth.FULL, any, "sheet.curve", "sheet.scenarios", "sheet.capital");
         plan(Depth.STANDARD, true, "sheet.assumptions", "sheet.changes", "step.journal");
         warnings.add(words.get("term.total"), portfolio.notices());
@@ -103,6 +128,7 @@ final class StudySheets {
                     sheet.exhibits(exhibits.allocation(), exhibits.levels(), exhibits.chart());
                 }));
         close(segments);
+        disclosures();
         evidence();
         Table all = warnings.build();
         sheet("sheet.warnings").exhibits(all);
@@ -195,5 +221,30 @@ final class StudySheets {
         fill(
                 "step.journal",
                 sheet -> sheet.exhibits(Journal.table(words, study.history().journal(), others)));
+    }
+
+    private void disclosures() {
+        fill("page.booking", sheet -> {
+            BookingExhibits booking = BookingExhibits.of(words, portfolio);
+            sheet.exhibits(booking.bySegment(portfolio), booking.table());
+            sheet.exhibits(
+                    portfolio.uses(BookedLine.ADJUSTMENTS)
+                            ? List.of(BookingExhibits.adjustments(words, portfolio.segments()), booking.chart())
+                            : List.of(booking.chart()));
+        });
+        Ifrs17Disclosures tables = new Ifrs17Disclosures(words, portfolio);
+        List<Boolean> sides = tables.cedes() ? List.of(false, true) : List.of(false);
+        fill("step.development", sheet -> sides.forEach(net -> sheet.exhibits(tables.development(net))));
+        fill("step.movement", sheet -> sides.forEach(ceded -> sheet.exhibits(tables.movement(ceded))));
+        for (Histories.Return one : Histories.returns(portfolio)) {
+            SolvencyReturn template =
+                    new SolvencyReturn(words, one, study.history().returnYears());
+            sheet("sheet.return-paid").exhibits(template.table(SolvencyReturn.Block.PAID));
+            sheet("sheet.return-reserves")
+                    .exhibits(
+                            template.table(SolvencyReturn.Block.BEST_ESTIMATE),
+                            template.table(SolvencyReturn.Block.CASE_RESERVES));
+        }
+        fill("step.results", sheet -> sheet.exhibits(BookingExhibits.results(words, portfolio)));
     }
 }

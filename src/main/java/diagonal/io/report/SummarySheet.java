@@ -25,8 +25,8 @@ import java.util.stream.Stream;
 
 /** The first page: what the report is of, and every segment's reserve, by formula where it has sheets of its own. */
 final class SummarySheet {
-    private static final List<String> LINES =
-            List.of("term.latest", "term.ultimate", "term.reserve-before", "term.inflation-load", "term.reserve");
+    private static final String OTHER_LINES = "booking.other-lines";
+    private final List<String> lines;
 
     private final ReportSheet sheet;
     private final Words words;
@@ -40,6 +40,15 @@ final class SummarySheet {
         this.words = sheet.words();
         this.portfolio = portfolio;
         this.request = request;
+        this.lines = Lists.filter(
+                List.of(
+                        "term.latest",
+                        "term.ultimate",
+                        "term.reserve-before",
+                        "term.inflation-load",
+                        OTHER_LINES,
+                        "term.reserve"),
+                key -> !key.equals(OTHER_LINES) || portfolio.goesBeyondLoad());
         this.live = request.depth() != Depth.SUMMARY;
         this.plan = portfolio.valuation().study().runs();
     }
@@ -129,7 +138,7 @@ final class SummarySheet {
     /** Leaves room for the groups, which stand above the segments that they add up. Returns the first cell. */
     private Ref groupTable(List<Group> groups) {
         sheet.section(Tables.titled(words, words.get("group.by-group"), portfolio), "");
-        sheet.headings(Lists.prepend(words.get("group.group"), words.all(LINES.toArray(String[]::new))));
+        sheet.headings(Lists.prepend(words.get("group.group"), words.all(lines.toArray(String[]::new))));
         return sheet.rows(groups.size() + 1);
     }
 
@@ -155,7 +164,7 @@ final class SummarySheet {
                     .filter(k -> group.holds(portfolio.segments().get(k)))
                     .boxed()
                     .toList();
-            for (int line = 1; line <= LINES.size(); line++) {
+            for (int line = 1; line <= lines.size(); line++) {
                 Ref column = first.plus(0, line);
                 String sum = group.isCompany()
                         ? column.plus(portfolio.segments().size(), 0).from(sheet)
@@ -196,12 +205,16 @@ final class SummarySheet {
 
     /** Returns the first segment's first cell. */
     private Ref reserves(List<SegmentLinks> segments) {
-        List<Total> totals = List.of(
+        List<Total> totals = new ArrayList<>(List.of(
                 portfolio.latest(),
                 portfolio.ultimate(),
                 portfolio.reserveBeforeLoad(),
                 portfolio.load(),
-                portfolio.reserve());
+                portfolio.reserve()));
+        int other = lines.indexOf(OTHER_LINES);
+        if (other >= 0) {
+            totals.add(other, portfolio.beyondLoad());
+        }
         Map<String, Doubles> values = values(segments);
         List<String> notes = Lists.concat(
                 words.names(portfolio.notices()),
@@ -210,7 +223,7 @@ final class SummarySheet {
                         .map(any -> words.all("construction.nature"))
                         .orElse(List.of()));
         sheet.section(Tables.titled(words, words.get("table.summary"), portfolio), words.sentences(notes));
-        List<String> headings = new ArrayList<>(Lists.map(Lists.prepend("term.segment", LINES), words::get));
+        List<String> headings = new ArrayList<>(Lists.map(Lists.prepend("term.segment", lines), words::get));
         headings.addAll(live ? words.all("report.check", "report.difference") : List.of());
         int summed = headings.size() - 1 + (portfolio.notManifested().isPresent() ? 1 : 0);
         headings.addAll(Lists.map(values.keySet(), words::get));
@@ -227,13 +240,14 @@ final class SummarySheet {
             Ref cell = first.plus(k, 0);
             Ref factor = cell.plus(0, headings.size() - 1);
             sheet.link(cell, portfolio.segments().get(k).name(), segments.get(k).sheet());
-            List<Ref> own = segments.get(k).totals();
+            List<String> own = new ArrayList<>(Lists.map(segments.get(k).totals(), total -> total.from(sheet)));
+            if (other >= 0 && own.size() > other) {
+                own.add(other, "(%s-%s-%s)".formatted(own.get(other), own.get(other - 2), own.get(other - 1)));
+            }
             for (int line = 0; line < totals.size(); line++) {
                 cell = line < own.size()
                         ? sheet.formula(
-                                cell.plus(0, 1),
-                                own.get(line).from(sheet) + (converted ? "*" + factor.from(sheet) : ""),
-                                amounts)
+                                cell.plus(0, 1), own.get(line) + (converted ? "*" + factor.from(sheet) : ""), amounts)
                         : sheet.number(
                                 cell.plus(0, 1),
                                 totals.get(line).parts().get(k),

@@ -1,6 +1,7 @@
 package diagonal.io.report;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
@@ -18,6 +19,9 @@ import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
+import diagonal.valuation.segment.BookedFigure;
+import diagonal.valuation.segment.BookedLine;
+import diagonal.valuation.segment.Cession;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.util.HashMap;
@@ -59,6 +63,97 @@ final class UltimatesSheet {
         this.origins = selected.axes().size();
         table("report.method-ultimates", methodColumns(data));
         table("table.reserves", reserveColumns());
+        if (isBooked() && valuation.reserve().succeeded()) {
+            table("booking.by-origin", bookingColumns());
+        }
+    }
+
+    private boolean isBooked() {
+        return valuation.booked().goesBeyondLoad() || valuation.booked().uses(BookedLine.CEDED);
+    }
+
+    private Map<Object, Column> bookingColumns() {
+        BookedFigure booked = valuation.booked();
+        Map<Object, Column> all = new LinkedHashMap<>();
+        all.put(BookedLine.RESERVE, amounts(words.name(BookedLine.RESERVE), i -> cell("before", i)));
+        all.put(BookedLine.LOAD, amounts(words.name(BookedLine.LOAD), i -> cell("load", i)));
+        if (booked.uses(BookedLine.UNEARNED)) {
+            all.put(
+                    "earned",
+                    numbers(
+                            words.get("booking.earned-share"),
+                            Format.PERCENT,
+                            Look.INPUT,
+                            valuation.data().earnedShares()));
+            all.put(
+                    BookedLine.UNEARNED,
+                    amounts(
+                            "− " + words.name(BookedLine.UNEARNED),
+                            i -> "MAX(0,MIN((1-%s)*%s,%s))"
+                                    .formatted(cell("earned", i), cell("ultimate", i), cell("before", i))));
+        }
+        if (booked.uses(BookedLine.ADJUSTMENTS)) {
+            all.put(
+                    BookedLine.ADJUSTMENTS,
+                    numbers(
+                            words.name(BookedLine.ADJUSTMENTS),
+                            amounts,
+                            Look.INPUT,
+                            booked.line(BookedLine.ADJUSTMENTS).orElseThrow()));
+        }
+        List<BookedLine> above = Lists.only(BookedLine.class, all.keySet());
+        IntFunction<String> unpaid = i -> above.stream()
+                .map(line -> (line.sign() < 0 ? "-" : "+") + cell(line, i))
+                .collect(joining())
+                .substring(1);
+        boolean handled = booked.uses(BookedLine.HANDLING);
+        if (handled) {
+            Doubles apart = booked.takenOut(Measure.CASE_RESERVES);
+            IntFunction<String> known = i -> columns.containsKey("case")
+                    ? "MAX(0," + cell("case", i) + (apart.get(i) == 0 ? "" : "+(" + apart.get(i) + ")") + ")"
+                    : "0";
+            all.put(
+                    "rate",
+                    numbers(
+                            words.get("setting.handling-rate"),
+                            Format.RATE,
+                            Look.INPUT,
+                            apart.map(any -> booked.handlingRate().orElseThrow())));
+            all.put(
+                    BookedLine.HANDLING,
+                    amounts(
+                            words.name(BookedLine.HANDLING),
+                            i -> "%s*(%s/2+MAX(0,%s-%2$s))"
+                                    .formatted(cell("rate", i), known.apply(i), unpaid.apply(i))));
+        }
+        all.put(
+                "reserve",
+                amounts(
+                        words.name(BookedLine.GROSS),
+                        i -> unpaid.apply(i) + (handled ? "+" + cell(BookedLine.HANDLING, i) : "")));
+        if (booked.uses(BookedLine.CEDED)) {
+            booked.line(BookedLine.CEDED).ifSucceeded(ceded -> cededColumns(all, ceded, unpaid));
+        }
+        return all;
+    }
+
+    /** A quota share is arithmetic, unless an adjustment has a share of its own. */
+    private void cededColumns(Map<Object, Column> all, Doubles ceded, IntFunction<String> unpaid) {
+        String heading = "− " + words.name(BookedLine.CEDED);
+        if (Cession.basis(valuation.segment()) == Cession.Way.QUOTA_SHARE
+                && valuation.segment().booking().adjustments().stream().allMatch(one -> one.cededShare() == null)) {
+            all.put(
+                    "share",
+                    numbers(
+                            words.get("setting.ceded-share"),
+                            Format.PERCENT,
+                            Look.INPUT,
+                            valuation.booked().cession().orElseThrow().ratios()));
+            all.put(BookedLine.CEDED, amounts(heading, i -> cell("share", i) + "*(" + unpaid.apply(i) + ")"));
+        } else {
+            all.put(BookedLine.CEDED, numbers(heading, amounts, Look.VALUE, ceded));
+        }
+        all.put(BookedLine.NET, difference(words.name(BookedLine.NET), "reserve", BookedLine.CEDED));
     }
 
     private void table(String key, Map<Object, Column> all) {
@@ -194,7 +289,9 @@ final class UltimatesSheet {
         if (valuation.load().succeeded()) {
             // The inflation sheet fills this column in, once there are cash flows.
             all.put("load", amounts(words.get("term.inflation-load"), i -> "0"));
-            all.put("reserve", amounts(words.get("term.reserve"), i -> cell("before", i) + "+" + cell("load", i)));
+            if (!isBooked()) {
+                all.put("reserve", amounts(words.get("term.reserve"), i -> cell("before", i) + "+" + cell("load", i)));
+            }
         }
         if (columns.containsKey("premium")) {
             IntFunction<String> ratio = i -> cell("ultimate", i) + "/" + cell("premium", i);

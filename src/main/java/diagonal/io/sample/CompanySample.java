@@ -24,6 +24,7 @@ import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.sheet.Book;
+import diagonal.study.BookingChoices;
 import diagonal.study.Close;
 import diagonal.study.ExposureData;
 import diagonal.study.Preparation;
@@ -122,7 +123,8 @@ public final class CompanySample {
 
     private static Segment judged(Words words, Segment segment) {
         String line = segment.attribute("line");
-        Segment own = segment.withRisk(segment.risk().withLine(SOLVENCY_LINES.getOrDefault(line, 5)));
+        Segment own = segment.withBooking(BookingChoices.NONE.withHandlingRate(0.04))
+                .withRisk(segment.risk().withLine(SOLVENCY_LINES.getOrDefault(line, 5)));
         if (line.equals("Motor damage") || line.equals("Property")) {
             return own.withNote(Segment.Topic.ULTIMATES, words.get("sample.note-short"));
         }

@@ -6,6 +6,7 @@ import diagonal.core.triangle.Axes;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -31,6 +32,8 @@ final class Migrations {
     /** Every key of format 1 stays where it was. */
     private static void toFormat2(ObjectNode study) {
         study.putArray("linkedFiles");
+        study.at("/history/signOffs").forEach(signed -> bookNothingElse(signed.path("results")));
+        study.at("/history/closes").forEach(close -> close.path("results").forEach(Migrations::bookNothingElse));
         for (JsonNode segment : study.path("segments")) {
             for (JsonNode found : segment.findParents("rangeChosen")) {
                 ObjectNode source = (ObjectNode) found;
@@ -75,5 +78,16 @@ final class Migrations {
         ultimates.put(
                 "typedFirstAge",
                 ownAges ? data.path("firstAge").asInt() : Math.floorMod(valuation - start - 1, step) + 1);
+    }
+
+    /** Format 1 booked the reserve and its load alone. */
+    private static void bookNothingElse(JsonNode stored) {
+        if (stored instanceof ObjectNode results && results.path("figures") instanceof ObjectNode figures) {
+            results.putObject("estimates");
+            results.putObject("netEstimates");
+            List.of("unearned", "adjustments", "handling", "ceded", "margin", "ceded-value", "ceded-risk-adjustment")
+                    .forEach(item -> figures.put(item, 0.0));
+            Optional.ofNullable(figures.get("reserve")).ifPresent(reserve -> figures.set("net", reserve));
+        }
     }
 }

@@ -3,11 +3,13 @@ package diagonal.io.studyfile;
 import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.triangle.Origin;
+import diagonal.study.Adjustment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,30 +17,66 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Signed results and the journal. */
+/** Adjustments, signed results and the journal. */
 final class StoredHistory {
     private StoredHistory() {}
 
     static void register(StoredValues values) {
         values.form(Booked.class, Results.class, Results::of, Results::restore);
+        values.form(Adjustment.class, Adjusted.class, Adjusted::of, Adjusted::restore);
         values.form(SignOff.class, Signed.class, Signed::of, Signed::restore);
         values.form(JournalEntry.class, Line.class, Line::of, Line::restore);
         values.form(JournalEntry.Wording.class, Text.class, Text::of, Text::restore);
         values.form(JournalEntry.Change.class, Change.class, Change::of, Change::restore);
     }
 
+    record Adjusted(
+            String name,
+            Adjustment.Kind kind,
+            Origin origin,
+            double amount,
+            String reason,
+            LocalDate reviewed,
+            @Nullable LocalDate paidOn,
+            @Nullable Double cededShare,
+            Map<Origin, Double> paidOut,
+            Map<Origin, Double> incurredOut) {
+        static Adjusted of(Adjustment one) {
+            return new Adjusted(
+                    one.name(),
+                    one.kind(),
+                    one.origin(),
+                    one.amount(),
+                    one.reason(),
+                    one.reviewed(),
+                    one.paidOn(),
+                    one.cededShare(),
+                    one.paidOut(),
+                    one.incurredOut());
+        }
+
+        Adjustment restore() {
+            return new Adjustment(
+                    name, kind, origin, amount, reason, reviewed, paidOn, cededShare, paidOut, incurredOut);
+        }
+    }
+
     /** @param figures those that are known */
-    record Results(Map<Booked.Item, Double> figures, Map<Origin, Double> ultimates) {
+    record Results(
+            Map<Booked.Item, Double> figures,
+            Map<Origin, Double> ultimates,
+            Map<Origin, Double> estimates,
+            Map<Origin, Double> netEstimates) {
         static Results of(Booked booked) {
             Map<Booked.Item, Double> known = new TreeMap<>(booked.figures());
             known.values().removeIf(figure -> !Double.isFinite(figure));
-            return new Results(known, booked.ultimates());
+            return new Results(known, booked.ultimates(), booked.estimates(), booked.netEstimates());
         }
 
         Booked restore() {
             Map<Booked.Item, Double> all = new HashMap<>(figures);
             Stream.of(Booked.Item.values()).forEach(item -> all.putIfAbsent(item, Double.NaN));
-            return new Booked(all, ultimates);
+            return new Booked(all, ultimates, estimates, netEstimates);
         }
     }
 

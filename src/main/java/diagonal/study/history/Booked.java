@@ -8,12 +8,19 @@ import diagonal.core.triangle.Origin;
 import java.util.List;
 import java.util.Map;
 
-/** A segment's results as they are signed or closed. NaN is a figure that could not be computed. */
-public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
+/** A segment's results as they are signed or closed. NaN is a figure that could not be computed.
+ *
+ * @param estimates by origin, what was paid plus the gross figure less handling; {@code netEstimates} the same less what is ceded
+ */
+public record Booked(
+        Map<Item, Double> figures,
+        Map<Origin, Double> ultimates,
+        Map<Origin, Double> estimates,
+        Map<Origin, Double> netEstimates) {
     /** Another processor or Java version may round the last digits of a logarithm differently. */
     private static final double TOLERANCE = 1e-9;
 
-    /** Paid + case reserves + IBNR is the ultimate; case reserves + IBNR + load is the reserve. */
+    /** Case reserves + IBNR + load − unearned + adjustments + handling is the reserve, gross. */
     public enum Item {
         @Code("paid")
         PAID,
@@ -23,14 +30,30 @@ public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
         IBNR,
         @Code("load")
         LOAD,
+        @Code("unearned")
+        UNEARNED,
+        @Code("adjustments")
+        ADJUSTMENTS,
+        @Code("handling")
+        HANDLING,
         @Code("reserve")
         RESERVE,
+        @Code("ceded")
+        CEDED,
+        @Code("net")
+        NET,
+        @Code("margin")
+        MARGIN,
         @Code("not-manifested")
         NOT_MANIFESTED,
         @Code("present-value")
         PRESENT_VALUE,
         @Code("risk-adjustment")
-        RISK_ADJUSTMENT
+        RISK_ADJUSTMENT,
+        @Code("ceded-value")
+        CEDED_VALUE,
+        @Code("ceded-risk-adjustment")
+        CEDED_RISK_ADJUSTMENT
     }
 
     /** @param subject an {@link Item}, or the origin of an ultimate */
@@ -39,6 +62,8 @@ public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
     public Booked {
         figures = Maps.sorted(figures);
         ultimates = Maps.sorted(ultimates);
+        estimates = Maps.sorted(estimates);
+        netEstimates = Maps.sorted(netEstimates);
     }
 
     public double get(Item item) {
@@ -62,5 +87,9 @@ public record Booked(Map<Item, Double> figures, Map<Origin, Double> ultimates) {
     public boolean agrees(double then, double now) {
         double total = Doubles.of(ultimates.values()).sum();
         return Math.abs(then - now) <= TOLERANCE * Math.max(Math.abs(then), Math.abs(total));
+    }
+
+    public Booked with(Item item, double figure) {
+        return new Booked(Maps.with(figures, item, figure), ultimates, estimates, netEstimates);
     }
 }

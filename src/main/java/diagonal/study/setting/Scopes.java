@@ -37,7 +37,8 @@ public final class Scopes {
                     "segment", Segment.of("-", Measure.PAID, ONE_CELL), Scopes::segments)
             .with(SegmentSettings.ALL)
             .with(InflationSettings.ALL)
-            .with(RiskSettings.ALL);
+            .with(RiskSettings.ALL)
+            .with(BookingSettings.ALL);
     public static final Scope<DevelopmentChoices> TRIANGLE =
             Scope.of("triangle", DevelopmentChoices.DEFAULT, Scopes::triangles).with(FactorSettings.ALL);
     public static final Scope<Scenario> SCENARIO =

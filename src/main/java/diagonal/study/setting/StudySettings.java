@@ -54,6 +54,13 @@ public final class StudySettings {
     public static final Setting<Study, Doubles> MARKET = ECONOMY.setting(
                     "market", numbers(RATE, 1), Economy::market, Economy::withMarket)
             .main();
+    public static final Setting<Study, Integer> RETURN_YEARS = STUDY.into("history", Study::history, Study::withHistory)
+            .setting(
+                    "return-years",
+                    Values.whole(10, 15).offering(List.of(10, 15)),
+                    History::returnYears,
+                    History::withReturnYears)
+            .since(2, 10);
     public static final Setting<Study, Integer> TESTED_DIAGONALS = STUDY.into(
                     "history", Study::history, Study::withHistory)
             .setting(
@@ -106,6 +113,13 @@ public final class StudySettings {
                     "rates", number(Range.POSITIVE).by(String.class), Exchange::rates, Exchange::withRates)
             .since(2, Map.of())
             .ownControl();
+    public static final Setting<Study, Map<String, Double>> AVERAGE_RATES = EXCHANGE.setting(
+                    "average-rates",
+                    number(Range.POSITIVE).by(String.class),
+                    Exchange::averageRates,
+                    Exchange::withAverageRates)
+            .since(2, Map.of())
+            .ownControl();
     public static final Setting<Study, AmountScale> SHOWN_IN = EXCHANGE.setting(
                     "shown-in", choice(AmountScale.class), Exchange::shownIn, Exchange::withShownIn)
             .since(2, AmountScale.UNITS)
@@ -118,6 +132,7 @@ public final class StudySettings {
             GROUP_BY,
             CURRENCY,
             RATES,
+            AVERAGE_RATES,
             SHOWN_IN,
             EXCHANGE.setting(
                             "curves",
@@ -137,7 +152,7 @@ public final class StudySettings {
     static final List<Setting<Study, ?>> ALL = Setting.all(List.of(
             PORTFOLIO,
             SIMULATION,
-            List.of(MARKET, TESTED_DIAGONALS),
+            List.of(MARKET, TESTED_DIAGONALS, RETURN_YEARS),
             TABLES,
             List.of(LEVEL, COST_OF_CAPITAL, CURVE, ILLIQUIDITY, STRESS),
             ENTITY));

@@ -128,7 +128,10 @@ public final class ClosePage extends Page {
 
     private Node analysisOfChange() {
         form.heading("step.change");
-        form.choice("close.explained", List.of(Explained.values()), viewing(explained));
+        form.choice(
+                "close.explained",
+                List.of(Explained.RESERVE, Explained.NET, Explained.PRESENT_VALUE, Explained.RISK_ADJUSTMENT),
+                viewing(explained));
         form.check("close.all-segments", viewing(allSegments));
         Node steps = card("steps", view -> change(view).steps(scope(view)));
         Node waterfall = card("waterfall", view -> change(view).chart(scope(view), requireNonNull(explained.get())));

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Lists;
 import diagonal.core.Maps;
+import diagonal.core.Notice;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.SettingLines;
 import diagonal.study.Dataset;
 import diagonal.study.Derivation;
+import diagonal.study.Earning;
 import diagonal.study.Segment;
+import diagonal.study.setting.BookingSettings;
 import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Setting;
@@ -27,6 +31,7 @@ import diagonal.ui.portfolio.DerivedDialog;
 import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import diagonal.valuation.portfolio.Conversion;
+import diagonal.valuation.segment.PreparedData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -113,6 +118,14 @@ public final class DataPage extends Page {
                 .orElse(""));
         segmentFields.add(List.of(
                 SegmentSettings.CURRENCY, SegmentSettings.SCALE, SegmentSettings.UNIT, InflationSettings.PER_CLAIM));
+        segmentFields.add(List.of(BookingSettings.ORIGIN_BASIS, BookingSettings.TERM));
+        form.when(
+                () -> session.currentValuation().data().isPartEarned()
+                        || !session.segment().get().earning().equals(Earning.DEFAULT),
+                () -> {
+                    form.remark(this::earnedShares);
+                    segmentFields.add(BookingSettings.PART_EARNED);
+                });
         aggregation(SegmentSettings.ORIGINS_BY, Axes::originGrain);
         aggregation(SegmentSettings.DEVELOPMENT_BY, Axes::step);
         segmentFields.optionalChoice(
@@ -224,5 +237,19 @@ public final class DataPage extends Page {
     public void reveal(Object subject) {
         grid.goTo(subject);
         viewing(measure).change("", old -> session.measure());
+    }
+
+    private String earnedShares() {
+        PreparedData data = session.currentValuation().data();
+        Map<Origin, Double> shares = data.axes().byOrigin(data.earnedShares());
+        List<Origin> running = Lists.filter(data.axes().origins(), origin -> shares.getOrDefault(origin, 1.0) < 1);
+        return running.isEmpty()
+                ? ""
+                : words.get(
+                        "data.earned",
+                        new Notice.Names(Lists.map(
+                                running,
+                                origin -> words.name(origin) + " "
+                                        + words.format(shares.getOrDefault(origin, 1.0), Format.PERCENT))));
     }
 }

@@ -1,7 +1,6 @@
 package diagonal.ui.portfolio;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Lists;
 import diagonal.exhibit.close.ChangeExhibits;
@@ -11,21 +10,17 @@ import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.study.Segment;
 import diagonal.study.Study;
-import diagonal.study.setting.Range;
 import diagonal.study.setting.StudySettings;
-import diagonal.ui.control.Entry;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.page.RateField;
 import diagonal.ui.session.Lens;
-import diagonal.ui.session.Refusal;
 import diagonal.ui.session.View;
 import diagonal.valuation.Warning;
 import diagonal.valuation.close.SinceClose;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -117,33 +112,8 @@ public final class OverviewPage extends Page {
                     "setting.reporting-currency",
                     StudySettings.CURRENCY.values(),
                     session.study().at(Study::currency, Study::reportingIn));
-            form.text("setting.rates", session.study().at(this::rates, this::withRates), true)
-                    .when(() -> !session.study().get().foreignCurrencies().isEmpty());
+            new RateField(form, session, StudySettings.RATES).add();
         });
-    }
-
-    /** A currency that has no rate yet is there, waiting for one. */
-    private String rates(Study study) {
-        return study.foreignCurrencies().stream()
-                .map(code -> code + ": " + study.rate(code).map(words::exact).orElse(""))
-                .collect(joining("; "));
-    }
-
-    private Study withRates(Study study, String text) {
-        Study changed = study.withExchange(study.exchange().withRates(Map.of()));
-        for (String pair : Lists.filter(List.of(text.split(";", -1)), part -> !part.isBlank())) {
-            String[] parts = pair.split("[:=]", 2);
-            // With one other currency, its rate alone will do.
-            boolean bare = parts.length == 1 && study.foreignCurrencies().size() == 1;
-            String code =
-                    bare ? study.foreignCurrencies().get(0) : parts[0].strip().toUpperCase(Locale.ROOT);
-            if (!study.foreignCurrencies().contains(code) || (parts.length == 1 && !bare)) {
-                throw new Refusal(words.get("entry.rate", pair.strip(), String.join(", ", study.foreignCurrencies())));
-            }
-            String rate = parts[parts.length - 1];
-            changed = rate.isBlank() ? changed : changed.withRate(code, new Entry(words).number(rate, Range.POSITIVE));
-        }
-        return changed;
     }
 
     @Override
@@ -151,7 +121,7 @@ public final class OverviewPage extends Page {
         return warnings(view);
     }
 
-    static List<Warning> warnings(View view) {
+    public static List<Warning> warnings(View view) {
         return Lists.map(view.portfolio().notices(), notice -> new Warning(Segment.Topic.OVERVIEW, null, notice));
     }
 }

@@ -16,6 +16,7 @@ import diagonal.study.history.Stamp;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
+import diagonal.valuation.segment.BookingNotice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,13 @@ public record Booking(Valuation valuation) {
         return valuation.figures(segment).booked(progress);
     }
 
-    /** Fails for a segment that has no reserve. */
+    /** Fails for a segment that has no reserve, or an adjustment left from the last close. */
     public Result<Booked> toSign(Segment segment, Progress progress) {
-        return valuation
-                .segment(segment)
-                .reserve()
+        Optional<Notice> unreviewed = segment.booking().toReview(segment.valuationMonth()).stream()
+                .findFirst()
+                .map(one -> BookingNotice.ADJUSTMENT_TO_REVIEW.with(one.name(), one.reviewed()));
+        return Result.unless(unreviewed, segment)
+                .flatMap(reviewed -> valuation.segment(segment).reserve())
                 .explained(problem -> CloseNotice.NOTHING_TO_SIGN.with(segment.name(), problem))
                 .map(reserve -> of(segment, progress));
     }
@@ -76,7 +79,9 @@ public record Booking(Valuation valuation) {
     private Optional<Notice> notReproduced(Segment segment) {
         SegmentFigures figures = valuation.figures(segment);
         Supplier<Booked> today =
-                () -> segment.simulatesAdjustment() ? figures.bestEstimate() : figures.booked(Progress.IGNORED);
+                () -> segment.simulatesAdjustment() || figures.net().isPresent()
+                        ? figures.bestEstimate()
+                        : figures.booked(Progress.IGNORED);
         return valuation
                 .study()
                 .history()

@@ -23,6 +23,7 @@ import diagonal.study.Study;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
+import diagonal.valuation.segment.BookingNotice;
 import diagonal.valuation.segment.MeasuredInflation;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
@@ -164,6 +165,11 @@ public record Continuity(Valuation valuation) {
                     && ages(valuation.segment(segment), measure)
                             > ages(valuation.atLastClose(segment).orElseThrow(), measure)) {
                 notices.add(CloseNotice.TAIL_TYPED_EARLIER.with(measure));
+            }
+        });
+        segment.earning().shares().forEach((origin, share) -> {
+            if (share < 1 && share.equals(then.earning().shares().get(origin))) {
+                notices.add(BookingNotice.SHARE_TYPED_EARLIER.with(origin));
             }
         });
         Study study = valuation.study();

@@ -13,6 +13,7 @@ import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +31,7 @@ final class ExpectedData {
         Map<Measure, Dataset> triangles = new HashMap<>();
         Set<Measure> measures = new TreeSet<>(actual.segment().triangles().keySet());
         measures.addAll(actual.data().developable());
-        measures.remove(Measure.CASE_RESERVES);
+        measures.removeIf(measure -> measure.isBalance() || measure.gross() != measure);
         for (Measure measure : measures) {
             Result<Triangle> triangle = actual.triangle(measure);
             if (!triangle.succeeded()) {
@@ -51,7 +52,10 @@ final class ExpectedData {
                             Basis.CUMULATIVE,
                             null));
         }
-        return Optional.of(actual.segment().withTriangles(triangles).withPreparation(Preparation.NONE));
+        return Optional.of(actual.segment()
+                .withTriangles(triangles)
+                .withPreparation(Preparation.NONE)
+                .withBooking(actual.segment().booking().withAdjustments(List.of())));
     }
 
     private static Result<CashFlows> expectedFlows(SegmentValuation close, Measure measure) {
@@ -62,7 +66,7 @@ final class ExpectedData {
         }
         Result<CashFlows> own = close.development(measure).map(Development::flows);
         return measure == Measure.INCURRED
-                ? own.flatMap(flows -> close.load().map(load -> flows.plus(load.amounts())))
+                ? own.flatMap(flows -> close.wholeOrigins().load().map(load -> flows.plus(load.amounts())))
                 : own;
     }
 

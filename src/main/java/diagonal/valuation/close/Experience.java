@@ -10,6 +10,9 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.Mack;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.StandardErrors;
+import diagonal.valuation.segment.BookedFigure;
+import diagonal.valuation.segment.BookedFigure.Piece;
+import diagonal.valuation.segment.BookedFigure.Side;
 import diagonal.valuation.segment.SegmentValuation;
 import java.time.LocalDate;
 import java.util.List;
@@ -99,8 +102,9 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
 
     /** What a valuation expects its main triangle to add, inflation included. */
     static Result<CashFlows> expected(SegmentValuation valuation) {
+        BookedFigure whole = valuation.wholeOrigins().booked();
         return valuation.data().main() == Measure.PAID
-                ? valuation.loadedCashFlows()
-                : valuation.reserves().flatMap(valuation::onOwnPattern);
+                ? whole.flows(Side.GROSS, Piece.CLAIMS)
+                : whole.amounts(Side.GROSS, Piece.CLAIMS).flatMap(valuation::onOwnPattern);
     }
 }

@@ -1,210 +1,238 @@
 package diagonal.valuation.close;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Doubles;
-import diagonal.core.Notice;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.ifrs17.PresentValue;
-import diagonal.core.triangle.Exposure;
-import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
-import diagonal.core.triangle.Triangle;
-import diagonal.study.Dataset;
-import diagonal.study.Economy;
-import diagonal.study.ExposureData;
-import diagonal.study.Segment;
-import diagonal.study.UltimateChoices;
+import diagonal.study.Earning;
 import diagonal.study.history.Booked;
-import diagonal.study.history.CloseNotice;
 import diagonal.valuation.close.Waterfall.Cause;
-import diagonal.valuation.segment.Restatements;
+import diagonal.valuation.segment.BookedFigure.Piece;
+import diagonal.valuation.segment.BookedFigure.Side;
+import diagonal.valuation.segment.BookedLine;
+import diagonal.valuation.segment.Cession;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One segment from the last close to today. It is valued in stages, each changing one thing, so that their differences
- * add up: the close; its history as now stated; today's data; today's selections; today's inflation.
+ * One figure of a segment at each of its {@link Stages}, whose differences add up to its change. Experience, selections and inflation
+ * are discounted at the close's forward rates, and the new origin on today's curve.
  */
 final class Movement {
-    private final SegmentValuation then;
-    private final SegmentValuation now;
-    private final int months;
-    private final SegmentValuation restated;
-    private final SegmentValuation updated;
-    private final SegmentValuation reselected;
-    private final Optional<SegmentValuation> expected;
+    private final Stages stages;
+    private final Side side;
+    private final @Nullable Curves curves;
+    private final double years;
+    private final Map<Stage, Double> amounts = new EnumMap<>(Stage.class);
 
-    Movement(SegmentValuation then, SegmentValuation now) {
-        this.then = then;
-        this.now = now;
-        this.months = Math.max(0, Continuity.elapsed(then.segment(), now.segment()));
-        Segment today = now.segment();
-        Segment carried = then.segment()
-                .with()
-                .triangles(today.triangles())
-                .exposures(today.exposures())
-                .ultimates(withPriorsOfNewOrigins())
-                .inflation(then.inflationAfter(months))
-                .build();
-        // An index that deflates the past is data, and the new diagonal needs its new level.
-        Economy economy =
-                then.inflation().economy().adding(now.inflation().economy().series());
-        restated = then.holdingOutlook(
-                withDroppedOrigins(Restatements.monthsAgo(carried, months).orElse(carried)),
-                then.inflation().economy(),
-                0);
-        updated = then.holdingOutlook(carried, economy, months);
-        reselected = then.holdingOutlook(today.withInflation(carried.inflation()), economy, months);
-        expected = months == 0
-                ? Optional.empty()
-                : ExpectedData.of(restated, updated).map(segment -> then.holdingOutlook(segment, economy, months));
+    record Curves(DiscountCurve then, DiscountCurve now) {}
+
+    private enum Discounted {
+        AT_CLOSE,
+        FORWARD,
+        TODAY
     }
 
-    /** A moving window has lost its oldest origins, and with them the close's last factors. That is no restatement. */
-    private Segment withDroppedOrigins(Segment shortened) {
-        Segment whole = shortened;
-        for (Map.Entry<Measure, Dataset> entry : then.segment().triangles().entrySet()) {
-            Triangle old = entry.getValue().current();
-            Dataset data = shortened.triangles().get(entry.getKey());
-            if (data != null && data.current().axes().row(old.axes().origin(0)) < 0) {
-                Triangle kept = data.current();
-                Triangle.Amounts amounts = (i, j) -> kept.axes().row(old.axes().origin(i)) < 0
-                        ? old.at(i, j)
-                        : kept.at(old.axes().place(i, j));
-                whole = whole.withTriangle(
-                        entry.getKey(),
-                        Dataset.of(Triangle.trimmed(old.axes(), amounts).orElse(kept), data.basis(), null));
-            }
+    /** @param curves null for a figure that is not discounted */
+    Movement(Stages stages, Side side, @Nullable Curves curves) {
+        this.stages = stages;
+        this.side = side;
+        this.curves = curves;
+        this.years = stages.months() / 12.0;
+    }
+
+    private Result<Doubles> figure(SegmentValuation stage, Piece piece, Discounted when) {
+        if (curves == null) {
+            return stage.booked().amounts(side, piece);
         }
-        for (Exposure.Kind kind : shortened.exposures().keySet()) {
-            Map<Origin, Double> values =
-                    new HashMap<>(then.segment().exposure(kind).current().values());
-            values.putAll(shortened.exposure(kind).current().values());
-            whole = whole.withExposure(kind, ExposureData.of(new Exposure(values), null));
-        }
-        return whole;
-    }
-
-    private boolean isDropped(Origin origin) {
-        return origin.endMonth() <= now.axes().origin(0).startMonth();
-    }
-
-    boolean isNew(Origin origin) {
-        return origin.startMonth() >= then.axes().origin(then.axes().size() - 1).endMonth();
-    }
-
-    /** Without an a priori for a new origin a method would fail for all. Its value does not matter: only old origins are read. */
-    private UltimateChoices withPriorsOfNewOrigins() {
-        UltimateChoices old = then.segment().ultimates();
-        Map<Origin, Double> ratios = new HashMap<>(old.options().lossRatios());
-        if (old.options().lossRatio() == null
-                && !ratios.isEmpty()
-                && !old.rolled().isUsed()) {
-            now.axes().origins().stream()
-                    .filter(this::isNew)
-                    .forEach(origin -> ratios.putIfAbsent(
-                            origin, now.options().lossRatios().getOrDefault(origin, 1.0)));
-        }
-        return old.withOptions(old.options().withLossRatios(ratios));
-    }
-
-    private double sum(SegmentValuation stage, boolean ofNew, Result<Doubles> byOrigin) {
-        return byOrigin.orNaN(all -> IntStream.range(0, all.size())
-                .filter(i -> isNew(stage.axes().origin(i)) == ofNew
-                        && !isDropped(stage.axes().origin(i)))
-                .mapToDouble(all::get)
-                .sum());
-    }
-
-    private double paidSince(SegmentValuation stage) {
-        return sum(stage, false, latest(stage)) - sum(restated, false, latest(restated));
-    }
-
-    private static Result<Doubles> latest(SegmentValuation stage) {
-        return stage.triangle(stage.data().main()).map(Triangle::latest);
-    }
-
-    /** @param start the years from the curve's date to the stage's */
-    private static Result<Doubles> values(SegmentValuation stage, DiscountCurve curve, double start) {
+        DiscountCurve curve = when == Discounted.TODAY ? curves.now() : curves.then();
         double period = stage.axes().step().years();
-        return stage.loadedCashFlows().map(flows -> {
-            Doubles factors = Doubles.tabulate(flows.periods(), t -> curve.forwardFactor(start, (t + 0.5) * period));
+        return stage.booked().flows(side, piece).map(flows -> {
+            Doubles factors = Doubles.tabulate(
+                    flows.periods(),
+                    t -> curve.forwardFactor(when == Discounted.FORWARD ? years : 0, (t + 0.5) * period));
             return flows.times((i, t) -> factors.get(t)).byOrigin();
         });
     }
 
-    /** @param booked the opening reserve as it was stored */
-    Waterfall ofReserve(Booked booked) {
-        Function<SegmentValuation, Result<Doubles>> figure = SegmentValuation::reserves;
-        return waterfall(booked, booked.get(Booked.Item.RESERVE), figure, figure, now.reserves(), Map.of());
+    private double whole(SegmentValuation stage, Discounted when) {
+        return Doubles.of(pieces(), piece -> figure(stage, piece, when).orNaN(Doubles::sum))
+                .sum();
     }
 
-    /** Experience, selections and inflation are discounted at the close's forward rates; the new origin on today's curve. */
-    Waterfall ofPresentValue(Booked booked, DiscountCurve closeCurve, DiscountCurve curve) {
-        double years = months / 12.0;
-        double unwinding = restated.loadedCashFlows()
-                .map(flows -> new PresentValue(
-                        flows.times((i, t) -> isDropped(restated.axes().origin(i)) ? 0 : 1)
-                                .byPeriod(),
-                        restated.axes().step(),
-                        closeCurve))
-                .orNaN(value -> value.unwound(months) - value.total());
-        Result<Doubles> closing = values(now, curve, 0);
-        return waterfall(
-                booked,
-                booked.get(Booked.Item.PRESENT_VALUE),
-                stage -> values(stage, closeCurve, 0),
-                stage -> values(stage, closeCurve, years),
-                closing,
-                Map.of(
-                        Stage.UNWINDING,
-                        unwinding,
-                        Stage.CURVE,
-                        sum(now, false, closing) - sum(now, false, values(now, closeCurve, years))));
+    private List<Piece> pieces() {
+        Predicate<BookedLine> used = line ->
+                stages.then().booked().uses(line) || stages.now().booked().uses(line);
+        return Lists.filter(
+                List.of(Piece.values()),
+                piece -> piece == Piece.CLAIMS
+                        || (piece == Piece.ADJUSTMENTS
+                                ? used.test(BookedLine.ADJUSTMENTS)
+                                : side == Side.GROSS && used.test(BookedLine.HANDLING)));
     }
 
-    private Waterfall waterfall(
-            Booked booked,
-            double opening,
-            Function<SegmentValuation, Result<Doubles>> atClose,
-            Function<SegmentValuation, Result<Doubles>> atToday,
-            Result<Doubles> closing,
-            Map<Stage, Double> financial) {
-        ToDoubleFunction<SegmentValuation> oldOrigins = stage -> sum(stage, false, atToday.apply(stage));
-        Map<Stage, Double> stages = new EnumMap<>(Stage.class);
-        stages.putAll(financial);
-        stages.put(Stage.OPENING, opening);
-        double recalculated = atClose.apply(then).orNaN(Doubles::sum);
-        stages.put(Stage.RECALCULATED, recalculated);
-        double asRestated = sum(restated, false, atClose.apply(restated));
-        stages.put(Stage.RESTATED, asRestated);
-        double runOff = asRestated + financial.getOrDefault(Stage.UNWINDING, 0.0);
-        Optional<Double> drift = expected.map(stage -> oldOrigins.applyAsDouble(stage) + paidSince(stage) - runOff);
-        stages.put(Stage.DRIFT, drift.filter(Double::isFinite).orElse(0.0));
-        stages.put(Stage.UPDATED, oldOrigins.applyAsDouble(updated));
-        stages.put(Stage.RESELECTED, oldOrigins.applyAsDouble(reselected));
-        stages.put(Stage.INFLATED, oldOrigins.applyAsDouble(now));
-        stages.put(Stage.NEW_ORIGINS, sum(now, true, closing));
-        stages.put(Stage.PAID_AT_CLOSE, sum(restated, false, latest(restated)));
-        stages.put(Stage.PAID_ON_OLD, sum(now, false, latest(now)));
-        stages.put(Stage.PAID_ON_NEW, sum(now, true, latest(now)));
+    private double sum(SegmentValuation stage, boolean ofNew, Result<Doubles> byOrigin) {
+        return byOrigin.orNaN(all -> IntStream.range(0, all.size())
+                .filter(i -> stages.isNew(stage.axes().origin(i)) == ofNew
+                        && !stages.isDropped(stage.axes().origin(i)))
+                .mapToDouble(all::get)
+                .sum());
+    }
+
+    private double paid(SegmentValuation stage, boolean ofNew) {
+        return sum(stage, ofNew, stage.booked().paid(side, Piece.CLAIMS));
+    }
+
+    /** The share of each origin that had been earned at the close, by the stage's own basis. */
+    private Doubles earnedAtClose(SegmentValuation stage) {
+        SegmentValuation then = stages.then();
+        Earning own = stage.segment().earning();
+        boolean sameBasis = own.basis() == then.segment().earning().basis()
+                && own.termMonths() == then.segment().earning().termMonths();
+        Map<Origin, Double> shares =
+                sameBasis ? then.axes().byOrigin(then.data().earnedShares()) : Map.of();
+        return stages.months() == 0
+                ? stage.data().earnedShares()
+                : Doubles.of(
+                        stage.axes().origins(),
+                        origin -> shares.getOrDefault(
+                                origin, own.byBasis(origin, then.axes().valuationMonth())));
+    }
+
+    /** Of the close's origins, for the exposure earned by then: e × (paid + the whole origin's figure) − paid. */
+    private double onOldExposure(SegmentValuation stage, Discounted when) {
+        Doubles earned = earnedAtClose(stage);
+        SegmentValuation whole = stage.wholeOrigins();
+        return sum(
+                stage,
+                false,
+                figure(whole, Piece.CLAIMS, when)
+                        .flatMap(unpaid -> whole.booked()
+                                .paid(side, Piece.CLAIMS)
+                                .map(paid -> unpaid.times(earned).plus(paid.times(earned.map(share -> share - 1))))));
+    }
+
+    private double unwinding(SegmentValuation stage, Piece piece, Doubles weights) {
+        return curves == null
+                ? 0
+                : stage.booked()
+                        .flows(side, piece)
+                        .map(flows -> new PresentValue(
+                                flows.times((i, t) ->
+                                                stages.isDropped(stage.axes().origin(i)) ? 0 : weights.get(i))
+                                        .byPeriod(),
+                                stage.axes().step(),
+                                requireNonNull(curves).then()))
+                        .orNaN(value -> value.unwound(stages.months()) - value.total());
+    }
+
+    private double unwinding(SegmentValuation stage, Piece piece) {
+        return unwinding(stage, piece, Doubles.tabulate(stage.axes().size(), i -> 1));
+    }
+
+    /** The two offsets tie the close's exposure to the figures as booked. Both are nil unless an origin was part earned. */
+    private void claims() {
+        SegmentValuation restated = stages.restated();
+        SegmentValuation now = stages.now();
+        double offset = sum(stages.then(), false, figure(stages.then(), Piece.CLAIMS, Discounted.AT_CLOSE))
+                - onOldExposure(stages.then(), Discounted.AT_CLOSE);
+        double unwinding = unwinding(restated, Piece.CLAIMS);
+        double offsetToday = offset
+                + (restated.data().isPartEarned()
+                        ? unwinding - unwinding(restated.wholeOrigins(), Piece.CLAIMS, earnedAtClose(restated))
+                        : 0);
+        ToDoubleFunction<SegmentValuation> today = stage -> onOldExposure(stage, Discounted.FORWARD) + offsetToday;
+        double asRestated = onOldExposure(restated, Discounted.AT_CLOSE) + offset;
+        // Nothing is expected of ceded triangles, or of a net segment's.
+        boolean follows = side == Side.GROSS || Cession.basis(restated.segment()) == Cession.Way.QUOTA_SHARE;
+        Optional<Double> drift = stages.expected()
+                .filter(stage -> follows)
+                .map(stage -> today.applyAsDouble(stage)
+                        + paid(stage, false)
+                        - paid(restated, false)
+                        - asRestated
+                        - unwinding);
+        double inflated = today.applyAsDouble(stages.inflated());
+        double earnedSince = sum(now, false, figure(now, Piece.CLAIMS, Discounted.FORWARD)) - inflated;
+        amounts.put(Stage.RESTATED, asRestated);
+        amounts.put(Stage.DRIFT, drift.filter(Double::isFinite).orElse(0.0));
+        amounts.put(Stage.UPDATED, today.applyAsDouble(stages.updated()));
+        amounts.put(Stage.RESELECTED, today.applyAsDouble(stages.reselected()));
+        amounts.put(Stage.INFLATED, inflated);
+        amounts.put(Stage.NEW_ORIGINS, sum(now, true, figure(now, Piece.CLAIMS, Discounted.TODAY)) + earnedSince);
+        amounts.put(Stage.PAID_AT_CLOSE, paid(restated, false));
+        amounts.put(Stage.PAID_ON_OLD, paid(now, false));
+        amounts.put(Stage.PAID_ON_NEW, paid(now, true));
+        if (curves != null) {
+            amounts.put(Stage.UNWINDING, unwinding);
+            amounts.put(
+                    Stage.CURVE,
+                    Doubles.of(
+                                    pieces(),
+                                    piece -> sum(now, false, figure(now, piece, Discounted.TODAY))
+                                            - sum(now, false, figure(now, piece, Discounted.FORWARD)))
+                            .sum());
+        }
+    }
+
+    private void line(Piece piece, Stage atClose, Stage unwinding, Stage today) {
+        if (!pieces().contains(piece)) {
+            return;
+        }
+        SegmentValuation now = stages.now();
+        Result<Doubles> forward = figure(now, piece, Discounted.FORWARD);
+        double onNew = sum(now, true, figure(now, piece, Discounted.TODAY));
+        Doubles sinceClose = earnedAtClose(now)
+                .times(now.data().earnedShares().map(share -> 1 / share))
+                .map(share -> Math.max(0, 1 - share));
+        amounts.put(atClose, figure(stages.then(), piece, Discounted.AT_CLOSE).orNaN(Doubles::sum));
+        amounts.put(today, sum(now, false, forward) + onNew);
+        amounts.merge(Stage.LINES_ON_NEW, onNew + sum(now, false, forward.map(sinceClose::times)), Double::sum);
+        if (curves != null) {
+            amounts.put(unwinding, unwinding(stages.then(), piece));
+        }
+    }
+
+    /** @param opening as it was booked */
+    Waterfall waterfall(Booked booked, double opening) {
+        double recalculated = whole(stages.then(), Discounted.AT_CLOSE);
+        amounts.put(Stage.OPENING, opening);
+        amounts.put(Stage.RECALCULATED, recalculated);
+        claims();
+        line(Piece.ADJUSTMENTS, Stage.ADJUSTMENTS_AT_CLOSE, Stage.ADJUSTMENTS_UNWINDING, Stage.ADJUSTMENTS);
+        line(Piece.HANDLING, Stage.HANDLING_AT_CLOSE, Stage.HANDLING_UNWINDING, Stage.HANDLING);
+        if (amounts.containsKey(Stage.ADJUSTMENTS)) {
+            ToDoubleFunction<SegmentValuation> apart = stage -> {
+                Result<Doubles> paid = stage.booked().paid(side, Piece.ADJUSTMENTS);
+                return sum(stage, false, paid) + sum(stage, true, paid);
+            };
+            amounts.put(Stage.PAID_APART, apart.applyAsDouble(stages.now()) - apart.applyAsDouble(stages.restated()));
+            amounts.merge(
+                    Stage.LINES_ON_NEW,
+                    sum(stages.now(), true, stages.now().booked().paid(side, Piece.ADJUSTMENTS)),
+                    Double::sum);
+        }
         Map<Cause, Double> steps = new EnumMap<>(Cause.class);
         for (Cause cause : Cause.values()) {
             Stage.sum(cause)
-                    .filter(sum -> stages.keySet().containsAll(sum.added()))
-                    .ifPresent(sum -> steps.put(cause, sum.of(stages)));
+                    .filter(sum -> amounts.containsKey(sum.added().get(0)))
+                    .ifPresent(sum -> steps.put(cause, sum.of(amounts)));
         }
         if (booked.agrees(opening, recalculated)) {
             steps.remove(Cause.RECALCULATION);
         }
-        double end = closing.orNaN(Doubles::sum);
+        double end = whole(stages.now(), Discounted.TODAY);
         if (steps.values().removeIf(amount -> !Double.isFinite(amount))) {
             steps.put(
                     Cause.NOT_ANALYSED,
@@ -212,48 +240,6 @@ final class Movement {
         }
         // A difference of two valuations that agree is rounding, and would print as a cause.
         steps.replaceAll((cause, amount) -> Math.abs(amount) < 1e-11 * Math.abs(opening) ? 0 : amount);
-        return new Waterfall(opening, steps, end, stages);
-    }
-
-    /** Why a stage has no reserve, if one has none. */
-    Optional<Notice> problem() {
-        return Stream.of(then, restated, updated, reselected)
-                .flatMap(stage -> stage.reserves().problem().stream())
-                .findFirst()
-                .map(CloseNotice.CHANGE_NOT_ANALYSED::with);
-    }
-
-    /** The close's inflated cash flows against the payments since, on the history as now stated. */
-    Result<Experience> experience() {
-        if (months == 0) {
-            return Result.failure(CloseNotice.NOT_ROLLED.with());
-        }
-        if (months % then.axes().step().months() != 0) {
-            return Result.failure(CloseNotice.PART_OF_A_STEP.with());
-        }
-        Measure main = then.data().main();
-        return Experience.expected(then)
-                .flatMap(payments -> restated.triangle(main)
-                        .flatMap(before -> updated.triangle(main).flatMap(after -> {
-                            Doubles actual = Doubles.tabulate(
-                                    then.axes().size(),
-                                    i -> growth(before, after, then.axes().origin(i)));
-                            return actual.stream().allMatch(Double::isNaN)
-                                    ? Result.failure(CloseNotice.NOT_ROLLED.with())
-                                    : Result.success(Experience.of(
-                                            then,
-                                            payments,
-                                            months / then.axes().step().months(),
-                                            actual));
-                        })));
-    }
-
-    /** NaN for an origin with no new cell: beyond the last age, what it paid is not known. */
-    private static double growth(Triangle before, Triangle after, Origin origin) {
-        int then = before.axes().row(origin);
-        int now = after.axes().row(origin);
-        return then < 0 || now < 0 || after.latestColumn(now) == before.latestColumn(then)
-                ? Double.NaN
-                : after.latest(now) - before.latest(then);
+        return new Waterfall(opening, steps, end, amounts);
     }
 }

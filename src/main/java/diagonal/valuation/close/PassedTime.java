@@ -27,6 +27,7 @@ public final class PassedTime {
         }
         int longest = Collections.max(elapsed.values());
         Study study = rolled.withSegments(segments)
+                .withExchange(rolled.exchange().withAverageRates(Map.of()))
                 .withScenarios(Lists.map(rolled.scenarios(), scenario -> scenario.after(longest)));
         for (Segment segment : segments) {
             study = keepingOwnPath(

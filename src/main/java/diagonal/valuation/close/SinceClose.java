@@ -3,8 +3,8 @@ package diagonal.valuation.close;
 import diagonal.core.Attachments;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Origin;
 import diagonal.study.Close;
@@ -13,21 +13,38 @@ import diagonal.study.history.Booked;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.segment.BookedFigure.Side;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.SegmentValuation;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Today's study against its last close. */
 public final class SinceClose {
     public enum Explained {
-        RESERVE,
-        PRESENT_VALUE;
+        RESERVE(Booked.Item.RESERVE),
+        NET(Booked.Item.NET),
+        PRESENT_VALUE(Booked.Item.PRESENT_VALUE),
+        RISK_ADJUSTMENT(Booked.Item.RISK_ADJUSTMENT),
+        CEDED_VALUE(Booked.Item.CEDED_VALUE),
+        CEDED_RISK_ADJUSTMENT(Booked.Item.CEDED_RISK_ADJUSTMENT);
+
+        private final Booked.Item item;
+
+        Explained(Booked.Item item) {
+            this.item = item;
+        }
 
         public Booked.Item item() {
-            return this == RESERVE ? Booked.Item.RESERVE : Booked.Item.PRESENT_VALUE;
+            return item;
+        }
+
+        public boolean isRiskAdjustment() {
+            return this == RISK_ADJUSTMENT || this == CEDED_RISK_ADJUSTMENT;
         }
     }
 
@@ -63,36 +80,63 @@ public final class SinceClose {
                 : 0;
     }
 
-    private Optional<Movement> movement(Segment segment) {
+    private Optional<Stages> stages(Segment segment) {
         Attachments kept = valuation.risk(segment).attachments();
         return valuation
                 .atLastClose(segment)
-                .map(then -> kept.get(Movement.class, () -> new Movement(then, valuation.segment(segment))));
+                .map(then -> kept.get(Stages.class, () -> Stages.of(then, valuation.segment(segment))));
     }
 
     public Result<Experience> experience(Segment segment) {
-        return Result.of(movement(segment), CloseNotice.NEW_SINCE_CLOSE.with()).flatMap(Movement::experience);
+        return Result.of(stages(segment), CloseNotice.NEW_SINCE_CLOSE.with()).flatMap(Stages::experience);
     }
 
     public Waterfall waterfall(Segment segment, Explained figure) {
-        Optional<Movement> movement = movement(segment);
-        if (movement.isEmpty()) {
-            return asNew(segment, figure);
+        return waterfall(segment, figure, Progress.IGNORED);
+    }
+
+    public Waterfall waterfall(Segment segment, Explained figure, Progress progress) {
+        Optional<Stages> found = stages(segment);
+        if (found.isEmpty()) {
+            return asNew(segment, figure, progress);
         }
+        Stages stages = found.orElseThrow();
         Booked booked = close.resultsOf(segment);
         SegmentFigures figures = valuation.figures(segment);
-        DiscountCurve then = figures.closes().get(0).inputs().ifrs17().curve();
-        DiscountCurve now = figures.inputs().ifrs17().curve();
+        Movement.Curves curves = new Movement.Curves(
+                figures.closes().get(0).inputs().ifrs17().curve(),
+                figures.inputs().ifrs17().curve());
+        double opening = booked.get(figure.item());
+        boolean cedes = stages.then().booked().uses(BookedLine.CEDED)
+                || stages.now().booked().uses(BookedLine.CEDED);
+        Waterfall nothing = new Waterfall(0, Map.of(), 0, Map.of());
         return switch (figure) {
-            case RESERVE -> movement.orElseThrow().ofReserve(booked);
-            case PRESENT_VALUE -> movement.orElseThrow().ofPresentValue(booked, then, now);
+            case RESERVE -> new Movement(stages, Side.GROSS, null).waterfall(booked, opening);
+            case NET ->
+                waterfall(segment, Explained.RESERVE)
+                        .minus(
+                                cedes
+                                        ? new Movement(stages, Side.CEDED, null)
+                                                .waterfall(booked, booked.get(Booked.Item.CEDED))
+                                        : nothing);
+            case PRESENT_VALUE -> new Movement(stages, Side.GROSS, curves).waterfall(booked, opening);
+            case CEDED_VALUE -> cedes ? new Movement(stages, Side.CEDED, curves).waterfall(booked, opening) : nothing;
+            case RISK_ADJUSTMENT ->
+                waterfall(segment, Explained.PRESENT_VALUE).ofAdjustment(opening, today(segment, figure, progress));
+            case CEDED_RISK_ADJUSTMENT ->
+                waterfall(segment, Explained.CEDED_VALUE).ofAdjustment(opening, today(segment, figure, progress));
         };
+    }
+
+    private double today(Segment segment, Explained figure, Progress progress) {
+        SegmentFigures figures = valuation.figures(segment);
+        return (figure.isRiskAdjustment() ? figures.booked(progress) : figures.bestEstimate()).get(figure.item());
     }
 
     /** What limits a segment's analysis of change. */
     public List<Notice> notices(Segment segment) {
         List<Notice> notices = new ArrayList<>(
-                movement(segment).flatMap(Movement::problem).stream().toList());
+                stages(segment).flatMap(Stages::problem).stream().toList());
         double gap = waterfall(segment, Explained.RESERVE).step(Waterfall.Cause.RECALCULATION);
         if (gap != 0) {
             notices.add(CloseNotice.CLOSE_NOT_REPRODUCED.with(gap));
@@ -123,15 +167,14 @@ public final class SinceClose {
     /** How many of a segment's origins came after the close's newest. */
     public int newOrigins(Segment segment) {
         List<Origin> origins = valuation.segment(segment).axes().origins();
-        return movement(segment)
+        return stages(segment)
                 .map(since -> Lists.filter(origins, since::isNew))
                 .orElse(origins)
                 .size();
     }
 
-    public Waterfall asNew(Segment segment, Explained figure) {
-        return Waterfall.ofWholeSegment(
-                0, valuation.figures(segment).bestEstimate().get(figure.item()));
+    public Waterfall asNew(Segment segment, Explained figure, Progress progress) {
+        return Waterfall.ofWholeSegment(0, today(segment, figure, progress));
     }
 
     private record Closed(Valuation valuation) {}

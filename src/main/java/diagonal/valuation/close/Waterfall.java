@@ -1,8 +1,10 @@
 package diagonal.valuation.close;
 
 import diagonal.core.Code;
+import diagonal.core.Doubles;
 import diagonal.core.Maps;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 
 /**
@@ -31,10 +33,19 @@ public record Waterfall(double opening, Map<Cause, Double> steps, double closing
         SELECTIONS,
         @Code("inflation")
         INFLATION,
+        @Code("adjustments")
+        ADJUSTMENTS,
+        @Code("handling")
+        HANDLING,
         @Code("unwinding")
         UNWINDING,
         @Code("curve")
         CURVE,
+        /** Of a risk adjustment: the change in its ratio to the present value. */
+        @Code("risk-ratio")
+        RISK_RATIO,
+        @Code("diversification")
+        DIVERSIFICATION,
         /** The opening figure at today's rate, less the same at the close's. Only totals have it. */
         @Code("exchange")
         EXCHANGE,
@@ -69,5 +80,30 @@ public record Waterfall(double opening, Map<Cause, Double> steps, double closing
             scaled.put(Cause.EXCHANGE, opening * (now - then));
         }
         return new Waterfall(opening * then, scaled, closing * now, stages);
+    }
+
+    public Waterfall minus(Waterfall other) {
+        Map<Cause, Double> less = new HashMap<>(steps);
+        other.steps.forEach((cause, amount) -> less.merge(cause, -amount, Double::sum));
+        Map<Stage, Double> between = new HashMap<>(stages);
+        other.stages.forEach((stage, amount) -> between.merge(stage, -amount, Double::sum));
+        return new Waterfall(opening - other.opening, less, closing - other.closing, between);
+    }
+
+    /**
+     * Of a risk adjustment on this present value. Each cause moves it in the close's ratio, and new exposure in today's;
+     * the change of ratio is what is left.
+     */
+    Waterfall ofAdjustment(double then, double now) {
+        double before = opening == 0 ? 0 : then / opening;
+        double after = closing == 0 ? 0 : now / closing;
+        Map<Cause, Double> moved = new EnumMap<>(Cause.class);
+        steps.forEach((cause, amount) -> moved.put(cause, before * amount));
+        moved.computeIfPresent(
+                Cause.NEW_ORIGIN,
+                (cause, amount) -> amount + (after - before) * stages.getOrDefault(Stage.NEW_ORIGINS, 0.0));
+        double left = now - then - Doubles.of(moved.values()).sum();
+        moved.put(Cause.RISK_RATIO, Math.abs(left) < 1e-11 * Math.abs(then) ? 0 : left);
+        return new Waterfall(then, moved, now, Map.of());
     }
 }

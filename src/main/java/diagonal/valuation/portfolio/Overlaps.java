@@ -34,9 +34,14 @@ final class Overlaps {
 
     /** The reasons, by segment id. */
     static Map<Integer, Notice> among(Valuation valuation, List<Segment> candidates) {
-        Overlaps overlaps = new Overlaps(valuation.links(), candidates);
+        Map<Integer, Notice> nets = new HashMap<>();
+        candidates.forEach(gross -> Optional.ofNullable(gross.booking().netSegment())
+                .ifPresent(id -> nets.put(id, ValuationNotice.IS_THE_NET.with(gross.name()))));
+        Overlaps overlaps =
+                new Overlaps(valuation.links(), Lists.filter(candidates, segment -> !nets.containsKey(segment.id())));
         overlaps.derived();
         overlaps.takenOut(valuation.study());
+        overlaps.out.putAll(nets);
         return overlaps.out;
     }
 

@@ -8,6 +8,7 @@ import diagonal.core.Result;
 import diagonal.core.ifrs17.PresentValue;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.study.Group;
 import diagonal.study.Ifrs17Choices;
@@ -20,6 +21,8 @@ import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
 import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.segment.BookedLine;
+import diagonal.valuation.segment.BookingNotice;
 import diagonal.valuation.segment.InflationLoad;
 import diagonal.valuation.segment.SelectedUltimates;
 import diagonal.valuation.segment.ValuationNotice;
@@ -241,6 +244,7 @@ public final class Portfolio {
                                             segment.money().currency().equals(code)))
                     .forEach(code -> notices.add(ValuationNotice.CURVE_OF_OTHER_CURRENCY.with(code, study.currency())));
         }
+        onlyIbnr().filter(notice -> segments.size() > 1).ifPresent(notices::add);
         ControlTotal.of(study).forEach(total -> total.difference().ifPresent(notices::add));
         return notices;
     }
@@ -294,5 +298,40 @@ public final class Portfolio {
         return axes.filter(one -> one.origin(0).isDated())
                 .map(Axes::valuationDate)
                 .max(Comparator.naturalOrder());
+    }
+
+    public Total line(BookedLine line) {
+        return total(own -> own.valuation().booked().total(line));
+    }
+
+    public boolean uses(BookedLine line) {
+        return segments.stream()
+                .anyMatch(segment -> valuation.segment(segment).booked().uses(line));
+    }
+
+    /** Whether some segment's figure is anything but its reserve and its load. */
+    public boolean goesBeyondLoad() {
+        return segments.stream()
+                .anyMatch(segment -> valuation.segment(segment).booked().goesBeyondLoad());
+    }
+
+    public Total beyondLoad() {
+        return total(own -> own.valuation().booked().beyondLoad().map(Doubles::sum));
+    }
+
+    public Total cededValue() {
+        return total(SegmentFigures::cededValue);
+    }
+
+    /** Diversified as the gross one is. */
+    public double cededAdjustment() {
+        return total(own -> own.cededAdjustment(progress)).value()
+                * risk().keptShare(risk().entity().adjustments().parts());
+    }
+
+    /** The segments that have no payments, and so no case reserves in their figures. */
+    public Optional<Notice> onlyIbnr() {
+        List<Segment> some = Lists.filter(segments, segment -> segment.main() != Measure.PAID);
+        return some.isEmpty() ? Optional.empty() : Optional.of(BookingNotice.ONLY_IBNR.with(named(some)));
     }
 }

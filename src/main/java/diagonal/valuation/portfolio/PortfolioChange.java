@@ -7,6 +7,7 @@ import diagonal.study.Study;
 import diagonal.study.history.Booked;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
+import diagonal.valuation.segment.BookedLine;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -20,11 +21,13 @@ public final class PortfolioChange {
     /**
      * A segment of today's total, of the close's or of both.
      *
+     * @param name a segment's, or a cause that belongs to none
      * @param then the factor of its opening figure, and {@code now} that of its steps
      */
-    public record Part(String name, Waterfall waterfall, double then, double now) {}
+    public record Part(Object name, Waterfall waterfall, double then, double now, String currency) {}
 
     private final Portfolio portfolio;
+    private final Portfolio before;
     private final SinceClose last;
 
     /** By segment id, for those in the close's total. */
@@ -37,7 +40,7 @@ public final class PortfolioChange {
         this.last = last;
         Study today = portfolio.valuation().study();
         Study closed = last.close().study();
-        Portfolio before = portfolio.in(last.valuation());
+        this.before = portfolio.in(last.valuation());
         Set<Integer> counted = Set.copyOf(Lists.map(portfolio.segments(), Segment::id));
         for (Segment then : before.segments()) {
             Segment segment =
@@ -84,7 +87,7 @@ public final class PortfolioChange {
         return new Total(today.parts().minus(opening), today.sum().map(reserve -> reserve - openingReserve()));
     }
 
-    /** Today's segments, then those that have left. */
+    /** Today's segments, then those that have left, then what diversification takes off their risk adjustments. */
     public List<Part> parts(SinceClose.Explained figure) {
         List<Part> parts = new ArrayList<>();
         for (Segment segment : portfolio.segments()) {
@@ -94,17 +97,48 @@ public final class PortfolioChange {
             double now = portfolio.factor(segment).orElseThrow();
             double then = closeFactors.getOrDefault(segment.id(), now);
             Waterfall own = closeFactors.containsKey(segment.id())
-                    ? last.waterfall(segment, figure)
-                    : last.asNew(segment, figure);
-            parts.add(new Part(segment.name(), own.converted(then, now), then, now));
+                    ? last.waterfall(segment, figure, portfolio.progress())
+                    : last.asNew(segment, figure, portfolio.progress());
+            parts.add(new Part(
+                    segment.name(),
+                    own.converted(then, now),
+                    then,
+                    now,
+                    segment.money().currency()));
         }
         left.forEach(segment -> parts.add(
-                new Part(segment.name(), Waterfall.ofWholeSegment(opening(segment, figure.item()), 0), 1, 1)));
+                new Part(segment.name(), Waterfall.ofWholeSegment(opening(segment, figure.item()), 0), 1, 1, "")));
+        if (figure.isRiskAdjustment() && parts.size() > 1) {
+            parts.add(diversification(Lists.map(parts, Part::waterfall)));
+        }
         return parts;
     }
 
+    /** Each date has its own correlations. */
+    private Part diversification(List<Waterfall> all) {
+        Doubles booked = Doubles.of(before.segments(), then -> opening(then, Booked.Item.RISK_ADJUSTMENT));
+        double opening =
+                Doubles.of(all, Waterfall::opening).sum() * (before.risk().keptShare(booked) - 1);
+        double closing = Doubles.of(all, Waterfall::closing).sum()
+                * (portfolio
+                                .risk()
+                                .keptShare(
+                                        portfolio.risk().entity().adjustments().parts())
+                        - 1);
+        return new Part(
+                Waterfall.Cause.DIVERSIFICATION,
+                new Waterfall(opening, Map.of(Waterfall.Cause.DIVERSIFICATION, closing - opening), closing, Map.of()),
+                1,
+                1,
+                "");
+    }
+
     public Waterfall total(SinceClose.Explained figure) {
-        List<Waterfall> parts = Lists.map(parts(figure), Part::waterfall);
+        return total(parts(figure));
+    }
+
+    static Waterfall total(List<Part> each) {
+        List<Waterfall> parts = Lists.map(each, Part::waterfall);
         Map<Waterfall.Cause, Double> steps = new EnumMap<>(Waterfall.Cause.class);
         parts.forEach(part -> part.steps().forEach((cause, amount) -> steps.merge(cause, amount, Double::sum)));
         return new Waterfall(
@@ -112,6 +146,18 @@ public final class PortfolioChange {
                 steps,
                 Doubles.of(parts, Waterfall::closing).sum(),
                 Map.of());
+    }
+
+    /** Those that say something of this portfolio. */
+    public List<SinceClose.Explained> figures() {
+        boolean cedes = portfolio.uses(BookedLine.CEDED) || before.uses(BookedLine.CEDED);
+        return Lists.filter(
+                List.of(
+                        SinceClose.Explained.RESERVE,
+                        SinceClose.Explained.NET,
+                        SinceClose.Explained.PRESENT_VALUE,
+                        SinceClose.Explained.RISK_ADJUSTMENT),
+                figure -> cedes || figure != SinceClose.Explained.NET);
     }
 
     public SinceClose.CatchUps catchUps() {

@@ -153,4 +153,11 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
         }
         return notices;
     }
+
+    /** What diversification leaves of the sum of the segments' risk adjustments. */
+    public double keptShare(Doubles adjustments) {
+        return adjustments.size() < 2 || adjustments.sum() == 0
+                ? 1
+                : correlations().combine(adjustments) / adjustments.sum();
+    }
 }

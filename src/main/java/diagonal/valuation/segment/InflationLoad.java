@@ -83,4 +83,16 @@ public record InflationLoad(
     public double total() {
         return amounts.total();
     }
+
+    /** On what is earned. */
+    InflationLoad without(Unearned unearned) {
+        return new InflationLoad(
+                outlook,
+                index,
+                passThrough,
+                caseFade,
+                unearned.leftOf(modelled),
+                unearned.leftOf(catchUp),
+                unearned.leftOf(amounts));
+    }
 }

@@ -33,6 +33,7 @@ public final class PreparedData {
     private final Memo<Measure, Result<Development>> developments = new Memo<>();
     private final Memo<Measure, Result<Influence>> influences = new Memo<>();
     private final Memo<Measure, List<Notice>> findings = new Memo<>();
+    private final Once<Result<Doubles>> premium = new Once<>();
     private final Once<Result<Ageing>> ageing = new Once<>();
 
     public PreparedData(Segment segment) {
@@ -124,11 +125,11 @@ public final class PreparedData {
         return influences.get(measure, () -> development(measure).map(Influence::new));
     }
 
-    /** A building cover's premiums are by opening year, and never divide its claims by occurrence year. */
+    /** Of whole origins. A building cover's premiums are by opening year, and never divide its claims by occurrence year. */
     public Result<Doubles> premium() {
         return segment.kind() == SegmentKind.BUILDING_COVER
                 ? Result.failure(ValuationNotice.PREMIUM_IS_BY_OPENING.with())
-                : premiumAsGiven();
+                : premium.get(this::wholePremium);
     }
 
     public Result<Doubles> premiumAsGiven() {
@@ -136,6 +137,31 @@ public final class PreparedData {
         return premium.values().isEmpty()
                 ? Result.failure(ValuationNotice.NEEDS_PREMIUM.with())
                 : premium.along(axes());
+    }
+
+    /** e, by origin. */
+    public Doubles earnedShares() {
+        Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
+        return Doubles.of(
+                axes().origins(), origin -> segment.earning().share(origin, axes().valuationMonth(), premium));
+    }
+
+    public boolean isPartEarned() {
+        return earnedShares().stream().anyMatch(share -> share < 1);
+    }
+
+    private Result<Doubles> wholePremium() {
+        Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
+        Axes axes = axes();
+        return premium.values().isEmpty()
+                ? premiumAsGiven()
+                : Exposure.of(
+                                axes,
+                                Doubles.of(
+                                        axes.origins(),
+                                        origin ->
+                                                segment.earning().wholePremium(origin, axes.valuationMonth(), premium)))
+                        .along(axes);
     }
 
     /** The ultimate numbers of claims: given, or else projected from the count triangle. */

@@ -60,15 +60,24 @@ public final class SegmentValuation implements Evidence {
     /** Another valuation's outlook, which then stands in for the scenario's. */
     private final @Nullable Held held;
 
-    /** Why the segment's links to others allow it no result. */
-    private final Optional<Notice> barred;
+    private final Context context;
+    private final Once<BookedFigure> booked = new Once<>();
+    private final Once<Result<Unearned>> unearned = new Once<>();
+    private final Once<SegmentValuation> whole = new Once<>();
 
     private final Once<Result<MethodOptions>> priors = new Once<>();
 
     private record Held(Result<Outlook> stated, Result<Outlook> total) {}
 
+    /**
+     * @param barred why the segment's links to others allow it no result
+     * @param wholeOrigins nothing is left out as unearned
+     */
+    private record Context(
+            Optional<Notice> barred, @Nullable SegmentValuation net, boolean wholeOrigins) {}
+
     public SegmentValuation(Segment segment, Scenario scenario, Economy economy) {
-        this(segment, scenario, economy, Optional.empty());
+        this(segment, scenario, economy, new Context(Optional.empty(), null, false));
     }
 
     /** A part of a derived segment is valued as if its allotted ultimates had been typed. */
@@ -76,7 +85,14 @@ public final class SegmentValuation implements Evidence {
         Segment own = inputs.segment();
         Result<Segment> segment = inputs.allotment()
                 .flatMap(part -> part.map(known -> allotted(own, known)).orElse(Result.success(own)));
-        return new SegmentValuation(segment.orElse(own), inputs.scenario(), inputs.economy(), segment.problem());
+        return new SegmentValuation(
+                segment.orElse(own),
+                inputs.scenario(),
+                inputs.economy(),
+                new Context(
+                        segment.problem(),
+                        inputs.net().map(SegmentValuation::of).orElse(null),
+                        false));
     }
 
     private static Result<Segment> allotted(Segment part, Allotment allotment) {
@@ -104,8 +120,8 @@ public final class SegmentValuation implements Evidence {
         }));
     }
 
-    private SegmentValuation(Segment segment, Scenario scenario, Economy economy, Optional<Notice> barred) {
-        this.barred = barred;
+    private SegmentValuation(Segment segment, Scenario scenario, Economy economy, Context context) {
+        this.context = context;
         this.data = new PreparedData(segment);
         this.inflation = new MeasuredInflation(data, segment.inflation(), economy);
         this.scenario = scenario;
@@ -114,9 +130,13 @@ public final class SegmentValuation implements Evidence {
     }
 
     private SegmentValuation(
-            SegmentValuation base, MeasuredInflation inflation, Scenario scenario, @Nullable Held held) {
+            SegmentValuation base,
+            MeasuredInflation inflation,
+            Scenario scenario,
+            @Nullable Held held,
+            Context context) {
         this.held = held;
-        this.barred = base.barred;
+        this.context = context;
         this.data = base.data;
         this.inflation = inflation;
         this.scenario = scenario;
@@ -124,16 +144,53 @@ public final class SegmentValuation implements Evidence {
     }
 
     public SegmentValuation under(Scenario other) {
-        return other.equals(scenario) ? this : new SegmentValuation(this, inflation, other, null);
+        return other.equals(scenario) ? this : new SegmentValuation(this, inflation, other, null, context);
     }
 
     public SegmentValuation smoothedBy(Loess loess) {
-        return new SegmentValuation(this, inflation.smoothedBy(loess), scenario, null);
+        return new SegmentValuation(this, inflation.smoothedBy(loess), scenario, null, context);
     }
 
     /** The same scenario and economy, on a changed segment. */
     public SegmentValuation whatIf(UnaryOperator<Segment> change) {
-        return new SegmentValuation(change.apply(segment()), scenario, inflation.economy(), barred);
+        return new SegmentValuation(change.apply(segment()), scenario, inflation.economy(), context);
+    }
+
+    /** As if every origin were fully earned. */
+    public SegmentValuation wholeOrigins() {
+        return context.wholeOrigins() || !data.isPartEarned()
+                ? this
+                : whole.get(() -> new SegmentValuation(
+                        this,
+                        inflation,
+                        scenario,
+                        held,
+                        new Context(
+                                context.barred(),
+                                context.net() == null ? null : context.net().wholeOrigins(),
+                                true)));
+    }
+
+    public SegmentValuation withNet(SegmentValuation net) {
+        return new SegmentValuation(
+                this, inflation, scenario, held, new Context(context.barred(), net, context.wholeOrigins()));
+    }
+
+    /** The linked segment that reserves the same book net. */
+    public Result<SegmentValuation> net() {
+        return Result.of(
+                Optional.ofNullable(context.net()),
+                LinkNotice.SOURCE_GONE.with(segment().name()));
+    }
+
+    public BookedFigure booked() {
+        return booked.get(() -> new BookedFigure(this));
+    }
+
+    public Result<Unearned> unearned() {
+        return unearned.get(() -> selected()
+                .map(selected ->
+                        Unearned.of(selected, data.earnedShares().map(share -> context.wholeOrigins() ? 1 : share))));
     }
 
     /** A changed segment, valued some months later on the rates that this valuation expects for then, whatever its own λ says. */
@@ -141,7 +198,7 @@ public final class SegmentValuation implements Evidence {
         SegmentValuation other = new SegmentValuation(changed, scenario, economy);
         UnaryOperator<Outlook> later = path -> path.after(months);
         Held expected = new Held(outlook().map(later), totalOutlook().map(later));
-        return new SegmentValuation(other, other.inflation, scenario, expected);
+        return new SegmentValuation(other, other.inflation, scenario, expected, other.context);
     }
 
     public Segment segment() {
@@ -180,7 +237,7 @@ public final class SegmentValuation implements Evidence {
 
     /** Fails if a selected method does: no other figure is put in its place. */
     public Result<SelectedUltimates> selected() {
-        return selected.get(() -> Result.unless(barred, data.main())
+        return selected.get(() -> Result.unless(context.barred(), data.main())
                 .flatMap(data::triangle)
                 .flatMap(main -> {
                     for (MethodKey key : selectedMethods()) {
@@ -262,6 +319,7 @@ public final class SegmentValuation implements Evidence {
                 : Optional.empty();
     }
 
+    /** On what is earned. */
     public Result<InflationLoad> load() {
         return load.get(() -> selected().flatMap(selected -> outlook().flatMap(outlook -> load(selected, outlook))));
     }
@@ -278,7 +336,8 @@ public final class SegmentValuation implements Evidence {
         Result<CashFlows> catchUp =
                 catchUp().map(found -> found.map(CatchUp::flows)).orElse(Result.success(nothing));
         return flows.flatMap(plain -> catchUp.map(
-                late -> InflationLoad.of(this, outlook, plain, schedule().orElse(nothing), late)));
+                late -> InflationLoad.of(this, outlook, plain, schedule().orElse(nothing), late)
+                        .without(unearned().orElseThrow())));
     }
     /** The segment's choices on inflation once some months have gone by, with the excess that was expected for them. */
     public InflationChoices inflationAfter(int months) {
@@ -296,20 +355,18 @@ public final class SegmentValuation implements Evidence {
         return segment().inflation().withPastExcess(past);
     }
 
-    /** The selected reserve plus the inflation load: the figure that is booked. */
+    /** The figure that is booked, gross. */
     public Result<Double> reserve() {
-        return selected().flatMap(selected -> load().map(load -> selected.total() + load.total()));
+        return booked().total(BookedLine.GROSS);
     }
 
     /** The same by origin. */
     public Result<Doubles> reserves() {
-        return selected()
-                .flatMap(selected -> load().map(
-                                load -> selected.reserves().plus(load.amounts().byOrigin())));
+        return booked().line(BookedLine.GROSS);
     }
-    /** The payments with their inflation. */
+    /** The same as it will be paid. */
     public Result<CashFlows> loadedCashFlows() {
-        return cashFlows().flatMap(flows -> load().map(load -> flows.plus(load.amounts())));
+        return booked().flows(BookedFigure.Side.GROSS);
     }
 
     /** The scenario's last share is counted on the pattern of one claim here, and falls back on the market curve. */

@@ -36,6 +36,7 @@ public enum ValuationNotice implements NoticeKind {
     OTHER_DATE,
     PER_CLAIM,
     IS_A_PART,
+    IS_THE_NET,
     IS_ALLOCATED,
     OVERLAPS,
     NOT_IN_TOTALS,

@@ -258,7 +258,6 @@ class DevelopmentTest {
                     Doubles.of(170, 187, 204),
                     Development.plain(view).orElseThrow().ultimates(),
                     1e-9);
-            assertEquals(List.of(TriangleNotice.UNEARNED_PERIOD), kinds(DataChecks.of(view)));
         }
     }
 

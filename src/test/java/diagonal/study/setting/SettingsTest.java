@@ -5,6 +5,7 @@ import static diagonal.Fixtures.FRENCH;
 import static diagonal.Fixtures.SHOCK;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.perClaim;
+import static diagonal.Fixtures.ratios;
 import static diagonal.Fixtures.selecting;
 import static diagonal.Fixtures.signed;
 import static diagonal.Fixtures.study;
@@ -45,8 +46,11 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.io.studyfile.StudyFile;
+import diagonal.study.Adjustment;
 import diagonal.study.AmountScale;
+import diagonal.study.BookingChoices;
 import diagonal.study.Derivation;
+import diagonal.study.Earning;
 import diagonal.study.Economy;
 import diagonal.study.Exchange;
 import diagonal.study.InflationChoices;
@@ -60,6 +64,7 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -168,13 +173,37 @@ class SettingsTest {
                         StandardFormula.REGULATION.sigmas().map(sigma -> 2 * sigma),
                         StandardFormula.REGULATION.correlations()))
                 .withExchange(new Exchange(
-                        "CHF", Map.of("GBP", 1.1), Map.of("GBP", DiscountCurve.flat(0.04)), AmountScale.UNITS))
+                        "CHF",
+                        Map.of("GBP", 1.1),
+                        Map.of("GBP", 1.12),
+                        Map.of("GBP", DiscountCurve.flat(0.04)),
+                        AmountScale.UNITS))
                 .withGrouping(List.of("line"))
+                .changingHistory(history -> history.withReturnYears(15))
                 .withBenchmarks(Map.of("Market", new AgePattern(new Age(12), Grain.YEAR, Doubles.of(2, 1.2))))
                 .withSegment(
                         1,
                         one -> one.withScenario("Excess")
                                 .withMoney(new Money("GBP", AmountScale.UNITS))
+                                .withEarning(Earning.DEFAULT
+                                        .withShares(Map.of(Origin.year(2022), 0.9))
+                                        .withWholePremiums(Map.of(Origin.year(2022), 9e6)))
+                                .withBooking(new BookingChoices(
+                                        List.of(Adjustment.of(
+                                                        "Storm",
+                                                        Adjustment.Kind.EVENT,
+                                                        Origin.year(2020),
+                                                        50,
+                                                        LocalDate.of(2022, 12, 31))
+                                                .withPaidOut(Map.of(Origin.year(2021), 5.0))),
+                                        0.04,
+                                        Map.of(Origin.year(2021), 9.0),
+                                        0.2,
+                                        Map.of(Origin.year(2020), 0.3),
+                                        7,
+                                        10,
+                                        Map.of(ratios("2020:1").get(0), 900.0),
+                                        Map.of(ratios("2020:1").get(0), 800.0)))
                                 .withDerivation(new Derivation(Set.of(7), Set.of(8), Derivation.Allocation.NONE))
                                 .withUltimates(one.ultimates()
                                         .withUnderAge(Map.of(

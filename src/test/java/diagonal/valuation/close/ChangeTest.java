@@ -26,7 +26,6 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 
 import diagonal.Judgements;
 import diagonal.core.Doubles;
-import diagonal.core.Maps;
 import diagonal.core.Progress;
 import diagonal.core.development.Average;
 import diagonal.core.development.Averaging;
@@ -300,10 +299,7 @@ class ChangeTest {
         Study study = roll(PLAIN, THEN, NOW);
         Close close = study.history().closes().get(0);
         Booked booked = close.results().get(1);
-        Close corrected = new Close(
-                STAMP,
-                close.study(),
-                Map.of(1, new Booked(Maps.with(booked.figures(), Booked.Item.RESERVE, 50.0), booked.ultimates())));
+        Close corrected = new Close(STAMP, close.study(), Map.of(1, booked.with(Booked.Item.RESERVE, 50.0)));
         Waterfall change =
                 total(study.changingHistory(history -> history.withCloses(List.of(corrected))), Explained.RESERVE);
 
