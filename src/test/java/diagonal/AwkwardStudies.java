@@ -154,7 +154,8 @@ public final class AwkwardStudies {
                         Map.of(),
                         byOrigin,
                         RolledPrior.NONE,
-                        pattern))
+                        pattern,
+                        UltimateChoices.Hold.NOTHING))
                 .inflation(inflation)
                 .risk(RiskChoices.DEFAULT.withRandomInflation(random.nextInt(4) == 0))
                 .adjustment(AdjustmentChoices.DEFAULT.withRoute(any(Route.values())))

@@ -157,7 +157,7 @@ public final class Judgements {
                                 .editing(axes.origin(0), 9e6))
                 .withPreparation(
                         shape == 3
-                                ? new Preparation(Grain.YEAR, Grain.YEAR, null)
+                                ? Preparation.NONE.withOriginGrain(Grain.YEAR).withStep(Grain.YEAR)
                                 : Preparation.NONE.withClosingChange(any(null, axes.origin(5))));
         Axes seen = new PreparedData(segment).axes();
         return segment.with()
@@ -183,7 +183,8 @@ public final class Judgements {
                                 PaymentPattern.DEFAULT,
                                 PaymentPattern.DEFAULT,
                                 new PaymentPattern.MeanOfOrigins(),
-                                PaymentPattern.Typed.yearly(Doubles.of(0.4, 0.3, 0.2, 0.1)))))
+                                PaymentPattern.Typed.yearly(Doubles.of(0.4, 0.3, 0.2, 0.1))),
+                        UltimateChoices.Hold.NOTHING))
                 .inflation(new InflationChoices(
                         true,
                         any(Separation.Variant.values()),

@@ -25,6 +25,7 @@ import diagonal.io.report.Depth;
 import diagonal.io.sheet.Cells;
 import diagonal.study.Money;
 import diagonal.study.RiskChoices;
+import diagonal.study.UltimateChoices;
 import diagonal.study.source.CellRange;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -157,6 +158,7 @@ final class Choices {
                         Average.class,
                         MackOptions.SigmaRule.class,
                         Grain.class,
+                        UltimateChoices.Hold.class,
                         Measure.class,
                         Separation.Variant.class,
                         GrowthCurve.class,

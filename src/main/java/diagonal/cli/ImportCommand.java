@@ -62,8 +62,7 @@ final class ImportCommand extends Analysing {
         if (!unmet.isEmpty()) {
             throw wrongCall("--control: no column of amounts is headed " + String.join(", ", unmet));
         }
-        Study prepared = study.withSegments(
-                Lists.map(study.segments(), segment -> segment.withPreparation(reading.preparation())));
+        Study prepared = study.withSegments(Lists.map(study.segments(), segment -> reading.prepared(segment)));
         Valuation valuation = Valuation.of(options.apply(prepared, this));
         answer(
                 valuation,

@@ -20,6 +20,7 @@ import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
 import diagonal.io.sheet.Book;
 import diagonal.study.Preparation;
+import diagonal.study.Segment;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
@@ -76,6 +77,12 @@ final class ReadingOptions {
 
     @Option(names = "--incremental", description = "The amounts are incremental.")
     boolean incremental;
+
+    @Option(
+            names = "--short-diagonal",
+            description =
+                    "The last diagonal stands at --valuation, between two year ends. Yearly columns stay on the year ends.")
+    boolean shortDiagonal;
 
     @Option(names = "--valuation", paramLabel = "2015-12-31", description = "Cells dated later are not data.")
     @Nullable
@@ -151,6 +158,7 @@ final class ReadingOptions {
     ReadingOptions forCompanion() {
         ReadingOptions other = new ReadingOptions();
         other.valuation = valuation;
+        other.shortDiagonal = shortDiagonal;
         other.decimalMark = decimalMark;
         other.step = step;
         other.firstOrigin = firstOrigin;
@@ -277,6 +285,7 @@ final class ReadingOptions {
     private Reading answered(Reading found) {
         Reading reading = found.with()
                 .valuation(valuation != null ? valuation : found.valuation())
+                .shortDiagonal(shortDiagonal || found.shortDiagonal())
                 .decimalMark(decimalMark != null ? decimalMark : found.decimalMark())
                 .step(step != null ? step : found.step())
                 .firstOrigin(firstOrigin != null ? firstOrigin : found.firstOrigin())
@@ -323,8 +332,13 @@ final class ReadingOptions {
         return reading.withLayout(rows.withFilter(new HashMap<>(filter)));
     }
 
-    Preparation preparation() {
-        return new Preparation(originGrain, developmentGrain, null);
+    Segment prepared(Segment segment) {
+        Preparation asked = Preparation.NONE
+                .withOriginGrain(originGrain)
+                .withStep(developmentGrain)
+                .withShortDiagonal(shortDiagonal);
+        return segment.withPreparation(
+                asked.fitting(segment.triangles().values().iterator().next().current()));
     }
 
     /** The one triangle that the options leave, read; or the end of the command. */

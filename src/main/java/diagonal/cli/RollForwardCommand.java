@@ -17,6 +17,7 @@ import diagonal.io.sheet.Book;
 import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
+import diagonal.study.UltimateChoices;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
 import diagonal.valuation.portfolio.Portfolio;
@@ -47,6 +48,12 @@ final class RollForwardCommand extends Analysing {
     @Option(names = "--no-new-segments", description = "Leave out the triangles that continue no segment.")
     boolean withoutNew;
 
+    @Option(
+            names = "--hold",
+            paramLabel = "nothing|factors|run-off|ultimates",
+            description = "What the origins of the last close keep from it.")
+    UltimateChoices.Hold hold = UltimateChoices.Hold.NOTHING;
+
     @Mixin
     ReadingOptions reading = new ReadingOptions();
 
@@ -59,11 +66,12 @@ final class RollForwardCommand extends Analysing {
         List<Importer> importers = Lists.map(
                 workbooks, workbook -> reading.importer(workbook, ColumnMapping.remembered(editor.study()), this));
         RollForward roll = RollForward.through(
-                Valuation.of(editor.study()),
-                importers,
-                Optional.of(file.toAbsolutePath()),
-                editor.stamp(),
-                Progress.IGNORED);
+                        Valuation.of(editor.study()),
+                        importers,
+                        Optional.of(file.toAbsolutePath()),
+                        editor.stamp(),
+                        Progress.IGNORED)
+                .holding(hold);
         if (!roll.faults().isEmpty() || (!roll.doubts().isEmpty() && !accepting)) {
             throw new BadInput(refusal(roll, Lists.map(importers, Importer::book)));
         }

@@ -120,7 +120,7 @@ final class SegmentOptions {
         }
         command.warn(notices);
         boolean alreadyPerClaim = exposure == null && segment.inflation().perClaim();
-        Segment prepared = segment.withPreparation(reading.preparation())
+        Segment prepared = reading.prepared(segment)
                 .withInflation(segment.inflation().withPerClaim(perClaim || alreadyPerClaim))
                 .withRisk(segment.risk().withMeasure(measure));
         return study.withSegments(List.of(prepared));

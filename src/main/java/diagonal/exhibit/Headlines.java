@@ -87,7 +87,7 @@ public record Headlines(Words words, SegmentValuation valuation) {
         DevelopmentChoices choices = valuation.segment().choices(measure);
         return new Figure(
                 words.get("setting.tail"),
-                valuation.development(measure).orNaN(Development::tail),
+                valuation.settled().development(measure).orNaN(Development::tail),
                 Format.FACTOR,
                 words.blended(choices.tail(), choices.borrowing().reachesTail(), choices));
     }

@@ -74,8 +74,7 @@ public record Allotment(Inputs whole, Map<Origin, Double> own, Map<Origin, Doubl
                             Result.success(
                                     whole.triangle(Measure.CASE_RESERVES).isPresent() ? caseReserves.orElse(nil) : nil);
                         case CASE_RESERVES -> caseReserves;
-                        case CHAIN_LADDER ->
-                            Development.of(main, part.choices(part.main())).map(Development::reserves);
+                        case CHAIN_LADDER -> part.developed(part.main()).map(Development::reserves);
                     };
                     Result<Doubles> weights = whole.derivation().allocation() == Derivation.Allocation.PREMIUM
                             ? part.exposure(Exposure.Kind.PREMIUM).current().along(axes)

@@ -3,8 +3,10 @@ package diagonal.study;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Maps;
+import diagonal.core.triangle.Axes;
 import diagonal.study.history.Booked;
 import diagonal.study.history.Stamp;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -27,5 +29,13 @@ public record Close(Stamp stamp, Study study, Map<Integer, Booked> results) {
 
     public Booked resultsOf(Segment segment) {
         return requireNonNull(results.get(segment.id()));
+    }
+
+    /** The latest valuation date among its segments. */
+    public LocalDate date() {
+        return Axes.dayBefore(study.segments().stream()
+                .mapToInt(Segment::valuationMonth)
+                .max()
+                .orElseThrow());
     }
 }

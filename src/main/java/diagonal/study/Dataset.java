@@ -5,6 +5,7 @@ import diagonal.core.Maps;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Place;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.source.Source;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +85,10 @@ public record Dataset(
 
     /** The imported cells that a later triangle states differently. Its new diagonals and the origins it has dropped do not count. */
     public List<Change> restatedIn(Triangle later) {
+        if (ShortDiagonals.columnsOf(imported).isPresent()
+                || ShortDiagonals.columnsOf(later).isPresent()) {
+            return Dataset.of(ShortDiagonals.settled(imported), basis, null).restatedIn(ShortDiagonals.settled(later));
+        }
         Axes known = imported.axes();
         Predicate<Place> wasDue =
                 place -> place.origin().startMonth() + place.age().months() <= known.valuationMonth()
@@ -105,6 +112,15 @@ public record Dataset(
 
     /** The source's new amounts, with the edits typed in again wherever their cells still exist. */
     public Dataset refreshed(Dataset fresh) {
+        boolean byIncrements = Stream.of(this, fresh)
+                .anyMatch(data -> data.basis == Basis.INCREMENTAL
+                        || (data.source != null && data.source.reading().basis() == Basis.INCREMENTAL));
+        if (byIncrements
+                && Stream.of(this, fresh)
+                        .anyMatch(
+                                data -> ShortDiagonals.columnsOf(data.imported).isPresent())) {
+            return carryingEdits(fresh);
+        }
         Triangle edited = fresh.imported;
         for (Change edit : edits()) {
             int i = edited.axes().row(edit.place().origin());
@@ -114,6 +130,23 @@ public record Dataset(
                 edited = edited.with(i, j, basis, edit.after());
             }
         }
+        return new Dataset(fresh.imported, edited, fresh.basis, notes, fresh.source);
+    }
+
+    /** A short diagonal's holes leave no increments, so what the edits have added to each origin by each date goes on. */
+    private Dataset carryingEdits(Dataset fresh) {
+        Axes axes = fresh.imported.axes();
+        Axes known = imported.axes();
+        Triangle edited = Triangle.cumulative(axes, (i, j) -> {
+            int row = known.row(axes.origin(i));
+            int last = row < 0
+                    ? -1
+                    : IntStream.range(0, known.ages())
+                            .filter(k -> imported.has(row, k) && known.month(row, k) <= axes.month(i, j))
+                            .max()
+                            .orElse(-1);
+            return fresh.imported.at(i, j) + (last < 0 ? 0 : current.at(row, last) - imported.at(row, last));
+        });
         return new Dataset(fresh.imported, edited, fresh.basis, notes, fresh.source);
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.Maps;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
@@ -7,6 +8,7 @@ import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,10 +26,19 @@ public record History(
         Map<Integer, SignOff> signOffs,
         List<JournalEntry> journal,
         int testedDiagonals,
-        int returnYears)
+        int returnYears,
+        Since since)
         implements HistoryBuilder.With {
     public static final int MOST_TESTED = 40;
-    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5, 10);
+    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5, 10, Since.LAST_CLOSE);
+
+    /** From where change and experience are measured. */
+    public enum Since {
+        @Code("last-close")
+        LAST_CLOSE,
+        @Code("year-end")
+        YEAR_END
+    }
 
     public History {
         closes = List.copyOf(closes);
@@ -69,5 +80,14 @@ public record History(
         return closes.stream()
                 .flatMap(close -> close.results().keySet().stream())
                 .mapToInt(Integer::intValue);
+    }
+
+    /** The last close, or the last at a year end if that is asked for and there is one. */
+    public Optional<Close> compared() {
+        Predicate<Close> atYearEnd = close -> close.study().segments().stream().anyMatch(Segment::isAtYearEnd);
+        return closes.stream()
+                .filter(close -> since == Since.YEAR_END && atYearEnd.test(close))
+                .reduce((earlier, later) -> later)
+                .or(this::lastClose);
     }
 }

@@ -63,4 +63,18 @@ public record Inputs(
                         .withVolatility(usual.volatility())
                         .withLaw(usual.law()));
     }
+
+    /** The segment some closes back, 0 being the last, with the closes before that one. */
+    public Optional<Inputs> atClose(int back) {
+        return back < closes.size()
+                ? Optional.of(closes.get(back)
+                        .withCloses(closes.subList(back + 1, closes.size()))
+                        .withNet(closes.get(back)
+                                .net()
+                                .map(then -> net.flatMap(today -> today.segment.id() == then.segment.id()
+                                                ? today.atClose(back)
+                                                : Optional.empty())
+                                        .orElse(then))))
+                : Optional.empty();
+    }
 }

@@ -153,7 +153,7 @@ public final class Links {
                 ? own.withBorrowing(own.borrowing().withPattern(pattern(lender, measure)))
                 : own;
         return Result.unless(brokenData(lender), lender)
-                .flatMap(sound -> lender.prepared(measure))
+                .flatMap(sound -> lender.settled().prepared(measure))
                 .flatMap(triangle -> Development.of(triangle, choices))
                 .flatMap(selected -> AgePattern.of(
                         selected.axes().firstAge(), selected.axes().step(), selected.steps()))

@@ -4,15 +4,19 @@ import diagonal.core.Code;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
+import diagonal.core.development.Development;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.study.source.Source;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -179,10 +183,44 @@ public record Segment(
     /** Without the claims that are taken out, and aggregated and restated as its preparation says. */
     public Result<Triangle> prepared(Measure measure) {
         return Result.of(triangle(measure), TriangleNotice.NEEDS_TRIANGLE.with(measure))
-                .flatMap(triangle -> preparation.apply(measure, withoutAdjustments(triangle, measure)));
+                .map(triangle -> withoutAdjustments(triangle, measure))
+                .flatMap(triangle -> Interim.of(this)
+                        .map(interim -> interim.triangle(measure, triangle))
+                        .orElseGet(() -> preparation.apply(measure, triangle)));
     }
 
-    private Triangle withoutAdjustments(Triangle triangle, Measure measure) {
+    /** With its own choices, at today's ages. */
+    public Result<Development> developed(Measure measure) {
+        return prepared(measure)
+                .flatMap(today -> Interim.of(this)
+                        .map(interim -> interim.settled()
+                                .developed(measure)
+                                .flatMap(selected -> interim.development(measure, today, selected)))
+                        .orElseGet(() -> Development.of(today, choices(measure))));
+    }
+
+    /** Without a short last diagonal. */
+    public Segment settled() {
+        return Interim.of(this).map(Interim::settled).orElse(this);
+    }
+
+    /** How far the valuation date lies into a development step that started with its origin. */
+    public int monthsIntoStep() {
+        return preparation.stub(triangles.values().iterator().next().current().axes());
+    }
+
+    /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */
+    public Optional<Segment> monthsAgo(int months) {
+        Map<Measure, Dataset> earlier = new HashMap<>();
+        triangles.forEach((measure, data) -> {
+            int diagonals = -Math.floorDiv(-months, data.current().axes().step().months());
+            Optional<Triangle> shorter = data.current().withoutDiagonals(diagonals);
+            shorter.ifPresent(left -> earlier.put(measure, Dataset.of(left, data.basis(), null)));
+        });
+        return earlier.size() < triangles.size() ? Optional.empty() : Optional.of(withTriangles(earlier));
+    }
+
+    public Triangle withoutAdjustments(Triangle triangle, Measure measure) {
         Triangle left = triangle;
         for (Adjustment adjustment : booking.adjustments()) {
             left = adjustment.outOf(left, measure);
@@ -279,6 +317,7 @@ public record Segment(
         UltimateChoices methods = model.ultimates
                 .withByOrigin(ultimates.byOrigin())
                 .withRolled(ultimates.rolled())
+                .withHold(ultimates.hold())
                 .withOptions(model.ultimates
                         .options()
                         .withLossRatio(priors.lossRatio())
@@ -304,5 +343,14 @@ public record Segment(
         String key = Lists.first(attributes.keySet(), wanted::equalsIgnoreCase).orElse(wanted.strip());
         return withAttributes(
                 value.isBlank() ? Maps.without(attributes, key) : Maps.with(attributes, key, value.strip()));
+    }
+
+    public boolean isAtYearEnd() {
+        Origin first = triangles.values().iterator().next().current().axes().origin(0);
+        return Math.floorMod(
+                        valuationMonth()
+                                - (first.grain() == Grain.YEAR ? first.startMonth() : preparation.yearStart() - 1),
+                        12)
+                == 0;
     }
 }

@@ -1,5 +1,6 @@
 package diagonal.study;
 
+import diagonal.core.Code;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.reserving.MethodKey;
@@ -28,10 +29,23 @@ public record UltimateChoices(
         Map<Age, Selection> underAge,
         Map<Origin, Selection> byOrigin,
         RolledPrior rolled,
-        PaymentPattern pattern)
+        PaymentPattern pattern,
+        Hold hold)
         implements UltimateChoicesBuilder.With {
     public static final UltimateChoices DEFAULT = new UltimateChoices(
-            MethodOptions.DEFAULT, null, Map.of(), Map.of(), RolledPrior.NONE, PaymentPattern.DEFAULT);
+            MethodOptions.DEFAULT, null, Map.of(), Map.of(), RolledPrior.NONE, PaymentPattern.DEFAULT, Hold.NOTHING);
+
+    /** What the origins of the last close keep from it. */
+    public enum Hold {
+        @Code("nothing")
+        NOTHING,
+        @Code("factors")
+        FACTORS,
+        @Code("run-off")
+        RUN_OFF,
+        @Code("ultimates")
+        ULTIMATES
+    }
 
     public UltimateChoices {
         byOrigin = Maps.sorted(byOrigin);

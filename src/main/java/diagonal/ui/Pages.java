@@ -89,7 +89,7 @@ enum Pages {
     }
 
     boolean isForSegments() {
-        return needsSegment() && this != OVERVIEW && this != SEGMENTS;
+        return needsSegment() && (this == CLOSE || !isForGroups());
     }
 
     /** Whether it has a tab while a group, or else a segment, is in view. */

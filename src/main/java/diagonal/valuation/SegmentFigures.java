@@ -51,7 +51,14 @@ public record SegmentFigures(
 
     public static SegmentFigures of(Inputs inputs, Samples samples) {
         SegmentValuation valuation = SegmentValuation.of(inputs);
-        List<SegmentFigures> closes = Lists.map(inputs.closes(), close -> of(close, samples));
+        List<SegmentFigures> closes = Lists.tabulate(inputs.closes().size(), back -> {
+            Inputs then = inputs.closes().get(back);
+            return new SegmentFigures(
+                    then,
+                    new RiskValuation(SegmentValuation.of(inputs.atClose(back).orElseThrow()), then.runs(), samples),
+                    Optional.empty(),
+                    List.of());
+        });
         return new SegmentFigures(
                 inputs,
                 new RiskValuation(valuation, inputs.runs(), samples),

@@ -11,6 +11,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Segment;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.Carried;
 import diagonal.valuation.segment.InflationWarnings;
 import diagonal.valuation.segment.PreparedData;
 import diagonal.valuation.segment.SegmentValuation;
@@ -75,6 +76,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 .forEach(key ->
                         valuation.projection(key).ifSucceeded(projection -> notices.addAll(projection.notices())));
         notices.addAll(ignoredJudgements(valuation));
+        notices.addAll(Carried.notices(valuation));
         Exposure premium = valuation.segment().exposure(Exposure.Kind.PREMIUM).current();
         Lists.first(valuation.axes().missingOrigins(), origin -> premium.at(origin) > 0)
                 .ifPresent(

@@ -108,7 +108,6 @@ class FilesTest extends CommandBench {
     @CsvSource(
             delimiter = '|',
             value = {
-                "reserve #stub-column.csv | 31 Dec 2023",
                 "reserve #one-bit.xlsx | damaged",
                 "import @company --by line | in EUR and in GBP",
                 "import @company --by region | region",

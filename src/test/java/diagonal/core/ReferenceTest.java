@@ -44,6 +44,7 @@ import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.core.uncertainty.PoissonModel;
 import diagonal.io.FileNotice;
+import diagonal.study.Earning;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import java.io.IOException;
@@ -212,7 +213,11 @@ class ReferenceTest {
                 .withChoices(Measure.PAID, old -> choices(block))
                 .withRisk(RiskChoices.DEFAULT.withMack(mackOptions(block)));
         Path premium = external("reference/triangles/" + block.triangle() + ".premium.csv");
-        return Files.exists(premium) ? segment.withExposure(Exposure.Kind.PREMIUM, exposure(premium)) : segment;
+        // The peers take a premium as it stands.
+        return Files.exists(premium)
+                ? segment.withEarning(Earning.DEFAULT.withPremiumIs(Earning.PremiumBasis.WHOLE))
+                        .withExposure(Exposure.Kind.PREMIUM, exposure(premium))
+                : segment;
     }
 
     private static Projection project(Segment segment, String method, Measure measure) {

@@ -260,4 +260,17 @@ public final class Development {
     public List<Notice> notices() {
         return notices;
     }
+
+    /** On factors that come from elsewhere, the tail's included. */
+    public static Result<Development> along(Triangle triangle, Doubles steps) {
+        int[][] used = IntStream.range(0, triangle.ages() - 1)
+                .mapToObj(j -> Averaging.VOLUME.rows(triangle, j, i -> false))
+                .toArray(int[][]::new);
+        Doubles all = Doubles.tabulate(Math.max(steps.size(), used.length), j -> steps.getOr(j, 1));
+        Development development = new Development(
+                triangle, DevelopmentChoices.DEFAULT, used, all.slice(0, used.length), all, Doubles.EMPTY, List.of());
+        return development.ultimates().allFinite()
+                ? Result.success(development)
+                : Result.failure(DevelopmentNotice.FACTORS_OVERFLOW.with());
+    }
 }

@@ -55,4 +55,18 @@ public record CatchUp(Development plain, Development restated) {
     public CashFlows flows() {
         return restated.flows().minus(plain.flows());
     }
+
+    /** A later triangle, whose latest amounts are brought to its own date's level. */
+    public Triangle continued(Triangle later, Map<Origin, Double> pastExcess, boolean midPeriod) {
+        double rise = level(pastExcess, later.axes().valuationMonth())
+                / level(pastExcess, plain.axes().valuationMonth());
+        return Triangle.cumulative(later.axes(), (i, j) -> {
+            int row = plain.axes().row(later.axes().origin(i));
+            double since = later.latest(i) - (row < 0 ? 0 : plain.triangle().latest(row));
+            return j != later.latestColumn(i)
+                    ? later.at(i, j)
+                    : (row < 0 ? 0 : rise * restated.triangle().latest(row))
+                            + since * (midPeriod ? Math.sqrt(rise) : 1);
+        });
+    }
 }

@@ -28,4 +28,9 @@ public record BornhuetterFerguson(String id, int passes) implements ReservingMet
                 .latest()
                 .plus(development.developedByOrigin().map(share -> 1 - share).times(prior));
     }
+
+    @Override
+    public boolean readsLatestOnly() {
+        return true;
+    }
 }

@@ -41,4 +41,9 @@ public final class CapeCod implements ReservingMethod {
         }
         return losses / exposure;
     }
+
+    @Override
+    public boolean readsLatestOnly() {
+        return true;
+    }
 }

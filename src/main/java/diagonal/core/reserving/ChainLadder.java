@@ -33,4 +33,9 @@ public final class ChainLadder implements ReservingMethod {
                 original.withColumns(averages)
                         .withBorrowing(original.borrowing().withoutColumns()));
     }
+
+    @Override
+    public boolean readsLatestOnly() {
+        return true;
+    }
 }

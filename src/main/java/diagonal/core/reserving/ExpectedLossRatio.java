@@ -42,4 +42,9 @@ public final class ExpectedLossRatio implements ReservingMethod {
             return Result.success(premium.times(ratios));
         });
     }
+
+    @Override
+    public boolean readsLatestOnly() {
+        return true;
+    }
 }

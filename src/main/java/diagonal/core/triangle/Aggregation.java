@@ -16,6 +16,11 @@ public final class Aggregation {
      * are 6, 18, 30. An origin that has passed the last age stays at its last amount.
      */
     public static Result<Triangle> to(Triangle triangle, Grain originGrain, Grain step) {
+        return to(triangle, originGrain, step, 0);
+    }
+
+    /** @param offset the month, from 0, in which a financial year starts */
+    public static Result<Triangle> to(Triangle triangle, Grain originGrain, Grain step, int offset) {
         Axes axes = triangle.axes();
         if (originGrain == axes.originGrain() && step == axes.step()) {
             return Result.success(triangle);
@@ -23,13 +28,24 @@ public final class Aggregation {
         if (originGrain.months() < axes.originGrain().months()
                 || step.months() < axes.step().months()
                 || step.months() > originGrain.months()
-                || axes.step().months() > axes.originGrain().months()) {
+                || axes.step().months() > axes.originGrain().months()
+                || (originGrain != axes.originGrain()
+                        && (axes.origin(0).startMonth() - offset)
+                                        % axes.originGrain().months()
+                                != 0)) {
             return Result.failure(TriangleNotice.CANNOT_AGGREGATE.with());
         }
         SortedMap<Origin, List<Integer>> groups = new TreeMap<>();
         for (int i = 0; i < axes.size(); i++) {
             groups.computeIfAbsent(
-                            Origin.containing(axes.origin(i).startMonth(), originGrain), key -> new ArrayList<>())
+                            originGrain == axes.originGrain()
+                                    ? axes.origin(i)
+                                    : new Origin(
+                                            Origin.containing(axes.origin(i).startMonth() - offset, originGrain)
+                                                            .startMonth()
+                                                    + offset,
+                                            originGrain),
+                            key -> new ArrayList<>())
                     .add(i);
         }
         int firstAge = Math.floorMod(axes.valuationMonth() - groups.firstKey().startMonth() - 1, step.months()) + 1;

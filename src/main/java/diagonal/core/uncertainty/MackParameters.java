@@ -1,16 +1,22 @@
 package diagonal.core.uncertainty;
 
+import static java.util.Objects.requireNonNullElse;
+
 import diagonal.core.Doubles;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.development.FactorChoice;
+import diagonal.core.development.InterimPattern;
 import diagonal.core.statistics.Line;
 import diagonal.core.triangle.Triangle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +25,16 @@ import org.jspecify.annotations.Nullable;
  * average. The entry after the last column is the tail's, as one step.
  *
  * @param factorErrors the standard error of each factor
+ * @param measuredOn the same on whole steps, where the development is at the ages of a short diagonal
  * @param powers δ of each step, which a simulation reads at every draw
  */
 public record MackParameters(
-        Development development, Doubles sigmas, Doubles factorErrors, Doubles powers, List<Notice> notices) {
+        Development development,
+        Doubles sigmas,
+        Doubles factorErrors,
+        Doubles powers,
+        List<Notice> notices,
+        @Nullable MackParameters measuredOn) {
     /** Ratios this close to their average differ by rounding alone. */
     private static final double ROUNDING = 1e-13;
 
@@ -69,8 +81,53 @@ public record MackParameters(
             notices.add(UncertaintyNotice.VOLATILITY_OF_THE_AVERAGE.with());
         }
         Doubles powers = Doubles.tabulate(sigmas.length, j -> power(development, j));
-        return Result.success(
-                new MackParameters(development, Doubles.of(sigmas), Doubles.of(errors), powers, List.copyOf(notices)));
+        return Result.success(new MackParameters(
+                development, Doubles.of(sigmas), Doubles.of(errors), powers, List.copyOf(notices), null));
+    }
+
+    /**
+     * At the ages of a short diagonal. Each step there is the rest of one whole step and the start of the next, and takes their relative
+     * variances in those parts. Before the first column, where nothing is measured, the first step's stand in.
+     */
+    public MackParameters shiftedTo(Development today, InterimPattern pattern) {
+        int last = steps() - 1;
+        int length = today.axes().step().months();
+        double ultimate = development.ultimates().map(Math::abs).mean();
+        Doubles shares = development.developed();
+        Doubles process = Doubles.tabulate(
+                steps(),
+                j -> stepVariance(j, ultimate * shares.get(j)) / Math.pow(factor(j) * ultimate * shares.get(j), 2));
+        Doubles parameter = Doubles.tabulate(steps(), j -> Math.pow(factorErrors.get(j) / factor(j), 2));
+        // How much of whole step k − 1 is done at today's age k. The tail is one step to the end of the pattern.
+        IntToDoubleFunction done = k -> k > steps()
+                ? 1
+                : pattern.done(
+                        k * length, today.axes().age(k).months(), (k <= last ? k + 1 : shares.size() + 1) * length);
+        BiFunction<Doubles, Integer, Double> blended =
+                (variances, k) -> (1 - done.applyAsDouble(k)) * variances.get(Math.max(0, k - 1))
+                        + (k <= last ? done.applyAsDouble(k + 1) * variances.get(k) : 0);
+        IntToDoubleFunction factor = k -> k < today.columns() ? today.steps().get(k) : today.tail();
+        DoubleUnaryOperator root = variance -> variance > 0 ? Math.sqrt(variance) : 0;
+        int count = today.columns() + 1;
+        return new MackParameters(
+                today,
+                Doubles.tabulate(
+                        count,
+                        k -> Math.abs(factor.applyAsDouble(k))
+                                * root.applyAsDouble(blended.apply(process, k)
+                                        * ultimate
+                                        * Math.abs(today.developed().get(k)))),
+                Doubles.tabulate(
+                        count,
+                        k -> Math.abs(factor.applyAsDouble(k)) * root.applyAsDouble(blended.apply(parameter, k))),
+                Doubles.tabulate(count, k -> 1),
+                notices,
+                this);
+    }
+
+    /** The parameters whose ratios were observed. */
+    public MackParameters observed() {
+        return requireNonNullElse(measuredOn, this);
     }
 
     /** NaN for a single ratio. */

@@ -20,7 +20,7 @@ final class PseudoFactors {
         int count = 0;
         for (int j = 0; j < steps; j++) {
             double sigma = parameters.sigmas().get(j);
-            Doubles column = j == steps - 1
+            Doubles column = j == steps - 1 || parameters.measuredOn() != null
                     ? Doubles.of(parameters.factorErrors().get(j))
                     : MackParameters.loadings(parameters.development(), j).map(loading -> loading * sigma);
             for (double loading : column.toArray()) {

@@ -19,7 +19,8 @@ final class ResidualPool {
     }
 
     /** Mack's residuals, each times √(n / (n − 1)) so that a column's have mean square 1. */
-    static ResidualPool of(MackParameters parameters) {
+    static ResidualPool of(MackParameters today) {
+        MackParameters parameters = today.observed();
         return new ResidualPool(IntStream.range(0, parameters.development().columns())
                 .mapToObj(parameters::residuals)
                 .flatMapToDouble(column ->

@@ -25,12 +25,13 @@ import java.util.stream.Stream;
 /** The claims development table of §130, and the movement of the liability of §100, 103 and 105. */
 public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
     private static final int YEARS = 10;
+    private static final int OUTSTANDING = 3;
 
     public boolean cedes() {
         return portfolio.uses(BookedLine.CEDED);
     }
 
-    /** One row for each origin year, and its estimate at each year end across. The last column leads on to the liability. */
+    /** One row for each origin year, and its estimate at each year end across. What is outstanding leads on to the liability. */
     public Table development(boolean net) {
         Histories histories = Histories.of(portfolio);
         int current = histories.currentYear();
@@ -42,9 +43,9 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
                         words.get("disclosure.development-note"),
                         words.sentences(portfolio.onlyIbnr().stream().toList()))
                 .headings(words, "term.origin");
-        table.headings(Lists.tabulate(
-                        ages, k -> k == 0 ? words.get("disclosure.at-year-end") : words.get("disclosure.later", k)))
-                .headings(words, "disclosure.estimate", "item.paid", "disclosure.outstanding");
+        table.headings(words, "disclosure.estimate", "item.paid", "disclosure.outstanding")
+                .headings(Lists.tabulate(
+                        ages, k -> k == 0 ? words.get("disclosure.at-year-end") : words.get("disclosure.later", k)));
         for (int year = first; year <= current; year++) {
             int origin = year;
             Stream<Datum> past = IntStream.range(origin, origin + ages)
@@ -53,16 +54,16 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
                             : known(histories.sum(one -> one.estimate(net, own -> own == origin, end))));
             double estimate = histories.sum(one -> one.estimate(net, own -> own == origin, current));
             double paid = histories.paid(net, own -> own == origin);
-            table.across(table.lines(), ages + 3, List.of(ages + 1, -ages - 2))
+            table.across(table.lines(), OUTSTANDING, List.of(1, -2))
                     .row(
                             String.valueOf(year),
                             Stream.concat(
-                                            past,
                                             Stream.of(estimate, paid, estimate - paid)
-                                                    .map(Datum::amount))
+                                                    .map(Datum::amount),
+                                            past)
                                     .toArray(Datum[]::new));
         }
-        reconcile(table, histories, net, first, ages + 3);
+        reconcile(table, histories, net, first);
         return table.build();
     }
 
@@ -70,10 +71,10 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
         return Double.isNaN(amount) ? Datum.BLANK : Datum.amount(amount);
     }
 
-    private void reconcile(Table.Builder table, Histories histories, boolean net, int first, int column) {
+    private void reconcile(Table.Builder table, Histories histories, boolean net, int first) {
         ObjDoubleConsumer<String> row = (key, amount) -> table.row(
                 words.get(key),
-                Lists.append(Collections.nCopies(column - 1, Datum.BLANK), Datum.amount(amount))
+                Lists.append(Collections.nCopies(OUTSTANDING - 1, Datum.BLANK), Datum.amount(amount))
                         .toArray(Datum[]::new));
         double booked = portfolio.line(net ? BookedLine.NET : BookedLine.GROSS).value();
         double value =
@@ -89,11 +90,11 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
                 portfolio.line(BookedLine.HANDLING).value());
         int subtotal = table.lines();
         row.accept(Words.key(net ? BookedLine.NET : BookedLine.GROSS), booked);
-        table.subtotal().down(subtotal, column, 0);
+        table.subtotal().down(subtotal, OUTSTANDING, 0);
         row.accept("disclosure.discounting", value - booked);
         row.accept("term.risk-adjustment", adjustment);
         row.accept("disclosure.liability", value + adjustment);
-        table.subtotal().down(table.lines() - 1, column, subtotal);
+        table.subtotal().down(table.lines() - 1, OUTSTANDING, subtotal);
     }
 
     public Exhibit movement(boolean ceded) {

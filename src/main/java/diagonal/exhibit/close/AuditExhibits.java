@@ -175,7 +175,7 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
 
     private Datum[] exclusion(Segment segment, Measure measure, Place ratio, String note) {
         PreparedData data = valuation().segment(segment).data();
-        Result<Triangle> triangle = data.projected(measure);
+        Result<Triangle> triangle = data.settled().projected(measure);
         int i = triangle.map(known -> known.axes().row(ratio.origin())).orElse(-1);
         int j = triangle.map(known -> known.axes().column(ratio.age())).orElse(-1);
         boolean exists = i >= 0 && j >= 0 && triangle.orElseThrow().hasLink(i, j);

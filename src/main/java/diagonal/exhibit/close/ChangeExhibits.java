@@ -139,7 +139,7 @@ public record ChangeExhibits(Words words, Portfolio portfolio) {
         return exhibit(words.get("close.experience-by-segment"), (title, change) -> {
             List<Segment> compared = Lists.filter(
                     portfolio.segments(),
-                    segment -> valuation().atLastClose(segment).isPresent());
+                    segment -> change.last().atClose(segment).isPresent());
             Table.Builder table = ExperienceTables.headed(words, title, "term.segment")
                     .note(valuation().study().foreignCurrencies().isEmpty() ? "" : words.get("group.own-currency"))
                     .headings(words.get("close.cells-outside"))

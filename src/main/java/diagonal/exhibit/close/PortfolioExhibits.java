@@ -19,6 +19,7 @@ import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.study.CellChange;
+import diagonal.study.Close;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
 import diagonal.study.history.Booked.Item;
@@ -38,6 +39,7 @@ import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -82,7 +84,17 @@ public record PortfolioExhibits(Words words, Portfolio all) {
                 "close.from",
                 words.amount(change.openingReserve()),
                 change.last().date());
-        return Figure.of(words, "close.change", change.ofReserve().sum(), amount -> caption);
+        return Figure.of(
+                words,
+                valuation()
+                                .study()
+                                .history()
+                                .lastClose()
+                                .equals(Optional.of(change.last().close()))
+                        ? "close.change"
+                        : "close.change-in-year",
+                change.ofReserve().sum(),
+                amount -> caption);
     }
 
     public Figure presentValue() {
@@ -187,9 +199,10 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     public Exhibit findings() {
         return Exhibit.of(words.get("close.findings"), SinceClose.of(valuation()), words, (title, last) -> {
             Continuity continuity = new Continuity(valuation());
-            Stamp stamp = last.close().stamp();
+            Close close = valuation().study().history().lastClose().orElseThrow();
+            Stamp stamp = close.stamp();
             Table.Builder table = Table.titled(title)
-                    .note(words.get("close.rolled-note", last.date(), Journal.time(stamp), stamp.user()))
+                    .note(words.get("close.rolled-note", close.date(), Journal.time(stamp), stamp.user()))
                     .headings(words, "term.segment", "close.finding");
             List<Integer> links = new ArrayList<>();
             for (Segment segment : all.members()) {
@@ -218,13 +231,14 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     /** Today's selected factors beside the last close's, for each triangle that both have. */
     public Exhibit factors(Segment segment) {
         return besideLastClose("close.factors", segment, (title, then) -> {
-            SegmentValuation now = valuation().segment(segment);
+            SegmentValuation now = valuation().segment(segment).settled();
             Table.Builder table =
                     Table.titled(title).headings(words, "term.data", "term.step", "close.last", "close.today");
             for (Measure measure : now.data().developable()) {
                 Result<Development> today = now.development(measure);
                 if (today.succeeded()) {
-                    then.development(measure)
+                    then.settled()
+                            .development(measure)
                             .ifSucceeded(old -> addFactors(table, words.name(measure), old, today.orElseThrow()));
                 }
             }
@@ -254,7 +268,8 @@ public record PortfolioExhibits(Words words, Portfolio all) {
 
     private Exhibit ultimates(String title, Segment segment) {
         return Exhibit.of(title, valuation().segment(segment).selected(), words, (same, selected) -> {
-            Booked booked = SinceClose.of(valuation()).orElseThrow().close().resultsOf(segment);
+            Booked booked =
+                    valuation().study().history().lastClose().orElseThrow().resultsOf(segment);
             Doubles old = Doubles.of(selected.axes().origins(), booked::ultimate);
             return Table.titled(words.get("notice.at-place", title, segment.name()))
                     .texts(words.get("term.origin"), words.names(selected.axes().origins()))

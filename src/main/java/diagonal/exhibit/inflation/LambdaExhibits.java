@@ -182,7 +182,8 @@ public record LambdaExhibits(Words words, SegmentValuation valuation) {
         return exhibit("chart.two-patterns", (title, separation) -> {
             Axes axes = separation.triangle().axes();
             List<Age> ages = Lists.tabulate(axes.ages(), axes::age);
-            Result<Doubles> chainLadder = valuation.development(Measure.PAID).map(paid -> increments(paid, ages));
+            Result<Doubles> chainLadder =
+                    valuation.settled().development(Measure.PAID).map(paid -> increments(paid, ages));
             List<String> months = Lists.map(ages, age -> String.valueOf(age.months()));
             Axis shares = Axis.of(words.get("axis.share-paid"), Format.PERCENT);
             return new ChartBuilder(title, Axis.categories(words.get("axis.age"), months), shares)

@@ -26,12 +26,15 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
+import diagonal.study.Interim;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,7 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
     private static final List<Hue> CURVE_HUES = List.of(Hue.FITTED, Hue.ALTERNATIVE, Hue.INFLATION);
 
     private Exhibit exhibit(String key, BiFunction<String, Development, Exhibit> exhibit) {
-        return Exhibit.of(words.get(key), valuation.development(measure), words, exhibit);
+        return Exhibit.of(words.get(key), valuation.settled().development(measure), words, exhibit);
     }
 
     private Axis ageAxis() {
@@ -65,12 +68,19 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
                 });
             }
             if (baseline != null) {
-                baseline.development(measure)
+                baseline.settled()
+                        .development(measure)
                         .ifSucceeded(
                                 pinned -> chart.add(developed("series.baseline", Mark.DASHED, Hue.BASELINE, pinned)));
             }
-            return chart.add(developed("term.selected", Mark.LINE, Hue.SELECTED, development))
-                    .build();
+            chart.add(developed("term.selected", Mark.LINE, Hue.SELECTED, development));
+            interpolated().ifPresent(today -> {
+                chart.at(today.ages()).points(words.get("interim.interpolated"), Hue.INFLATION, today.onCurve());
+                if (!today.onOwn().isEmpty()) {
+                    chart.points(words.get("interim.own"), Hue.ALTERNATIVE, today.onOwn());
+                }
+            });
+            return chart.build();
         });
     }
 
@@ -139,6 +149,7 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
         DevelopmentChoices choices = valuation.segment().choices(measure);
         Result<Development> untailed = valuation
                 .data()
+                .settled()
                 .projected(measure)
                 .flatMap(triangle -> Development.of(
                         triangle,
@@ -206,5 +217,43 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             }
             return table.build();
         });
+    }
+
+    /** @param onOwn empty unless the data has finer periods */
+    private record Interpolated(Doubles ages, Doubles onCurve, Doubles onOwn) {}
+
+    private Optional<Interpolated> interpolated() {
+        return valuation
+                .data()
+                .interim()
+                .flatMap(interim -> valuation.data().pattern(measure).toOptional())
+                .map(pattern -> {
+                    Doubles ages = ages(valuation.axes(), valuation.axes().ages());
+                    Doubles own = Interim.ownShares(valuation.segment(), measure);
+                    Function<Doubles, Doubles> shares =
+                            basis -> ages.map(age -> pattern.withOwn(basis).at((int) age));
+                    return new Interpolated(ages, shares.apply(Doubles.EMPTY), own.isEmpty() ? own : shares.apply(own));
+                });
+    }
+
+    /** The shares developed at the ages of a short diagonal; nothing without one. */
+    public List<Exhibit> shortDiagonal() {
+        return interpolated()
+                .<Exhibit>map(today -> {
+                    Table.Builder table = Table.titled(words.get("interim.title"))
+                            .note(words.get(
+                                    valuation.segment().preparation().ownPattern()
+                                                    && !today.onOwn().isEmpty()
+                                            ? "interim.own-note"
+                                            : "interim.note"))
+                            .numbers(words.get("axis.age"), Format.PLAIN, today.ages())
+                            .numbers(words.get("interim.interpolated"), Format.RATE, today.onCurve());
+                    return (today.onOwn().isEmpty()
+                                    ? table
+                                    : table.numbers(words.get("interim.own"), Format.RATE, today.onOwn()))
+                            .build();
+                })
+                .stream()
+                .toList();
     }
 }

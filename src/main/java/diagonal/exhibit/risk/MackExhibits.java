@@ -39,7 +39,9 @@ public record MackExhibits(Words words, RiskValuation risk) {
             String note = risk.choices().prudent() ? "note.mack-prudent" : "note.mack";
             String triangle = words.get(Words.key(risk.measure()) + ".short");
             return Table.titled(title)
-                    .note(words.get(note, triangle, risk.choices().mack().sigmaRule()))
+                    .note(
+                            words.get(note, triangle, risk.choices().mack().sigmaRule()),
+                            risk.valuation().data().interim().isPresent() ? words.get("note.mack-interim") : "")
                     .texts(words.get("term.origin"), words.names(axes.origins()))
                     .summed(words.get("term.chain-ladder-reserve"), reserves)
                     .amounts(words.get("term.process-error"), process.byOrigin(), process.total())

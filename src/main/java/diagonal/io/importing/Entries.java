@@ -30,9 +30,16 @@ import org.jspecify.annotations.Nullable;
  * come to this.
  *
  * @param counted the ages were only counted 1, 2, 3, so a valuation date in mid-period can shift them
+ * @param stub the true date of the last entries, which are put at the end of their step
  * @param words the titles and headings that may tell the kind of the amounts, nearest first
  */
-record Entries(List<Entry> all, Grain step, boolean counted, List<String> words, List<Notice> notices) {
+record Entries(
+        List<Entry> all,
+        Grain step,
+        boolean counted,
+        List<String> words,
+        List<Notice> notices,
+        @Nullable LocalDate stub) {
     record Entry(Origin origin, int age, @Nullable Object cell, Cells source, int row, int column) {
         String address() {
             return source.address(row, column);
@@ -109,7 +116,7 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
             Object cell = cells.at(at.row(), at.column());
             entries.add(new Entry(origins.get(at.origin()), age, cell, cells, at.row(), at.column()));
         }
-        return Result.success(new Entries(entries, step, ages.counted() && stated == null, words, notices));
+        return Result.success(new Entries(entries, step, ages.counted() && stated == null, words, notices, null));
     }
 
     /** Where each origin has four more periods than the next, yearly origins develop by quarter. */
@@ -150,21 +157,34 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
             Predicate<Position> early = at -> labels.get(at.development()).month() < end;
             Position stub = Lists.first(positions, early.negate()).orElseThrow();
             LocalDate valuation = reading.valuation();
-            if (valuation == null || Axes.monthAfter(valuation) > end) {
-                return Result.failure(ImportNotice.ASK_SHORT_DIAGONAL.with(
-                        cells.address(stub.row(), stub.column()), Axes.dayBefore(end)));
-            }
-            notices.add(ImportNotice.FUTURE_IGNORED.with(
-                    Lists.filter(positions, early.negate().and(at -> cells.at(at.row(), at.column()) != null))
-                            .size(),
-                    valuation));
             List<PeriodLabel> regular = Lists.map(
                     labels,
                     label -> label.month() < end
                             ? label
                             : labels.get(
                                     Lists.first(positions, early).orElseThrow().development()));
-            return byDate(cells, origins, regular, Lists.filter(positions, early), reading, words, notices);
+            Result<Entries> columns =
+                    byDate(cells, origins, regular, Lists.filter(positions, early), reading, words, notices);
+            if (valuation == null || Axes.monthAfter(valuation) > end) {
+                LocalDate date = Axes.dayBefore(labels.get(stub.development()).month() + 1);
+                List<Entry> last = Lists.map(
+                        Lists.filter(positions, early.negate()),
+                        at -> new Entry(
+                                origins.get(at.origin()),
+                                whole.orElseThrow().plus(1).endMonth()
+                                        - origins.get(at.origin()).startMonth(),
+                                cells.at(at.row(), at.column()),
+                                cells,
+                                at.row(),
+                                at.column()));
+                return columns.map(known ->
+                        new Entries(Lists.concat(known.all(), last), known.step(), false, words, notices, date));
+            }
+            notices.add(ImportNotice.FUTURE_IGNORED.with(
+                    Lists.filter(positions, early.negate().and(at -> cells.at(at.row(), at.column()) != null))
+                            .size(),
+                    valuation));
+            return columns;
         }
         Optional<List<Origin>> periods = PeriodLabel.periods(labels);
         if (periods.isEmpty()) {
@@ -189,6 +209,6 @@ record Entries(List<Entry> all, Grain step, boolean counted, List<String> words,
                 return Result.failure(ImportNotice.BEFORE_ORIGIN.with(entry.address(), origin));
             }
         }
-        return Result.success(new Entries(entries, step, false, words, notices));
+        return Result.success(new Entries(entries, step, false, words, notices, null));
     }
 }

@@ -10,15 +10,19 @@ import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.OriginBasis;
+import diagonal.core.triangle.Triangle;
 import diagonal.io.FileNotice;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Dataset;
+import diagonal.study.Earning;
 import diagonal.study.ExposureData;
 import diagonal.study.InflationChoices;
 import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
@@ -282,6 +286,10 @@ public final class ImportPlan {
                         .map(heading -> Vocabulary.scaled(requireNonNull(attributes.get(heading)), words))
                         .orElse(Vocabulary.currency(words)))
                 .withAttributes(attributes)
+                .withEarning(Earning.DEFAULT.withBasis(Vocabulary.originBasis(
+                                originHeading(sheet, first.reading().layout()))
+                        .or(() -> Vocabulary.originBasis(words))
+                        .orElse(OriginBasis.ACCIDENT)))
                 .withInflation(InflationChoices.DEFAULT.withPerClaim(Vocabulary.isPerClaim(words)))
                 .adoptingUnit();
     }
@@ -296,9 +304,20 @@ public final class ImportPlan {
                 Source source = Importer.source(book, candidate.reading());
                 result = result.withExposure(
                         kind, ExposureData.of(candidate.values().orElseThrow(), source));
+                if (kind == Exposure.Kind.PREMIUM) {
+                    String heading = String.join(
+                            " ",
+                            Importer.words(
+                                    book.sheet(candidate.reading().sheet()).orElseThrow(),
+                                    candidate.reading().layout()));
+                    result = result.withEarning(Vocabulary.premiumBasis(heading)
+                            .map(result.earning()::withPremiumIs)
+                            .orElse(result.earning()));
+                }
             }
         }
-        return NilOrigins.completed(result);
+        Triangle first = result.triangles().values().iterator().next().current();
+        return NilOrigins.completed(result.withPreparation(result.preparation().fitting(first)));
     }
 
     /** The kind is written into the source, so that a refresh never guesses it again. */
@@ -306,5 +325,16 @@ public final class ImportPlan {
         ReadTriangle read = candidate.triangle().orElseThrow();
         Source source = Importer.source(book, candidate.reading().withBasis(read.written()));
         return Dataset.of(read.triangle(), read.basis(), source);
+    }
+
+    /** Of a table's column of origins, or in the corner of a block. */
+    private static String originHeading(Sheet sheet, Layout layout) {
+        if (layout instanceof Layout.Rows rows) {
+            return rows.origin();
+        }
+        CellRange range = layout.range();
+        return Stream.of(1, 2)
+                .flatMap(up -> Stream.of(1, 2).map(left -> sheet.text(range.top() - up, range.left() - left)))
+                .collect(joining(" "));
     }
 }

@@ -17,12 +17,14 @@ import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.UltimateChoices;
 import diagonal.study.history.Stamp;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.PassedTime;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -32,7 +34,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /**
@@ -55,10 +56,28 @@ public record RollForward(
     /** Tables are read as the study's own were, and linked files are looked for beside the study too. */
     public static RollForward of(
             Valuation valuation, List<Book> books, Optional<Path> studyFile, Stamp stamp, Progress progress) {
+        return at(Optional.empty(), valuation, books, studyFile, stamp, progress);
+    }
+
+    /** @param date of the new close, where the workbooks cannot tell it: their last diagonal may then be short */
+    public static RollForward at(
+            Optional<LocalDate> date,
+            Valuation valuation,
+            List<Book> books,
+            Optional<Path> studyFile,
+            Stamp stamp,
+            Progress progress) {
         ColumnMapping mapping = ColumnMapping.remembered(valuation.study());
         return through(
                 valuation,
-                Lists.map(books, book -> new Importer(book, mapping, UnaryOperator.identity())),
+                Lists.map(
+                        books,
+                        book -> new Importer(
+                                book,
+                                mapping,
+                                reading -> date.map(day ->
+                                                reading.withValuation(day).withShortDiagonal(true))
+                                        .orElse(reading))),
                 studyFile,
                 stamp,
                 progress);
@@ -100,6 +119,20 @@ public record RollForward(
 
     public List<Notice> differences() {
         return Lists.concat(faults, doubts);
+    }
+
+    public RollForward holding(UltimateChoices.Hold hold) {
+        return new RollForward(
+                rolled.withSegments(Lists.map(
+                        rolled.segments(),
+                        segment -> added.contains(segment.name())
+                                ? segment
+                                : segment.withUltimates(segment.ultimates().withHold(hold)))),
+                faults,
+                doubts,
+                cells,
+                added,
+                notices);
     }
 
     /** @param declined some of the new segments' names */

@@ -12,6 +12,7 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.io.sheet.Book;
 import diagonal.study.Dataset;
@@ -190,9 +191,10 @@ final class Successors {
                 .rangeChosen(false)
                 .basis(requireNonNullElse(source.reading().basis(), old.basis()))
                 .valuation(null)
+                .shortDiagonal(false)
                 .control(null)
                 .build();
-        Axes axes = old.imported().axes();
+        Axes axes = ShortDiagonals.settled(old.imported()).axes();
         List<Reading> layouts = new ArrayList<>(List.of(answered));
         if (source.reading().rangeChosen()
                 && source.reading().layout() instanceof Layout.Block chosen
@@ -223,8 +225,9 @@ final class Successors {
     }
 
     /** In the source's own terms, so that one restated increment is one cell. Origins that have dropped off the top do not count. */
-    private static DoubleStream gaps(Dataset old, Triangle fresh) {
-        Triangle known = old.imported();
+    private static DoubleStream gaps(Dataset old, Triangle later) {
+        Triangle known = ShortDiagonals.settled(old.imported());
+        Triangle fresh = ShortDiagonals.settled(later);
         Axes axes = fresh.axes();
         DoubleStream.Builder gaps = DoubleStream.builder();
         for (int i = 0; i < known.origins(); i++) {

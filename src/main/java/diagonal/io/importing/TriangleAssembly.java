@@ -10,6 +10,7 @@ import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.io.importing.Entries.Entry;
 import diagonal.io.sheet.Sheet;
@@ -51,6 +52,28 @@ final class TriangleAssembly {
                             DecimalMarks.read(entry.cell(), '.', entry::address).problem())
                     .orElse(ImportNotice.NO_AMOUNTS.with()));
         }
+        LocalDate date = entries.stub() != null ? entries.stub() : reading.shortDiagonal() ? reading.valuation() : null;
+        if (date == null) {
+            return reading.shortDiagonal()
+                    ? Result.failure(ImportNotice.SHORT_DIAGONAL_NEEDS_DATE.with())
+                    : whole(sheet, reading, entries, names);
+        }
+        int month = Axes.monthAfter(date);
+        int end = month
+                + Math.floorMod(
+                        entries.all().get(0).month() - month, entries.step().months());
+        return whole(sheet, reading.withValuation(Axes.dayBefore(end)), entries, names)
+                .map(read -> end == month || read.triangle().axes().valuationMonth() != end
+                        ? read
+                        : new ReadTriangle(
+                                ShortDiagonals.datedAt(read.triangle(), month),
+                                read.basis() == Basis.BALANCE ? Basis.BALANCE : Basis.CUMULATIVE,
+                                read.written(),
+                                read.notices()));
+    }
+
+    /** With every diagonal at the end of its step. */
+    private static Result<ReadTriangle> whole(Sheet sheet, Reading reading, Entries entries, List<String> names) {
         TriangleAssembly assembly = new TriangleAssembly(sheet, reading, entries);
         List<Entry> all = assembly.dated();
         return assembly.valuationMonth(all)
@@ -215,7 +238,7 @@ final class TriangleAssembly {
     private Result<ReadTriangle> cumulate(Grid grid, List<String> names) {
         Triangle asWritten = Triangle.cumulative(grid.axes(), grid::at);
         return basis(asWritten, names).map(basis -> {
-            List<Place> gaps = gaps(asWritten, basis);
+            List<Place> gaps = gaps(basis == Basis.INCREMENTAL ? asWritten : ShortDiagonals.settled(asWritten), basis);
             if (!gaps.isEmpty()) {
                 Entry cell = grid.cells().get(gaps.get(0));
                 notices.add((basis == Basis.INCREMENTAL ? ImportNotice.BLANK_INCREMENTS : ImportNotice.MISSING_CELL)

@@ -3,7 +3,9 @@ package diagonal.io.importing;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.OriginBasis;
 import diagonal.study.AmountScale;
+import diagonal.study.Earning;
 import diagonal.study.Money;
 import java.text.Normalizer;
 import java.util.List;
@@ -31,6 +33,13 @@ final class Vocabulary {
     private static final Pattern RESERVES = words("reserves?|provisions?");
     private static final Pattern INCREMENTAL = words("increment\\w*|incr|decumul\\w*|(non|not) cumul\\w*");
     private static final Pattern CUMULATIVE = words("cum|cumm?ul\\w*");
+    private static final Pattern BY_UNDERWRITING = words(
+            "(underwriting|uw|u w|policy|inception) (years?|quarters?|periods?|months?|dates?)|uwy?|yoa|years? of account|souscription");
+    private static final Pattern BY_REPORT =
+            words("(report|reporting|notification) (years?|quarters?|periods?)|(annees?|exercices?) de declaration");
+    private static final Pattern BY_ACCIDENT = words("accident|ay|survenances?|occurrence|loss (years?|dates?)");
+    private static final Pattern WRITTEN = words("written|gwp|nwp|emises?|souscrites?");
+    private static final Pattern WHOLE = words("ultimate|ultimes?|expected|budget|full year");
     private static final Pattern PER_CLAIM = words("per claim|par sinistre");
     private static final Pattern PREMIUM = words("premiums?|prem|primes?|cotisations?|exposures?|exposition");
     private static final Pattern CLAIMS =
@@ -225,5 +234,20 @@ final class Vocabulary {
     /** "Paid at 31/12/2025" is the same title a year later. */
     static String undated(String title) {
         return title.replaceAll("(?:\\d\\d?[-/.]\\d\\d?[-/.]|[QT][1-4] ?)?(?:19|20)\\d\\d(?:[-/]\\d\\d){0,2}", "#");
+    }
+
+    static Optional<OriginBasis> originBasis(String text) {
+        if (says(BY_ACCIDENT, text)) {
+            return Optional.of(OriginBasis.ACCIDENT);
+        }
+        return says(BY_UNDERWRITING, text)
+                ? Optional.of(OriginBasis.UNDERWRITING)
+                : says(BY_REPORT, text) ? Optional.of(OriginBasis.REPORT) : Optional.empty();
+    }
+
+    static Optional<Earning.PremiumBasis> premiumBasis(String text) {
+        return says(WHOLE, text)
+                ? Optional.of(Earning.PremiumBasis.WHOLE)
+                : says(WRITTEN, text) ? Optional.of(Earning.PremiumBasis.WRITTEN) : Optional.empty();
     }
 }

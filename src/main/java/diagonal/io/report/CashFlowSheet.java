@@ -24,7 +24,7 @@ final class CashFlowSheet {
     private final Ref first;
 
     CashFlowSheet(
-            ReportSheet sheet, SegmentValuation valuation, UltimatesSheet ultimates, @Nullable DevelopmentSheet paid) {
+            ReportSheet sheet, SegmentValuation valuation, UltimatesSheet ultimates, @Nullable PatternCells paid) {
         this.sheet = sheet;
         Words words = sheet.words();
         Triangle main = valuation.selected().orElseThrow().main();

@@ -158,10 +158,9 @@ record ChangeSheet(
         }
         boolean plain =
                 !change.portfolio().valuation().segment(segment).booked().goesBeyondLoad()
-                        && change.portfolio()
-                                .valuation()
-                                .atLastClose(segment)
-                                .filter(then -> then.data().isPartEarned())
+                        && change.last()
+                                .atClose(segment)
+                                .filter(then -> then.valuation().data().isPartEarned())
                                 .isEmpty();
         links.get(k).latest().filter(total -> fresh < origins).ifPresent(total -> {
             formulas.put(Stage.PAID_ON_OLD, "SUM(" + total.plus(-origins, 0).span(reader, origins - fresh, 1) + ")");

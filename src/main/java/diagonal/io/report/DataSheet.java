@@ -118,7 +118,8 @@ final class DataSheet {
                 } else if (triangle.has(i, j)) {
                     reader.formula(
                             first.plus(i, j),
-                            amount(reader, measure, axes.origin(i), axes.month(i, j)) + takenOut(measure, axes, i, j),
+                            amount(reader, measure, axes.origin(i), axes.month(i, j))
+                                    + takenOut(measure, axes, i, axes.month(i, j)),
                             format);
                 }
             }
@@ -140,7 +141,7 @@ final class DataSheet {
             int start = axes.origin(i).startMonth();
             if (start >= origin.startMonth() && start < Math.min(origin.endMonth(), month)) {
                 int j = Math.min(
-                        axes.ages() - 1,
+                        stored.current().latestColumn(i),
                         (month - axes.month(i, 0)) / axes.step().months());
                 terms.add(requireNonNull(triangles.get(measure)).plus(i, j).from(reader));
             }
@@ -153,12 +154,18 @@ final class DataSheet {
         return sheet.words().showingIn(AmountScale.UNITS).shown(valuation.segment());
     }
 
-    private String takenOut(Measure measure, Axes axes, int i, int j) {
+    private String takenOut(Measure measure, Axes axes, int i, int month) {
         return valuation.segment().booking().adjustments().stream()
                 .filter(one -> one.liesIn(axes) && one.row(axes) == i)
-                .map(one -> one.takenOut(measure, axes.month(i, j)))
+                .map(one -> one.takenOut(measure, month))
                 .filter(amount -> amount != 0)
                 .map(amount -> "-(" + amount + ")")
                 .collect(joining());
+    }
+
+    /** The formula for an origin's amount at the valuation date. */
+    String latest(ReportSheet reader, Measure measure, Axes axes, int i) {
+        return amount(reader, measure, axes.origin(i), axes.valuationMonth())
+                + takenOut(measure, axes, i, axes.valuationMonth());
     }
 }

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** From a triangle to its factors, as formulas: link ratios, a grid of 1/0 flags, and the chosen averages over them. */
-final class DevelopmentSheet {
+final class DevelopmentSheet implements PatternCells {
     private final ReportSheet sheet;
     private final Words words;
     private final Development development;
@@ -39,15 +39,18 @@ final class DevelopmentSheet {
         this.pattern = new PatternTable(sheet, development, factors);
     }
 
-    Ref latest(int i) {
+    @Override
+    public Ref latest(int i) {
         return amounts.plus(i, triangle.latestColumn(i));
     }
 
-    Ref developed(int j) {
+    @Override
+    public Ref developed(int j) {
         return pattern.developed(j);
     }
 
-    Ref developedOfOrigin(int i) {
+    @Override
+    public Ref developedOfOrigin(int i) {
         return developed(triangle.latestColumn(i));
     }
 

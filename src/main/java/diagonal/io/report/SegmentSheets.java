@@ -11,6 +11,7 @@ import diagonal.exhibit.Words;
 import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.RunOfCloses;
 import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.exhibit.inflation.CatchUpExhibits;
@@ -49,6 +50,7 @@ final class SegmentSheets {
     private final DistributionExhibits distribution;
     private final Optional<EntitySheet> entity;
     private final Map<Measure, DevelopmentSheet> developments = new EnumMap<>(Measure.class);
+    private final Map<Measure, PatternCells> patterns = new EnumMap<>(Measure.class);
     private final boolean full;
 
     /** @param entity present in a full report, and only there */
@@ -90,7 +92,7 @@ final class SegmentSheets {
         Optional<UltimatesSheet> ultimates = valuation
                 .selected()
                 .toOptional()
-                .map(selected -> new UltimatesSheet(ultimateSheet, valuation, data, developments));
+                .map(selected -> new UltimatesSheet(ultimateSheet, valuation, data, patterns));
         if (full) {
             ultimateSheet.exhibits(ultimateSheet.live(
                     exhibits.rangeChart(),
@@ -147,12 +149,21 @@ final class SegmentSheets {
                 Importer.RESULT_SHEET);
         DevelopmentExhibits exhibits = new DevelopmentExhibits(words, valuation, measure);
         valuation
+                .settled()
                 .development(measure)
                 .toOptional()
                 .ifPresentOrElse(
                         development ->
                                 developments.put(measure, new DevelopmentSheet(sheet, data, measure, development)),
                         () -> sheet.exhibits(exhibits.factors()));
+        if (valuation.data().interim().isPresent()) {
+            sheet.exhibits(exhibits.shortDiagonal());
+            valuation
+                    .development(measure)
+                    .ifSucceeded(today -> patterns.put(measure, new ShortDiagonalCells(sheet, data, measure, today)));
+        } else {
+            Optional.ofNullable(developments.get(measure)).ifPresent(cells -> patterns.put(measure, cells));
+        }
         if (full) {
             List<Exhibit> evidence = developments.containsKey(measure)
                     ? List.of(exhibits.influential(), exhibits.tail())
@@ -168,7 +179,7 @@ final class SegmentSheets {
         ReportSheet sheet = sheet("sheet.inflation");
         Optional<CashFlowSheet> flows = ultimates
                 .filter(known -> valuation.cashFlows().succeeded())
-                .map(known -> new CashFlowSheet(flowSheet, valuation, known, developments.get(Measure.PAID)));
+                .map(known -> new CashFlowSheet(flowSheet, valuation, known, patterns.get(Measure.PAID)));
         List<Ref> payments = flows.filter(known -> valuation.load().succeeded())
                 .map(known -> InflationSheet.write(sheet, valuation, known, ultimates.orElseThrow()))
                 .orElse(List.of());
@@ -259,7 +270,7 @@ final class SegmentSheets {
     }
 
     private void diagnostics() {
-        valuation.development(valuation.data().main()).ifSucceeded(development -> {
+        valuation.settled().development(valuation.data().main()).ifSucceeded(development -> {
             DiagnosticExhibits exhibits = new DiagnosticExhibits(words, development);
             List<Exhibit> all = new ArrayList<>();
             for (DiagnosticExhibits.Assumption assumption : DiagnosticExhibits.Assumption.values()) {
@@ -285,6 +296,7 @@ final class SegmentSheets {
             ChangeExhibits change = new ChangeExhibits(words, alone);
             PortfolioExhibits portfolio = new PortfolioExhibits(words, alone);
             exhibits.addAll(List.of(
+                    new RunOfCloses(words, alone.valuation(), segment).table(),
                     change.byOrigin(segment),
                     portfolio.ultimates(segment),
                     portfolio.factors(segment),

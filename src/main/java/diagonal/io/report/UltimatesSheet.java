@@ -43,17 +43,14 @@ final class UltimatesSheet {
     private final Words words;
     private final SegmentValuation valuation;
     private final SelectedUltimates selected;
-    private final Map<Measure, DevelopmentSheet> developments;
+    private final Map<Measure, PatternCells> developments;
     private final Format amounts;
     private final int origins;
     /** The first cell of each column, by what it holds. */
     private final Map<Object, Ref> columns = new HashMap<>();
 
     UltimatesSheet(
-            ReportSheet sheet,
-            SegmentValuation valuation,
-            DataSheet data,
-            Map<Measure, DevelopmentSheet> developments) {
+            ReportSheet sheet, SegmentValuation valuation, DataSheet data, Map<Measure, PatternCells> developments) {
         this.sheet = sheet;
         this.words = sheet.words();
         this.valuation = valuation;
@@ -204,7 +201,7 @@ final class UltimatesSheet {
     private Map<Object, Column> methodColumns(DataSheet data) {
         Map<Object, Column> all = new LinkedHashMap<>();
         for (Measure measure : List.of(Measure.PAID, Measure.INCURRED)) {
-            DevelopmentSheet development = developments.get(measure);
+            PatternCells development = developments.get(measure);
             if (development != null) {
                 String triangle = words.get(Words.key(measure) + ".short");
                 String developed = words.get("term.method-on", words.get("axis.developed"), triangle);

@@ -34,7 +34,6 @@ import diagonal.study.history.Stamp;
 import diagonal.study.setting.InflationSettings;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
-import diagonal.valuation.segment.Restatements;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -107,7 +106,7 @@ public final class CompanySample {
 
     private static Segment earlier(Segment segment) {
         Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
-        return Restatements.monthsAgo(segment, 12)
+        return segment.monthsAgo(12)
                 .orElseThrow()
                 .withExposure(
                         Exposure.Kind.PREMIUM,

@@ -40,6 +40,7 @@ final class Migrations {
                 source.putNull("ledger")
                         .putNull("originGrain")
                         .put("lossRatios", false)
+                        .put("shortDiagonal", false)
                         .putNull("control")
                         .putArray("addedOver");
             }

@@ -144,7 +144,8 @@ final class StoredData {
             Layout.@Nullable Transactions ledger,
             @Nullable Grain originGrain,
             boolean lossRatios,
-            @Nullable Double control) {
+            @Nullable Double control,
+            boolean shortDiagonal) {
         static File of(Source source) {
             Reading reading = source.reading();
             Layout layout = reading.layout();
@@ -171,7 +172,8 @@ final class StoredData {
                     layout instanceof Layout.Rows rows ? rows.ledger() : null,
                     reading.originGrain(),
                     reading.lossRatios(),
-                    reading.control());
+                    reading.control(),
+                    reading.shortDiagonal());
         }
 
         Source restore() {
@@ -190,7 +192,8 @@ final class StoredData {
                     rangeChosen,
                     originGrain,
                     lossRatios,
-                    control);
+                    control,
+                    shortDiagonal);
             return new Source(file, reading);
         }
 

@@ -10,6 +10,7 @@ import static diagonal.study.setting.Values.months;
 import static diagonal.study.setting.Values.number;
 import static diagonal.study.setting.Values.text;
 
+import diagonal.core.Lists;
 import diagonal.core.reserving.GrowthCurve;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
@@ -79,6 +80,26 @@ public final class SegmentSettings {
             PREPARATION.optional("development-by", choice(Grain.class), Preparation::step, Preparation::withStep);
     public static final Setting<Segment, Optional<Origin>> CLOSING_CHANGE = PREPARATION.optional(
             "closing-change", Values.of(Origin.class), Preparation::closingChange, Preparation::withClosingChange);
+    public static final Setting<Segment, Integer> YEAR_START = PREPARATION
+            .setting(
+                    "year-start",
+                    Values.numbered("month", 1, 12).offering(Lists.tabulate(12, k -> k + 1)),
+                    Preparation::yearStart,
+                    Preparation::withYearStart)
+            .since(2, 1)
+            .when(segment -> segment.preparation().originGrain() != null);
+    public static final Setting<Segment, Boolean> SHORT_DIAGONAL = PREPARATION
+            .setting("short-diagonal", flag(), Preparation::shortDiagonal, Preparation::withShortDiagonal)
+            .since(2, false)
+            .when(segment -> segment.monthsIntoStep() > 0);
+    public static final Setting<Segment, Boolean> OWN_PATTERN = PREPARATION
+            .setting("own-pattern", flag(), Preparation::ownPattern, Preparation::withOwnPattern)
+            .since(2, false)
+            .when(segment -> segment.preparation().shortDiagonal()
+                    && segment.preparation().step() != null);
+    public static final Setting<Segment, UltimateChoices.Hold> HOLD = ULTIMATES
+            .setting("hold", choice(UltimateChoices.Hold.class), UltimateChoices::hold, UltimateChoices::withHold)
+            .since(2, UltimateChoices.Hold.NOTHING);
     public static final Setting<Segment, Optional<Selection>> METHOD = ULTIMATES
             .optional("method", Values.of(Selection.class), UltimateChoices::common, UltimateChoices::withCommon)
             .storedAs("common")
@@ -191,7 +212,16 @@ public final class SegmentSettings {
     static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
             List.of(UNIT, CURRENCY, SCALE, ATTRIBUTES, IN_TOTALS),
             DERIVATION,
-            List.of(ORIGINS_BY, DEVELOPMENT_BY, CLOSING_CHANGE, METHOD, UNDER_AGE),
+            List.of(
+                    ORIGINS_BY,
+                    DEVELOPMENT_BY,
+                    YEAR_START,
+                    SHORT_DIAGONAL,
+                    OWN_PATTERN,
+                    CLOSING_CHANGE,
+                    METHOD,
+                    UNDER_AGE,
+                    HOLD),
             METHODS,
             List.of(PRIOR_TO, PRIOR_FROM),
             PRIOR_LEVELS,

@@ -61,6 +61,10 @@ public final class StudySettings {
                     History::returnYears,
                     History::withReturnYears)
             .since(2, 10);
+    public static final Setting<Study, History.Since> SINCE = STUDY.into("history", Study::history, Study::withHistory)
+            .setting("since", choice(History.Since.class), History::since, History::withSince)
+            .since(2, History.Since.LAST_CLOSE)
+            .when(study -> study.history().closes().size() > 1);
     public static final Setting<Study, Integer> TESTED_DIAGONALS = STUDY.into(
                     "history", Study::history, Study::withHistory)
             .setting(
@@ -152,7 +156,7 @@ public final class StudySettings {
     static final List<Setting<Study, ?>> ALL = Setting.all(List.of(
             PORTFOLIO,
             SIMULATION,
-            List.of(MARKET, TESTED_DIAGONALS, RETURN_YEARS),
+            List.of(MARKET, TESTED_DIAGONALS, RETURN_YEARS, SINCE),
             TABLES,
             List.of(LEVEL, COST_OF_CAPITAL, CURVE, ILLIQUIDITY, STRESS),
             ENTITY));

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param rangeChosen the analyst gave the range, so a refresh does not look for the block again
  * @param originGrain the length of the origins into which a ledger is added up
  * @param lossRatios the figures are shares of the premiums beside them
+ * @param shortDiagonal the last diagonal stands at the valuation date, before the end of its step
  * @param control what the accounts give for this column, over all the segments that it is split into
  */
 @RecordBuilder
@@ -38,10 +39,12 @@ public record Reading(
         boolean rangeChosen,
         @Nullable Grain originGrain,
         boolean lossRatios,
-        @Nullable Double control)
+        @Nullable Double control,
+        boolean shortDiagonal)
         implements ReadingBuilder.With {
     public static Reading of(String sheet, String title, Layout layout, Measure measure) {
-        return new Reading(sheet, title, layout, measure, null, null, null, null, null, null, false, null, false, null);
+        return new Reading(
+                sheet, title, layout, measure, null, null, null, null, null, null, false, null, false, null, false);
     }
 
     /** Such as Paid!B4:K13. */

@@ -85,6 +85,7 @@ public final class DisclosuresPage extends Page {
     private Node movement() {
         form.heading("step.movement");
         form.remark(() -> words.get("disclosure.movement-help"));
+        studyFields.add(StudySettings.SINCE);
         new RateField(form, session, StudySettings.AVERAGE_RATES).add();
         ExhibitCard ceded = card("movement-ceded", view -> disclosures(view).movement(true));
         HBox both = Styled.sharing(card("movement", view -> disclosures(view).movement(false)), ceded);

@@ -8,8 +8,10 @@ import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.RunOfCloses;
 import diagonal.study.Segment;
 import diagonal.study.history.SignOff;
+import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.StudySettings;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Styled;
@@ -46,6 +48,11 @@ public final class ClosePage extends Page {
         step("step.roll", this::roll);
         step("step.experience", this::experience);
         step("step.change", this::analysisOfChange);
+        step(
+                "step.run",
+                () -> Styled.row(
+                        card("run", view -> run(view).table()),
+                        card("run-chart", view -> run(view).chart())));
         step("step.back-test", this::backTest);
         step("step.journal", () -> card("journal", this::journal));
         form.note(session.note(Segment.Topic.CLOSE));
@@ -84,6 +91,10 @@ public final class ClosePage extends Page {
         form.action("close.roll", new RollDialog(desk)::start);
         form.action("close.sample", desk::openCloseSample)
                 .when(() -> session.study().get().history().closes().isEmpty());
+        form.when(() -> !session.study().get().history().closes().isEmpty(), () -> {
+            segmentFields.add(SegmentSettings.HOLD);
+            studyFields.add(StudySettings.SINCE);
+        });
         form.heading("close.review");
         form.remark(() -> signOff()
                 .map(signed -> words.get(
@@ -160,5 +171,9 @@ public final class ClosePage extends Page {
     @Override
     public void reveal(Object subject) {
         showStep(ROLL_TAB);
+    }
+
+    private static RunOfCloses run(View view) {
+        return new RunOfCloses(view.words(), view.whole(), view.segment());
     }
 }

@@ -1,30 +1,37 @@
 package diagonal.ui.close;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
+import diagonal.study.UltimateChoices;
 import diagonal.study.history.Stamp;
 import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.Form;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
+import diagonal.ui.session.Lens;
 import diagonal.ui.session.Session;
 import diagonal.valuation.Valuation;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBar.ButtonData;
@@ -36,8 +43,17 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.VBox;
 
 /** Picks the next close's workbooks, shows what differs, and rolls the study forward only on the analyst's word. */
-public record RollDialog(Desk desk) {
+public final class RollDialog {
+    private final Desk desk;
+    private final AtomicReference<UltimateChoices.Hold> hold = new AtomicReference<>(UltimateChoices.Hold.NOTHING);
+    private Optional<LocalDate> date = Optional.empty();
+
+    public RollDialog(Desk desk) {
+        this.desk = desk;
+    }
+
     public void start() {
+        date = Optional.empty();
         add(List.of());
     }
 
@@ -50,8 +66,9 @@ public record RollDialog(Desk desk) {
         Valuation valuation = session.valuation();
         Stamp stamp = session.editor().stamp();
         Optional<Path> file = desk.studyFile();
+        Optional<LocalDate> stated = date;
         Function<Progress, Result<RollForward>> rolling =
-                progress -> Result.success(RollForward.of(valuation, books, file, stamp, progress));
+                progress -> Result.success(RollForward.at(stated, valuation, books, file, stamp, progress));
         desk.inBackground("job.reading", rolling, roll -> {
             if (session.editor().study().equals(valuation.study())) {
                 review(roll, books);
@@ -86,7 +103,15 @@ public record RollDialog(Desk desk) {
         String names = books.stream().map(Book::name).collect(joining(", "));
         Label verdict = Styled.paragraph("message-text");
         verdict.setText(
-                continues ? words.get("close.continues", names) : words.name(RollNotice.DOES_NOT_CONTINUE.with(names)));
+                continues
+                        ? words.get("close.continues", names) + " "
+                                + words.get(
+                                        "close.rolled-to",
+                                        Axes.dayBefore(roll.rolled().segments().stream()
+                                                .mapToInt(Segment::valuationMonth)
+                                                .max()
+                                                .orElseThrow()))
+                        : words.name(RollNotice.DOES_NOT_CONTINUE.with(names)));
         VBox content = new VBox(8, verdict);
         content.setPrefWidth(720);
         List<Notice> details = Lists.concat(roll.differences(), roll.notices());
@@ -111,7 +136,15 @@ public record RollDialog(Desk desk) {
         if (!roll.added().isEmpty()) {
             content.getChildren().add(newSegments(roll.added(), declined));
         }
-        List<ButtonType> buttons = new ArrayList<>(List.of(prompts.cancel()));
+        ButtonType otherDate = prompts.button("close.other-date", ButtonData.LEFT);
+        List<ButtonType> buttons = new ArrayList<>(List.of(prompts.cancel(), otherDate));
+        if (roll.faults().isEmpty()) {
+            Form form = new Form(words);
+            form.choice("setting.hold", List.of(UltimateChoices.Hold.values()), Lens.of(hold));
+            form.widen(240);
+            form.refresh();
+            content.getChildren().add(form);
+        }
         if (roll.faults().isEmpty()) {
             buttons.add(
                     continues
@@ -127,10 +160,30 @@ public record RollDialog(Desk desk) {
                 .orElse(ButtonData.CANCEL_CLOSE);
         if (answer == ButtonData.OTHER) {
             add(books);
+        } else if (answer == ButtonData.LEFT) {
+            askDate(books);
         } else if (answer != ButtonData.CANCEL_CLOSE) {
-            desk.session().edit("close.roll", old -> roll.without(declined));
+            desk.session()
+                    .edit(
+                            "close.roll",
+                            old -> roll.holding(requireNonNull(hold.get())).without(declined));
             desk.detachFile();
             desk.goTo(Segment.Topic.CLOSE, null, ClosePage.ROLL_TAB);
         }
+    }
+
+    /** One of the twelve month ends after the study's own date. */
+    private void askDate(List<Book> books) {
+        int month = desk.session().editor().study().segments().stream()
+                .mapToInt(Segment::valuationMonth)
+                .max()
+                .orElseThrow();
+        desk.prompts()
+                .choose(
+                        desk.words().get("close.which-date"),
+                        Lists.tabulate(12, k -> Axes.dayBefore(month + k + 1)),
+                        desk.words()::name)
+                .ifPresent(chosen -> date = Optional.of(chosen));
+        attempt(books);
     }
 }

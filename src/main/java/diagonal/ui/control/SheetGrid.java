@@ -74,7 +74,9 @@ public final class SheetGrid extends VBox {
         this.words = words;
         view = new SpreadsheetView(new GridBase(0, 0));
         view.setContextMenu(null);
-        view.setPlaceholder(new Label());
+
+        // Drawn with no cell, the library's view can cost the window the next frame.
+        view.setVisible(false);
         view.setMinSize(0, 0);
         view.setPrefSize(0, 0);
         view.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
@@ -135,6 +137,11 @@ public final class SheetGrid extends VBox {
     public void show(GridContent next) {
         GridContent old = content;
         content = next;
+        boolean awaited = wanted != null && !view.isVisible();
+        view.setVisible(!next.rows().isEmpty());
+        if (awaited) {
+            view.requestFocus();
+        }
         if (!next.rowHeaders().equals(old.rowHeaders()) || !next.columnHeaders().equals(old.columnHeaders())) {
             rebuild();
             old = GridContent.EMPTY;

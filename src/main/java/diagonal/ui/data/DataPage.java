@@ -128,6 +128,8 @@ public final class DataPage extends Page {
                 });
         aggregation(SegmentSettings.ORIGINS_BY, Axes::originGrain);
         aggregation(SegmentSettings.DEVELOPMENT_BY, Axes::step);
+        segmentFields.add(
+                List.of(SegmentSettings.YEAR_START, SegmentSettings.SHORT_DIAGONAL, SegmentSettings.OWN_PATTERN));
         segmentFields.optionalChoice(
                 SegmentSettings.CLOSING_CHANGE,
                 () -> session.currentValuation().axes().origins().stream().skip(1));

@@ -57,6 +57,7 @@ public final class DiagnosticsPage extends Page {
 
     private Result<DiagnosticExhibits> exhibits(View view) {
         return view.valuation()
+                .settled()
                 .development(view.measure())
                 .map(development ->
                         tested.computeIfAbsent(development, key -> new DiagnosticExhibits(words, development)));
@@ -65,7 +66,7 @@ public final class DiagnosticsPage extends Page {
     private Node evidence(Assumption assumption) {
         int plots = assumption == Assumption.VARIANCE ? 4 : assumption == Assumption.RESAMPLING ? 1 : 2;
         if (plots == 2) {
-            Supplier<Axes> axes = () -> session.currentValuation().axes();
+            Supplier<Axes> axes = () -> session.currentValuation().settled().axes();
             Supplier<List<Integer>> columns = () -> Lists.tabulate(axes.get().ages() - 1, j -> j);
             form.choice("diagnostics.column", columns, j -> Words.step(axes.get(), j), viewing(column));
         }

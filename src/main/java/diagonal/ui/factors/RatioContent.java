@@ -53,6 +53,8 @@ final class RatioContent {
     private final Borrowing borrowing;
     private final Result<Doubles> lent;
     private final @Nullable Development lastClose;
+    /** At the ages of a short diagonal. */
+    private final @Nullable Development today;
 
     private RatioContent(View view, Development development, Influence influence) {
         this.words = view.words();
@@ -64,9 +66,14 @@ final class RatioContent {
                 view.measure() == Measure.PAID ? view.segment().inflation().dropped() : Set.of();
         this.lastClose = view.whole()
                 .atLastClose(view.segment())
-                .flatMap(then -> then.development(view.measure()).toOptional())
+                .flatMap(then -> then.settled().development(view.measure()).toOptional())
                 .orElse(null);
         this.averages = view.study().averages();
+        this.today = view.valuation()
+                .data()
+                .interim()
+                .flatMap(interim -> view.valuation().development(view.measure()).toOptional())
+                .orElse(null);
         this.borrowing = view.segment().choices(view.measure()).borrowing();
         this.lent = view.whole().links().pattern(view.segment(), view.measure()).flatMap(pattern -> pattern.at(axes));
         this.largest = influence.largest(1).stream()
@@ -76,7 +83,7 @@ final class RatioContent {
 
     /** Where the chosen average or tail fails, the ratios are still shown, since excluding one may be the cure. */
     static GridContent of(View view) {
-        PreparedData data = view.valuation().data();
+        PreparedData data = view.valuation().data().settled();
         Measure measure = view.measure();
         if (data.development(measure).succeeded()) {
             Influence influence = data.influence(measure).orElseThrow();
@@ -152,7 +159,7 @@ final class RatioContent {
 
     private Cell ratio(int i, int j) {
         if (j < 0 || !triangle.hasLink(i, j)) {
-            return Cell.BLANK;
+            return today != null && j == triangle.latestColumn(i) ? shortStep(today, i) : Cell.BLANK;
         }
         Place place = axes.place(i, j);
         String note = development.choices().exclusions().get(place);
@@ -206,5 +213,21 @@ final class RatioContent {
                 steps -> tail ? steps.stream().skip(j).reduce(1, (one, other) -> one * other) : steps.get(j));
         return Cell.number(factor, Format.FACTOR, words, picked ? "offer picked" : "offer")
                 .about(new Loan(tail ? null : axes.age(j), tail), detail);
+    }
+
+    /** It enters no average. */
+    private Cell shortStep(Development later, int i) {
+        int row = later.axes().row(axes.origin(i));
+        Age age = later.axes().age(later.triangle().latestColumn(row));
+        double ratio = later.triangle().latest(row) / triangle.latest(i);
+        String text = Double.isFinite(ratio) ? "(" + words.format(ratio, Format.RATIO) + ")" : "";
+        return Cell.text(text, "unused")
+                .about(
+                        axes.origin(i),
+                        () -> words.get(
+                                "interim.cell",
+                                axes.origin(i),
+                                age,
+                                words.format(later.developedByOrigin().get(row), Format.RATE)));
     }
 }

@@ -97,7 +97,7 @@ public final class RatioGrid {
 
     /** Takes the borrowed factors. Delete on the selected ones gives them up. */
     private void borrow(List<RatioContent.Loan> loans) {
-        Axes axes = session.currentValuation().axes();
+        Axes axes = session.currentValuation().settled().axes();
         session.development().change("edit.factor", choices -> {
             DevelopmentChoices taken = choices;
             for (RatioContent.Loan loan : loans) {
@@ -113,7 +113,7 @@ public final class RatioGrid {
 
     private DevelopmentChoices unborrowed(DevelopmentChoices choices, Age from) {
         return choices.withBorrowing(choices.borrowing()
-                .reaching(from, false, session.currentValuation().axes()));
+                .reaching(from, false, session.currentValuation().settled().axes()));
     }
 
     private void type(List<SheetGrid.Typed> entries) {
@@ -202,7 +202,7 @@ public final class RatioGrid {
 
     /** An excluded ratio stays in λ unless the increment that it ends in is dropped too. */
     private MenuItem dropping(List<Place> ratios) {
-        Grain step = session.currentValuation().axes().step();
+        Grain step = session.currentValuation().settled().axes().step();
         List<Place> cells = Lists.map(ratios, ratio -> MeasuredInflation.closingCell(ratio, step));
         boolean out = session.inflation().get().dropped().containsAll(cells);
         String key = out ? "ratios.undrop" : "ratios.drop";

@@ -259,9 +259,13 @@ final class ImportModel {
         for (int k = 0; k < candidates.size(); k++) {
             Candidate other = candidates.get(k);
             NoticeKind question = other.problem().map(Notice::kind).orElse(null);
-            if ((question == ImportNotice.ASK_VALUATION || question == ImportNotice.ASK_SHORT_DIAGONAL)
+            if ((question == ImportNotice.ASK_VALUATION || question == ImportNotice.SHORT_DIAGONAL_NEEDS_DATE)
                     && answered.valuation() != null) {
-                reread(k, other.withReading(other.reading().withValuation(answered.valuation())));
+                reread(
+                        k,
+                        other.withReading(other.reading()
+                                .withValuation(answered.valuation())
+                                .withShortDiagonal(answered.shortDiagonal())));
             } else if (question == ImportNotice.ASK_DECIMAL_MARK && answered.decimalMark() != null) {
                 reread(k, other.withReading(other.reading().withDecimalMark(answered.decimalMark())));
             }

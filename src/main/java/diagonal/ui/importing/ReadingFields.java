@@ -94,6 +94,15 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                 date -> date.map(LocalDate::toString).orElse(""),
                 text -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words)));
         form.text("import.valuation", typed, false);
+        form.check(
+                        "import.short-diagonal",
+                        answer(
+                                        Reading::shortDiagonal,
+                                        (old, on) -> old.withShortDiagonal(Boolean.TRUE.equals(on)),
+                                        true)
+                                .as(on -> on.orElse(false), Optional::of))
+                .when(() -> valuation.get().isPresent()
+                        || model.candidate().get().reading().shortDiagonal());
         Supplier<Optional<LocalDate>> suggested =
                 () -> model.candidate().get().problem().flatMap(problem -> problem.detail(LocalDate.class));
         form.action("import.use-diagonal", () -> valuation.change("", old -> suggested.get()))

@@ -75,8 +75,10 @@ public record FactorFields(Form form, Session session) {
         if (kind == TailKind.of(old)) {
             return old;
         } else if (kind == TailKind.TYPED) {
-            double fitted =
-                    session.currentValuation().development(session.measure()).orNaN(Development::tail);
+            double fitted = session.currentValuation()
+                    .settled()
+                    .development(session.measure())
+                    .orNaN(Development::tail);
             double current = Math.rint(1e4 * fitted) / 1e4;
             return new TailChoice.Typed(current > 1 ? current : 1.01);
         } else if (kind == TailKind.NONE) {
@@ -100,7 +102,7 @@ public record FactorFields(Form form, Session session) {
     }
 
     private List<Age> ages() {
-        Axes axes = session.currentValuation().axes();
+        Axes axes = session.currentValuation().settled().axes();
         return Lists.tabulate(axes.ages() - 1, axes::age);
     }
 

@@ -78,7 +78,7 @@ record SegmentColumn(
                 Segment::scenario,
                 (segment, text) -> segment.withScenario(picked(words, study.scenarioNames(), name -> name, text)),
                 study.scenarioNames()));
-        Stream.of("handling-rate", "ceded-share", "origin-basis", "line", "route", "scale", "in-totals")
+        Stream.of("handling-rate", "ceded-share", "hold", "origin-basis", "line", "route", "scale", "in-totals")
                 .forEach(id -> columns.add(of(words, notation, Scopes.SEGMENT.setting(id))));
         return columns;
     }

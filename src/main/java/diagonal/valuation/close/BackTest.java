@@ -18,7 +18,6 @@ import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.risk.RiskValuation;
-import diagonal.valuation.segment.Restatements;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
@@ -59,7 +58,7 @@ public final class BackTest {
 
     public BackTest(RiskValuation risk, int diagonals) {
         this.kept = risk.attachments().get(Kept.class, Kept::new);
-        this.today = risk.valuation();
+        this.today = risk.valuation().settled();
         this.diagonals = diagonals;
     }
 
@@ -70,7 +69,7 @@ public final class BackTest {
                     new HashMap<>(today.segment().ultimates().byOrigin());
             methods.values().removeIf(Selection.Typed.class::isInstance);
             int months = removed * today.axes().step().months();
-            Optional<Segment> earlier = Restatements.monthsAgo(today.segment(), months);
+            Optional<Segment> earlier = today.segment().monthsAgo(months);
             return Result.of(earlier, CloseNotice.TOO_SHORT_TO_TEST.with(removed))
                     .map(shorter -> shorter.withUltimates(shorter.ultimates().withByOrigin(methods)))
                     .map(shorter -> today.whatIf(same -> shorter));
@@ -99,7 +98,8 @@ public final class BackTest {
             }
             return ultimates
                     .flatMap(all -> Experience.emergence(earlier, all.minus(shorter.latest())))
-                    .map(payments -> Experience.of(earlier, payments, steps, actual));
+                    .map(payments ->
+                            Experience.of(earlier, payments, steps * axes.step().months(), actual));
         });
     }
 

@@ -13,6 +13,7 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.CellChange;
 import diagonal.study.Close;
@@ -130,7 +131,7 @@ public record Continuity(Valuation valuation) {
                 notices.add(CloseNotice.EDIT_HIDES_RESTATEMENT.with(measure, edit.place()));
             }
         }
-        Grain step = data.current().axes().step();
+        Grain step = ShortDiagonals.settled(data.current()).axes().step();
         segment.choices(measure).exclusions().keySet().stream()
                 .filter(ratio ->
                         restated.contains(ratio) || restated.contains(MeasuredInflation.closingCell(ratio, step)))
@@ -230,6 +231,6 @@ public record Continuity(Valuation valuation) {
     }
 
     private static int ages(SegmentValuation segment, Measure measure) {
-        return segment.triangle(measure).map(Triangle::ages).orElse(0);
+        return segment.settled().triangle(measure).map(Triangle::ages).orElse(0);
     }
 }

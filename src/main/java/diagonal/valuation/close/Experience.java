@@ -7,12 +7,10 @@ import diagonal.core.statistics.Law;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.Mack;
-import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.StandardErrors;
-import diagonal.valuation.segment.BookedFigure;
-import diagonal.valuation.segment.BookedFigure.Piece;
-import diagonal.valuation.segment.BookedFigure.Side;
+import diagonal.valuation.segment.Expected;
 import diagonal.valuation.segment.SegmentValuation;
 import java.time.LocalDate;
 import java.util.List;
@@ -55,23 +53,32 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
      * @param payments what the earlier valuation expected, by origin and future period
      * @param actual for each of its origins; NaN leaves one out
      */
-    static Experience of(SegmentValuation earlier, CashFlows payments, int steps, Doubles actual) {
+    static Experience of(SegmentValuation earlier, CashFlows payments, int months, Doubles actual) {
+        int steps = -Math.floorDiv(-months, earlier.axes().step().months());
         Axes axes = earlier.axes();
-        Doubles expected = payments.times((i, t) -> t < steps ? 1 : 0).byOrigin();
-        Optional<StandardErrors> errors = earlier.development(earlier.data().main())
-                .flatMap(development ->
-                        MackParameters.of(development, earlier.mackOptions().withCertainTail()))
+        Triangle.Amounts due = Expected.due(earlier, earlier.data().main(), months);
+        Doubles expected = payments.times(due).byOrigin();
+        Optional<StandardErrors> errors = earlier.data()
+                .volatility(earlier.data().main(), earlier.mackOptions().withCertainTail())
                 .toOptional()
                 .map(parameters -> Mack.ahead(parameters, steps, i -> !Double.isNaN(actual.get(i))));
-        Doubles spreads = errors.map(StandardErrors::byOrigin).orElse(Doubles.unknown(axes.size()));
+        Doubles whole = errors.map(StandardErrors::byOrigin).orElse(Doubles.unknown(axes.size()));
+        // Part of a step has its part of the variance.
+        Doubles spreads =
+                whole.times(Doubles.tabulate(axes.size(), i -> Math.sqrt((steps - 1 + due.at(i, steps - 1)) / steps)));
+        ToDoubleFunction<Doubles> size = each -> Math.sqrt(each.stream()
+                .filter(Double::isFinite)
+                .map(error -> error * error)
+                .sum());
+        double part = size.applyAsDouble(whole) > 0 ? size.applyAsDouble(spreads) / size.applyAsDouble(whole) : 1;
         List<Cell> cells = IntStream.range(0, axes.size())
                 .filter(i -> !Double.isNaN(actual.get(i)))
                 .mapToObj(i -> new Cell(axes.origin(i), expected.get(i), actual.get(i), spreads.get(i)))
                 .toList();
         return new Experience(
-                Axes.dayBefore(axes.valuationMonth() + steps * axes.step().months()),
+                Axes.dayBefore(axes.valuationMonth() + months),
                 cells,
-                errors.map(StandardErrors::total).orElse(Double.NaN));
+                part * errors.map(StandardErrors::total).orElse(Double.NaN));
     }
 
     /** A segment with no payments has no cash flows: its reserve then emerges on its own triangle's pattern. */
@@ -98,13 +105,5 @@ public record Experience(LocalDate date, List<Cell> cells, double error) {
 
     public int outside() {
         return (int) cells.stream().filter(Cell::isOutside).count();
-    }
-
-    /** What a valuation expects its main triangle to add, inflation included. */
-    static Result<CashFlows> expected(SegmentValuation valuation) {
-        BookedFigure whole = valuation.wholeOrigins().booked();
-        return valuation.data().main() == Measure.PAID
-                ? whole.flows(Side.GROSS, Piece.CLAIMS)
-                : whole.amounts(Side.GROSS, Piece.CLAIMS).flatMap(valuation::onOwnPattern);
     }
 }

@@ -5,7 +5,9 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Axes;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.UltimateChoices;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,7 +25,9 @@ public final class PassedTime {
             Segment then = closed.study().segment(segment.id()).orElseThrow();
             int months = Math.max(0, Continuity.elapsed(then, segment));
             elapsed.put(segment.id(), months);
-            segments.add(segment.withInflation(closed.segment(then).inflationAfter(months)));
+            Segment open = segment.withUltimates(segment.ultimates().withHold(UltimateChoices.Hold.NOTHING));
+            segments.add(keepingColumns(closed.segment(then), open)
+                    .withInflation(closed.segment(then).inflationAfter(months)));
         }
         int longest = Collections.max(elapsed.values());
         Study study = rolled.withSegments(segments)
@@ -46,5 +50,17 @@ public final class PassedTime {
                 .isPresent();
         return study.addingFor(
                 segment.id(), taken ? named.withName(Study.unusedName(named.name(), study.scenarioNames())) : named);
+    }
+
+    /** Less than a step on, the close's columns stay where they are, and with them every judgement. */
+    static Segment keepingColumns(SegmentValuation close, Segment rolled) {
+        Axes axes = close.data().settled().axes();
+        int step = axes.step().months();
+        boolean within =
+                axes.firstAge().months() % step == 0 && (rolled.valuationMonth() - axes.valuationMonth()) % step != 0;
+        return within
+                ? rolled.withPreparation(
+                        rolled.preparation().withShortDiagonal(true).withStep(axes.step()))
+                : rolled;
     }
 }

@@ -1,11 +1,10 @@
 package diagonal.valuation.close;
 
-import diagonal.core.Attachments;
 import diagonal.core.Lists;
+import diagonal.core.Memo;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Origin;
 import diagonal.study.Close;
 import diagonal.study.Segment;
@@ -23,7 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
-/** Today's study against its last close. */
+/** Today's study against its last close, or its last year end. */
 public final class SinceClose {
     public enum Explained {
         RESERVE(Booked.Item.RESERVE),
@@ -57,7 +56,7 @@ public final class SinceClose {
     }
 
     public static Result<SinceClose> of(Valuation valuation) {
-        return Result.of(valuation.study().history().lastClose(), CloseNotice.NO_EARLIER_CLOSE.with())
+        return Result.of(valuation.study().history().compared(), CloseNotice.NO_EARLIER_CLOSE.with())
                 .map(close -> new SinceClose(valuation, close));
     }
 
@@ -65,12 +64,8 @@ public final class SinceClose {
         return close;
     }
 
-    /** The latest valuation date among the close's segments. */
     public LocalDate date() {
-        return Axes.dayBefore(close.study().segments().stream()
-                .mapToInt(Segment::valuationMonth)
-                .max()
-                .orElseThrow());
+        return close.date();
     }
 
     /** As booked; nil for a segment that is new. */
@@ -81,10 +76,25 @@ public final class SinceClose {
     }
 
     private Optional<Stages> stages(Segment segment) {
-        Attachments kept = valuation.risk(segment).attachments();
-        return valuation
-                .atLastClose(segment)
-                .map(then -> kept.get(Stages.class, () -> Stages.of(then, valuation.segment(segment))));
+        Kept kept = valuation.risk(segment).attachments().get(Kept.class, Kept::new);
+        return atClose(segment)
+                .map(then -> kept.stages.get(
+                        then.valuation(), () -> Stages.of(then.valuation(), valuation.segment(segment))));
+    }
+
+    private static final class Kept {
+        private final Memo<SegmentValuation, Stages> stages = new Memo<>();
+    }
+
+    /** Valued again from that close's data and judgements. */
+    public Optional<SegmentFigures> atClose(Segment segment) {
+        List<Close> later = valuation.study().history().closes().stream()
+                .dropWhile(one -> !one.equals(close))
+                .filter(one -> one.results().containsKey(segment.id()))
+                .toList();
+        return close.results().containsKey(segment.id())
+                ? Optional.of(valuation.figures(segment).closes().get(later.size() - 1))
+                : Optional.empty();
     }
 
     public Result<Experience> experience(Segment segment) {
@@ -104,7 +114,7 @@ public final class SinceClose {
         Booked booked = close.resultsOf(segment);
         SegmentFigures figures = valuation.figures(segment);
         Movement.Curves curves = new Movement.Curves(
-                figures.closes().get(0).inputs().ifrs17().curve(),
+                atClose(segment).orElseThrow().inputs().ifrs17().curve(),
                 figures.inputs().ifrs17().curve());
         double opening = booked.get(figure.item());
         boolean cedes = stages.then().booked().uses(BookedLine.CEDED)
@@ -156,7 +166,7 @@ public final class SinceClose {
                 own -> own.load().orNaN(load -> load.catchUp().total());
         double opening = close.study().segment(segment.id()).isEmpty()
                 ? 0
-                : within.applyAsDouble(valuation.atLastClose(segment).orElseThrow());
+                : within.applyAsDouble(atClose(segment).orElseThrow().valuation());
         return new CatchUps(
                 opening,
                 valuation.study().segment(segment.id()).isEmpty()

@@ -6,6 +6,7 @@ import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Dataset;
 import diagonal.study.Economy;
@@ -15,7 +16,8 @@ import diagonal.study.UltimateChoices;
 import diagonal.study.history.CloseNotice;
 import diagonal.valuation.segment.BookedFigure.Piece;
 import diagonal.valuation.segment.BookedFigure.Side;
-import diagonal.valuation.segment.Restatements;
+import diagonal.valuation.segment.Carried;
+import diagonal.valuation.segment.Expected;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.HashMap;
 import java.util.Map;
@@ -40,7 +42,7 @@ record Stages(
         int months = Math.max(0, Continuity.elapsed(then.segment(), now.segment()));
         Segment today = now.segment();
         // What is taken out of a triangle is data.
-        Segment carried = onClosePremium(
+        Segment asClosed = onClosePremium(
                 then.segment()
                         .with()
                         .triangles(today.triangles())
@@ -53,13 +55,12 @@ record Stages(
                         .build(),
                 then,
                 now);
+        Segment carried = holdingAsToday(PassedTime.keepingColumns(then, asClosed), then, now);
         // An index that deflates the past is data, and the new diagonal needs its new level.
         Economy economy =
                 then.inflation().economy().adding(now.inflation().economy().series());
         SegmentValuation restated = then.holdingOutlook(
-                withDroppedOrigins(then, Restatements.monthsAgo(carried, months).orElse(carried)),
-                then.inflation().economy(),
-                0);
+                withWholeHistory(then, asClosed, months), then.inflation().economy(), 0);
         SegmentValuation updated = then.holdingOutlook(carried, economy, months);
         Segment chosen = onClosePremium(today, then, now);
         Optional<SegmentValuation> expected = months == 0
@@ -138,15 +139,41 @@ record Stages(
         return segment.withEarning(segment.earning().withWholePremiums(premiums).withShares(shares));
     }
 
-    /** A moving window has lost its oldest origins, and with them the close's last factors. That is no restatement. */
-    private static Segment withDroppedOrigins(SegmentValuation then, Segment shortened) {
+    /** What the close held gives way to what is held today. */
+    private static Segment holdingAsToday(Segment carried, SegmentValuation then, SegmentValuation now) {
+        Segment stated = then.stated();
+        boolean released = stated.ultimates().hold() != UltimateChoices.Hold.NOTHING;
+        Segment own = !released
+                ? carried
+                : carried.withDevelopment(stated.development())
+                        .withUltimates(carried.ultimates()
+                                .withByOrigin(stated.ultimates().byOrigin()));
+        Segment held = own.withUltimates(
+                own.ultimates().withHold(now.segment().ultimates().hold()));
+        Segment started = Carried.holding(held, then).orElse(held);
+        return released ? Carried.started(then.whatIf(any -> started)).orElse(started) : started;
+    }
+
+    /**
+     * Today's data at the close's date. A moving window has lost its oldest origins, and a new short diagonal has replaced the old one.
+     * Neither is a restatement, so the close's own amounts fill those cells.
+     */
+    private static Segment withWholeHistory(SegmentValuation then, Segment carried, int months) {
+        Segment shortened = carried.monthsAgo(months).orElse(carried);
         Segment whole = shortened;
         for (Map.Entry<Measure, Dataset> entry : then.segment().triangles().entrySet()) {
             Triangle old = entry.getValue().current();
-            Dataset data = shortened.triangles().get(entry.getKey());
-            if (data != null && data.current().axes().row(old.axes().origin(0)) < 0) {
+            Dataset data = carried.triangles().get(entry.getKey());
+            boolean sparse = data != null
+                    && Stream.of(old, data.current())
+                            .anyMatch(one -> ShortDiagonals.columnsOf(one).isPresent());
+            if (data != null && (sparse || data.current().axes().row(old.axes().origin(0)) < 0)) {
                 Triangle kept = data.current();
                 Triangle.Amounts amounts = (i, j) -> kept.axes().row(old.axes().origin(i)) < 0
+                                || (sparse
+                                        && !(old.has(i, j)
+                                                && Double.isFinite(
+                                                        kept.at(old.axes().place(i, j)))))
                         ? old.at(i, j)
                         : kept.at(old.axes().place(i, j));
                 whole = whole.withTriangle(
@@ -192,11 +219,9 @@ record Stages(
         if (months == 0) {
             return Result.failure(CloseNotice.NOT_ROLLED.with());
         }
-        if (months % then.axes().step().months() != 0) {
-            return Result.failure(CloseNotice.PART_OF_A_STEP.with());
-        }
+
         Measure main = then.data().main();
-        return Experience.expected(then)
+        return Expected.flows(then, main)
                 .flatMap(payments -> restated.triangle(main)
                         .flatMap(before -> updated.triangle(main).flatMap(after -> {
                             Doubles actual = Doubles.tabulate(
@@ -204,11 +229,7 @@ record Stages(
                                     i -> growth(before, after, then.axes().origin(i)));
                             return actual.stream().allMatch(Double::isNaN)
                                     ? Result.failure(CloseNotice.NOT_ROLLED.with())
-                                    : Result.success(Experience.of(
-                                            then,
-                                            payments,
-                                            months / then.axes().step().months(),
-                                            actual));
+                                    : Result.success(Experience.of(then, payments, months, actual));
                         })));
     }
 
@@ -216,7 +237,10 @@ record Stages(
     private static double growth(Triangle before, Triangle after, Origin origin) {
         int then = before.axes().row(origin);
         int now = after.axes().row(origin);
-        return then < 0 || now < 0 || after.latestColumn(now) == before.latestColumn(then)
+        return then < 0
+                        || now < 0
+                        || after.axes().month(now, after.latestColumn(now))
+                                <= before.axes().month(then, before.latestColumn(then))
                 ? Double.NaN
                 : after.latest(now) - before.latest(then);
     }

@@ -51,8 +51,9 @@ public final class YearlyHistory {
         this.figures = valuation.figures(segment);
         this.segment = segment;
         this.axes = figures.valuation().axes();
-        this.offset =
-                axes.originGrain() == Grain.YEAR ? Math.floorMod(axes.origin(0).startMonth(), 12) : 0;
+        this.offset = axes.originGrain() == Grain.YEAR
+                ? Math.floorMod(axes.origin(0).startMonth(), 12)
+                : segment.preparation().yearStart() - 1;
         List<Close> stored = Lists.filter(
                 valuation.study().history().closes(), close -> close.results().containsKey(segment.id()));
         for (int k = 0; k < stored.size(); k++) {

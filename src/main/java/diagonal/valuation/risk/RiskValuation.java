@@ -19,7 +19,6 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.Bootstrap;
 import diagonal.core.uncertainty.Mack;
 import diagonal.core.uncertainty.MackBootstrap;
-import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.core.uncertainty.OneYearBootstrap;
 import diagonal.core.uncertainty.PaidOut;
@@ -31,7 +30,9 @@ import diagonal.core.uncertainty.StandardErrors;
 import diagonal.core.uncertainty.UncertaintyNotice;
 import diagonal.study.RiskChoices;
 import diagonal.valuation.segment.InflationLoad;
+import diagonal.valuation.segment.PreparedData;
 import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,7 @@ public final class RiskValuation {
     private final RunPlan plan;
     private final Samples samples;
     private final Memo<Integer, RiskValuation> otherPlans = new Memo<>();
-    private final Once<Result<Development>> development = new Once<>();
+    private final Once<PreparedData> prudent = new Once<>();
     private final Once<Result<Mack>> mack = new Once<>();
     private final Once<Result<MerzWuthrich>> merzWuthrich = new Once<>();
     private final Once<Result<PoissonModel>> poisson = new Once<>();
@@ -67,7 +68,10 @@ public final class RiskValuation {
 
     public RiskValuation(SegmentValuation valuation, RunPlan plan, Samples samples) {
         this.valuation = valuation;
-        this.choices = valuation.segment().risk();
+        RiskChoices own = valuation.segment().risk();
+        // The Poisson model needs every diagonal whole.
+        this.choices =
+                isInterim() && own.model() == RiskChoices.Model.POISSON ? own.withModel(RiskChoices.Model.MACK) : own;
         this.plan = plan;
         this.samples = samples;
     }
@@ -110,11 +114,18 @@ public final class RiskValuation {
 
     /** The development whose volatility is measured: the analyst's, or with its exclusions put back. */
     public Result<Development> development() {
-        return development.get(() -> valuation
-                .development(measure())
-                .flatMap(chosen -> choices.prudent()
-                        ? Development.of(chosen.triangle(), chosen.choices().withExclusions(Map.of()))
-                        : Result.success(chosen)));
+        return measured().development(measure());
+    }
+
+    private PreparedData measured() {
+        return !choices.prudent()
+                ? valuation.data()
+                : prudent.get(() -> new PreparedData(
+                        valuation.segment().withChoices(measure(), own -> own.withExclusions(Map.of()))));
+    }
+
+    private boolean isInterim() {
+        return valuation.data().interim().isPresent();
     }
 
     /** That development's chain-ladder ultimates less paid: what its errors are a share of. */
@@ -131,19 +142,20 @@ public final class RiskValuation {
     }
 
     public Result<Mack> mack() {
-        return mack.get(() -> development().flatMap(development -> Mack.of(development, choices.mack())));
+        return mack.get(() -> measured().volatility(measure(), choices.mack()).map(Mack::of));
     }
 
     /** Without the tail, which the closed form does not know. */
     public Result<MerzWuthrich> merzWuthrich() {
-        return merzWuthrich.get(() -> development()
-                .flatMap(development ->
-                        MackParameters.of(development, choices.mack().withCertainTail()))
+        return merzWuthrich.get(() -> measured()
+                .volatility(measure(), choices.mack().withCertainTail())
                 .map(MerzWuthrich::of));
     }
 
     public Result<PoissonModel> poisson() {
-        return poisson.get(() -> development().flatMap(PoissonModel::of));
+        return poisson.get(() -> isInterim()
+                ? Result.failure(ValuationNotice.NEEDS_WHOLE_DIAGONALS.with())
+                : development().flatMap(PoissonModel::of));
     }
 
     /** The closed form that a bootstrap should come to. */
@@ -201,9 +213,12 @@ public final class RiskValuation {
         };
         return own.flatMap(recipe -> {
             Development development = development().orElseThrow();
+            Development settled = measured().settled().development(measure()).orElseThrow();
             Object inputs = List.of(
                     development.triangle(),
-                    development.choices().withExclusions(withoutNotes(development)),
+                    development.steps(),
+                    settled.triangle(),
+                    settled.choices().withExclusions(withoutNotes(settled)),
                     choices.mack(),
                     model,
                     recipe.inputs());
@@ -287,6 +302,9 @@ public final class RiskValuation {
     /** What the closed forms have to say about the chosen model. */
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
+        if (choices.model() != valuation.segment().risk().model()) {
+            notices.add(ValuationNotice.MACK_STANDS_IN.with());
+        }
         if (choices.model() == RiskChoices.Model.POISSON) {
             poisson().problem().ifPresent(notices::add);
             instability().ifPresent(notices::add);

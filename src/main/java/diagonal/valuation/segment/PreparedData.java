@@ -7,15 +7,21 @@ import diagonal.core.Once;
 import diagonal.core.Result;
 import diagonal.core.construction.Ageing;
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentNotice;
 import diagonal.core.development.Influence;
+import diagonal.core.development.InterimPattern;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
+import diagonal.core.uncertainty.MackOptions;
+import diagonal.core.uncertainty.MackParameters;
+import diagonal.study.Interim;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
 import java.util.ArrayList;
@@ -26,6 +32,8 @@ import java.util.stream.Stream;
 /** A segment's triangles as the methods see them: derived, aggregated, restated and developed. */
 public final class PreparedData {
     private final Segment segment;
+    private final Optional<Interim> interim;
+    private final Once<PreparedData> settled = new Once<>();
     private final Measure main;
     private final Measure reservedOn;
     private final List<Measure> developable;
@@ -41,6 +49,40 @@ public final class PreparedData {
         this.main = segment.main();
         this.reservedOn = segment.reservedOn();
         this.developable = segment.developable();
+        this.interim = Interim.of(segment);
+    }
+
+    /** Present where the last diagonal is short. */
+    public Optional<Interim> interim() {
+        return interim;
+    }
+
+    /** Without a short last diagonal: the data on which factors are selected, and inflation and volatility are measured. */
+    public PreparedData settled() {
+        return interim.map(known -> settled.get(() -> new PreparedData(known.settled())))
+                .orElse(this);
+    }
+
+    /** The share developed at any age. Fails unless the columns lie on the ends of whole steps. */
+    public Result<InterimPattern> pattern(Measure measure) {
+        return settled()
+                .development(measure)
+                .flatMap(selected -> selected.axes().firstAge().months()
+                                == selected.axes().step().months()
+                        ? Result.success(Interim.pattern(segment, measure, selected.developed(), selected.axes()))
+                        : Result.failure(DevelopmentNotice.PATTERN_STARTS_LATER.with(
+                                selected.axes().firstAge(),
+                                new Age(selected.axes().step().months()))));
+    }
+
+    /** With each origin's next step cut to the part still to come, where the last diagonal is short. */
+    public Result<MackParameters> volatility(Measure measure, MackOptions options) {
+        Result<MackParameters> measured =
+                settled().development(measure).flatMap(selected -> MackParameters.of(selected, options));
+        return interim.isEmpty()
+                ? measured
+                : measured.flatMap(whole -> development(measure)
+                        .flatMap(today -> pattern(measure).map(pattern -> whole.shiftedTo(today, pattern))));
     }
 
     public Segment segment() {
@@ -108,7 +150,11 @@ public final class PreparedData {
     public Result<Development> development(Measure measure) {
         return developments.get(
                 measure,
-                () -> projected(measure).flatMap(triangle -> Development.of(triangle, segment.choices(measure))));
+                () -> projected(measure)
+                        .flatMap(triangle -> interim.map(known -> settled()
+                                        .development(measure)
+                                        .flatMap(selected -> known.development(measure, triangle, selected)))
+                                .orElseGet(() -> Development.of(triangle, segment.choices(measure)))));
     }
 
     /** The triangle whose link ratios are taken. */
@@ -122,7 +168,7 @@ public final class PreparedData {
     }
 
     public Result<Influence> influence(Measure measure) {
-        return influences.get(measure, () -> development(measure).map(Influence::new));
+        return influences.get(measure, () -> settled().development(measure).map(Influence::new));
     }
 
     /** Of whole origins. A building cover's premiums are by opening year, and never divide its claims by occurrence year. */
@@ -177,6 +223,11 @@ public final class PreparedData {
 
     /** What looks wrong in one triangle and its factors. */
     public List<Notice> notices(Measure measure) {
+        if (interim.isPresent()) {
+            return settled().notices(measure).isEmpty()
+                    ? development(measure).notices(Development::notices)
+                    : settled().notices(measure);
+        }
         return findings.get(measure, () -> {
             List<Notice> notices = new ArrayList<>();
             triangle(measure).ifSucceeded(triangle -> {

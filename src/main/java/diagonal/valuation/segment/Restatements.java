@@ -3,6 +3,7 @@ package diagonal.valuation.segment;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Dataset;
 import diagonal.study.Segment;
@@ -20,23 +21,11 @@ public final class Restatements {
      * for it. Empty where a triangle would have nothing left.
      */
     public static Optional<Segment> earlier(Segment segment, Grain step, int diagonals) {
-        return monthsAgo(segment, diagonals * step.months())
+        return segment.settled()
+                .monthsAgo(diagonals * step.months())
                 .map(shorter -> shorter.withUltimates(UltimateChoices.DEFAULT.withPattern(
                                 segment.ultimates().pattern()))
                         .withInflation(segment.inflation().withPastExcess(Map.of())));
-    }
-
-    /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */
-    public static Optional<Segment> monthsAgo(Segment segment, int months) {
-        Map<Measure, Dataset> triangles = new HashMap<>();
-        segment.triangles().forEach((measure, data) -> {
-            int diagonals = -Math.floorDiv(-months, data.current().axes().step().months());
-            Optional<Triangle> shorter = data.current().withoutDiagonals(diagonals);
-            shorter.ifPresent(left -> triangles.put(measure, Dataset.of(left, data.basis(), null)));
-        });
-        return triangles.size() < segment.triangles().size()
-                ? Optional.empty()
-                : Optional.of(segment.withTriangles(triangles));
     }
 
     /** With the paid and incurred increments of the last development period multiplied. */
@@ -50,9 +39,12 @@ public final class Restatements {
 
     private static Triangle stressed(Triangle triangle, Grain step, double factor) {
         Axes axes = triangle.axes();
+        boolean sparse = ShortDiagonals.columnsOf(triangle).isPresent();
         return Triangle.cumulative(axes, (i, j) -> {
             int before = j;
-            while (before >= 0 && axes.month(i, before) > axes.valuationMonth() - step.months()) {
+            while (before >= 0
+                    && (axes.month(i, before) > axes.valuationMonth() - step.months()
+                            || (sparse && !triangle.has(i, before)))) {
                 before--;
             }
             double base = before < 0 ? 0 : triangle.at(i, before);

@@ -1,5 +1,7 @@
 package diagonal.valuation.segment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Memo;
@@ -31,6 +33,7 @@ import diagonal.study.InflationChoices;
 import diagonal.study.Inputs;
 import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
+import diagonal.study.UltimateChoices;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -61,6 +64,7 @@ public final class SegmentValuation implements Evidence {
     private final @Nullable Held held;
 
     private final Context context;
+    private final Once<SegmentValuation> settled = new Once<>();
     private final Once<BookedFigure> booked = new Once<>();
     private final Once<Result<Unearned>> unearned = new Once<>();
     private final Once<SegmentValuation> whole = new Once<>();
@@ -72,27 +76,64 @@ public final class SegmentValuation implements Evidence {
     /**
      * @param barred why the segment's links to others allow it no result
      * @param wholeOrigins nothing is left out as unearned
+     * @param stated the segment before anything was carried over from its last close
+     * @param heldFactors that close, if its factors are held
      */
     private record Context(
-            Optional<Notice> barred, @Nullable SegmentValuation net, boolean wholeOrigins) {}
+            Optional<Notice> barred,
+            @Nullable SegmentValuation net,
+            boolean wholeOrigins,
+            @Nullable Segment stated,
+            @Nullable SegmentValuation heldFactors) {
+        static final Context NONE = new Context(Optional.empty(), null, false, null, null);
+
+        Context with(@Nullable SegmentValuation otherNet, boolean whole) {
+            return new Context(barred, otherNet, whole, stated, heldFactors);
+        }
+    }
 
     public SegmentValuation(Segment segment, Scenario scenario, Economy economy) {
-        this(segment, scenario, economy, new Context(Optional.empty(), null, false));
+        this(segment, scenario, economy, Context.NONE);
     }
 
     /** A part of a derived segment is valued as if its allotted ultimates had been typed. */
     public static SegmentValuation of(Inputs inputs) {
         Segment own = inputs.segment();
-        Result<Segment> segment = inputs.allotment()
+        Result<Segment> stated = inputs.allotment()
                 .flatMap(part -> part.map(known -> allotted(own, known)).orElse(Result.success(own)));
-        return new SegmentValuation(
-                segment.orElse(own),
-                inputs.scenario(),
-                inputs.economy(),
-                new Context(
-                        segment.problem(),
-                        inputs.net().map(SegmentValuation::of).orElse(null),
-                        false));
+        UltimateChoices.Hold hold = own.ultimates().hold();
+        Optional<SegmentValuation> close = hold == UltimateChoices.Hold.NOTHING
+                ? Optional.empty()
+                : inputs.atClose(0).map(SegmentValuation::of);
+        Result<Segment> segment = stated.flatMap(
+                known -> close.filter(any -> inputs.allotment().orElseThrow().isEmpty())
+                        .map(last -> Carried.holding(known, last))
+                        .orElse(Result.success(known)));
+        Context context = new Context(
+                segment.problem(),
+                inputs.net().map(SegmentValuation::of).orElse(null),
+                false,
+                stated.orElse(own),
+                hold == UltimateChoices.Hold.FACTORS ? close.orElse(null) : null);
+        SegmentValuation valuation =
+                new SegmentValuation(segment.orElse(own), inputs.scenario(), inputs.economy(), context);
+        return inputs.closes().isEmpty()
+                ? valuation
+                : Carried.started(valuation)
+                        .map(started -> valuation.whatIf(same -> started))
+                        .orElse(valuation);
+    }
+
+    /** Before anything was carried over from its last close. */
+    public Segment stated() {
+        return requireNonNullElse(context.stated(), segment());
+    }
+
+    /** As it stood before a short last diagonal. */
+    public SegmentValuation settled() {
+        return data.interim()
+                .map(interim -> settled.get(() -> whatIf(today -> interim.settled())))
+                .orElse(this);
     }
 
     private static Result<Segment> allotted(Segment part, Allotment allotment) {
@@ -123,7 +164,7 @@ public final class SegmentValuation implements Evidence {
     private SegmentValuation(Segment segment, Scenario scenario, Economy economy, Context context) {
         this.context = context;
         this.data = new PreparedData(segment);
-        this.inflation = new MeasuredInflation(data, segment.inflation(), economy);
+        this.inflation = new MeasuredInflation(data.settled(), segment.inflation(), economy);
         this.scenario = scenario;
         this.shared = new Memo<>();
         this.held = null;
@@ -165,15 +206,12 @@ public final class SegmentValuation implements Evidence {
                         inflation,
                         scenario,
                         held,
-                        new Context(
-                                context.barred(),
-                                context.net() == null ? null : context.net().wholeOrigins(),
-                                true)));
+                        context.with(
+                                context.net() == null ? null : context.net().wholeOrigins(), true)));
     }
 
     public SegmentValuation withNet(SegmentValuation net) {
-        return new SegmentValuation(
-                this, inflation, scenario, held, new Context(context.barred(), net, context.wholeOrigins()));
+        return new SegmentValuation(this, inflation, scenario, held, context.with(net, context.wholeOrigins()));
     }
 
     /** The linked segment that reserves the same book net. */
@@ -219,6 +257,9 @@ public final class SegmentValuation implements Evidence {
 
     public Result<Projection> projection(MethodKey key) {
         Memo<MethodKey, Result<Projection>> kept = key.method().modelsInflation() ? ownProjections : shared;
+        if (data.interim().isPresent() && !key.method().readsLatestOnly()) {
+            return Result.failure(ValuationNotice.NEEDS_WHOLE_DIAGONALS.with());
+        }
         return kept.get(key, () -> key.method().project(this, key.measure()).flatMap(this::finite));
     }
 
@@ -312,11 +353,7 @@ public final class SegmentValuation implements Evidence {
         Map<Origin, Double> past = segment().inflation().pastExcess();
         boolean any = data.main() == Measure.PAID
                 && past.keySet().stream().anyMatch(period -> period.startMonth() < axes().valuationMonth());
-        return any
-                ? Optional.of(development(Measure.PAID)
-                        .flatMap(paid -> CatchUp.of(paid, past, midYear()))
-                        .explained(ValuationNotice.NO_CATCH_UP::with))
-                : Optional.empty();
+        return any ? Optional.of(catchUp(past).explained(ValuationNotice.NO_CATCH_UP::with)) : Optional.empty();
     }
 
     /** On what is earned. */
@@ -461,5 +498,33 @@ public final class SegmentValuation implements Evidence {
     @Override
     public boolean midYear() {
         return scenario.midYear();
+    }
+
+    /** Held factors stay held at today's level, as the close restated them. A short diagonal is restated on top of the whole ones. */
+    private Result<CatchUp> catchUp(Map<Origin, Double> past) {
+        Result<CatchUp> whole =
+                data.settled().development(Measure.PAID).flatMap(paid -> CatchUp.of(paid, past, midYear()));
+        Optional<Result<CatchUp>> atClose = Optional.ofNullable(context.heldFactors())
+                .flatMap(close -> close.settled().catchUp());
+        Result<CatchUp> held =
+                whole.flatMap(own -> atClose.map(then -> then.flatMap(found -> Carried.pattern(found.restated()))
+                                .flatMap(pattern -> Development.of(
+                                        own.restated().triangle(),
+                                        own.plain()
+                                                .choices()
+                                                .withBorrowing(own.plain()
+                                                        .choices()
+                                                        .borrowing()
+                                                        .withPattern(Result.success(pattern)))))
+                                .map(restated -> new CatchUp(own.plain(), restated)))
+                        .orElse(whole));
+        return data.interim()
+                .map(interim -> held.flatMap(settled -> development(Measure.PAID)
+                        .flatMap(plain -> interim.development(
+                                        Measure.PAID,
+                                        settled.continued(plain.triangle(), past, midYear()),
+                                        settled.restated())
+                                .map(restated -> new CatchUp(plain, restated)))))
+                .orElse(held);
     }
 }

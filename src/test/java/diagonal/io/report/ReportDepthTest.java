@@ -91,7 +91,18 @@ class ReportDepthTest {
 
     @Test
     void eachDepthHoldsTheOneBeforeAndAllAgree() throws IOException {
-        List<String> before = List.of("Summary", "Contents", "Warnings", "Portfolio", "Change", "IFRS 17");
+        List<String> before = List.of(
+                "Summary",
+                "Contents",
+                "Warnings",
+                "Portfolio",
+                "Change",
+                "IFRS 17",
+                "Claims development",
+                "Movement",
+                "S.19.01 Paid",
+                "S.19.01 Reserves",
+                "Results");
         for (Depth depth : Depth.values()) {
             try (XSSFWorkbook workbook = report(CLOSE, depth)) {
                 List<String> sheets = Reports.sheetNames(workbook);

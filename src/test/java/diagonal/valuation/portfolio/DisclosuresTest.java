@@ -37,7 +37,6 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import diagonal.valuation.segment.BookedLine;
-import diagonal.valuation.segment.Restatements;
 import diagonal.valuation.segment.SegmentValuation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,8 +62,8 @@ class DisclosuresTest {
     private static final double CENT = 0.005;
 
     private static Segment yearsAgo(Segment segment, int years) {
-        Segment then = Restatements.monthsAgo(DATA.segment(segment.id()).orElseThrow(), 12 * years)
-                .orElseThrow();
+        Segment then =
+                DATA.segment(segment.id()).orElseThrow().monthsAgo(12 * years).orElseThrow();
         return segment.withTriangles(then.triangles());
     }
 
