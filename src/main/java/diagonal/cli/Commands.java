@@ -45,6 +45,7 @@ public final class Commands {
             Map.entry("claims", ClaimsCommand::new),
             Map.entry("construction", ConstructionCommand::new),
             Map.entry("backtest", BackTestCommand::new),
+            Map.entry("hindsight", HindsightCommand::new),
             Map.entry("settings", SettingsCommand::new),
             Map.entry("run", RunCommand::new),
             Map.entry("roll-forward", RollForwardCommand::new)));

@@ -5,12 +5,14 @@ import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
+import diagonal.core.opinion.OutcomeLaw;
 import diagonal.core.uncertainty.StandardErrors;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.booking.BookingExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
+import diagonal.exhibit.review.OpinionExhibits;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
@@ -66,6 +68,7 @@ final class ReserveCommand extends Analysing {
                                 .load()
                                 .map(load -> load.catchUp().total()))
                 .put("booked", booked(new Json(), valuation.booked()::total))
+                .put("secondOpinion", opinion(risk))
                 .put("mack", errors(risk.closedForm(RiskChoices.Model.MACK)))
                 .put("oneYear", errors(risk.closedForm(RiskChoices.Model.ONE_YEAR)));
     }
@@ -93,5 +96,18 @@ final class ReserveCommand extends Analysing {
     static Json booked(Json json, Function<BookedLine, Result<Double>> total) {
         Stream.of(BookedLine.values()).forEach(line -> json.put(Codes.of(line), total.apply(line)));
         return json;
+    }
+
+    private static Result<Json> opinion(RiskValuation risk) {
+        Json quantiles = new Json();
+        OpinionExhibits.LEVELS.stream()
+                .forEach(level ->
+                        quantiles.put(String.valueOf(level), risk.opinionLaw().map(law -> law.quantile(level))));
+        return risk.valuation()
+                .secondOpinion()
+                .map(opinion -> new Json()
+                        .put("reserve", opinion.reserves().sum())
+                        .put("standardDeviation", risk.opinionLaw().map(OutcomeLaw::standardDeviation))
+                        .put("quantiles", quantiles));
     }
 }

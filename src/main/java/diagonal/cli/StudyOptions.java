@@ -9,6 +9,7 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.booking.BookingExhibits;
 import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.review.ReviewExhibits;
 import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -19,6 +20,7 @@ import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.review.ReviewList;
 import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.ValuationNotice;
 import diagonal.valuation.treaty.TreatyValuation;
@@ -80,6 +82,16 @@ final class StudyOptions {
                 .put("segments", segments)
                 .put("total", total)
                 .put("groups", groups)
+                .put(
+                        "exceptions",
+                        Lists.map(
+                                ReviewList.of(portfolio).lines(),
+                                line -> new Json()
+                                        .put("segment", line.segment().name())
+                                        .put("reason", Codes.of(line.flag().reason()))
+                                        .put("amount", line.amount())
+                                        .put("text", ReviewExhibits.sentence(command.words(), line))
+                                        .put("accepted", !line.isOpen())))
                 .put("change", portfolio.change().map(all -> change(all::total, all.catchUps())));
     }
 

@@ -50,6 +50,7 @@ public final class Words {
             "claims",
             "construction",
             "booking",
+            "review",
             "close",
             "settings");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");

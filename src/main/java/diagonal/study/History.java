@@ -1,7 +1,9 @@
 package diagonal.study;
 
 import diagonal.core.Code;
+import diagonal.core.Lists;
 import diagonal.core.Maps;
+import diagonal.study.history.Acceptance;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -27,10 +29,11 @@ public record History(
         List<JournalEntry> journal,
         int testedDiagonals,
         int returnYears,
-        Since since)
+        Since since,
+        List<Acceptance> accepted)
         implements HistoryBuilder.With {
     public static final int MOST_TESTED = 40;
-    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5, 10, Since.LAST_CLOSE);
+    public static final History NONE = new History(List.of(), Map.of(), List.of(), 5, 10, Since.LAST_CLOSE, List.of());
 
     /** From where change and experience are measured. */
     public enum Since {
@@ -44,6 +47,7 @@ public record History(
         closes = List.copyOf(closes);
         signOffs = Maps.sorted(signOffs);
         journal = List.copyOf(journal);
+        accepted = List.copyOf(accepted);
         if (returnYears != 10 && returnYears != 15) {
             throw new IllegalArgumentException("S.19.01 covers 10 or 15 years");
         }
@@ -72,6 +76,7 @@ public record History(
     public History after(Close close) {
         return with().closes(Stream.concat(closes.stream(), Stream.of(close)).toList())
                 .signOffs(Map.of())
+                .accepted(Lists.filter(accepted, one -> !one.reason().isOfOneClose()))
                 .build();
     }
 
@@ -89,5 +94,17 @@ public record History(
                 .filter(close -> since == Since.YEAR_END && atYearEnd.test(close))
                 .reduce((earlier, later) -> later)
                 .or(this::lastClose);
+    }
+
+    public Optional<Acceptance> acceptance(int segment, Acceptance.Reason reason) {
+        return Lists.first(accepted, one -> one.segment() == segment && one.reason() == reason);
+    }
+
+    public History withdrawing(int segment, Acceptance.Reason reason) {
+        return withAccepted(Lists.filter(accepted, one -> one.segment() != segment || one.reason() != reason));
+    }
+
+    public History accepting(Acceptance acceptance) {
+        return withAccepted(Lists.append(withdrawing(acceptance.segment(), acceptance.reason()).accepted, acceptance));
     }
 }

@@ -59,7 +59,9 @@ public record RiskChoices(
         @Code("poisson")
         POISSON,
         @Code("one-year")
-        ONE_YEAR
+        ONE_YEAR,
+        @Code("second-opinion")
+        SECOND_OPINION
     }
 
     /** How the sample is brought to the selected reserve. */

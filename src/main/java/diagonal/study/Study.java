@@ -139,7 +139,8 @@ public record Study(
     public Study removing(int id) {
         return withSegments(Lists.filter(segments, segment -> segment.id() != id))
                 .withTreaties(Lists.map(treaties, treaty -> treaty.forgetting(id)))
-                .withLargeClaims(largeClaims.forgetting(id));
+                .withLargeClaims(largeClaims.forgetting(id))
+                .withHistory(history.withAccepted(Lists.filter(history.accepted(), one -> one.segment() != id)));
     }
 
     /** Gives the treaty an id and a name that no other has. */

@@ -12,6 +12,7 @@ import diagonal.study.Group;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
+import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Session;
@@ -279,5 +280,10 @@ final class Shell extends BorderPane implements Desk {
         prompts()
                 .fileToRead(Prompts.FileKind.DATA)
                 .ifPresent(file -> workspace.transfers().read(file, "", then));
+    }
+
+    @Override
+    public void manual(Chapter chapter) {
+        workspace.showManual(chapter);
     }
 }

@@ -6,8 +6,11 @@ import diagonal.core.reserving.ExpectedLossRatio;
 import diagonal.core.reserving.Judgement;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.PaymentPattern;
+import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Segment;
 import diagonal.valuation.risk.RiskValuation;
@@ -20,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -113,5 +117,13 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
             }
         }
         return notices;
+    }
+
+    /** The cell, the column or the origin that it names. */
+    public Optional<Object> subject() {
+        return notice.detail(Place.class)
+                .<Object>map(place -> place)
+                .or(() -> notice.detail(Age.class))
+                .or(() -> notice.detail(Origin.class));
     }
 }

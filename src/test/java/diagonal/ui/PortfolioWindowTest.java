@@ -2,6 +2,7 @@ package diagonal.ui;
 
 import static diagonal.Fixtures.assertClose;
 import static diagonal.Fixtures.excess;
+import static diagonal.Fixtures.random;
 import static diagonal.Fixtures.read;
 import static diagonal.Fixtures.segment;
 import static diagonal.Fixtures.signed;
@@ -11,10 +12,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Doubles;
+import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Origin;
 import diagonal.study.AmountScale;
 import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.UltimateChoices;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.TickList;
 import diagonal.valuation.Valuation;
@@ -98,5 +102,24 @@ class PortfolioWindowTest extends Bench {
         answer("OK");
         assertEquals(Set.of(1, 2), shown().segments().get(3).derivation().added());
         assertEquals(190, figure("reserve"));
+    }
+
+    @Test
+    void aReasonLeadsToItsEvidenceAndIsAcceptedWithANote() {
+        Segment high = segment(random(5, 8, 8))
+                .withUltimates(
+                        UltimateChoices.DEFAULT.selecting(Origin.year(2023), new Selection.Typed(2e7, false, "")));
+        start(study(excess(Doubles.EMPTY), segment(random(5, 8, 8)), high));
+        goTo(Pages.OVERVIEW);
+        assertEquals(1, figure("review"));
+        click("#card-review .table-row-cell");
+        answer("Show the evidence");
+        assertEquals("Book 2", inView());
+        assertEquals("Second opinion", card("opinion").title());
+        goTo(Pages.OVERVIEW);
+        click("#card-review .table-row-cell");
+        answer("Accept…");
+        fill(".dialog-pane .text-field", "A known claim");
+        assertEquals(0, figure("review"));
     }
 }

@@ -21,6 +21,9 @@ public interface Evidence {
 
     Result<Doubles> premium();
 
+    /** Nil for an origin that has no positive premium. */
+    Doubles premiumWhereKnown();
+
     MethodOptions options();
 
     MackOptions mackOptions();

@@ -1,12 +1,16 @@
 package diagonal.core.reserving;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
+import diagonal.core.development.Development;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import java.util.Set;
 
 /** De Vylder (1978): increments are x(i) y(j), fitted by least squares with alternating updates. */
 public final class LeastSquares implements ReservingMethod {
+    private static final double MOST_OVER_LARGEST = 3;
     private static final int MOST_PASSES = 5000;
 
     @Override
@@ -21,7 +25,24 @@ public final class LeastSquares implements ReservingMethod {
 
     @Override
     public Result<Projection> project(Evidence evidence, Measure measure) {
-        return evidence.development(measure).flatMap(development -> fit(new Increments(development)));
+        return evidence.development(measure)
+                .flatMap(development ->
+                        fit(new Increments(development)).flatMap(projection -> plausible(projection, development)));
+    }
+
+    /** An origin whose only cells fall where the shape is almost nil gets any level at all. */
+    private static Result<Projection> plausible(Projection projection, Development development) {
+        double largest = development.triangle().latest().concat(development.ultimates()).map(Math::abs).stream()
+                .max()
+                .orElseThrow();
+        Axes axes = development.axes();
+        return Result.unless(
+                Lists.first(
+                                axes.origins(),
+                                origin -> Math.abs(projection.ultimates().get(axes.row(origin)))
+                                        > MOST_OVER_LARGEST * largest)
+                        .map(ReservingNotice.FIT_IS_ABSURD::with),
+                projection);
     }
 
     private static Result<Projection> fit(Increments increments) {

@@ -24,7 +24,8 @@ public final class Methods {
             SeparationMethod.GEOMETRIC,
             AsIf.ON_CHOSEN_INDEX,
             AsIf.ITERATED_DEFLATION,
-            new DevelopedInflation());
+            new DevelopedInflation(),
+            new SecondOpinionMethod());
 
     private Methods() {}
 

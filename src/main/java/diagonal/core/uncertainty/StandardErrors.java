@@ -4,7 +4,7 @@ import diagonal.core.Doubles;
 
 /** Prediction errors of the reserve, by origin and in total. The total allows for the factors that origins share. */
 public record StandardErrors(Doubles byOrigin, double total) {
-    static StandardErrors ofVariances(double[] byOrigin, double total) {
+    public static StandardErrors ofVariances(double[] byOrigin, double total) {
         return new StandardErrors(Doubles.of(byOrigin).map(StandardErrors::root), root(total));
     }
 

@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.core.opinion.OutcomeLaw;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.StandardErrors;
@@ -21,12 +22,14 @@ import diagonal.exhibit.Headlines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.review.OpinionExhibits;
 import diagonal.study.RiskChoices;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.risk.Scaling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -124,14 +127,28 @@ public record DistributionExhibits(Words words, RiskValuation risk, Result<Reser
     public Exhibit histogram(@Nullable Distribution baseline) {
         return exhibit("chart.distribution", (title, distribution) -> {
             Distribution outcomes = distribution.outcomes();
-            Bins bins = Bins.over(baseline == null ? List.of(outcomes) : List.of(outcomes, baseline));
+            OpinionExhibits opinion = new OpinionExhibits(words, risk.valuation());
+            Optional<OutcomeLaw> other =
+                    opinion.onBookedFooting().filter(law -> risk.choices().model() != RiskChoices.Model.ONE_YEAR);
+            Bins own = Bins.over(baseline == null ? List.of(outcomes) : List.of(outcomes, baseline));
+            Bins bins = other.map(law -> Bins.between(
+                            Math.min(own.from(), law.quantile(0.04)),
+                            Math.max(own.from() + BINS * own.width(), law.quantile(0.96))))
+                    .orElse(own);
             List<Series> more = new ArrayList<>();
+            other.ifPresent(law -> more.add(Series.of(
+                    words.get("method.second-opinion"),
+                    Mark.LINE,
+                    Hue.INFLATION,
+                    bins.centres(),
+                    bins.shares(law::probability))));
             if (baseline != null) {
                 Doubles shares = bins.shares(baseline::probability);
                 more.add(Series.of(words.get("series.baseline"), Mark.DASHED, Hue.BASELINE, bins.centres(), shares));
             }
             return histogram(words, title, amounts(), outcomes, bins, StandardFormula.LEVEL)
-                    .adding(more);
+                    .adding(more)
+                    .noting(other.isPresent() ? opinion.verdict() : "");
         });
     }
 

@@ -38,6 +38,7 @@ import java.util.stream.Stream;
 
 /** The closed forms and the three bootstraps side by side, and what each layer of inflation does to them. */
 public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
+    private static final List<Model> BOOTSTRAPS = List.of(Model.MACK, Model.POISSON, Model.ONE_YEAR);
     private static final int CONVERGENCE_POINTS = 50;
 
     private Headlines headlines() {
@@ -50,19 +51,26 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
 
     /** Before inflation and as simulated, so that each bootstrap can be held against its closed form. */
     public Exhibit models() {
-        double reserve = risk.ownReserves().orNaN(Doubles::sum);
         Table.Builder table = Table.titled(words.get("table.models"))
                 .headings(words, "setting.model", "term.mean", "term.standard-error", "term.variation")
                 .headings(words, "figure.quantile");
         List<Notice> notices = new ArrayList<>(risk.comparisonNotices());
-        BiConsumer<String, Double> closed = (name, error) -> table.row(
-                name,
-                Datum.amount(reserve),
-                Datum.amount(error),
-                Datum.of(risk.variation(error), Format.PERCENT),
-                Datum.amount(Law.LOGNORMAL.quantile(reserve, error, StandardFormula.LEVEL)));
         for (Model model : Model.values()) {
-            closed.accept(formula(model), risk.closedForm(model).orNaN(StandardErrors::total));
+            double reserve = risk.ownReserves(model).orNaN(Doubles::sum);
+            double error = risk.closedForm(model).orNaN(StandardErrors::total);
+            boolean opinion = model == Model.SECOND_OPINION;
+            table.row(
+                    formula(model),
+                    Datum.amount(reserve),
+                    Datum.amount(error),
+                    Datum.of(error / Math.abs(reserve), Format.PERCENT),
+                    Datum.amount(
+                            opinion
+                                    ? risk.opinionLaw().orNaN(law -> law.quantile(StandardFormula.LEVEL))
+                                    : Law.LOGNORMAL.quantile(reserve, error, StandardFormula.LEVEL)));
+            if (opinion) {
+                continue;
+            }
             Result<Distribution> raw = risk.asSimulated(model, progress);
             raw.problem().filter(problem -> !notices.contains(problem)).ifPresent(notices::add);
             table.row(
@@ -91,7 +99,7 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
                     .summed(words.get("term.chain-ladder-reserve"), reserves);
             BiConsumer<String, Result<StandardErrors>> closed = (heading, errors) -> table.amounts(
                     heading, errors.map(StandardErrors::byOrigin).orElse(unknown), errors.orNaN(StandardErrors::total));
-            for (Model model : Model.values()) {
+            for (Model model : BOOTSTRAPS) {
                 closed.accept(formula(model), risk.closedForm(model));
                 Result<Doubles> deviations = risk.spread(model, progress).map(OriginSpread::deviations);
                 double total = risk.asSimulated(model, progress).orNaN(Distribution::standardDeviation);
@@ -126,7 +134,7 @@ public record RiskExhibits(Words words, RiskValuation risk, Progress progress) {
         Axis across = Axis.of(words.get("setting.runs"), Format.COUNT);
         Axis up = Axis.of(words.get("axis.of-closed-form"), Format.PERCENT);
         ChartBuilder chart = new ChartBuilder(words.get("chart.convergence"), across, up).at(counts);
-        for (Model model : Model.values()) {
+        for (Model model : BOOTSTRAPS) {
             double closed = risk.closedForm(model).orNaN(StandardErrors::total);
             risk.asSimulated(model, progress)
                     .flatMap(sound -> risk.sample(model, progress))

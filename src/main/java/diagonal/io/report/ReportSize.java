@@ -27,9 +27,9 @@ public record ReportSize(int workbooks, int sheets, long cells) {
 
     private static ReportSize ofWorkbook(ReportRequest request) {
         int front = switch (request.depth()) {
-            case SUMMARY -> 11;
-            case STANDARD -> 15;
-            case FULL -> 18;
+            case SUMMARY -> 12;
+            case STANDARD -> 16;
+            case FULL -> 20;
         };
         return request.segments().stream()
                 .map(segment -> ofSegment(segment, request.depth()))

@@ -21,6 +21,7 @@ import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
+import diagonal.exhibit.review.OpinionExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.exhibit.risk.RiskExhibits;
@@ -97,7 +98,14 @@ final class SegmentSheets {
             ultimateSheet.exhibits(ultimateSheet.live(
                     exhibits.rangeChart(),
                     ultimates.map(UltimatesSheet::selection).orElse(Map.of())));
-            sheet("sheet.methods").exhibits(exhibits.methods(), exhibits.methodsByOrigin(), exhibits.methodsChart());
+            OpinionExhibits opinion = new OpinionExhibits(words, valuation);
+            sheet("sheet.methods")
+                    .exhibits(
+                            exhibits.methods(),
+                            exhibits.methodsByOrigin(),
+                            opinion.range(),
+                            opinion.workings(),
+                            exhibits.methodsChart());
         } else if (ultimates.isEmpty()) {
             ultimateSheet.exhibits(exhibits.table());
         }

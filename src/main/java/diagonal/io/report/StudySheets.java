@@ -17,6 +17,7 @@ import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.exhibit.close.WarningTable;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
+import diagonal.exhibit.review.ReviewExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.io.importing.Importer;
 import diagonal.study.Segment;
@@ -85,7 +86,8 @@ final class StudySheets {
         boolean any = !portfolio.segments().isEmpty();
         boolean closed = any && study.history().lastClose().isPresent();
         plan(Depth.SUMMARY, true, "sheet.summary", ReportBook.CONTENTS, "sheet.warnings");
-        plan(Depth.SUMMARY, any, "step.portfolio");
+        plan(Depth.SUMMARY, any, "step.portfolio", "step.review");
+        plan(Depth.FULL, portfolio.members().size() > 1, "step.hindsight");
         plan(
                 Depth.SUMMARY,
                 any
@@ -200,6 +202,9 @@ final class StudySheets {
     }
 
     private void evidence() {
+        ReviewExhibits review = new ReviewExhibits(words, portfolio);
+        fill("step.review", sheet -> sheet.exhibits(review.exceptions()));
+        fill("step.hindsight", sheet -> sheet.exhibits(review.hindsight()));
         fill("sheet.scenarios", sheet -> sheet.exhibits(ScenarioExhibits.comparison(words, portfolio)));
         fill("sheet.capital", sheet -> {
             CapitalExhibits capital = new CapitalExhibits(words, portfolio.risk());

@@ -244,6 +244,7 @@ final class UltimatesSheet {
             return Optional.of(i ->
                     onPrior.apply(i, method.passes() == 1 ? expected.apply(i) : onPrior.apply(i, expected.apply(i))));
         } else if (key.id().equals(CapeCod.ID)
+                && valuation.premium().succeeded()
                 && valuation.options().capeCodTrend() == 0
                 && valuation.options().capeCodDecay() == 1) {
             Function<Object, String> whole = column -> at(column, 0).span(sheet, origins, 1);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.triangle.Origin;
 import diagonal.study.Adjustment;
+import diagonal.study.history.Acceptance;
 import diagonal.study.history.Booked;
 import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
@@ -24,6 +25,7 @@ final class StoredHistory {
     static void register(StoredValues values) {
         values.form(Booked.class, Results.class, Results::of, Results::restore);
         values.form(Adjustment.class, Adjusted.class, Adjusted::of, Adjusted::restore);
+        values.form(Acceptance.class, Accepted.class, Accepted::of, Accepted::restore);
         values.form(SignOff.class, Signed.class, Signed::of, Signed::restore);
         values.form(JournalEntry.class, Line.class, Line::of, Line::restore);
         values.form(JournalEntry.Wording.class, Text.class, Text::of, Text::restore);
@@ -77,6 +79,16 @@ final class StoredHistory {
             Map<Booked.Item, Double> all = new HashMap<>(figures);
             Stream.of(Booked.Item.values()).forEach(item -> all.putIfAbsent(item, Double.NaN));
             return new Booked(all, ultimates, estimates, netEstimates);
+        }
+    }
+
+    record Accepted(int segment, Acceptance.Reason reason, double amount, String note) {
+        static Accepted of(Acceptance one) {
+            return new Accepted(one.segment(), one.reason(), one.amount(), one.note());
+        }
+
+        Acceptance restore() {
+            return new Acceptance(segment, reason, amount, note);
         }
     }
 

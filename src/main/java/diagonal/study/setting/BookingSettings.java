@@ -11,7 +11,6 @@ import diagonal.study.Segment;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** What is earned, and the lines from the reserve to the books. */
 public final class BookingSettings {
@@ -19,10 +18,6 @@ public final class BookingSettings {
             Part.<Segment>whole().into("earning", Segment::earning, Segment::withEarning);
     private static final Part<Segment, BookingChoices> BOOKING =
             Part.<Segment>whole().into("booking", Segment::booking, Segment::withBooking);
-    private static final Predicate<Segment> HAS_PREMIUM =
-            segment -> segment.exposures().containsKey(Exposure.Kind.PREMIUM);
-    private static final Predicate<Segment> UNLINKED =
-            segment -> segment.booking().netSegment() == null;
 
     public static final Setting<Segment, OriginBasis> ORIGIN_BASIS = EARNING.setting(
                     "origin-basis", Values.choice(OriginBasis.class), Earning::basis, Earning::withBasis)
@@ -38,14 +33,14 @@ public final class BookingSettings {
                             Earning::premiumIs,
                             Earning::withPremiumIs)
                     .since(2, Earning.PremiumBasis.EARNED)
-                    .when(HAS_PREMIUM),
+                    .when(BookingSettings::hasPremium),
             EARNING.setting(
                             "whole-premiums",
                             Values.number(Range.POSITIVE).by(Origin.class),
                             Earning::wholePremiums,
                             Earning::withWholePremiums)
                     .since(2, Map.of())
-                    .when(HAS_PREMIUM),
+                    .when(BookingSettings::hasPremium),
             EARNING.setting(
                             "earned-shares",
                             Values.number(Range.percent(1e-4, 1)).by(Origin.class),
@@ -82,14 +77,14 @@ public final class BookingSettings {
                             BookingChoices::cededShare,
                             BookingChoices::withCededShare)
                     .since(2, Optional.empty())
-                    .when(UNLINKED),
+                    .when(BookingSettings::isUnlinked),
             BOOKING.setting(
                             "ceded-shares",
                             Values.number(Range.SHARE).by(Origin.class),
                             BookingChoices::cededShares,
                             BookingChoices::withCededShares)
                     .since(2, Map.of())
-                    .when(UNLINKED));
+                    .when(BookingSettings::isUnlinked));
     public static final Setting<Segment, Optional<Integer>> NET_SEGMENT = BOOKING.optional(
                     "net-segment", Values.segment(), BookingChoices::netSegment, BookingChoices::withNetSegment)
             .since(2, Optional.empty());
@@ -123,4 +118,12 @@ public final class BookingSettings {
             List.of(NET_SEGMENT, MARGIN, PAST_ESTIMATES, PAST_NET)));
 
     private BookingSettings() {}
+
+    private static boolean hasPremium(Segment segment) {
+        return segment.exposures().containsKey(Exposure.Kind.PREMIUM);
+    }
+
+    private static boolean isUnlinked(Segment segment) {
+        return segment.booking().netSegment() == null;
+    }
 }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** The judgements on one triangle of a segment. */
 public final class FactorSettings {
@@ -60,8 +59,7 @@ public final class FactorSettings {
 
     private static final Part<DevelopmentChoices, Borrowing> BORROWED =
             TRIANGLE.into("borrowed", DevelopmentChoices::borrowing, DevelopmentChoices::withBorrowing);
-    private static final Predicate<DevelopmentChoices> HAS_SOURCE =
-            choices -> choices.borrowing().hasSource();
+
     public static final List<Setting<DevelopmentChoices, ?>> BORROWING = List.of(
             BORROWED.optional("borrow-from", Values.segment(), Borrowing::segment, Borrowing::withSegment)
                     .since(2, Optional.empty())
@@ -71,7 +69,7 @@ public final class FactorSettings {
                     .ownControl(),
             BORROWED.setting("borrow-all", flag(), Borrowing::everyColumn, Borrowing::withEveryColumn)
                     .since(2, false)
-                    .when(HAS_SOURCE),
+                    .when(FactorSettings::hasSource),
             BORROWED.setting(
                             "borrow-columns",
                             Values.months(Axes.MOST_PERIODS * 12).set(),
@@ -81,10 +79,10 @@ public final class FactorSettings {
                     .ownControl(),
             BORROWED.setting("borrow-tail", flag(), Borrowing::tail, Borrowing::withTail)
                     .since(2, false)
-                    .when(HAS_SOURCE),
+                    .when(FactorSettings::hasSource),
             BORROWED.setting("own-weight", Values.number(Range.SHARE), Borrowing::ownWeight, Borrowing::withOwnWeight)
                     .since(2, 0.0)
-                    .when(HAS_SOURCE));
+                    .when(FactorSettings::hasSource));
 
     static final List<Setting<DevelopmentChoices, ?>> ALL =
             Setting.all(List.of(AVERAGE, EXTREMES, ON_THE_GRID, List.of(TAIL), BORROWING));
@@ -95,5 +93,9 @@ public final class FactorSettings {
         return Lists.map(
                 notes.entrySet(),
                 ratio -> new Values.Line(notation.name(ratio.getKey()), notation.name(true), ratio.getValue()));
+    }
+
+    private static boolean hasSource(DevelopmentChoices choices) {
+        return choices.borrowing().hasSource();
     }
 }

@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** A segment's data, its selection and its methods. */
 public final class SegmentSettings {
@@ -167,26 +166,25 @@ public final class SegmentSettings {
             .ownControl();
     private static final Part<Segment, RolledPrior> ROLLED =
             ULTIMATES.into(UltimateChoices::rolled, UltimateChoices::withRolled);
-    private static final Predicate<Segment> ROLLS =
-            segment -> segment.ultimates().rolled().isUsed();
+
     public static final Setting<Segment, Optional<Origin>> PRIOR_TO = ROLLED.optional(
                     "prior-to", Values.of(Origin.class), RolledPrior::to, RolledPrior::withTo)
             .since(2, Optional.empty());
     public static final Setting<Segment, Optional<Origin>> PRIOR_FROM = ROLLED.optional(
                     "prior-from", Values.of(Origin.class), RolledPrior::from, RolledPrior::withFrom)
             .since(2, Optional.empty())
-            .when(ROLLS);
+            .when(SegmentSettings::rolls);
     public static final List<Setting<Segment, ?>> PRIOR_LEVELS = List.of(
             ROLLED.optional("prior-trend", number(RATE), RolledPrior::trend, RolledPrior::withTrend)
                     .since(2, Optional.empty())
-                    .when(ROLLS),
+                    .when(SegmentSettings::rolls),
             ROLLED.setting(
                             "rate-changes",
                             number(RATE).by(Origin.class),
                             RolledPrior::rateChanges,
                             RolledPrior::withRateChanges)
                     .since(2, Map.of())
-                    .when(ROLLS));
+                    .when(SegmentSettings::rolls));
 
     private static final Part<Segment, OpeningChoices> OPENING = SEGMENT.into(Segment::opening, Segment::withOpening);
 
@@ -229,4 +227,8 @@ public final class SegmentSettings {
             List.of(PATTERN, SCENARIO, NOTES)));
 
     private SegmentSettings() {}
+
+    private static boolean rolls(Segment segment) {
+        return segment.ultimates().rolled().isUsed();
+    }
 }

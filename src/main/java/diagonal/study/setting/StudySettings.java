@@ -24,6 +24,7 @@ import diagonal.study.Exchange;
 import diagonal.study.History;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.Study;
+import diagonal.study.history.Acceptance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,19 @@ public final class StudySettings {
             .setting("since", choice(History.Since.class), History::since, History::withSince)
             .since(2, History.Since.LAST_CLOSE)
             .when(study -> study.history().closes().size() > 1);
+    public static final Setting<Study, List<Acceptance>> ACCEPTED = STUDY.into(
+                    "history", Study::history, Study::withHistory)
+            .setting(
+                    "accepted",
+                    Values.of(Acceptance.class)
+                            .list((one, notation) -> new Values.Line(
+                                    notation.numbered("segment", one.segment()) + ", " + notation.name(one.reason()),
+                                    notation.number(Math.rint(one.amount()), Range.AMOUNT),
+                                    one.note())),
+                    History::accepted,
+                    History::withAccepted)
+            .since(2, List.of())
+            .ownControl();
     public static final Setting<Study, Integer> TESTED_DIAGONALS = STUDY.into(
                     "history", Study::history, Study::withHistory)
             .setting(
@@ -156,7 +170,7 @@ public final class StudySettings {
     static final List<Setting<Study, ?>> ALL = Setting.all(List.of(
             PORTFOLIO,
             SIMULATION,
-            List.of(MARKET, TESTED_DIAGONALS, RETURN_YEARS, SINCE),
+            List.of(MARKET, TESTED_DIAGONALS, RETURN_YEARS, SINCE, ACCEPTED),
             TABLES,
             List.of(LEVEL, COST_OF_CAPITAL, CURVE, ILLIQUIDITY, STRESS),
             ENTITY));

@@ -10,6 +10,7 @@ import diagonal.exhibit.close.Journal;
 import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.exhibit.close.RunOfCloses;
 import diagonal.study.Segment;
+import diagonal.study.history.Acceptance;
 import diagonal.study.history.SignOff;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.StudySettings;
@@ -170,7 +171,7 @@ public final class ClosePage extends Page {
 
     @Override
     public void reveal(Object subject) {
-        showStep(ROLL_TAB);
+        showStep(subject == Acceptance.Reason.EXPERIENCE ? ROLL_TAB + 1 : ROLL_TAB);
     }
 
     private static RunOfCloses run(View view) {

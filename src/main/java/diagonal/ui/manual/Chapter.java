@@ -22,6 +22,7 @@ public enum Chapter {
     METHODS,
     INFLATION,
     RESERVE_RISK,
+    SECOND_OPINION,
     IFRS17,
     TREATIES,
     LARGE_CLAIMS,

@@ -7,6 +7,7 @@ import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
+import diagonal.ui.manual.Chapter;
 import diagonal.ui.session.Session;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -27,6 +28,8 @@ public interface Desk {
 
     /** Shows a {@link Group}, or the segment with an id. */
     void open(Object node);
+
+    void manual(Chapter chapter);
 
     void importFile();
 

@@ -1,9 +1,5 @@
 package diagonal.ui.page;
 
-import diagonal.core.Notice;
-import diagonal.core.triangle.Age;
-import diagonal.core.triangle.Origin;
-import diagonal.core.triangle.Place;
 import diagonal.exhibit.close.AuditExhibits;
 import diagonal.ui.control.Styled;
 import diagonal.valuation.Warning;
@@ -62,13 +58,8 @@ final class WarningList extends VBox {
         link.setWrapText(true);
         link.setMnemonicParsing(false);
         link.setMinHeight(USE_PREF_SIZE);
-        Notice notice = warning.notice();
-        Object subject = notice.detail(Place.class)
-                .<Object>map(place -> place)
-                .or(() -> notice.detail(Age.class))
-                .or(() -> notice.detail(Origin.class))
-                .orElse(null);
-        link.setOnAction(event -> desk.goTo(warning.topic(), warning.measure(), subject));
+        link.setOnAction(event ->
+                desk.goTo(warning.topic(), warning.measure(), warning.subject().orElse(null)));
         return link;
     }
 }

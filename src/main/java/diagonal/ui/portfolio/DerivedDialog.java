@@ -110,7 +110,7 @@ public record DerivedDialog(Desk desk) {
                 .confirm(
                         key,
                         form,
-                        changed::get,
+                        () -> requireNonNull(changed.get()),
                         Styled.sharing(titled("setting.sum-of", added), titled("setting.less", subtracted)),
                         note);
         if (accepted) {

@@ -7,6 +7,7 @@ import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.GroupExhibits;
 import diagonal.exhibit.close.PortfolioExhibits;
 import diagonal.exhibit.ifrs17.EntityExhibits;
+import diagonal.exhibit.review.ReviewExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -20,6 +21,7 @@ import diagonal.ui.session.Lens;
 import diagonal.ui.session.View;
 import diagonal.valuation.Warning;
 import diagonal.valuation.close.SinceClose;
+import diagonal.valuation.review.ReviewList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -39,10 +41,12 @@ public final class OverviewPage extends Page {
         super(desk);
         tile("total", view -> close(view).reserve());
         tile("change", view -> close(view).change());
-        tile("value", view -> close(view).presentValue());
+        tile("review", view -> review(view).open());
         tile("error", view -> group(view).standardError());
+        step("step.review", this::exceptions);
         step("step.totals", this::totals);
         step("step.diversified", this::risk);
+        step("step.hindsight", this::hindsight);
         form.heading("setting.group-by");
         IntStream.range(0, LEVELS).forEach(this::groupingField);
         currencyFields();
@@ -123,5 +127,30 @@ public final class OverviewPage extends Page {
 
     public static List<Warning> warnings(View view) {
         return Lists.map(view.portfolio().notices(), notice -> new Warning(Segment.Topic.OVERVIEW, null, notice));
+    }
+
+    private static ReviewExhibits review(View view) {
+        return new ReviewExhibits(view.words(), view.portfolio());
+    }
+
+    private Node exceptions() {
+        Node list = card("review", view -> review(view).exceptions()).onLink(link -> {
+            ReviewList.Line line = (ReviewList.Line) link;
+            new ReviewDialog(desk).ask(line, ReviewExhibits.sentence(words, line));
+        });
+        return Styled.stacked(0.4, card("groups", view -> group(view).totals()).onLink(desk::open), list);
+    }
+
+    private Node hindsight() {
+        Node right = Styled.stacked(
+                0.36,
+                card("coverage", view -> review(view).coverage()),
+                card("percentiles", view -> review(view).percentiles()));
+        return Styled.row(
+                Styled.stacked(
+                        0.62,
+                        card("hindsight", view -> review(view).methods()),
+                        card("reasons", view -> review(view).reasons())),
+                right);
     }
 }

@@ -52,6 +52,14 @@ public final class RiskPage extends Page {
         segmentFields
                 .add(RiskSettings.STEADIED)
                 .when(() -> session.segment().get().risk().model() == Model.POISSON);
+        form.action(
+                        "risk.steady",
+                        () -> session.segment().at(RiskSettings.STEADIED).set(RiskSettings.STEADIED.label(), true))
+                .when(() -> session.segment().get().risk().model() == Model.POISSON
+                        && session.valuation()
+                                .risk(session.segment().get())
+                                .instability()
+                                .isPresent());
         Node histogram = card("histogram", view -> view.distribution().againstLaws());
         Node function = card("function", view -> view.distribution().distributionFunction());
         Node fan = card("fan", view -> risks(view).fan());

@@ -8,14 +8,17 @@ import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Place;
+import diagonal.exhibit.review.OpinionExhibits;
 import diagonal.study.Allotment;
 import diagonal.study.Segment;
+import diagonal.study.history.Acceptance;
 import diagonal.study.history.Booked;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Values;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.Styled;
+import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.page.RuleDialog;
@@ -32,6 +35,7 @@ import javafx.scene.Node;
 public final class UltimatesPage extends Page {
     private final AtomicReference<SelectionContent.Shown> shown =
             new AtomicReference<>(SelectionContent.Shown.ULTIMATES);
+    private static final int OPINION_TAB = 2;
     private final SelectionGrid selection;
 
     public UltimatesPage(Desk desk) {
@@ -52,6 +56,13 @@ public final class UltimatesPage extends Page {
             Node table = card("methods", view -> view.ultimates().methods());
             return Styled.beside(
                     0.6, table, card("methods-chart", view -> view.ultimates().methodsChart()));
+        });
+        step("method.second-opinion", () -> {
+            form.action("opinion.manual", () -> desk.manual(Chapter.SECOND_OPINION));
+            return Styled.beside(
+                    0.66,
+                    card("opinion-workings", view -> new OpinionExhibits(words, view.valuation()).workings()),
+                    card("opinion", view -> new OpinionExhibits(words, view.valuation()).range()));
         });
         step("step.reserves", () -> card("reserves", view -> view.ultimates().table()));
         step("step.cash-flows", () -> {
@@ -117,6 +128,10 @@ public final class UltimatesPage extends Page {
 
     @Override
     public void reveal(Object subject) {
+        if (subject == Acceptance.Reason.SECOND_OPINION) {
+            showStep(OPINION_TAB);
+            return;
+        }
         selection.grid().goTo(subject instanceof Place place ? place.origin() : subject);
         showStep(0);
     }

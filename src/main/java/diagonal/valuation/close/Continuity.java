@@ -140,7 +140,7 @@ public record Continuity(Valuation valuation) {
     }
 
     /** Figures typed for the last close that now mean something else. They are warnings until they are changed or signed. */
-    List<Notice> toReview(Segment segment) {
+    public List<Notice> toReview(Segment segment) {
         Optional<Segment> earlier = then(segment);
         if (earlier.isEmpty() || valuation.study().history().signOff(segment).isPresent()) {
             return List.of();

@@ -58,7 +58,7 @@ public final class Layering {
         if (sample.signChanges() > 0) {
             notices.add(UncertaintyNotice.SIGN_CHANGES.with(sample.signChanges(), sample.runs()));
         }
-        return risk.scaling()
+        return risk.scaling(model)
                 .flatMap(scaling -> outcomes(layer, scaling))
                 .map(outcomes -> new ReserveDistribution(
                         model, layer, new Distribution(outcomes), rawMean, List.copyOf(notices)));
@@ -70,7 +70,7 @@ public final class Layering {
         // Three times as far out as the farthest of as many normal draws.
         boolean dominated = farthest > EXPLOSION * Law.z(1 - 1.0 / totals.length);
         // Mack's error bounds the one-year error too, and knows the tail.
-        double expected = risk.closedForm(model == RiskChoices.Model.POISSON ? model : RiskChoices.Model.MACK)
+        double expected = risk.closedForm(model == RiskChoices.Model.ONE_YEAR ? RiskChoices.Model.MACK : model)
                 .orNaN(StandardErrors::total);
         Optional<Notice> unstable = model == RiskChoices.Model.POISSON ? risk.instability() : Optional.empty();
         double limit = (unstable.isPresent() ? UNSTABLE_EXPLOSION : EXPLOSION) * expected + 1e-6 * Math.abs(mean);

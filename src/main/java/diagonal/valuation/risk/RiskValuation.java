@@ -12,6 +12,9 @@ import diagonal.core.Result;
 import diagonal.core.SoftMemo;
 import diagonal.core.development.CashFlows;
 import diagonal.core.development.Development;
+import diagonal.core.opinion.OutcomeLaw;
+import diagonal.core.reserving.MethodKey;
+import diagonal.core.reserving.SecondOpinionMethod;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
@@ -21,6 +24,7 @@ import diagonal.core.uncertainty.Mack;
 import diagonal.core.uncertainty.MackBootstrap;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.core.uncertainty.OneYearBootstrap;
+import diagonal.core.uncertainty.OutcomeDraws;
 import diagonal.core.uncertainty.PaidOut;
 import diagonal.core.uncertainty.PoissonBootstrap;
 import diagonal.core.uncertainty.PoissonModel;
@@ -61,7 +65,7 @@ public final class RiskValuation {
     private final Memo<RiskChoices.Model, Result<OriginSpread>> spreads = new Memo<>();
     private final SoftMemo<View, Result<ReserveDistribution>> distributions = new SoftMemo<>();
 
-    private final Once<Result<Scaling>> scaling = new Once<>();
+    private final Memo<Boolean, Result<Scaling>> scalings = new Memo<>();
     private final Attachments attachments = new Attachments();
 
     private record View(RiskChoices.Model model, ReserveDistribution.Layer layer, Doubles discount) {}
@@ -69,9 +73,11 @@ public final class RiskValuation {
     public RiskValuation(SegmentValuation valuation, RunPlan plan, Samples samples) {
         this.valuation = valuation;
         RiskChoices own = valuation.segment().risk();
-        // The Poisson model needs every diagonal whole.
-        this.choices =
-                isInterim() && own.model() == RiskChoices.Model.POISSON ? own.withModel(RiskChoices.Model.MACK) : own;
+        // Two of the models need every diagonal whole.
+        this.choices = isInterim()
+                        && (own.model() == RiskChoices.Model.POISSON || own.model() == RiskChoices.Model.SECOND_OPINION)
+                ? own.withModel(RiskChoices.Model.MACK)
+                : own;
         this.plan = plan;
         this.samples = samples;
     }
@@ -164,6 +170,16 @@ public final class RiskValuation {
             case MACK -> mack().map(Mack::errors);
             case POISSON -> poisson().flatMap(PoissonModel::predictionErrors);
             case ONE_YEAR -> merzWuthrich().map(MerzWuthrich::prospective);
+            case SECOND_OPINION ->
+                opinionLaw()
+                        .flatMap(law -> ownReserves(model).map(reserves -> {
+                            Doubles sizes = reserves.map(Math::abs);
+                            double deviation = law.standardDeviation();
+                            return StandardErrors.ofVariances(
+                                    sizes.map(size -> size == 0 ? 0 : Math.pow(deviation * size / sizes.sum(), 2))
+                                            .toArray(),
+                                    deviation * deviation);
+                        }));
         });
     }
 
@@ -173,7 +189,12 @@ public final class RiskValuation {
     }
 
     public Result<Scaling> scaling() {
-        return scaling.get(() -> Scaling.of(this));
+        return scaling(choices.model());
+    }
+
+    Result<Scaling> scaling(RiskChoices.Model model) {
+        boolean ofOpinion = model == RiskChoices.Model.SECOND_OPINION;
+        return scalings.get(ofOpinion, () -> Scaling.of(this, ofOpinion));
     }
     /** The model of the whole run-off: the chosen one, or Mack's beside the one-year bootstrap. */
     public RiskChoices.Model ultimateModel() {
@@ -191,15 +212,25 @@ public final class RiskValuation {
         Result<Double> own = model != RiskChoices.Model.ONE_YEAR
                 ? closedForm(model).map(StandardErrors::total)
                 : merzWuthrich().flatMap(oneYear -> mack().map(mack -> oneYear.withTail(mack.parameters())));
-        return own.flatMap(error ->
-                valuation.load().flatMap(load -> scaling()).map(scaled -> error * scaled.factor() * scaled.ofLoad()));
+        return own.flatMap(error -> valuation
+                .load()
+                .flatMap(load -> scaling(model))
+                .map(scaled -> error * scaled.factor() * scaled.ofLoad()));
     }
 
     /** What a sample depends on, and the bootstrap that makes it. */
     private record Recipe(Object inputs, Supplier<Bootstrap> model) {}
 
     private Result<Recipe> recipe(RiskChoices.Model model) {
+        if (model == RiskChoices.Model.SECOND_OPINION) {
+            return opinionLaw()
+                    .flatMap(law -> opinionFlows()
+                            .map(flows -> new Recipe(
+                                    List.of(law, flows.byPeriod(), flows.byOrigin()),
+                                    () -> new OutcomeDraws(law, flows))));
+        }
         Result<Recipe> own = switch (model) {
+            case SECOND_OPINION -> throw new IllegalArgumentException("The second opinion resamples no triangle");
             case MACK ->
                 mack().map(mack ->
                         new Recipe(choices.process(), () -> new MackBootstrap(mack.parameters(), choices.process())));
@@ -303,17 +334,22 @@ public final class RiskValuation {
     public List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
         if (choices.model() != valuation.segment().risk().model()) {
-            notices.add(ValuationNotice.MACK_STANDS_IN.with());
+            notices.add(ValuationNotice.MACK_STANDS_IN.with(
+                    valuation.segment().risk().model()));
         }
         if (choices.model() == RiskChoices.Model.POISSON) {
             poisson().problem().ifPresent(notices::add);
             instability().ifPresent(notices::add);
+        } else if (choices.model() == RiskChoices.Model.SECOND_OPINION) {
+            opinionLaw().problem().ifPresent(notices::add);
+            valuation.secondOpinion().ifSucceeded(opinion -> notices.addAll(SecondOpinionMethod.outsideTests(opinion)));
         } else {
             mack().problem().ifPresent(notices::add);
         }
         mack().ifSucceeded(mack -> notices.addAll(mack.parameters().notices()));
         scaling().toOptional().flatMap(Scaling::notice).ifPresent(notices::add);
-        double error = mack().orNaN(mack -> mack.errors().total()) * scaling().orNaN(Scaling::factor);
+        double error = mack().orNaN(mack -> mack.errors().total())
+                * scaling(RiskChoices.Model.MACK).orNaN(Scaling::factor);
         double reserve = valuation.reserve().orElse(Double.NaN);
         if (error > MOST_VARIATION * Math.abs(reserve)) {
             notices.add(UncertaintyNotice.ERROR_DWARFS_RESERVE.with(error, reserve));
@@ -348,5 +384,27 @@ public final class RiskValuation {
         return beyond && merzWuthrich().succeeded()
                 ? Optional.of(UncertaintyNotice.ONE_YEAR_IGNORES_TAIL.with())
                 : Optional.empty();
+    }
+
+    public Result<OutcomeLaw> opinionLaw() {
+        return valuation
+                .secondOpinion()
+                .flatMap(opinion -> Result.of(opinion.law(), ValuationNotice.OPINION_HAS_NO_RANGE.with()));
+    }
+
+    /** What a model's errors are a share of. */
+    public Result<Doubles> ownReserves(RiskChoices.Model model) {
+        return model != RiskChoices.Model.SECOND_OPINION
+                ? ownReserves()
+                : valuation
+                        .projection(new MethodKey(SecondOpinionMethod.ID, Measure.PAID))
+                        .flatMap(own -> valuation
+                                .triangle(valuation.data().main())
+                                .map(main -> own.ultimates().minus(main.latest())));
+    }
+
+    /** The second opinion takes its timing from the payment pattern. */
+    Result<CashFlows> opinionFlows() {
+        return ownReserves(RiskChoices.Model.SECOND_OPINION).flatMap(valuation::runOff);
     }
 }

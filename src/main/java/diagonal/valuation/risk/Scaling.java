@@ -28,13 +28,15 @@ public record Scaling(double wanted, double ofLines, CashFlows selected, CashFlo
     /** Beyond this ratio, scaling would invent or erase risk. */
     private static final double MOST = 5;
 
-    static Result<Scaling> of(RiskValuation risk) {
+    static Result<Scaling> of(RiskValuation risk, boolean ofOpinion) {
         SegmentValuation valuation = risk.valuation();
-        Result<CashFlows> model = risk.measure() == valuation.data().main()
-                        && (risk.measure() == Measure.PAID
-                                || !valuation.paidShare().succeeded())
-                ? risk.development().map(Development::flows)
-                : risk.ownReserves().flatMap(valuation::spread);
+        Result<CashFlows> model = ofOpinion
+                ? risk.opinionFlows()
+                : risk.measure() == valuation.data().main()
+                                && (risk.measure() == Measure.PAID
+                                        || !valuation.paidShare().succeeded())
+                        ? risk.development().map(Development::flows)
+                        : risk.ownReserves().flatMap(valuation::spread);
         Result<CashFlows> chosen =
                 valuation.selected().map(SelectedUltimates::reserves).flatMap(valuation::runOff);
         return model.flatMap(own -> chosen.map(whole -> {
@@ -53,7 +55,11 @@ public record Scaling(double wanted, double ofLines, CashFlows selected, CashFlo
             CashFlows gross = booked.withLines(claims).orElse(claims);
             CashFlows selected = load.map(gross::minus).orElse(gross);
             return new Scaling(
-                    wanted, earnedPart(risk) * Math.min(MOST, selected.ratioTo(earned)), selected, own, gross);
+                    wanted,
+                    earnedPart(risk, ofOpinion) * Math.min(MOST, selected.ratioTo(earned)),
+                    selected,
+                    own,
+                    gross);
         }));
     }
 
@@ -61,11 +67,16 @@ public record Scaling(double wanted, double ofLines, CashFlows selected, CashFlo
      * What is left of the total error once each origin's is multiplied by its earned share e. The origins' covariance
      * shrinks as the sum of the products of their errors does.
      */
-    private static double earnedPart(RiskValuation risk) {
+    private static double earnedPart(RiskValuation risk, boolean ofOpinion) {
+        RiskChoices.Model model = ofOpinion
+                ? RiskChoices.Model.SECOND_OPINION
+                : risk.ultimateModel() == RiskChoices.Model.POISSON
+                        ? RiskChoices.Model.POISSON
+                        : RiskChoices.Model.MACK;
         PreparedData data = risk.valuation().data();
         return !data.isPartEarned()
                 ? 1
-                : risk.closedForm(risk.ultimateModel())
+                : risk.closedForm(model)
                         .map(errors -> {
                             Doubles whole = errors.byOrigin();
                             Doubles earned = whole.times(data.earnedShares());

@@ -196,18 +196,22 @@ public final class PreparedData {
         return earnedShares().stream().anyMatch(share -> share < 1);
     }
 
-    private Result<Doubles> wholePremium() {
-        Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
+    /** Nil for an origin that has no positive one. */
+    public Doubles premiumWhereKnown() {
+        Exposure given = segment.exposure(Exposure.Kind.PREMIUM).current();
         Axes axes = axes();
-        return premium.values().isEmpty()
+        return Doubles.of(
+                        axes.origins(),
+                        origin -> segment.kind() == SegmentKind.BUILDING_COVER
+                                ? 0
+                                : segment.earning().wholePremium(origin, axes.valuationMonth(), given))
+                .map(amount -> amount > 0 ? amount : 0);
+    }
+
+    private Result<Doubles> wholePremium() {
+        return segment.exposure(Exposure.Kind.PREMIUM).current().values().isEmpty()
                 ? premiumAsGiven()
-                : Exposure.of(
-                                axes,
-                                Doubles.of(
-                                        axes.origins(),
-                                        origin ->
-                                                segment.earning().wholePremium(origin, axes.valuationMonth(), premium)))
-                        .along(axes);
+                : Exposure.of(axes(), premiumWhereKnown()).along(axes());
     }
 
     /** The ultimate numbers of claims: given, or else projected from the count triangle. */

@@ -14,12 +14,14 @@ import diagonal.core.inflation.CatchUp;
 import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Separation;
+import diagonal.core.opinion.SecondOpinion;
 import diagonal.core.reserving.Evidence;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.reserving.Projection;
 import diagonal.core.reserving.ReservingNotice;
+import diagonal.core.reserving.SecondOpinionMethod;
 import diagonal.core.reserving.Selection;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Axes;
@@ -64,6 +66,7 @@ public final class SegmentValuation implements Evidence {
     private final @Nullable Held held;
 
     private final Context context;
+    private final Once<Result<SecondOpinion>> opinion = new Once<>();
     private final Once<SegmentValuation> settled = new Once<>();
     private final Once<BookedFigure> booked = new Once<>();
     private final Once<Result<Unearned>> unearned = new Once<>();
@@ -526,5 +529,16 @@ public final class SegmentValuation implements Evidence {
                                         settled.restated())
                                 .map(restated -> new CatchUp(plain, restated)))))
                 .orElse(held);
+    }
+
+    @Override
+    public Doubles premiumWhereKnown() {
+        return data.premiumWhereKnown();
+    }
+
+    public Result<SecondOpinion> secondOpinion() {
+        return opinion.get(() -> data.interim().isPresent()
+                ? Result.failure(ValuationNotice.NEEDS_WHOLE_DIAGONALS.with())
+                : SecondOpinionMethod.of(this));
     }
 }

@@ -40,6 +40,7 @@ public enum ValuationNotice implements NoticeKind {
     NEW_ORIGIN_EXTENDED,
     HELD_BELOW_INCURRED,
     NOTHING_TO_HOLD,
+    OPINION_HAS_NO_RANGE,
     IS_A_PART,
     IS_THE_NET,
     IS_ALLOCATED,

@@ -96,6 +96,7 @@ class ReportDepthTest {
                 "Contents",
                 "Warnings",
                 "Portfolio",
+                "Exceptions",
                 "Change",
                 "IFRS 17",
                 "Claims development",

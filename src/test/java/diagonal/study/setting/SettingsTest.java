@@ -58,6 +58,7 @@ import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;
+import diagonal.study.history.Acceptance;
 import diagonal.study.history.Booked;
 import diagonal.study.history.JournalEntry;
 import diagonal.valuation.Valuation;
@@ -179,7 +180,8 @@ class SettingsTest {
                         Map.of("GBP", DiscountCurve.flat(0.04)),
                         AmountScale.UNITS))
                 .withGrouping(List.of("line"))
-                .changingHistory(history -> history.withReturnYears(15))
+                .changingHistory(history -> history.withReturnYears(15)
+                        .accepting(new Acceptance(1, Acceptance.Reason.CALENDAR, 120, "Known")))
                 .withBenchmarks(Map.of("Market", new AgePattern(new Age(12), Grain.YEAR, Doubles.of(2, 1.2))))
                 .withSegment(
                         1,
