@@ -4,7 +4,16 @@ import diagonal.core.Result;
 import java.util.function.DoubleFunction;
 
 /** A headline number: a tile in the window. NaN is unknown, and the caption then says why. */
-public record Figure(String title, double value, Format format, String caption) {
+public record Figure(String title, double value, Format format, String caption, String verdict) {
+    public Figure(String title, double value, Format format, String caption) {
+        this(title, value, format, caption, "");
+    }
+
+    /** The verdict, where there is one, stands in the number's place. */
+    public String shown(Words words) {
+        return verdict.isEmpty() ? words.format(value, format) : verdict;
+    }
+
     public static Figure amount(String title, double value, String caption) {
         return new Figure(title, value, value == 0 ? Format.AMOUNT : Format.amounts(value), caption);
     }

@@ -4,6 +4,7 @@ import diagonal.core.Code;
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Result;
+import diagonal.core.development.Borrowing;
 import diagonal.core.development.Development;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.reserving.MethodOptions;
@@ -21,8 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -352,5 +356,25 @@ public record Segment(
                                 - (first.grain() == Grain.YEAR ? first.startMonth() : preparation.yearStart() - 1),
                         12)
                 == 0;
+    }
+
+    /** For a study in which it, and the segments that it reads, have other ids. */
+    public Segment renumbered(IntUnaryOperator ids) {
+        UnaryOperator<Set<Integer>> all =
+                old -> old.stream().map(ids::applyAsInt).collect(Collectors.toSet());
+        Segment changed = withId(ids.applyAsInt(id))
+                .withDerivation(derivation
+                        .withAdded(all.apply(derivation.added()))
+                        .withSubtracted(all.apply(derivation.subtracted())));
+        for (Map.Entry<Measure, DevelopmentChoices> entry : development.entrySet()) {
+            Borrowing borrowing = entry.getValue().borrowing();
+            Integer lender = borrowing.segment();
+            changed = lender == null
+                    ? changed
+                    : changed.withChoices(
+                            entry.getKey(), own -> own.withBorrowing(borrowing.withSegment(ids.applyAsInt(lender))));
+        }
+        Integer net = booking.netSegment();
+        return net == null ? changed : changed.withBooking(booking.withNetSegment(ids.applyAsInt(net)));
     }
 }

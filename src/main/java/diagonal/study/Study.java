@@ -28,6 +28,7 @@ import java.util.stream.Stream;
  * Everything that the analyst has brought and decided. Results follow from it, and are kept only as signed or closed.
  *
  * @param averages the rows on offer under every grid of link ratios
+ * @param shownMethods the ids of the methods shown beside every selection; empty for the usual few
  * @param grouping the attributes by which segments are grouped, outermost first
  */
 @RecordBuilder
@@ -35,6 +36,7 @@ public record Study(
         List<Segment> segments,
         List<Scenario> scenarios,
         List<Averaging> averages,
+        List<String> shownMethods,
         Map<String, AgePattern> benchmarks,
         List<String> grouping,
         Exchange exchange,
@@ -54,6 +56,7 @@ public record Study(
         benchmarks = Maps.sorted(benchmarks);
         grouping = grouping.stream().distinct().toList();
         scenarios = List.copyOf(scenarios);
+        shownMethods = shownMethods.stream().distinct().toList();
         treaties = List.copyOf(treaties);
         linkedFiles = List.copyOf(linkedFiles);
         if (treaties.stream().map(Treaty::id).distinct().count() < treaties.size()) {
@@ -82,6 +85,7 @@ public record Study(
                 List.of(),
                 scenarios,
                 averages,
+                List.of(),
                 Map.of(),
                 List.of(),
                 Exchange.NONE,

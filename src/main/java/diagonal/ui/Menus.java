@@ -120,6 +120,7 @@ final class Menus {
                 .addAll(
                         new SeparatorMenuItem(),
                         item("menu.segment", "Shortcut+G", shell::focusSegments),
+                        item("palette.title", "Shortcut+Shift+P", shell::palette),
                         item("tree.find", "Shortcut+F", shell::search),
                         item("menu.scenario", "Shortcut+T", tools::focusScenario),
                         item("menu.next-tab", "Shortcut+Page Down", () -> shell.onPage(page -> page.turnTab(1))),

@@ -7,6 +7,7 @@ import diagonal.ui.booking.BookingPage;
 import diagonal.ui.booking.DisclosuresPage;
 import diagonal.ui.claims.ClaimsPage;
 import diagonal.ui.close.ClosePage;
+import diagonal.ui.compare.ComparePage;
 import diagonal.ui.construction.ConstructionPage;
 import diagonal.ui.data.DataPage;
 import diagonal.ui.diagnostics.DiagnosticsPage;
@@ -41,6 +42,7 @@ enum Pages {
     TREATIES(Feather.LAYERS, '9', Chapter.TREATIES, TreatiesPage::new),
     CLAIMS(Feather.LIST, '0', Chapter.LARGE_CLAIMS, ClaimsPage::new),
     CONSTRUCTION(Feather.HOME, 'K', Chapter.CONSTRUCTION, ConstructionPage::new),
+    COMPARE(Feather.GIT_PULL_REQUEST, 'P', Chapter.WINDOW, ComparePage::new),
     BOOKING(Feather.BOOK, 'U', Chapter.BOOKING, BookingPage::new),
     DISCLOSURES(Feather.FILE_TEXT, 'D', Chapter.BOOKING, DisclosuresPage::new),
     CLOSE(Feather.LOCK, 'L', Chapter.CLOSE, ClosePage::new);
@@ -64,6 +66,15 @@ enum Pages {
         return valueOf(topic.name());
     }
 
+    /** Whether it lists the warnings on a topic, or only counts them. */
+    boolean lists(Segment.Topic topic) {
+        return switch (this) {
+            case WORKBENCH -> topic != Segment.Topic.DATA && topic != Segment.Topic.BOOKING;
+            case DATA, FACTORS, ULTIMATES, DIAGNOSTICS, INFLATION, RISK, IFRS17, BOOKING -> about(topic) == this;
+            default -> true;
+        };
+    }
+
     String key() {
         return "page." + name().toLowerCase(Locale.ROOT);
     }
@@ -81,7 +92,7 @@ enum Pages {
     }
 
     boolean needsSegment() {
-        return this != TREATIES && this != CLAIMS;
+        return this != TREATIES && this != CLAIMS && this != COMPARE;
     }
 
     boolean isForGroups() {

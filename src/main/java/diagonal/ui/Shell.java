@@ -4,19 +4,26 @@ import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.sample.CompanySample;
 import diagonal.io.sample.SampleClose;
 import diagonal.io.sheet.Book;
 import diagonal.study.Group;
 import diagonal.study.Segment;
+import diagonal.study.SegmentKind;
+import diagonal.study.setting.Scopes;
+import diagonal.study.setting.Setting;
+import diagonal.ui.control.Form;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.Session;
+import diagonal.ui.session.View;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -188,12 +195,66 @@ final class Shell extends BorderPane implements Desk {
             pages.keySet().removeIf(Pages::needsSegment);
             middle.setCenter(invitation);
         } else {
-            Page page = pages.computeIfAbsent(current, kind -> kind.create(this));
+            Page page = page(current);
             middle.setCenter(page);
             page.refresh();
         }
         fold();
         navigator.refresh(current.needsSegment());
+    }
+
+    private Page page(Pages kind) {
+        return pages.computeIfAbsent(kind, key -> {
+            Page page = kind.create(this);
+            page.listWarningsOn(kind::lists);
+            return page;
+        });
+    }
+
+    void palette() {
+        List<Palette.Command> commands = new ArrayList<>();
+        session()
+                .editor()
+                .study()
+                .segments()
+                .forEach(segment -> commands.add(
+                        new Palette.Command(segment.name(), words.get("term.segment"), () -> showNode(segment.id()))));
+        commands.addAll(Palette.of(menus.bar()));
+        Scopes.ALL.stream()
+                .flatMap(scope -> scope.settings().stream())
+                .filter(setting -> !setting.hasOwnControl() || setting.isMain())
+                .map(Setting::label)
+                .distinct()
+                .forEach(key -> commands.add(
+                        new Palette.Command(words.get(key), words.get("palette.setting"), () -> showSetting(key))));
+        new Palette(prompts(), commands).ask();
+    }
+
+    /** On the page in view if that has it, and otherwise on the first that does. */
+    private void showSetting(String key) {
+        for (Pages kind : Lists.prepend(current, List.of(Pages.values()))) {
+            boolean possible = !kind.needsSegment()
+                    || session()
+                            .current()
+                            .filter(own -> kind != Pages.CONSTRUCTION || own.kind() == SegmentKind.BUILDING_COVER)
+                            .isPresent();
+            Optional<Node> field = possible ? page(kind).turnTo(key) : Optional.empty();
+            if (field.isPresent()) {
+                workspace.fold("assumptions-folded", false);
+                show(kind);
+                applyCss();
+                layout();
+                Form.reveal(field.orElseThrow());
+                return;
+            }
+        }
+        refresh();
+        prompts().tell(words.get("palette.not-here", words.get(key)));
+    }
+
+    @Override
+    public void detach(Function<View, Exhibit> exhibit) {
+        workspace.detach(exhibit, current.needsSegment() && session().group().isEmpty());
     }
 
     void fold() {

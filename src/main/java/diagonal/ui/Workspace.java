@@ -6,6 +6,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import diagonal.core.Notice;
 import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.sample.CompanySample;
 import diagonal.ui.control.Prompts;
@@ -15,10 +16,13 @@ import diagonal.ui.manual.ManualWindow;
 import diagonal.ui.session.Jobs;
 import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
+import diagonal.ui.session.View;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.Function;
 import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -48,6 +52,8 @@ public final class Workspace {
     private final Transfers transfers;
     private final Exports exports;
     private final StringProperty news = new SimpleStringProperty("");
+    private final List<DetachedCard> detached = new ArrayList<>();
+    private final Executor cards = thread("cards");
     private Words words;
     private @Nullable Shell shell;
     private @Nullable ManualWindow manual;
@@ -74,6 +80,7 @@ public final class Workspace {
             }
         });
         session.onRefusal(this::refused);
+        session.onOpen(this::closeCards);
     }
 
     private static Executor thread(String name) {
@@ -139,6 +146,7 @@ public final class Workspace {
         Shell old = shell;
         if (old != null) {
             old.dispose();
+            closeCards();
         }
         Shell fresh = new Shell(this, old == null ? Pages.WORKBENCH : old.current());
         fresh.getStyleClass().add(dark ? "dark" : "light");
@@ -188,11 +196,24 @@ public final class Workspace {
     public void close() {
         session.recalculator().cancel();
         overview.cancel();
+        closeCards();
         if (manual != null) {
             manual.close();
         }
         document.close();
         stage.close();
+    }
+
+    void detach(Function<View, Exhibit> exhibit, boolean ofSegment) {
+        DetachedCard card = new DetachedCard(
+                this, stage.getScene(), new Recalculator(cards, Platform::runLater, log::failed), exhibit, ofSegment);
+        detached.add(card);
+        card.show();
+    }
+
+    private void closeCards() {
+        detached.forEach(DetachedCard::close);
+        detached.clear();
     }
 
     ErrorLog log() {

@@ -64,7 +64,7 @@ class CloseWindowTest extends Bench {
         click("#page-factors");
         assertEquals(
                 List.of("1.5524", "1.5000"),
-                List.of(content("ratios", 0, 1).text(), content("ratios", 1, 1).text()));
+                List.of(content("ratios", 0, 0).text(), content("ratios", 1, 0).text()));
         click("#page-ultimates");
         assertEquals(
                 List.of("193.60", "165.00"),

@@ -21,7 +21,7 @@ class ConstructionWindowTest extends Bench {
         click("#page-construction");
         assertEquals(List.of("35,997,460", "68,226,671"), List.of(tile("outstanding"), tile("to-come")));
         click("#step-aged");
-        clickOn(cell("ratios", 2, 1));
+        clickOn(cell("ratios", 3, 0));
         keys(KeyCode.SPACE);
         assertEquals(
                 1,

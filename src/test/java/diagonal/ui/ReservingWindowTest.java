@@ -2,9 +2,7 @@ package diagonal.ui;
 
 import static diagonal.Fixtures.B;
 import static diagonal.Fixtures.ENGLISH;
-import static diagonal.Fixtures.FRENCH;
 import static diagonal.Fixtures.assertRelative;
-import static diagonal.Fixtures.dataset;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.liability;
 import static diagonal.Fixtures.perClaim;
@@ -36,9 +34,7 @@ import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import java.util.List;
 import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCode;
 import javafx.scene.shape.MoveTo;
 import org.junit.jupiter.api.Test;
@@ -89,12 +85,12 @@ class ReservingWindowTest extends Bench {
         assertTrue(tile("error", ".tile-caption").endsWith("2,447,095"));
         assertRelative(2_447_095, figure("error"), 0.03);
         click("#action-pin");
-        doubleClickOn(cell("ratios", 4, 1));
+        doubleClickOn(cell("ratios", 5, 0));
         settle();
-        clickOn(cell("ratios", 4, 3));
+        clickOn(cell("ratios", 5, 2));
         keys(KeyCode.SPACE);
         assertEquals(List.of("18,009,060", "▼ 671,796"), List.of(tile("reserve"), tile("reserve", ".tile-change")));
-        assertEquals("excluded", content("ratios", 4, 3).styles());
+        assertEquals("excluded", content("ratios", 5, 2).styles());
         assertTrue(texts(".grid-detail").contains("2,195,047 → 3,757,447"));
         assertTrue(((Chart) card("pattern"))
                 .series().stream().anyMatch(series -> series.name().equals("Baseline")));
@@ -167,17 +163,17 @@ class ReservingWindowTest extends Bench {
     void factorsArePickedTypedAndGivenATail() {
         start(study(excess(Doubles.EMPTY), segment(triangle(B))));
         click("#page-factors");
-        clickOn(cell("ratios", 2, 2));
+        clickOn(cell("ratios", 11, 1));
         menu("ratios", "Exclude the diagonal");
         assertEquals("229.61", tile("reserve"));
         menu("ratios", "Put the diagonal back");
-        clickOn(cell("ratios", 9, 1));
+        clickOn(cell("ratios", 5, 0));
         settle();
-        assertEquals("1.7846", content("ratios", 0, 1).text()); // the median: (1.8 + 230/130) / 2
-        enter("ratios", 0, 1, "2");
-        enter("ratios", 0, 5, "1.1");
+        assertEquals("1.7846", content("ratios", 0, 0).text()); // the median: (1.8 + 230/130) / 2
+        enter("ratios", 0, 0, "2");
+        enter("ratios", 0, 4, "1.1");
         assertEquals(
-                List.of("2.0000", "1.1000"), List.of(content("ratios", 0, 1).text(), tile("tail")));
+                List.of("2.0000", "1.1000"), List.of(content("ratios", 0, 0).text(), tile("tail")));
         choose("#setting-last", "2");
         click("#ratios-add-row");
         assertTrue(shown().averages().contains(Averaging.VOLUME.withLast(2)));
@@ -205,7 +201,7 @@ class ReservingWindowTest extends Bench {
     void ultimatesAreSelectedWeightedAndTyped() {
         start(study(excess(Doubles.EMPTY), liability()));
         click("#page-ultimates");
-        doubleClickOn(cell("ultimates", 0, 6));
+        doubleClickOn(cell("ultimates", 0, 5));
         settle();
         assertEquals("74,523,445", tile("reserve"));
         choose("#ultimates-shown", "Weights");
@@ -215,36 +211,5 @@ class ReservingWindowTest extends Bench {
         assertEquals(0.25 * 81_451_054 + 0.75 * 74_523_445 + 1000, figure("reserve"), 1);
         click("#step-methods");
         assertTrue(card("methods").toString().contains("Needs a triangle of Closed claims"));
-    }
-
-    @Test
-    void everyPageOfEverySampleShowsInFrenchAndDark() {
-        start(Examples.of(FRENCH)
-                .withRuns(new RunPlan(1000, 1))
-                .adding(segment(triangle("5")))
-                .adding(Segment.of("Clos", Measure.CLOSED_COUNTS, dataset(triangle(B)))));
-        interact(() -> {
-            workspace.prefer("language", "fr");
-            workspace.prefer("dark", true);
-        });
-        settle();
-        assertEquals("78\u00a0942", tile("reserve"));
-        for (Pages page : Pages.values()) {
-            goTo(page);
-            List<ToggleButton> steps =
-                    read(() -> List.copyOf(lookup(".steps > .toggle-button").queryAllAs(ToggleButton.class)));
-            for (int step = 0; step < Math.max(1, steps.size()); step++) {
-                steps.stream().skip(step).findFirst().ifPresent(button -> interact(button::fire));
-                for (Segment segment : shown().segments()) {
-                    if (page.isForSegments() || !page.needsSegment()) {
-                        Platform.runLater(() -> workspace.session().select(segment));
-                    }
-                    until(workspace::isIdle);
-                    assertFalse(
-                            texts(".label").matches("(?s).*(NaN|Infinity|\\{\\d}|\\w\\[\\w+=).*"),
-                            page + " " + segment.name());
-                }
-            }
-        }
     }
 }

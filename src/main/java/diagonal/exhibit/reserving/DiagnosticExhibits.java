@@ -128,7 +128,12 @@ public final class DiagnosticExhibits {
             return new Figure(words.name(assumption), Double.NaN, Format.COUNT, words.get("check.unknown"));
         }
         String note = words.get(failed == 0 ? "check.all-pass" : "check.some-fail", known, failed);
-        return new Figure(words.name(assumption), known - failed, Format.COUNT, note);
+        return new Figure(
+                words.name(assumption),
+                known - failed,
+                Format.COUNT,
+                note,
+                words.get(failed == 0 ? "check.holds" : "check.doubtful"));
     }
 
     public Exhibit.Remark verdict(Assumption assumption) {

@@ -20,6 +20,7 @@ import diagonal.exhibit.inflation.LambdaExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.reserving.DevelopmentExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
+import diagonal.exhibit.reserving.IndicatorExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.exhibit.review.OpinionExhibits;
 import diagonal.exhibit.risk.DistributionExhibits;
@@ -32,6 +33,7 @@ import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.ifrs17.Liability;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.risk.RiskValuation;
+import diagonal.valuation.segment.Indicator;
 import diagonal.valuation.segment.SegmentValuation;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,6 +41,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** All the sheets of one segment, in the order in which an auditor follows the figure. */
 final class SegmentSheets {
@@ -292,6 +295,12 @@ final class SegmentSheets {
                         tests.sums()));
                 all.addAll(exhibits.evidence(assumption, 0));
             }
+            Stream.of(Indicator.values())
+                    .map(one -> new IndicatorExhibits(
+                                    words, valuation, valuation.data().main(), one)
+                            .table())
+                    .filter(Table.class::isInstance)
+                    .forEach(all::add);
             sheet("sheet.diagnostics").exhibits(all);
         });
     }

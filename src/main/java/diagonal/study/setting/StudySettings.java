@@ -89,6 +89,9 @@ public final class StudySettings {
     private static final List<Setting<Study, ?>> TABLES = List.of(
             STUDY.setting("averages", ROWS, Study::averages, Study::withAverages)
                     .ownControl(),
+            STUDY.setting("shown-methods", Values.text().sequence(), Study::shownMethods, Study::withShownMethods)
+                    .since(2, List.of())
+                    .ownControl(),
             STUDY.setting("solvency", MATRIX, Study::solvency, Study::withSolvency)
                     .ownControl(),
             ECONOMY.setting("series", SERIES, Economy::series, Economy::withSeries)

@@ -28,6 +28,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import org.jspecify.annotations.Nullable;
 
 /** The portfolio, the way from the last close, the back-test, the journal and the sign-off. */
@@ -176,5 +177,12 @@ public final class ClosePage extends Page {
 
     private static RunOfCloses run(View view) {
         return new RunOfCloses(view.words(), view.whole(), view.segment());
+    }
+
+    @Override
+    protected List<Button> offers() {
+        return List.of(
+                Styled.button(words.get("close.roll"), new RollDialog(desk)::start),
+                Styled.button(words.get("sample.close"), desk::openCloseSample));
     }
 }

@@ -22,7 +22,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.FlowPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.scene.shape.SVGPath;
@@ -32,8 +31,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** A titled frame that shows whatever exhibit it is given, and lets it be enlarged, copied or saved. */
+/** A titled frame that shows whatever exhibit it is given, and lets it be copied or saved. */
 public final class ExhibitCard extends VBox {
+    private static final double REMARK_HEIGHT = 100;
     private final Words words;
     private final Prompts prompts;
     private final Label title = Styled.label("", "card-title");
@@ -46,7 +46,7 @@ public final class ExhibitCard extends VBox {
     private Consumer<Object> onLink = target -> {};
     private @Nullable Plot plot;
     private @Nullable ExhibitTable table;
-    private @Nullable ExhibitCard enlarged;
+
     private Exhibit exhibit = new Exhibit.Remark("", "", Exhibit.Tone.PLAIN);
     private List<List<Object>> legendEntries = List.of();
 
@@ -54,16 +54,16 @@ public final class ExhibitCard extends VBox {
         this.words = words;
         this.prompts = prompts;
         save = Styled.item(words.get("card.save"), this::save);
-        MenuItem enlarge = Styled.item(words.get("card.enlarge"), this::enlarge);
+
         MenuItem copy = Styled.item(words.get("action.copy"), this::copy);
-        menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL), enlarge, copy, save);
+        menu = new MenuButton("", new FontIcon(Feather.MORE_HORIZONTAL), copy, save);
         Styled.as(menu, "card-menu", "flat", "no-arrow");
         menu.setAccessibleText(words.get("card.menu"));
         title.setWrapText(true);
         title.setMinHeight(USE_PREF_SIZE);
-        legend.setPrefWrapLength(60);
+
         legend.setMinWidth(0);
-        getChildren().addAll(Styled.as(new HBox(title, Styled.growing(legend), menu), "card-header"), body, note);
+        getChildren().addAll(new CardHeader(title, legend, menu), body, note);
         getStyleClass().add("exhibit-card");
         body.setMinSize(0, 0);
         body.setPrefSize(0, 0);
@@ -86,7 +86,25 @@ public final class ExhibitCard extends VBox {
         usefulHeight.set(
                 exhibit instanceof Table && table != null
                         ? Math.rint(getHeight() - body.getHeight() + table.fullHeight())
-                        : Double.POSITIVE_INFINITY);
+                        : exhibit instanceof Exhibit.Remark remark
+                                        && !remark.text().isEmpty()
+                                ? REMARK_HEIGHT
+                                : Double.POSITIVE_INFINITY);
+    }
+
+    /** Heads the card's menu with the ways to give it more room. */
+    public void offerRoom(Runnable enlarge, Runnable detach) {
+        menu.getItems()
+                .addAll(
+                        0,
+                        List.of(
+                                Styled.item(words.get("card.enlarge"), enlarge),
+                                Styled.item(words.get("card.detach"), detach)));
+        title.setOnMouseClicked(event -> {
+            if (event.getClickCount() == 2) {
+                enlarge.run();
+            }
+        });
     }
 
     public Exhibit exhibit() {
@@ -106,9 +124,6 @@ public final class ExhibitCard extends VBox {
         Node content = content(next);
         if (!body.getChildren().contains(content)) {
             body.getChildren().setAll(content);
-        }
-        if (enlarged != null) {
-            enlarged.show(next);
         }
     }
 
@@ -154,15 +169,6 @@ public final class ExhibitCard extends VBox {
                     default -> "M0 0h13";
                 });
         return swatch;
-    }
-
-    private void enlarge() {
-        ExhibitCard large = new ExhibitCard(words, prompts).onLink(onLink);
-        large.show(exhibit);
-        large.setPrefSize(0.8 * getScene().getWidth(), 0.75 * getScene().getHeight());
-        enlarged = large;
-        prompts.dialog(exhibit.title(), large, prompts.close()).showAndWait();
-        enlarged = null;
     }
 
     private Image picture() {

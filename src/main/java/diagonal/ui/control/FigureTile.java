@@ -4,6 +4,7 @@ import diagonal.exhibit.Figure;
 import diagonal.exhibit.Words;
 import eu.hansolo.tilesfx.Tile;
 import eu.hansolo.tilesfx.skins.TileSkin;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.Skin;
 import javafx.scene.control.Tooltip;
@@ -39,7 +40,7 @@ public final class FigureTile extends Tile {
         boolean same = size.equals(words.format(0, figure.format()));
         setTitle(figure.title());
         heading.setText(figure.title());
-        number.setText(words.format(figure.value(), figure.format()));
+        number.setText(figure.shown(words));
         caption.setText(figure.caption());
         change.setText(Double.isNaN(gap) ? "" : same ? "=" : (gap > 0 ? "▲ " : "▼ ") + size);
         change.getStyleClass().setAll("label", "tile-change", same ? "same" : gap > 0 ? "up" : "down");
@@ -61,11 +62,16 @@ public final class FigureTile extends Tile {
 
     /** The library insists on its own base class, whose square geometry and drawing are replaced here. */
     private static final class FigureSkin extends TileSkin {
+        private static final double THREE_LINES = 42;
         private final VBox lines;
 
         FigureSkin(FigureTile owner) {
             super(owner);
             owner.change.setMinWidth(Region.USE_PREF_SIZE);
+            owner.heading.setWrapText(true);
+            owner.caption.setWrapText(true);
+            owner.caption.setMaxHeight(THREE_LINES);
+            owner.widthProperty().addListener(width -> Platform.runLater(owner::requestLayout));
             owner.setPrefSize(100, Region.USE_COMPUTED_SIZE);
             lines = new VBox(new HBox(4, owner.heading, Styled.spring(), owner.change), owner.number, owner.caption);
             getChildren().setAll(lines);
@@ -73,7 +79,8 @@ public final class FigureTile extends Tile {
 
         @Override
         protected double computePrefHeight(double width, double top, double right, double bottom, double left) {
-            return top + lines.prefHeight(-1) + bottom;
+            double room = getSkinnable().getWidth() - left - right;
+            return top + lines.prefHeight(room > 0 ? room : -1) + bottom;
         }
 
         @Override

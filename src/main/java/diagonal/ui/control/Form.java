@@ -11,6 +11,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -34,6 +35,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
@@ -131,6 +133,14 @@ public final class Form extends VBox {
         } finally {
             refreshing = false;
         }
+    }
+
+    /** The control of a setting, if its field applies at present. */
+    public Optional<Node> showing(String key) {
+        return fields.stream()
+                .flatMap(field -> Stream.ofNullable(field.node.lookup("#" + key.replace('.', '-')))
+                        .filter(control -> field.shown.getAsBoolean()))
+                .findFirst();
     }
 
     private Field add(Node node, Runnable refresh) {
@@ -365,5 +375,20 @@ public final class Form extends VBox {
             slider.setValue(lens.get());
             value.setText(naming.apply(lens.get()));
         });
+    }
+
+    /** Scrolls to a control, and gives it the focus. */
+    public static void reveal(Node control) {
+        Lists.only(
+                        ScrollPane.class,
+                        Stream.iterate(control, Objects::nonNull, Node::getParent)
+                                .toList())
+                .forEach(pane -> {
+                    Node content = pane.getContent();
+                    pane.setVvalue(
+                            content.sceneToLocal(control.localToScene(0, 0)).getY()
+                                    / content.getLayoutBounds().getHeight());
+                });
+        control.requestFocus();
     }
 }

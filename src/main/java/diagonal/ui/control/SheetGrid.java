@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.NumberText;
@@ -35,12 +36,15 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TableCell;
+import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.spreadsheet.GridBase;
 import org.controlsfx.control.spreadsheet.SpreadsheetCell;
@@ -50,7 +54,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A ControlsFX spreadsheet that behaves as Excel does: arrows, type to edit, and ranges copied and pasted as tab-separated text. */
 public final class SheetGrid extends VBox {
-    private static final double ROW_HEIGHT = 21;
+    private static final double ROW_HEIGHT = 20;
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
 
     /** A text typed or pasted into a cell. */
@@ -58,6 +62,10 @@ public final class SheetGrid extends VBox {
 
     private final Words words;
     private final SpreadsheetView view;
+    private final TextRuler ruler = new TextRuler();
+    private final GridTools tools;
+    private final HeatMap map;
+    private Consumer<Object> onCursor = subject -> {};
     private final Label detail = Styled.label("", "grid-detail");
     private final ContextMenu menu = new ContextMenu();
     private final CellEditing type = new CellEditing(
@@ -99,7 +107,16 @@ public final class SheetGrid extends VBox {
             }
         });
         detail.setMaxWidth(Double.MAX_VALUE);
-        getChildren().addAll(Styled.growing(view), detail);
+        detail.setMinWidth(0);
+        detail.setTooltip(new Tooltip());
+        detail.getTooltip().textProperty().bind(detail.textProperty());
+        tools = new GridTools(words, view);
+        map = new HeatMap(words);
+        map.setVisible(false);
+        tools.fitsAll().addListener(fits -> show(content));
+        map.setOnMouseMoved(event -> explain(map.cellAt(event.getX(), event.getY())));
+        map.setOnMouseClicked(event -> clickedOnMap(map.cellAt(event.getX(), event.getY()), event.getClickCount()));
+        getChildren().addAll(Styled.growing(new StackPane(view, map)), new HBox(Styled.growing(detail), tools));
         getStyleClass().add("sheet-grid");
         setMinSize(0, 0);
     }
@@ -114,6 +131,26 @@ public final class SheetGrid extends VBox {
     /** The handler makes one edit of all the entries, or throws a {@link Refusal}. */
     public void onTyped(Consumer<List<Typed>> handler) {
         onTyped = handler;
+    }
+
+    /** Told the subject of the cell that the cursor moves to. */
+    public void onCursor(Consumer<Object> handler) {
+        onCursor = handler;
+    }
+
+    public void onEnlarge(Runnable action) {
+        tools.onEnlarge(action);
+    }
+
+    private void clickedOnMap(Cell cell, int clicks) {
+        Object subject = cell.subject();
+        if (subject != null) {
+            reveal(subject);
+            view.requestFocus();
+            if (clicks % 2 == 0) {
+                attempt(() -> keys.getOrDefault(KeyCode.SPACE, subjects -> {}).accept(List.of(subject)));
+            }
+        }
     }
 
     public void onClick(Consumer<Object> handler) {
@@ -139,28 +176,40 @@ public final class SheetGrid extends VBox {
         content = next;
         boolean awaited = wanted != null && !view.isVisible();
         view.setVisible(!next.rows().isEmpty());
-        if (awaited) {
-            view.requestFocus();
-        }
+        map.setVisible(tools.fitsAll().get());
+        map.show(map.isVisible() ? next : GridContent.EMPTY);
+
         if (!next.rowHeaders().equals(old.rowHeaders()) || !next.columnHeaders().equals(old.columnHeaders())) {
             rebuild();
             old = GridContent.EMPTY;
         }
         for (int column = 0; column < next.columnHeaders().size(); column++) {
-            int letters = Stream.of(next.columnHeaders().get(column).split("\n"))
-                    .mapToInt(String::length)
+            double widest = Doubles.of(
+                            List.of(next.columnHeaders().get(column).split("\n")),
+                            line -> 0.92 * ruler.width(line, false))
+                    .stream()
                     .max()
                     .orElse(0);
+            int longest = 0;
             for (int row = 0; row < next.rows().size(); row++) {
                 update(view.getGrid().getRows().get(row).get(column), old.at(row, column), next.at(row, column));
-                letters = Math.max(
-                        letters, Math.min(36, next.at(row, column).text().length()));
+                Cell cell = next.at(row, column);
+                boolean bold = cell.styles().contains("selection")
+                        || cell.styles().contains("picked")
+                        || cell.styles().contains("latest");
+                if (bold || cell.text().length() >= longest) {
+                    longest = Math.max(longest, cell.text().length());
+                    widest = Math.max(widest, Math.min(260, ruler.width(cell.text(), bold)));
+                }
             }
             // Odd widths, since the library ignores one of exactly 80.
-            double width = Math.max(47, 15 + 2 * Math.round(3.6 * letters));
+            double width = Math.max(39, 11 + 2 * Math.ceil(widest / 2));
             if (old.rows().isEmpty() || width > view.getColumns().get(column).getWidth()) {
                 view.getColumns().get(column).setPrefWidth(width);
             }
+        }
+        if (awaited) {
+            view.requestFocus();
         }
         if (wanted != null) {
             reveal(wanted);
@@ -209,9 +258,13 @@ public final class SheetGrid extends VBox {
         grid.setRowHeightCallback(row -> ROW_HEIGHT);
         grid.getRowHeaders().setAll(content.rowHeaders());
         grid.getColumnHeaders().setAll(content.columnHeaders());
-        int longestHeader =
-                content.rowHeaders().stream().mapToInt(String::length).max().orElse(0);
-        view.setRowHeaderWidth(Math.max(44, 16 + 6.6 * longestHeader));
+        view.setRowHeaderWidth(Math.max(
+                44,
+                14
+                        + 0.94
+                                * Doubles.of(content.rowHeaders(), header -> ruler.width(header, false)).stream()
+                                        .max()
+                                        .orElse(0)));
         view.setGrid(grid);
         // While rows may be frozen, the library builds a menu for each row header at every layout.
         view.setFixingRowsAllowed(true);
@@ -288,6 +341,7 @@ public final class SheetGrid extends VBox {
     private void followSelection() {
         if (view.getEditingCell() == null) {
             explain(focused());
+            Optional.ofNullable(focused().subject()).ifPresent(onCursor);
         }
     }
 
@@ -295,7 +349,7 @@ public final class SheetGrid extends VBox {
         if (view.getEditingCell() == null) {
             String text = cell.detail().get();
             detail.pseudoClassStateChanged(REFUSED, false);
-            detail.setText(text.isEmpty() ? hint : text);
+            detail.setText(!text.isEmpty() ? text : map.isVisible() ? words.get("diagnostics.shades") : hint);
         }
     }
 
@@ -422,6 +476,8 @@ public final class SheetGrid extends VBox {
                         Styled.item(words.get("action.copy"), this::copy),
                         Styled.item(words.get("grid.copy-all"), this::copyAll),
                         Styled.item(words.get("action.paste"), this::paste));
+        menu.getItems().add(new SeparatorMenuItem());
+        menu.getItems().addAll(tools.items());
         menu.show(view, onScreen.getX(), onScreen.getY());
     }
 

@@ -22,6 +22,7 @@ import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.control.RowLayout;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.session.Refusal;
 import java.util.List;
@@ -46,7 +47,7 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         return requireNonNull(segment.triangles().get(measure));
     }
 
-    GridContent content() {
+    GridContent content(RowLayout layout) {
         Axes axes = data().current().axes();
         List<Exposure.Kind> kinds = List.of(Exposure.Kind.values());
         List<String> exposures = List.of(words.name(Exposure.Kind.PREMIUM), words.get("data.claims"));
@@ -60,7 +61,8 @@ record DataContent(Words words, Segment segment, Measure measure, Basis view) {
         GridContent.Cells cells = (i, column) -> column < kinds.size()
                 ? exposure(kinds.get(column), axes.origin(i))
                 : amount(i, column - kinds.size(), format);
-        return GridContent.of(words.names(axes.origins()), columns, 0, cells);
+        GridContent byOrigin = GridContent.of(words.names(axes.origins()), columns, 0, cells);
+        return layout.apply(words, byOrigin, 0, axes, 0);
     }
 
     private Cell exposure(Exposure.Kind kind, Origin origin) {

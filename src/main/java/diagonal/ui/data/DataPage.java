@@ -23,6 +23,7 @@ import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Setting;
 import diagonal.ui.control.Entry;
+import diagonal.ui.control.RowLayout;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
@@ -46,6 +47,7 @@ import javafx.scene.input.KeyCode;
 public final class DataPage extends Page {
     private final AtomicReference<Measure> measure = new AtomicReference<>(Measure.PAID);
     private final AtomicReference<Basis> basis = new AtomicReference<>(Basis.CUMULATIVE);
+    private final AtomicReference<RowLayout> layout = new AtomicReference<>(RowLayout.AUTOMATIC);
     private final SheetGrid grid;
 
     public DataPage(Desk desk) {
@@ -55,7 +57,7 @@ public final class DataPage extends Page {
         tile("origins", view -> origins(content(view.segment()).data().current().axes()));
         tile("edits", view -> edits(content(view.segment()).data()));
         grid = grid(
-                "data", new SheetGrid(words), view -> content(view.segment()).content());
+                "data", new SheetGrid(words), view -> content(view.segment()).content(requireNonNull(layout.get())));
         grid.setHint(words.get("data.hint"));
         grid.onTyped(entries -> session.segment()
                 .change("edit.amounts", segment -> content(segment).typed(entries)));
@@ -98,6 +100,7 @@ public final class DataPage extends Page {
                 () -> List.copyOf(session.segment().get().triangles().keySet());
         Lens<Measure> shown = viewing(measure).as(wanted -> current().measure(), chosen -> chosen);
         form.choice("field.triangle", stored, words::name, shown);
+        RowLayout.addFields(form, viewing(layout));
         form.choice("data.shown-as", List.of(Basis.CUMULATIVE, Basis.INCREMENTAL), viewing(basis))
                 .when(() -> current().view() != Basis.BALANCE);
     }

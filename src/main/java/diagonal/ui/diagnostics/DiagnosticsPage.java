@@ -2,6 +2,7 @@ package diagonal.ui.diagnostics;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Development;
@@ -9,28 +10,36 @@ import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
 import diagonal.exhibit.Format;
+import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits.Assumption;
+import diagonal.exhibit.reserving.IndicatorExhibits;
 import diagonal.study.Segment;
 import diagonal.ui.control.ExhibitCard;
+import diagonal.ui.control.GridContent;
+import diagonal.ui.control.Shades;
+import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.FactorFields;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.View;
+import diagonal.valuation.segment.Indicator;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.scene.Node;
 
 public final class DiagnosticsPage extends Page {
+    private final AtomicReference<Indicator> indicator = new AtomicReference<>(Indicator.RESIDUALS);
     private final AtomicReference<Integer> column = new AtomicReference<>(0);
     /** Every tile and card reads the same tests, which are worked out once for each development. */
     private final Map<Development, DiagnosticExhibits> tested = Collections.synchronizedMap(new LinkedHashMap<>() {
@@ -52,6 +61,14 @@ public final class DiagnosticsPage extends Page {
         for (Assumption assumption : Assumption.values()) {
             step(Words.key(assumption), () -> evidence(assumption));
         }
+        step("step.indicators", () -> {
+            form.wideChoice(
+                    "diagnostics.indicator", () -> List.of(Indicator.values()), words::name, viewing(indicator));
+            SheetGrid map = grid("indicator", new SheetGrid(words), view -> heatMap(indicator(view)));
+            map.setHint(words.get("diagnostics.shades"));
+            return Styled.stacked(
+                    0.5, map, card("indicator", view -> indicator(view).lines()));
+        });
         form.remark(() -> words.get("diagnostics.hint"));
     }
 
@@ -75,7 +92,7 @@ public final class DiagnosticsPage extends Page {
                 .toArray(Node[]::new);
         Node verdict = shown(assumption, "verdict", all -> all.verdict(assumption));
         Node tests = shown(assumption, "tests", all -> all.tests(assumption));
-        return Styled.stacked(0.3, Styled.row(verdict, tests), Styled.tiled(Math.min(2, plots), charts));
+        return Styled.stacked(0.34, Styled.row(verdict, tests), Styled.tiled(Math.min(2, plots), charts));
     }
 
     private Exhibit plot(DiagnosticExhibits all, Assumption assumption, int k) {
@@ -87,5 +104,34 @@ public final class DiagnosticsPage extends Page {
         String name = words.name(assumption);
         return card(id, view -> Exhibit.of(name, exhibits(view), words, (title, all) -> exhibit.apply(all)))
                 .onLink(ratio -> desk.goTo(Segment.Topic.FACTORS, session.measure(), ratio));
+    }
+
+    private IndicatorExhibits indicator(View view) {
+        return new IndicatorExhibits(words, view.valuation(), view.measure(), requireNonNull(indicator.get()));
+    }
+
+    private GridContent heatMap(IndicatorExhibits exhibits) {
+        if (!(exhibits.table() instanceof Table table)) {
+            return GridContent.EMPTY;
+        }
+        List<String> ages = table.headings().subList(1, table.headings().size());
+        List<DoubleFunction<String>> shades = Lists.tabulate(
+                ages.size(),
+                j -> exhibits.indicator() == Indicator.RESIDUALS
+                        ? value -> Shades.of(2 * value)
+                        : Shades.among(Doubles.of(
+                                table.lines(), line -> line.data().get(j + 1).value())));
+        return GridContent.of(
+                Lists.map(table.lines(), line -> line.data().get(0).text()), ages, 0, (i, j) -> {
+                    Table.Datum datum = table.lines().get(i).data().get(j + 1);
+                    return datum.isText()
+                            ? GridContent.Cell.BLANK
+                            : GridContent.Cell.number(
+                                            datum.value(),
+                                            datum.format(),
+                                            words,
+                                            shades.get(j).apply(datum.value()))
+                                    .about(exhibits.place(i, j), () -> words.name(exhibits.place(i, j)));
+                });
     }
 }

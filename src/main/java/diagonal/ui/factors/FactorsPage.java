@@ -1,5 +1,7 @@
 package diagonal.ui.factors;
 
+import static java.util.Objects.requireNonNull;
+
 import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.development.Averaging;
@@ -7,24 +9,41 @@ import diagonal.core.development.Borrowing;
 import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.TailChoice;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Place;
+import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.reserving.ColumnChart;
 import diagonal.exhibit.risk.MackExhibits;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.FactorSettings;
+import diagonal.ui.control.RowLayout;
 import diagonal.ui.control.Styled;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.FactorFields;
 import diagonal.ui.page.Page;
 import diagonal.ui.portfolio.BenchmarkDialog;
 import diagonal.ui.session.Lens;
+import diagonal.ui.session.View;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
+import javafx.stage.Screen;
 import org.jspecify.annotations.Nullable;
 
 /** Room for the whole grid, with the tail curves and the ratios that matter most. */
 public final class FactorsPage extends Page {
     private final RatioGrid ratios;
+    private final AtomicReference<RowLayout> layout = new AtomicReference<>(underTheAverages());
+    private final AtomicReference<Age> column = new AtomicReference<>(new Age(12));
+    private final AtomicReference<Beside> beside = new AtomicReference<>(Beside.TAIL);
+
+    /** What stands beside the chart of a column. */
+    private enum Beside {
+        TAIL,
+        PATTERN,
+        INFLUENCE
+    }
 
     public FactorsPage(Desk desk) {
         super(desk);
@@ -33,11 +52,21 @@ public final class FactorsPage extends Page {
         tile("chain-ladder", view -> view.headlines().chainLadder(view.measure()));
         tile("tail", view -> view.headlines().tail(view.measure()));
         tile("mack", view -> new MackExhibits(words, view.risk()).total());
-        Node grid = grid("ratios", ratios.grid(), RatioGrid::content);
-        Node tail = card("tail", view -> view.development().tail()).onLink(this::leaveOut);
-        Node influential =
-                card("influential", view -> view.development().influential()).onLink(this::reveal);
-        setEvidence(Styled.overRow(0.6, grid, tail, influential));
+        Node grid = grid(
+                "ratios",
+                ratios.grid(),
+                view -> RatioContent.of(view, requireNonNull(layout.get()), /* averagesOnTop= */ true));
+        ratios.grid().onCursor(this::follow);
+        Node ofColumn = card(
+                        "column",
+                        view -> new ColumnChart(words, view.valuation(), view.measure())
+                                .of(
+                                        requireNonNull(column.get()),
+                                        view.study().averages(),
+                                        view.whole().atLastClose(view.segment())))
+                .onLink(ratios::toggleAt);
+        setEvidence(Styled.overRow(
+                0.64, grid, ofColumn, card("beside", this::beside).onLink(this::clickedBeside)));
         FactorFields fields = new FactorFields(form, session);
         form.heading("topic.factors");
         fields.triangle();
@@ -48,8 +77,36 @@ public final class FactorsPage extends Page {
         form.heading("setting.tail");
         fields.tail();
         fields.curve();
+        form.heading("data.view");
+        RowLayout.addFields(form, viewing(layout));
+        form.choice("ratios.beside", List.of(Beside.values()), viewing(beside));
         borrowingFields();
         form.note(session.note(Segment.Topic.FACTORS));
+    }
+
+    private void follow(Object subject) {
+        Object age = subject instanceof Place place
+                ? place.age()
+                : subject instanceof RatioContent.Offer offer ? offer.from() : subject;
+        if (age instanceof Age from && !from.equals(column.getAndSet(from))) {
+            refresh();
+        }
+    }
+
+    private Exhibit beside(View view) {
+        return switch (requireNonNull(beside.get())) {
+            case TAIL -> view.development().tail();
+            case PATTERN -> view.development().pattern(view.baselineValuation());
+            case INFLUENCE -> view.development().influential();
+        };
+    }
+
+    private void clickedBeside(Object point) {
+        switch (requireNonNull(beside.get())) {
+            case TAIL -> leaveOut(point);
+            case PATTERN -> ratios.toggleAt(point);
+            case INFLUENCE -> reveal(point);
+        }
     }
 
     private void addRow() {
@@ -113,5 +170,12 @@ public final class FactorsPage extends Page {
                 () -> new BenchmarkDialog(desk)
                         .ask()
                         .ifPresent(name -> source.set("setting.borrow-from", new Lender(null, name, name))));
+    }
+
+    /** On a laptop the averages leave room for a few origins only. */
+    private static RowLayout underTheAverages() {
+        return Screen.getPrimary().getVisualBounds().getHeight() < 900
+                ? new RowLayout(RowLayout.Rows.AUTOMATIC, Optional.empty(), 6)
+                : RowLayout.AUTOMATIC;
     }
 }

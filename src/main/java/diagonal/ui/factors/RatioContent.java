@@ -1,6 +1,7 @@
 package diagonal.ui.factors;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.development.Averaging;
 import diagonal.core.development.Borrowing;
@@ -17,17 +18,20 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.control.RowLayout;
 import diagonal.ui.session.View;
 import diagonal.valuation.segment.PreparedData;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The link ratios of one triangle as cells: the selection frozen on top, the ratios shaded by influence, the averages below. */
+/** The link ratios of one triangle as cells, shaded by influence, under the selection and the cumulative factors. */
 final class RatioContent {
     private static final int SHADES = 4;
 
@@ -82,49 +86,57 @@ final class RatioContent {
     }
 
     /** Where the chosen average or tail fails, the ratios are still shown, since excluding one may be the cure. */
-    static GridContent of(View view) {
+    static GridContent of(View view, RowLayout layout, boolean averagesOnTop) {
         PreparedData data = view.valuation().data().settled();
         Measure measure = view.measure();
         if (data.development(measure).succeeded()) {
             Influence influence = data.influence(measure).orElseThrow();
-            return new RatioContent(view, data.development(measure).orElseThrow(), influence).content(true);
+            return new RatioContent(view, data.development(measure).orElseThrow(), influence)
+                    .content(true, layout, averagesOnTop);
         }
         Map<Place, String> exclusions = view.segment().choices(measure).exclusions();
         return data.projected(measure)
                 .flatMap(triangle -> Development.of(triangle, DevelopmentChoices.DEFAULT.withExclusions(exclusions)))
-                .map(plain -> new RatioContent(view, plain, new Influence(plain)).content(false))
+                .map(plain -> new RatioContent(view, plain, new Influence(plain)).content(false, layout, averagesOnTop))
                 .orElse(GridContent.EMPTY);
     }
 
-    private GridContent content(boolean selected) {
-        List<String> rows = new ArrayList<>(List.of(words.get("term.selected")));
-        if (lastClose != null) {
-            rows.add(words.get("close.last"));
+    private record Row(String header, IntFunction<Cell> cells) {}
+
+    private GridContent content(boolean selected, RowLayout layout, boolean averagesOnTop) {
+        BiFunction<String, IntFunction<Cell>, Row> summary =
+                (key, cells) -> new Row(words.get(key), selected ? cells : j -> Cell.text("", "summary"));
+        List<Row> offers = new ArrayList<>(Lists.map(averages, one -> new Row(brief(one), j -> offer(one, j))));
+        if (borrowing.hasSource()) {
+            offers.add(new Row(words.get("term.borrowed"), this::loan));
         }
+        List<Row> rows = new ArrayList<>(List.of(summary.apply("term.selected", this::factor)));
+        Optional.ofNullable(lastClose)
+                .ifPresent(then -> rows.add(new Row(words.get("close.last"), j -> earlier(then, j))));
+        rows.add(summary.apply("ratios.to-ultimate", j -> pattern(0, j)));
+        rows.addAll(averagesOnTop ? offers : List.of());
         int frozen = rows.size();
-        rows.addAll(words.names(axes.origins()));
-        rows.addAll(words.names(averages));
-        rows.addAll(borrowing.hasSource() ? words.all("term.borrowed") : List.of());
-        int offers = averages.size() + (borrowing.hasSource() ? 1 : 0);
-        rows.addAll(List.of(words.get("term.cumulative-factor"), words.get("axis.developed")));
-        List<String> columns = new ArrayList<>(List.of(" "));
-        IntStream.range(0, development.columns()).forEach(j -> columns.add(Words.step(axes, j)));
-        columns.add(words.get("setting.tail"));
-        return GridContent.of(rows, columns, frozen, (row, column) -> {
-            int j = column - 1;
-            int below = row - frozen - axes.size();
-            if (row == 1 && lastClose != null) {
-                return j < 0 ? Cell.text("", "summary") : earlier(lastClose, j);
-            }
-            if (row == 0 || below >= offers) {
-                return j < 0 || !selected
-                        ? Cell.text("", "summary")
-                        : row == 0 ? factor(j) : pattern(below - offers, j);
-            }
-            return below < 0
-                    ? ratio(row - frozen, j)
-                    : below < averages.size() ? offer(averages.get(below), j) : loan(j);
-        });
+        rows.addAll(Lists.tabulate(axes.size(), i -> new Row(words.name(axes.origin(i)), j -> ratio(i, j))));
+        rows.addAll(averagesOnTop ? List.of() : offers);
+        rows.add(summary.apply("axis.developed", j -> pattern(1, j)));
+        List<String> columns = Lists.append(
+                Lists.tabulate(development.columns(), j -> Words.step(axes, j)), words.get("setting.tail"));
+        GridContent all = GridContent.of(
+                Lists.map(rows, Row::header),
+                columns,
+                frozen,
+                (row, j) -> rows.get(row).cells().apply(j));
+        return layout.apply(words, all, frozen, axes, 1);
+    }
+
+    /** The line under the grid gives the whole name. */
+    private String brief(Averaging averaging) {
+        String ends = averaging.dropHigh() && averaging.dropLow()
+                ? words.get("ratios.trimmed")
+                : averaging.dropHigh() ? "−max" : averaging.dropLow() ? "−min" : "";
+        return (words.get(Words.key(averaging.average()) + ".brief")
+                        + (averaging.last() > 0 ? " " + averaging.last() : "") + " " + ends)
+                .strip();
     }
 
     private Cell earlier(Development then, int j) {
@@ -158,7 +170,7 @@ final class RatioContent {
     }
 
     private Cell ratio(int i, int j) {
-        if (j < 0 || !triangle.hasLink(i, j)) {
+        if (!triangle.hasLink(i, j)) {
             return today != null && j == triangle.latestColumn(i) ? shortStep(today, i) : Cell.BLANK;
         }
         Place place = axes.place(i, j);
@@ -187,12 +199,7 @@ final class RatioContent {
 
     private Cell offer(Averaging averaging, int j) {
         DevelopmentChoices choices = development.choices();
-        if (j < 0) {
-            boolean everywhere =
-                    choices.averaging().equals(averaging) && choices.columns().isEmpty();
-            return Cell.text(words.get("field.all"), everywhere ? "offer all picked" : "offer all")
-                    .about(new Offer(averaging, null), () -> words.get("ratios.offer-all", averaging));
-        } else if (j == development.columns()) {
+        if (j == development.columns()) {
             return Cell.text("", "offer");
         }
         double factor = averaging.factor(triangle, j, choices.exclusions().keySet());
@@ -203,12 +210,9 @@ final class RatioContent {
 
     private Cell loan(int j) {
         boolean tail = j == development.columns();
-        boolean picked = j < 0 ? borrowing.everyColumn() : tail ? borrowing.tail() : borrowing.reaches(axes.age(j));
+        boolean picked = tail ? borrowing.tail() : borrowing.reaches(axes.age(j));
         Supplier<String> detail = () -> lent.problem().map(words::name).orElse(words.get("ratios.loan"));
-        if (j < 0) {
-            return Cell.text(words.get("field.all"), picked ? "offer all picked" : "offer all")
-                    .about(new Loan(null, false), detail);
-        }
+
         double factor = lent.orNaN(
                 steps -> tail ? steps.stream().skip(j).reduce(1, (one, other) -> one * other) : steps.get(j));
         return Cell.number(factor, Format.FACTOR, words, picked ? "offer picked" : "offer")

@@ -17,6 +17,7 @@ import diagonal.study.Study;
 import diagonal.study.setting.Range;
 import diagonal.ui.control.Entry;
 import diagonal.ui.control.GridContent;
+import diagonal.ui.control.RowLayout;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
 import diagonal.ui.factors.RatioContent.Marker;
@@ -69,10 +70,18 @@ public final class RatioGrid {
     }
 
     public static GridContent content(View view) {
-        return RatioContent.of(view);
+        return RatioContent.of(view, RowLayout.AUTOMATIC, /* averagesOnTop= */ false);
     }
 
-    public void toggle(List<Place> ratios) {
+    /** A click on a point of a chart that stands for a ratio. */
+    public void toggleAt(Object point) {
+        if (point instanceof Place ratio) {
+            toggle(List.of(ratio));
+            grid.goTo(ratio);
+        }
+    }
+
+    private void toggle(List<Place> ratios) {
         session.development().change("edit.exclusion", choices -> choices.toggling(ratios));
     }
 
@@ -170,9 +179,16 @@ public final class RatioGrid {
                 items.add(dropping(ratios));
             }
         }
-        Lists.only(Offer.class, subjects).stream()
-                .findFirst()
-                .ifPresent(offer -> items.add(Styled.item(words.get("ratios.remove-row"), () -> removeRow(offer))));
+        Lists.only(Offer.class, subjects).stream().findFirst().ifPresent(offer -> {
+            items.add(Styled.item(
+                    words.get("ratios.offer-all", offer.averaging()),
+                    () -> pick(List.of(new Offer(offer.averaging(), null)))));
+            items.add(Styled.item(words.get("ratios.remove-row"), () -> removeRow(offer)));
+        });
+        if (!Lists.only(RatioContent.Loan.class, subjects).isEmpty()) {
+            items.add(Styled.item(
+                    words.get("ratios.borrow-all"), () -> borrow(List.of(new RatioContent.Loan(null, false)))));
+        }
         if (!Lists.only(Age.class, subjects).isEmpty() || subjects.contains(Marker.TAIL)) {
             items.add(Styled.item(words.get("ratios.reset"), () -> reset(subjects)));
         }

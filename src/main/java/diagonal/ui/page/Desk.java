@@ -3,12 +3,14 @@ package diagonal.ui.page;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.session.Session;
+import diagonal.ui.session.View;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,6 +32,9 @@ public interface Desk {
     void open(Object node);
 
     void manual(Chapter chapter);
+
+    /** Shows an exhibit of what is now in view in a window of its own, which follows every edit. */
+    void detach(Function<View, Exhibit> exhibit);
 
     void importFile();
 

@@ -29,16 +29,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
@@ -77,7 +80,7 @@ public abstract class Page extends BorderPane {
 
     private final HBox tiles = Styled.as(new HBox(), "tiles");
     private final HBox stepBar = Styled.as(new HBox(), "steps");
-    private final BorderPane middle = new BorderPane();
+    private final EvidencePane middle;
     private final ToggleGroup steps = new ToggleGroup();
     private final WarningList warnings;
     private int building = EVERY_STEP;
@@ -92,13 +95,14 @@ public abstract class Page extends BorderPane {
         this.segmentFields = fields(session.segment());
         this.studyFields = fields(session.study());
         this.warnings = new WarningList(desk);
+        this.middle = new EvidencePane(words);
         ScrollPane assumptions = Styled.growing(new ScrollPane(form));
         assumptions.setFitToWidth(true);
         assumptions.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         assumptions.setPrefHeight(0);
 
         Styled.show(stepBar, false);
-        middle.setMinSize(0, 0);
+
         setCenter(Styled.as(new VBox(tiles, stepBar, Styled.growing(middle)), "evidence"));
         setRight(Styled.as(new VBox(assumptions, form.helpLine(), warnings), "assumptions"));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -151,7 +155,7 @@ public abstract class Page extends BorderPane {
     }
 
     protected final void setEvidence(Node node) {
-        middle.setCenter(node);
+        middle.show(node);
     }
 
     /** One of several views of the evidence. What is bound or put on the form while it is built counts only while it shows. */
@@ -168,14 +172,14 @@ public abstract class Page extends BorderPane {
         Styled.show(stepBar, true);
         if (index == 0) {
             button.setSelected(true);
-            middle.setCenter((Node) button.getUserData());
+            middle.show((Node) button.getUserData());
         }
     }
 
     protected final void showStep(int index) {
         step = index;
         steps.selectToggle(steps.getToggles().get(index));
-        middle.setCenter((Node) steps.getSelectedToggle().getUserData());
+        middle.show((Node) steps.getSelectedToggle().getUserData());
         refresh();
     }
 
@@ -211,12 +215,14 @@ public abstract class Page extends BorderPane {
     protected final ExhibitCard card(String id, Function<View, Exhibit> exhibit) {
         ExhibitCard card = new ExhibitCard(words, desk.prompts());
         card.setId("card-" + id);
+        card.offerRoom(() -> middle.enlarge(card), () -> desk.detach(exhibit));
         bind(card, exhibit, card::show);
         return card;
     }
 
     protected final SheetGrid grid(String id, SheetGrid grid, Function<View, GridContent> content) {
         grid.setId("grid-" + id);
+        grid.onEnlarge(() -> middle.enlarge(grid));
         bind(grid, content, grid::show);
         return grid;
     }
@@ -254,6 +260,52 @@ public abstract class Page extends BorderPane {
         });
     }
 
+    /** Several cards with nothing to show give way to one message. */
+    private void sayWhatIsNeeded() {
+        List<Node> parts = bindings.stream()
+                .filter(binding -> binding.step() == EVERY_STEP || binding.step() == step)
+                .map(Binding::node)
+                .filter(node -> !(node instanceof FigureTile))
+                .toList();
+        List<Exhibit.Remark> remarks = Lists.filter(
+                Lists.only(Exhibit.Remark.class, Lists.map(Lists.only(ExhibitCard.class, parts), ExhibitCard::exhibit)),
+                remark -> !remark.text().isEmpty() && remark.tone() != Exhibit.Tone.PASS);
+        boolean empty = parts.size() > 1 && remarks.size() == parts.size();
+        middle.showNeed(
+                empty ? remarks.stream().map(Exhibit.Remark::text).distinct().toList() : List.of(),
+                empty ? offers() : List.of());
+    }
+
+    /** What would give an empty page something to show. */
+    protected List<Button> offers() {
+        return List.of(Styled.button(words.get("action.import"), desk::importFile));
+    }
+
+    /** The warnings on other topics are only counted. */
+    public final void listWarningsOn(Predicate<Segment.Topic> topics) {
+        warnings.listOnly(topics);
+    }
+
+    /** Turns to the tab on which a setting's field shows; empty where it shows on none. */
+    public final Optional<Node> turnTo(String key) {
+        int before = step;
+        beforeRefresh();
+        for (int k = 0; k < Math.max(1, steps.getToggles().size()); k++) {
+            step = steps.getToggles().isEmpty()
+                    ? before
+                    : (before + k) % steps.getToggles().size();
+            Optional<Node> field = form.showing(key);
+            if (field.isPresent()) {
+                if (step != before) {
+                    showStep(step);
+                }
+                return field;
+            }
+        }
+        step = before;
+        return Optional.empty();
+    }
+
     private List<Warning> allWarnings(View view) {
         List<Warning> all = new ArrayList<>(segmentWarnings(view));
         for (Notice notice : simulatedNotices(view)) {
@@ -273,6 +325,7 @@ public abstract class Page extends BorderPane {
         }
         run.publish(() -> {
             updates.forEach(Runnable::run);
+            sayWhatIsNeeded();
             if (found != null) {
                 warnings.show(found);
                 for (Binding binding : stage) {

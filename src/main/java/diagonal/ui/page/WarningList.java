@@ -1,9 +1,12 @@
 package diagonal.ui.page;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.close.AuditExhibits;
+import diagonal.study.Segment;
 import diagonal.ui.control.Styled;
 import diagonal.valuation.Warning;
 import java.util.List;
+import java.util.function.Predicate;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -11,7 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The segment's warnings, each a link to the cell or the page that it is about. */
+/** The warnings of the page in view and a count of the segment's others, each a link to the cell or the page that it is about. */
 final class WarningList extends VBox {
     private static final int MOST_SHOWN = 30;
     private static final double TALLEST = 150;
@@ -21,6 +24,7 @@ final class WarningList extends VBox {
     private final Label heading = Styled.label("", "warnings-heading");
     private final VBox list = new VBox(4);
     private List<Warning> shown = List.of();
+    private Predicate<Segment.Topic> listed = topic -> true;
 
     WarningList(Desk desk) {
         this.desk = desk;
@@ -41,16 +45,30 @@ final class WarningList extends VBox {
         Styled.show(this, false);
     }
 
+    void listOnly(Predicate<Segment.Topic> topics) {
+        listed = topics;
+    }
+
     void show(List<Warning> warnings) {
         if (!warnings.equals(shown)) {
             shown = warnings;
             Styled.show(this, !warnings.isEmpty());
             heading.setText(desk.words().get("warnings.heading", warnings.size()));
-            list.getChildren()
-                    .setAll(warnings.stream().limit(MOST_SHOWN).map(this::link).toList());
-            applyCss();
-            requestLayout();
+            list(Lists.filter(warnings, warning -> listed.test(warning.topic())));
         }
+    }
+
+    private void list(List<Warning> some) {
+        list.getChildren()
+                .setAll(some.stream().limit(MOST_SHOWN).map(this::link).toList());
+        if (some.size() < shown.size()) {
+            Hyperlink rest = new Hyperlink(desk.words().get("warnings.elsewhere", shown.size() - some.size()));
+            rest.setId("warnings-elsewhere");
+            rest.setOnAction(event -> list(shown));
+            list.getChildren().add(0, rest);
+        }
+        applyCss();
+        requestLayout();
     }
 
     private Hyperlink link(Warning warning) {

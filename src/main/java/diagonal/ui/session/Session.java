@@ -34,6 +34,7 @@ public final class Session {
     private Valuation valuation;
     private @Nullable Valuation baseline;
     private Consumer<Notice> onRefusal = reason -> {};
+    private Runnable onOpen = () -> {};
     private int segmentId;
     private @Nullable Group group;
     private Measure measure = Measure.PAID;
@@ -75,7 +76,13 @@ public final class Session {
         return valuation;
     }
 
+    /** Told before another study replaces this one. */
+    public void onOpen(Runnable handler) {
+        onOpen = handler;
+    }
+
     public void open(Study study) {
+        onOpen.run();
         baseline = null;
         segmentId = 0;
         group = null;

@@ -11,10 +11,10 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.reserving.UltimateExhibits;
 import diagonal.study.history.Booked;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
+import diagonal.ui.control.Shades;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.SelectedUltimates;
 import java.util.ArrayList;
@@ -23,16 +23,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The selected ultimate of each origin beside every method that can run. */
+/** The selected ultimate of each origin beside the methods shown, each shaded by how far it lies from the selection. */
 record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Optional<Booked> lastClose) {
     private static final int OWN_COLUMNS = 3;
 
     enum Shown {
         ULTIMATES,
         RESERVES,
+        DIFFERENCES,
         WEIGHTS
     }
 
@@ -41,19 +41,14 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
 
     record Prior(Origin origin) {}
 
-    GridContent content() {
+    GridContent content(List<MethodKey> methods) {
         Axes axes = valuation.axes();
-        List<MethodKey> methods = Stream.concat(
-                        new UltimateExhibits(words, valuation).available().stream(),
-                        valuation.selectedMethods().stream())
-                .distinct()
-                .sorted()
-                .toList();
+
         List<String> columns = new ArrayList<>(
                 List.of(words.get("ultimates.selected"), words.get("ultimates.reserve"), words.get("ultimates.prior")));
         methods.forEach(key -> columns.add(
                 words.name(key).replaceFirst(key.method().measures().size() > 1 ? ", (?!.*, )" : " ", "\n")));
-        lastClose.ifPresent(booked -> columns.add(1, words.get("close.last-ultimate")));
+        lastClose.ifPresent(booked -> columns.addAll(1, words.all("close.last-ultimate", "ultimates.change")));
         List<String> rows = Lists.prepend(words.get("term.total"), words.names(axes.origins()));
         Doubles unknown = Doubles.unknown(axes.size());
         Doubles latest = valuation
@@ -67,18 +62,28 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         Doubles priors = valuation.options().lossRatios(axes);
         List<Doubles> figures = methods.stream()
                 .map(key -> valuation.projection(key).map(Projection::ultimates).orElse(unknown))
-                .map(all -> shown == Shown.RESERVES ? all.minus(latest) : all)
                 .toList();
         return GridContent.of(rows, columns, 1, (row, position) -> {
             int i = row - 1;
-            if (position == 1 && lastClose.isPresent()) {
-                Booked booked = lastClose.orElseThrow();
-                double ultimate =
-                        i < 0 ? Doubles.of(booked.ultimates().values()).sum() : booked.ultimate(axes.origin(i));
-                return Cell.number(ultimate, format, words, "summary earlier");
-            }
-            int column = position > 0 && lastClose.isPresent() ? position - 1 : position;
             ToDoubleFunction<Doubles> figure = all -> i < 0 ? all.sum() : all.get(i);
+            // One step for each 5% of the reserve, which counts as at least 2% of the ultimate.
+            double step = 0.05
+                    * Math.max(
+                            Math.abs(figure.applyAsDouble(reserves)), 0.02 * Math.abs(figure.applyAsDouble(ultimates)));
+            if ((position == 1 || position == 2) && lastClose.isPresent()) {
+                Booked booked = lastClose.orElseThrow();
+                Doubles then = Doubles.of(axes.origins(), booked::ultimate);
+                double change = figure.applyAsDouble(Doubles.tabulate(
+                        axes.size(), k -> i < 0 && Double.isNaN(then.get(k)) ? 0 : ultimates.get(k) - then.get(k)));
+                return position == 2
+                        ? Cell.number(change, format, words, Shades.of(change / step))
+                        : Cell.number(
+                                i < 0 ? Doubles.of(booked.ultimates().values()).sum() : then.get(i),
+                                format,
+                                words,
+                                "summary earlier");
+            }
+            int column = position > 0 && lastClose.isPresent() ? position - 2 : position;
             return switch (column) {
                 case 0 ->
                     i < 0
@@ -88,7 +93,16 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
                 case 2 -> i < 0 ? Cell.text("", "summary") : prior(axes.origin(i), priors.get(i));
                 default -> {
                     int k = column - OWN_COLUMNS;
-                    yield method(methods.get(k), i, figure.applyAsDouble(figures.get(k)), format);
+                    double ultimate = figure.applyAsDouble(figures.get(k));
+                    double base = shown == Shown.RESERVES
+                            ? figure.applyAsDouble(latest)
+                            : shown == Shown.DIFFERENCES ? figure.applyAsDouble(ultimates) : 0;
+                    yield method(
+                            methods.get(k),
+                            i,
+                            ultimate - base,
+                            format,
+                            Shades.of((ultimate - figure.applyAsDouble(ultimates)) / step));
                 }
             };
         });
@@ -115,12 +129,13 @@ record SelectionContent(Words words, SegmentValuation valuation, Shown shown, Op
         return valuation.data().selection(origin) instanceof Selection.Weighted weighted ? weighted.share(key) : 0;
     }
 
-    private Cell method(MethodKey key, int i, double figure, Format format) {
+    private Cell method(MethodKey key, int i, double figure, Format format, String shade) {
         Origin origin = i < 0 ? null : valuation.axes().origin(i);
         DoubleSummaryStatistics shares = (origin == null ? valuation.axes().origins() : List.of(origin))
                 .stream().mapToDouble(one -> share(key, one)).summaryStatistics();
         double share = shares.getMin() == shares.getMax() ? shares.getMin() : Double.NaN;
-        String style = (i < 0 ? "summary" : "") + (share == 1 ? " picked" : share > 0 ? " weighted" : "");
+        String style = (i < 0 ? "summary" : "")
+                + (share == 1 ? " picked" : share > 0 ? " weighted" : shown == Shown.WEIGHTS ? "" : " " + shade);
         Supplier<String> detail =
                 () -> words.get(i < 0 ? "ultimates.for-all" : "ultimates.for-one", key, new Notice.Rate(share));
         if (shown != Shown.WEIGHTS) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.reserving.PaymentPattern;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
@@ -46,6 +47,13 @@ public final class UltimatesPage extends Page {
         tile("ibnr", view -> view.headlines().ibnr());
         tile("load", view -> view.headlines().load());
         step("step.selection", () -> {
+            form.heading("data.view");
+            form.action(
+                    "ultimates.choose",
+                    () -> shownMethods()
+                            .ask(desk.prompts())
+                            .ifPresent(ids ->
+                                    session.edit("setting.shown-methods", study -> study.withShownMethods(ids))));
             form.choice("ultimates.shown", List.of(SelectionContent.Shown.values()), viewing(shown));
             Node grid = grid("ultimates", selection.grid(), this::content);
             Node chart = card("ultimates", view -> view.ultimates().chart(view.baselineValuation()));
@@ -81,7 +89,10 @@ public final class UltimatesPage extends Page {
                 form.button(
                         "rule.clear",
                         () -> session.segment().at(SegmentSettings.UNDER_AGE).set("rule.clear", Map.of())));
-        segmentFields.add(SegmentSettings.METHODS);
+        Lists.filter(SegmentSettings.METHODS, setting -> !setting.hasOwnControl())
+                .forEach(setting -> segmentFields
+                        .add(setting)
+                        .when(() -> shownMethods().reads(setting, session.currentValuation())));
         form.when(() -> session.currentValuation().premium().succeeded(), () -> {
             Stream.of(SegmentSettings.PRIOR_TO, SegmentSettings.PRIOR_FROM)
                     .forEach(end -> segmentFields.optionalChoice(
@@ -97,7 +108,12 @@ public final class UltimatesPage extends Page {
                 .history()
                 .lastClose()
                 .map(close -> close.results().get(view.segment().id()));
-        return new SelectionContent(words, view.valuation(), requireNonNull(shown.get()), closed).content();
+        return new SelectionContent(words, view.valuation(), requireNonNull(shown.get()), closed)
+                .content(new ShownMethods(view.study().shownMethods()).of(view.valuation()));
+    }
+
+    private ShownMethods shownMethods() {
+        return new ShownMethods(session.study().get().shownMethods());
     }
 
     private void patternFields() {

@@ -2,7 +2,6 @@ package diagonal.ui.workbench;
 
 import diagonal.core.Notice;
 import diagonal.core.inflation.Scenario;
-import diagonal.core.triangle.Place;
 import diagonal.exhibit.Exhibit;
 import diagonal.study.setting.InflationSettings;
 import diagonal.ui.control.ExhibitCard;
@@ -18,11 +17,10 @@ import java.util.List;
 import javafx.scene.Node;
 
 public final class WorkbenchPage extends Page {
-    private final RatioGrid ratios;
 
     public WorkbenchPage(Desk desk) {
         super(desk);
-        ratios = new RatioGrid(desk);
+        RatioGrid ratios = new RatioGrid(desk);
         tile("reserve", view -> view.headlines().reserve());
         tile("load", view -> view.headlines().load());
         simulated(() -> tile("error", view -> view.distribution().standardError()));
@@ -30,7 +28,7 @@ public final class WorkbenchPage extends Page {
         ScenarioFields inflation = new ScenarioFields(form, desk);
         Node grid = grid("ratios", ratios.grid(), RatioGrid::content);
         ExhibitCard pattern = card("pattern", view -> view.development().pattern(view.baselineValuation()));
-        pattern.onLink(this::toggle);
+        pattern.onLink(ratios::toggleAt);
         ExhibitCard lambda = card("lambda", view -> view.lambda().chart(view.baselineValuation()));
         lambda.onLink(inflation::leaveOut);
         Node ultimates = card("ultimates", view -> view.ultimates().chart(view.baselineValuation()));
@@ -57,13 +55,6 @@ public final class WorkbenchPage extends Page {
                         .flatMap(pinned -> pinned.distribution().result().toOptional())
                         .map(ReserveDistribution::outcomes)
                         .orElse(null));
-    }
-
-    private void toggle(Object point) {
-        if (point instanceof Place ratio) {
-            ratios.toggle(List.of(ratio));
-            ratios.grid().goTo(ratio);
-        }
     }
 
     @Override

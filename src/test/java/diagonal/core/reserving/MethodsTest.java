@@ -38,6 +38,7 @@ import diagonal.study.UltimateChoices;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.Map;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -228,10 +229,11 @@ class MethodsTest {
     @Property(tries = 12, seed = "21")
     void everyMethodFollowsAChangeOfUnitAndOfSign(@ForAll long seed, @ForAll boolean mirrored) {
         double factor = mirrored ? -1 : 0.001;
+        Set<String> needPositiveAmounts = Set.of("geometric-separation", "second-opinion");
         SegmentValuation plain = value(book(seed, 1));
         SegmentValuation changed = value(book(seed, factor));
         for (MethodKey key : Methods.keys()) {
-            if (plain.projection(key).succeeded() && !(mirrored && key.id().equals("geometric-separation"))) {
+            if (plain.projection(key).succeeded() && !(mirrored && needPositiveAmounts.contains(key.id()))) {
                 assertRelative(
                         factor * plain.projection(key).orElseThrow().ultimates().sum(),
                         changed.projection(key).orNaN(one -> one.ultimates().sum()),

@@ -128,7 +128,7 @@ class BootstrapTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Model.class)
+    @EnumSource(value = Model.class, mode = EnumSource.Mode.EXCLUDE, names = "SECOND_OPINION") // It has its own centre.
     void tailIsInTheMeanAndOriginsAddUp(Model model) {
         RiskValuation risk = risk(
                 value(segment(read("liability-paid"))

@@ -180,6 +180,7 @@ class SettingsTest {
                         Map.of("GBP", DiscountCurve.flat(0.04)),
                         AmountScale.UNITS))
                 .withGrouping(List.of("line"))
+                .withShownMethods(List.of("munich"))
                 .changingHistory(history -> history.withReturnYears(15)
                         .accepting(new Acceptance(1, Acceptance.Reason.CALENDAR, 120, "Known")))
                 .withBenchmarks(Map.of("Market", new AgePattern(new Age(12), Grain.YEAR, Doubles.of(2, 1.2))))

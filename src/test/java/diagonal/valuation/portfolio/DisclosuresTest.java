@@ -150,7 +150,7 @@ class DisclosuresTest {
                 assertArithmetic(movement);
                 assertEquals(
                         liability.applyAsDouble(now) - (other ? held.applyAsDouble(now) : 0),
-                        cell(development, "Liability", -1),
+                        cell(development, "Liability", 3),
                         CENT);
                 assertEquals(
                         (other ? held : liability).applyAsDouble(then),
@@ -213,15 +213,15 @@ class DisclosuresTest {
                                             .last());
                 })
                 .sum();
-        assertEquals(booked, cell(table, "2023", 1), CENT);
-        assertTrue(Double.isNaN(cell(table, "2021", 1)));
+        assertEquals(booked, cell(table, "2023", 4), CENT);
+        assertTrue(Double.isNaN(cell(table, "2021", 4)));
         Study typed = last.withSegments(Lists.map(
                 last.segments(),
                 segment -> BookingSettings.PAST_ESTIMATES.set(
                         segment, Map.of(ratios("2021:1").get(0), 100.0))));
         assertEquals(
                 400 + 200 * last.rate("GBP").orElseThrow(),
-                cell(new Ifrs17Disclosures(ENGLISH, portfolio(typed)).development(false), "2021", 1),
+                cell(new Ifrs17Disclosures(ENGLISH, portfolio(typed)).development(false), "2021", 4),
                 1e-9);
     }
 

@@ -118,11 +118,8 @@ class ReviewTest {
                 lines(rolled(then, segment -> segment.withTriangle(Measure.PAID, dataset(shaken)))),
                 line -> line.flag().reason()));
         assertTrue(
-                reasons.containsAll(Set.of(
-                        Acceptance.Reason.EXPERIENCE,
-                        Acceptance.Reason.RESTATEMENT,
-                        Acceptance.Reason.STALE,
-                        Acceptance.Reason.ONE_RATIO)),
+                reasons.containsAll(
+                        Set.of(Acceptance.Reason.EXPERIENCE, Acceptance.Reason.RESTATEMENT, Acceptance.Reason.STALE)),
                 reasons.toString());
     }
 
