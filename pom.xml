@@ -5,7 +5,7 @@
 
   <groupId>diagonal</groupId>
   <artifactId>diagonal</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <name>Diagonal</name>
   <description>A desktop workbench for non-life reserving under claims inflation.</description>
 

@@ -46,6 +46,12 @@ record NodeState(double reserve, int warnings, int signed, int segments, Optiona
                 states.merge(Group.of(segment, study.grouping().subList(0, depth)), counted, NodeState::plus);
             }
         }
+        // A group of which nothing is counted has no reserve, rather than one of nil.
+        states.replaceAll((node, state) -> node instanceof Group group
+                        && state.reserve == 0
+                        && company.segments().stream().noneMatch(group::holds)
+                ? new NodeState(Double.NaN, state.warnings, state.signed, state.segments, state.outside)
+                : state);
         return states;
     }
 

@@ -20,6 +20,7 @@ import diagonal.ui.control.Styled;
 import diagonal.ui.manual.Chapter;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
+import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
 import diagonal.ui.session.View;
 import java.nio.file.Path;
@@ -30,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -38,6 +40,7 @@ import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -52,7 +55,8 @@ final class Shell extends BorderPane implements Desk {
     private final ToggleGroup navigation = new ToggleGroup();
     private final Navigator navigator;
     private final HBox tabs = Styled.as(new HBox(), "page-tabs");
-    private final BorderPane middle = new BorderPane();
+    private final PageStack stack = new PageStack();
+    private final BorderPane middle = new BorderPane(stack);
     private final Map<Pages, Page> pages = new EnumMap<>(Pages.class);
     private final List<Runnable> subscriptions;
     private final Node invitation;
@@ -141,7 +145,7 @@ final class Shell extends BorderPane implements Desk {
                         Styled.label(words.get("empty.title"), "title-3"), new Label(words.get("empty.text")), actions),
                 "invitation");
         box.visibleProperty().bind(workspace.jobs().busy().not());
-        return box;
+        return new StackPane(box);
     }
 
     Pages current() {
@@ -149,9 +153,7 @@ final class Shell extends BorderPane implements Desk {
     }
 
     void onPage(Consumer<Page> action) {
-        if (middle.getCenter() instanceof Page page) {
-            action.accept(page);
-        }
+        stack.page().ifPresent(action);
     }
 
     void dispose() {
@@ -192,11 +194,12 @@ final class Shell extends BorderPane implements Desk {
         Styled.show(tabs, current.needsSegment() && segment.isPresent());
         if (segment.isEmpty() && current.needsSegment()) {
             session().recalculator().cancel();
-            pages.keySet().removeIf(Pages::needsSegment);
-            middle.setCenter(invitation);
+            Lists.filter(pages.keySet(), Pages::needsSegment)
+                    .forEach(kind -> stack.getChildren().remove(pages.remove(kind)));
+            stack.show(invitation);
         } else {
             Page page = page(current);
-            middle.setCenter(page);
+            stack.show(page);
             page.refresh();
         }
         fold();
@@ -209,6 +212,27 @@ final class Shell extends BorderPane implements Desk {
             page.listWarningsOn(kind::lists);
             return page;
         });
+    }
+
+    /** Builds and fills one page that has not been visited yet. False when there is none left. */
+    boolean prepareAPage(Recalculator spare) {
+        Optional<Segment> segment = session().current();
+        Predicate<Pages> offered = kind -> !kind.needsSegment()
+                || kind.isForGroups()
+                || segment.filter(own ->
+                                kind.isOffered(false, own, session().editor().study()))
+                        .isPresent();
+        Optional<Pages> next = Lists.first(
+                List.of(Pages.values()), kind -> segment.isPresent() && !pages.containsKey(kind) && offered.test(kind));
+        // A group's page would value every segment, so it is built and left empty.
+        next.ifPresent(kind -> {
+            Page page = page(kind);
+            stack.rehearse(page);
+            if (kind.needsSegment() && !kind.isForGroups()) {
+                page.prepare(spare, () -> stack.rehearse(page));
+            }
+        });
+        return next.isPresent();
     }
 
     void palette() {
@@ -275,9 +299,8 @@ final class Shell extends BorderPane implements Desk {
         if (measure != null) {
             session().show(measure);
         }
-        Page page = pages.get(current);
-        if (subject != null && page != null && page.equals(middle.getCenter())) {
-            page.reveal(subject);
+        if (subject != null) {
+            onPage(page -> page.reveal(subject));
         }
     }
 

@@ -44,6 +44,7 @@ public final class WindowApplication extends Application {
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> workspace.log().failed(failure));
         workspace.start(getParameters().getRaw().stream().map(Path::of).toList());
+        workspace.preparePagesWhileIdle();
     }
 
     private Optional<Path> pick(Window owner, FileChooser.ExtensionFilter filter, String suggestedName) {

@@ -32,6 +32,7 @@ import javafx.beans.property.StringProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.InputEvent;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -54,6 +55,7 @@ public final class Workspace {
     private final StringProperty news = new SimpleStringProperty("");
     private final List<DetachedCard> detached = new ArrayList<>();
     private final Executor cards = thread("cards");
+    private final PauseTransition pause = new PauseTransition(Duration.millis(800));
     private Words words;
     private @Nullable Shell shell;
     private @Nullable ManualWindow manual;
@@ -202,6 +204,23 @@ public final class Workspace {
         }
         document.close();
         stage.close();
+    }
+
+    /** From now on, each pause in the analyst's work builds a page that has not been visited yet. */
+    public void preparePagesWhileIdle() {
+        Recalculator spare = new Recalculator(cards, Platform::runLater, log::failed);
+        pause.setOnFinished(event -> {
+            boolean quiet = isIdle() && !spare.busy().get() && !overview.busy().get();
+            if (stage.isShowing() && (!quiet || requireNonNull(shell).prepareAPage(spare))) {
+                pause.playFrom(pause.getDuration().multiply(0.9));
+            }
+        });
+        stage.addEventFilter(InputEvent.ANY, event -> pause.playFromStart());
+        session.onChange(() -> {
+            spare.cancel();
+            pause.playFromStart();
+        });
+        pause.play();
     }
 
     void detach(Function<View, Exhibit> exhibit, boolean ofSegment) {

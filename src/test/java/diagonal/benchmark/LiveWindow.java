@@ -102,12 +102,16 @@ final class LiveWindow {
         layOut();
     }
 
+    /** Waits for the next frame to be styled and laid out. */
     void layOut() {
-        onWindow(() -> {
-            stage.getScene().getRoot().applyCss();
-            stage.getScene().getRoot().layout();
-            return true;
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        Runnable listener = () -> done.complete(true);
+        Platform.runLater(() -> {
+            stage.getScene().addPostLayoutPulseListener(listener);
+            Platform.requestNextPulse();
         });
+        done.join();
+        Platform.runLater(() -> stage.getScene().removePostLayoutPulseListener(listener));
     }
 
     /** In a process of its own, which would otherwise warm up the one that is timed. */

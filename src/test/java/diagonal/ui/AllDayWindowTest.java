@@ -173,4 +173,22 @@ class AllDayWindowTest extends Bench {
         answer("Take it");
         assertEquals(theirs.segments(), shown().segments());
     }
+
+    @Test
+    void aPageBuiltWhileIdleShowsTodaysFigures() {
+        start(study(excess(Doubles.EMPTY), segment(triangle(B))).withRuns(new RunPlan(100, 1)));
+        interact(workspace::preparePagesWhileIdle);
+        until(() -> stage.getScene().lookup("#grid-ultimates") instanceof SheetGrid grid
+                && !grid.content().rows().isEmpty());
+        String before = tile("reserve");
+        interact(() -> workspace
+                .session()
+                .development()
+                .change("setting.tail", own -> own.withTail(new TailChoice.Typed(1.1))));
+        settle();
+        String after = tile("reserve");
+        click("#page-ultimates");
+        assertNotEquals(before, after);
+        assertEquals(after, content("ultimates", 0, 1).text());
+    }
 }

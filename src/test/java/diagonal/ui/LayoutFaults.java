@@ -57,8 +57,9 @@ final class LayoutFaults {
         if (RAW.matcher(labeled.getText()).find() && !labeled.getText().endsWith(".diagonal")) {
             found.add("raw: " + labeled.getText());
         }
-        // A text that gives way by design has its whole in a tooltip.
-        boolean mayGiveWay = labeled.getTooltip() != null;
+        // The line under a grid and the tree's names give way by design, and have their whole in a tooltip.
+        boolean mayGiveWay =
+                labeled.getTooltip() != null || labeled.getStyleClass().contains("node-name");
         for (Text drawn : Lists.only(Text.class, labeled.getChildrenUnmodifiable())) {
             if (!mayGiveWay
                     && drawn.getStyleClass().contains("text")

@@ -29,6 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -49,10 +51,18 @@ class LayoutWindowTest extends Bench {
         };
     }
 
-    /** Each view is checked at both sizes. The segment changes from tab to tab, and French is shown in the dark theme. */
+    /** The segment changes from tab to tab, and French is shown in the dark theme. French on the small screen is the tightest. */
     @ParameterizedTest
-    @CsvSource({"company,en", "company,fr", "examples,en", "examples,fr", "close,en", "close,fr"})
-    void everyPageAndTabIsWhole(String name, String language) {
+    @CsvSource({
+        "company,en,1366,768",
+        "company,fr,1366,768",
+        "company,fr,1920,1080",
+        "examples,fr,1366,768",
+        "examples,en,1920,1080",
+        "close,fr,1366,768",
+        "close,en,1920,1080"
+    })
+    void everyPageAndTabIsWhole(String name, String language, int width, int height) {
         start(sample(name, language.equals("fr") ? FRENCH : ENGLISH).withRuns(new RunPlan(200, 1)));
         interact(() -> {
             workspace.prefer("language", language);
@@ -62,31 +72,33 @@ class LayoutWindowTest extends Bench {
         Map<String, String> faults = new TreeMap<>();
         List<Segment> segments = shown().segments();
         int turn = language.equals("fr") ? 1 : 0;
-        for (int[] size : new int[][] {{1366, 768}, {1920, 1080}}) {
-            onWindow(() -> {
-                stage.setMaximized(false);
-                stage.setMinWidth(0);
-                stage.setMinHeight(0);
-                stage.setWidth(size[0]);
-                stage.setHeight(size[1]);
-            });
-            for (Pages page : Pages.values()) {
-                onWindow(() -> ((Shell) stage.getScene().getRoot()).show(page));
-                List<ToggleButton> tabs = read(() -> Lists.only(
-                        ToggleButton.class, stage.getScene().getRoot().lookupAll(".steps > .toggle-button")));
-                for (int tab = 0; tab < Math.max(1, tabs.size()); tab++) {
-                    Optional<ToggleButton> button = tabs.stream().skip(tab).findFirst();
-                    List<Segment> suited = Lists.filter(
-                            segments, one -> page != Pages.CONSTRUCTION || one.kind() == SegmentKind.BUILDING_COVER);
-                    Segment segment = suited.isEmpty() ? segments.get(0) : suited.get(turn++ % suited.size());
-                    onWindow(() -> {
-                        button.ifPresent(ToggleButton::fire);
-                        workspace.session().focus(segment);
-                    });
-                    String where = size[0] + " " + page + " " + tab + " " + segment.name();
-                    read(() -> LayoutFaults.in(stage.getScene().getRoot()))
-                            .forEach(fault -> faults.putIfAbsent(fault, where));
-                }
+
+        onWindow(() -> {
+            stage.setMaximized(false);
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+        for (Pages page : Pages.values()) {
+            onWindow(() -> ((Shell) stage.getScene().getRoot()).show(page));
+            List<ToggleButton> tabs = read(() -> Lists.only(
+                    ToggleButton.class,
+                    Stream.ofNullable(stage.getScene().lookup(".steps"))
+                            .flatMap(bar -> ((Parent) bar).getChildrenUnmodifiable().stream())
+                            .toList()));
+            for (int tab = 0; tab < Math.max(1, tabs.size()); tab++) {
+                Optional<ToggleButton> button = tabs.stream().skip(tab).findFirst();
+                List<Segment> suited = Lists.filter(
+                        segments, one -> page != Pages.CONSTRUCTION || one.kind() == SegmentKind.BUILDING_COVER);
+                Segment segment = suited.isEmpty() ? segments.get(0) : suited.get(turn++ % suited.size());
+                onWindow(() -> {
+                    button.ifPresent(ToggleButton::fire);
+                    workspace.session().focus(segment);
+                });
+                String where = page + " " + tab + " " + segment.name();
+                read(() -> LayoutFaults.in(stage.getScene().getRoot()))
+                        .forEach(fault -> faults.putIfAbsent(fault, where));
             }
         }
         assertEquals("", faults.entrySet().stream().map(Object::toString).collect(joining("\n")));
@@ -96,8 +108,11 @@ class LayoutWindowTest extends Bench {
         read(Executors.callable(action));
         until(workspace::isIdle);
         for (int pass = 0; pass < 3; pass++) {
+            boolean first = pass == 0;
             read(Executors.callable(() -> {
-                stage.getScene().getRoot().applyCss();
+                if (first) {
+                    stage.getScene().lookup(".evidence").applyCss();
+                }
                 stage.getScene().getRoot().layout();
             }));
         }

@@ -149,7 +149,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
                     Doubles.of(keys, key -> ultimates(key).sum() - main.latest().sum());
             double selected = valuation.selected().orNaN(SelectedUltimates::total);
             Axis methods = Axis.categories("", words.names(keys));
-            return new ChartBuilder(title, methods, headlines().amounts("term.reserve-before"))
+            return new ChartBuilder(title, methods, headlines().amounts("axis.before-load"))
                     .bars("", Hue.ALTERNATIVE, reserves)
                     .dashed(words.get("term.selected"), Hue.SELECTED, reserves.map(reserve -> selected))
                     .build()

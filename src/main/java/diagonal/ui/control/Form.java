@@ -35,6 +35,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextArea;
@@ -53,6 +54,9 @@ import org.jspecify.annotations.Nullable;
 public final class Form extends VBox {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final double CONTROL_WIDTH = 132;
+    private static final double WIDE_LINE = 212;
+    private static final double NARROW_LINE = 108;
+    private static final double TWO_LINES = 42;
 
     private final Words words;
     private final List<Field> fields = new ArrayList<>();
@@ -240,6 +244,7 @@ public final class Form extends VBox {
     public <T> Field choice(
             String key, Supplier<List<T>> options, Function<T, String> naming, Lens<T> lens, boolean wide) {
         ComboBox<T> box = comboBox(naming);
+        box.setButtonCell(wrapping(box, naming, wide ? WIDE_LINE : NARROW_LINE));
         Label error = Styled.paragraph("field-error");
         // The list may be replaced by the edit, which a combo box cannot bear while it is still selecting.
         box.valueProperty().addListener((property, old, value) -> {
@@ -248,6 +253,23 @@ public final class Form extends VBox {
             }
         });
         return labelled(key, box, wide, error, () -> offer(box, options.get(), lens.get()));
+    }
+
+    /** A name too long for one line takes two. */
+    private static <T> ListCell<T> wrapping(ComboBox<T> box, Function<T, String> naming, double line) {
+        TextRuler ruler = new TextRuler();
+        return new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setText(item == null ? "" : naming.apply(item));
+                setWrapText(true);
+                box.setMinHeight(
+                        ruler.width(getText(), false) > Math.max(line, box.getMinWidth() - 26)
+                                ? TWO_LINES
+                                : USE_COMPUTED_SIZE);
+            }
+        };
     }
 
     public static <T> ComboBox<T> comboBox(Function<T, String> naming) {

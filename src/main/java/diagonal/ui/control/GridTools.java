@@ -18,14 +18,13 @@ final class GridTools extends HBox {
     private static final double ZOOM_STEP = 0.1;
     private final Words words;
     private final ToggleButton fitAll = new ToggleButton();
-    private Runnable onEnlarge = () -> {};
 
     GridTools(Words words, SpreadsheetView view) {
         this.words = words;
         add(Styled.button("", () -> zoom(view, -ZOOM_STEP)), "grid.zoom-out", Feather.ZOOM_OUT);
         add(Styled.button("", () -> zoom(view, ZOOM_STEP)), "grid.zoom-in", Feather.ZOOM_IN);
         add(fitAll, "grid.fit-all", Feather.GRID);
-        add(Styled.button("", () -> onEnlarge.run()), "card.enlarge", Feather.MAXIMIZE_2);
+
         setMinWidth(USE_PREF_SIZE);
     }
 
@@ -47,7 +46,7 @@ final class GridTools extends HBox {
     }
 
     void onEnlarge(Runnable action) {
-        onEnlarge = action;
+        add(Styled.button("", action), "card.enlarge", Feather.MAXIMIZE_2);
     }
 
     /** The same actions, for the keyboard. */

@@ -49,13 +49,15 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
     public GridContent apply(Words words, GridContent content, int first, Axes axes, int ahead) {
         boolean byDiagonal = rows == Rows.DIAGONALS || (rows == Rows.AUTOMATIC && axes.size() > originsInView);
         int shown = last.orElse(Integer.MAX_VALUE);
+        // With steps shorter than the origins, it takes several diagonals to give each column a cell.
+        int perRow = Math.max(1, axes.originGrain().months() / axes.step().months());
         SortedMap<Integer, List<Cell>> body = new TreeMap<>();
         for (int i = 0; i < axes.size(); i++) {
             List<Cell> own = content.rows().get(first + i);
             for (int column = 0; column < own.size(); column++) {
                 Cell cell = own.get(column);
                 int back = cell.subject() instanceof Place place
-                        ? -axes.period(i, axes.column(place.age()) + ahead)
+                        ? -axes.period(i, axes.column(place.age()) + ahead) / perRow
                         : byDiagonal ? shown : 0;
                 if (back < shown) {
                     body.computeIfAbsent(
@@ -75,7 +77,8 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
         body.keySet()
                 .forEach(row -> headers.add(
                         byDiagonal
-                                ? words.get("grid.diagonal", axes.calendar(-row))
+                                ? words.get(
+                                        perRow == 1 ? "grid.diagonal" : "grid.diagonals", axes.calendar(-row * perRow))
                                 : content.rowHeaders().get(first + row)));
         int end = first + axes.size();
         List<List<Cell>> cells = Lists.concat(

@@ -92,7 +92,7 @@ public final class DiagnosticsPage extends Page {
                 .toArray(Node[]::new);
         Node verdict = shown(assumption, "verdict", all -> all.verdict(assumption));
         Node tests = shown(assumption, "tests", all -> all.tests(assumption));
-        return Styled.stacked(0.34, Styled.row(verdict, tests), Styled.tiled(Math.min(2, plots), charts));
+        return Styled.stacked(0.38, Styled.row(verdict, tests), Styled.tiled(Math.min(2, plots), charts));
     }
 
     private Exhibit plot(DiagnosticExhibits all, Assumption assumption, int k) {

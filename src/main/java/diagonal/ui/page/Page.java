@@ -51,7 +51,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The shape of every page: the answer in tiles at the top, the evidence in the middle, the assumptions on the right.
@@ -60,6 +59,7 @@ import org.jspecify.annotations.Nullable;
  */
 public abstract class Page extends BorderPane {
     private static final int FIRST_RUNS = 3 * RunPlan.BLOCK;
+    private static final double DIMMED = 0.5;
     private static final int EVERY_STEP = -1;
     private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
 
@@ -86,6 +86,7 @@ public abstract class Page extends BorderPane {
     private int building = EVERY_STEP;
     private int step;
     private boolean simulating;
+    private boolean visited;
 
     protected Page(Desk desk) {
         this.desk = desk;
@@ -113,7 +114,7 @@ public abstract class Page extends BorderPane {
                 turnTab(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
             }
         });
-        grace.setOnFinished(event -> outOfDate.forEach(node -> node.pseudoClassStateChanged(STALE, true)));
+        grace.setOnFinished(event -> outOfDate.forEach(node -> dim(node, true)));
     }
 
     /** From the assumptions to the evidence, and from anywhere else to the assumptions. */
@@ -235,11 +236,41 @@ public abstract class Page extends BorderPane {
         });
     }
 
-    public final void refresh() {
+    /** Fills a hidden page with what needs no simulation, so that its first visit finds its parts made. It stays out of date. */
+    public final void prepare(Recalculator spare, Runnable then) {
         beforeRefresh();
         form.refresh();
-        List<Binding> active =
-                Lists.filter(bindings, binding -> binding.step() == EVERY_STEP || binding.step() == step);
+        List<Binding> direct = Lists.filter(active(), binding -> !binding.simulated());
+        View snapshot = session.view(words, Progress.IGNORED);
+        spare.submit(run -> {
+            List<Runnable> updates =
+                    Lists.map(direct, binding -> binding.update().apply(snapshot.reporting(run)));
+            run.publish(() -> {
+                if (!visited) {
+                    updates.forEach(Runnable::run);
+                    then.run();
+                }
+            });
+        });
+    }
+
+    /** A change of state has the styles of everything inside a node worked out again, which only a tile can afford. */
+    private static void dim(Node node, boolean stale) {
+        node.setOpacity(stale ? DIMMED : 1);
+        if (node instanceof FigureTile) {
+            node.pseudoClassStateChanged(STALE, stale);
+        }
+    }
+
+    private List<Binding> active() {
+        return Lists.filter(bindings, binding -> binding.step() == EVERY_STEP || binding.step() == step);
+    }
+
+    public final void refresh() {
+        visited = true;
+        beforeRefresh();
+        form.refresh();
+        List<Binding> active = active();
         List<Binding> direct = Lists.filter(active, binding -> !binding.simulated());
         List<Binding> simulated = Lists.filter(active, Binding::simulated);
         if (outOfDate.isEmpty() || grace.getStatus() != Animation.Status.RUNNING) {
@@ -249,21 +280,25 @@ public abstract class Page extends BorderPane {
         View snapshot = session.view(words, Progress.IGNORED);
         session.recalculator().submit(run -> {
             View view = snapshot.reporting(run);
-            publish(run, view, direct, segmentWarnings(view));
+            publish(run, view, direct, /* settled= */ true);
+            list(run, segmentWarnings(view));
             if (!simulated.isEmpty()) {
-                if (view.runs() > 2 * FIRST_RUNS && view.awaitsSample()) {
-                    publish(run, view.withRuns(FIRST_RUNS), simulated, null);
+                if (view.awaitsSample()) {
                     run.letWindowDraw();
                 }
-                publish(run, view, simulated, allWarnings(view));
+                if (view.runs() > 2 * FIRST_RUNS && view.awaitsSample()) {
+                    publish(run, view.withRuns(FIRST_RUNS), simulated, /* settled= */ false);
+                    run.letWindowDraw();
+                }
+                publish(run, view, simulated, /* settled= */ true);
+                list(run, allWarnings(view));
             }
         });
     }
 
     /** Several cards with nothing to show give way to one message. */
     private void sayWhatIsNeeded() {
-        List<Node> parts = bindings.stream()
-                .filter(binding -> binding.step() == EVERY_STEP || binding.step() == step)
+        List<Node> parts = active().stream()
                 .map(Binding::node)
                 .filter(node -> !(node instanceof FigureTile))
                 .toList();
@@ -316,8 +351,12 @@ public abstract class Page extends BorderPane {
         return all;
     }
 
-    /** @param found null for a first pass, whose figures are shown but still look out of date */
-    private void publish(Recalculator.Run run, View view, List<Binding> stage, @Nullable List<Warning> found) {
+    private void list(Recalculator.Run run, List<Warning> found) {
+        run.publish(() -> warnings.show(found));
+    }
+
+    /** @param settled false for a first pass, whose figures are shown but still look out of date */
+    private void publish(Recalculator.Run run, View view, List<Binding> stage, boolean settled) {
         List<Runnable> updates = new ArrayList<>();
         for (Binding binding : stage) {
             run.report(0);
@@ -326,11 +365,10 @@ public abstract class Page extends BorderPane {
         run.publish(() -> {
             updates.forEach(Runnable::run);
             sayWhatIsNeeded();
-            if (found != null) {
-                warnings.show(found);
+            if (settled) {
                 for (Binding binding : stage) {
                     outOfDate.remove(binding.node());
-                    binding.node().pseudoClassStateChanged(STALE, false);
+                    dim(binding.node(), false);
                 }
             }
         });

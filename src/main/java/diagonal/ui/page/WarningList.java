@@ -67,7 +67,7 @@ final class WarningList extends VBox {
             rest.setOnAction(event -> list(shown));
             list.getChildren().add(0, rest);
         }
-        applyCss();
+        list.applyCss();
         requestLayout();
     }
 
