@@ -68,6 +68,7 @@ final class Build {
                 module,
                 "--add-modules",
                 "diagonal",
+                "--compress=2",
                 "--no-header-files",
                 "--no-man-pages",
                 "--output",

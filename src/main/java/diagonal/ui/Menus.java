@@ -61,7 +61,11 @@ final class Menus {
                 words.get("menu.help"),
                 null,
                 item("help.page", "F1", () -> workspace.showManual(null)),
-                item("help.tutorial", "", () -> workspace.showManual(Chapter.TUTORIAL)),
+                item(
+                        "help.tutorial",
+                        "",
+                        () -> workspace.showManual(
+                                words.language() == Language.FRENCH ? Chapter.TUTORIEL : Chapter.TUTORIAL)),
                 item("help.keys", "", () -> workspace.prompts().tell(words.get("help.keys-text"))),
                 item("help.log", "", workspace.log()::show),
                 item("help.about", "", this::about));

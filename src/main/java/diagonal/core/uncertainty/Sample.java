@@ -4,6 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Progress;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.moment.StandardDeviation;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Sample {
     private final int threads;
     private final float @Nullable [][] blocks;
     private final double[] totals;
+    /** Where the rows are not kept: their sums, to the bit as {@link #weighted} would find them by simulating again. */
+    private final double @Nullable [] unweighted;
+
     private final AtomicInteger signChanges = new AtomicInteger();
 
     /** Reads one run: {@code row[offset + t]} is its payment in period t. */
@@ -42,11 +46,20 @@ public final class Sample {
         double[] sums = new double[plan.runs()];
         this.blocks = kept;
         this.totals = sums;
+        double[] plain = kept == null ? new double[plan.runs()] : null;
+        this.unweighted = plain;
         plan.execute(threads, progress, (index, first, count, random) -> {
             float[] rows = new float[count * width];
             signChanges.addAndGet(simulate(random, rows, sums, first));
             if (kept != null) {
                 kept[index] = rows;
+            }
+            for (int run = 0; plain != null && run < count; run++) {
+                double sum = 0;
+                for (int t = 0; t < width; t++) {
+                    sum += rows[run * width + t];
+                }
+                plain[first + run] = sum;
             }
         });
     }
@@ -112,7 +125,7 @@ public final class Sample {
     }
 
     public long bytes() {
-        return 8L * runs() + (blocks == null ? 0 : 4L * runs() * width);
+        return 8L * runs() + (blocks == null ? 8L * runs() : 4L * runs() * width);
     }
 
     /** Σ row(t) × weight(t) for each run; periods beyond the weights take the last. */
@@ -127,6 +140,12 @@ public final class Sample {
 
     /** The runs take the rows of weights in turn. */
     public double[] weighted(double[][] weights, Progress progress) {
+        if (unweighted != null
+                && Stream.of(weights)
+                        .allMatch(
+                                row -> row.length == width && Arrays.stream(row).allMatch(weight -> weight == 1))) {
+            return unweighted.clone();
+        }
         return read(
                 (run, row, offset) -> {
                     double[] w = weights[run % weights.length];

@@ -68,6 +68,8 @@ public final class NumberText {
             return Double.NaN;
         } else if (isPlain(written, mark)) {
             return plain(written, mark);
+        } else if (isWordsOrADate(written)) {
+            return Double.NaN;
         }
         String text = SPACES.matcher(CURRENCY.matcher(written).replaceAll(""))
                 .replaceAll(" ")
@@ -95,6 +97,23 @@ public final class NumberText {
         double size = Double.parseDouble(
                 text.replaceAll(mark == ',' ? "[ '’.]" : "[ '’,]", "").replace(',', '.'));
         return negative ? -size : size;
+    }
+
+    /** No digit and no dash, or a hyphen between two digits. A table has whole columns of these. */
+    private static boolean isWordsOrADate(String text) {
+        boolean numeric = false;
+        for (int k = 0; k < text.length(); k++) {
+            char letter = text.charAt(k);
+            if (letter == '-'
+                    && k > 0
+                    && k + 1 < text.length()
+                    && Character.isDigit(text.charAt(k - 1))
+                    && Character.isDigit(text.charAt(k + 1))) {
+                return true;
+            }
+            numeric |= Character.isDigit(letter) || "-−–—".indexOf(letter) >= 0;
+        }
+        return !numeric;
     }
 
     /** Digits with at most one mark among them: nearly every cell, and no need for a pattern. */

@@ -197,7 +197,10 @@ final class ExhibitTable extends TableView<Table.Line> {
                 setText(text);
                 setWrapText(column.getUserData() != null);
                 String alignment = numeric.contains(index) ? "numeric" : "text";
-                getStyleClass().setAll("cell", "table-cell", alignment, datum == null ? "" : shade(datum));
+                List<String> styles = List.of("cell", "table-cell", alignment, datum == null ? "" : shade(datum));
+                if (!styles.equals(getStyleClass())) {
+                    getStyleClass().setAll(styles);
+                }
             }
         });
         return column;

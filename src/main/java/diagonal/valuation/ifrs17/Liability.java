@@ -51,6 +51,7 @@ public record Liability(
         private final Memo<Double, RiskValuation> stresses = new Memo<>();
         private final Memo<Integer, Optional<RiskValuation>> shortened = new Memo<>();
         private final Memo<DiscountCurve, Result<PresentValue>> values = new Memo<>();
+        private final Memo<Doubles, Double> discounts = new Memo<>();
     }
 
     private Kept kept() {
@@ -146,7 +147,8 @@ public record Liability(
     private Result<Double> discounted(RiskChoices.Model model) {
         return presentValue().map(PresentValue::factors).flatMap(factors -> {
             CashFlows flows = valuation().loadedCashFlows().orElseThrow();
-            double discount = flows.times((i, t) -> factors.get(t)).ratioTo(flows);
+            double discount = kept().discounts
+                    .get(factors, () -> flows.times((i, t) -> factors.get(t)).ratioTo(flows));
             return risk.deviation(model, progress).map(deviation -> deviation * discount);
         });
     }
