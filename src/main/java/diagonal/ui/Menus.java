@@ -44,7 +44,10 @@ final class Menus {
         this.words = workspace.words();
         Session session = workspace.session();
         undo = item("action.undo", "Shortcut+Z", () -> session.travel(StudyEditor::undo));
-        redo = item("action.redo", "Shortcut+Y", () -> session.travel(StudyEditor::redo));
+        redo = item(
+                "action.redo",
+                System.getProperty("os.name", "").startsWith("Mac") ? "Shortcut+Shift+Z" : "Shortcut+Y",
+                () -> session.travel(StudyEditor::redo));
         recent = new Menu(words.get("menu.recent"));
         Menu edit = new Menu(
                 words.get("menu.edit"),

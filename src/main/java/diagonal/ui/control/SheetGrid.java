@@ -424,7 +424,10 @@ public final class SheetGrid extends VBox {
         if (event.getCode().isNavigationKey()) {
             Platform.runLater(this::keepInSight);
         }
-        Consumer<List<Object>> handler = event.isShortcutDown() || event.isAltDown() ? null : keys.get(event.getCode());
+        // The key marked Delete on a Mac is a backspace.
+        Consumer<List<Object>> handler = event.isShortcutDown() || event.isAltDown()
+                ? null
+                : keys.get(event.getCode() == KeyCode.BACK_SPACE ? KeyCode.DELETE : event.getCode());
         if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
             copy();
         } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {

@@ -43,6 +43,8 @@ import org.junit.jupiter.api.io.TempDir;
 class StudyFileTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/studies/format-1.diagonal");
 
+    private static final Path FORMAT_2 = Path.of("src/test/resources/studies/format-2.diagonal");
+
     @TempDir
     Path folder;
 
@@ -73,7 +75,20 @@ class StudyFileTest {
         assertEquals(1, booking.notices(construction, Progress.IGNORED).size());
     }
 
-    /** Scripts read study files too, so every key of format 1 is written again where it was. */
+    /** Every segment in it is signed, so its figures are those of release 2.0.0. The file is never written again. */
+    @Test
+    void secondFormatLosesNothingAndStillGivesItsSignedResults() throws IOException {
+        Study study = StudyFile.open(FORMAT_2).orElseThrow().study();
+        ObjectMapper json = new ObjectMapper();
+        assertKept(json.readTree(FORMAT_2.toFile()), json.readTree(StudyFile.bytes(study)), "");
+        Booking booking = new Booking(Valuation.of(study));
+        assertEquals(12, study.history().signOffs().size());
+        study.segments()
+                .forEach(
+                        segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED), segment.name()));
+    }
+
+    /** Scripts read study files too, so every key of a released format is written again where it was. */
     private static void assertKept(JsonNode then, JsonNode now, String path) {
         if (then.isObject()) {
             then.properties()
