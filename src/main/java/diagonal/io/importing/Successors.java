@@ -64,6 +64,11 @@ final class Successors {
         boolean repeatsMost() {
             return differing <= 0.5;
         }
+
+        /** Whether its amounts alone identify it, which those of a triangle of nothing never do. */
+        boolean isRecognised() {
+            return repeatsMost() && distance < 1;
+        }
     }
 
     private record Claim(Segment segment, Measure measure, Dataset old, Match<ReadTriangle> match) {
@@ -154,7 +159,7 @@ final class Successors {
             List<Block> others = Lists.filter(
                     requireNonNull(named.get(false)),
                     block -> Vocabulary.measure(block.reading().title()).orElse(measure) == measure);
-            matches(others, measure, old).stream().filter(Match::repeatsMost).forEach(matches::add);
+            matches(others, measure, old).stream().filter(Match::isRecognised).forEach(matches::add);
         }
         return matches;
     }
@@ -254,9 +259,11 @@ final class Successors {
     }
 
     private static <T> Match<T> match(Block block, Reading reading, T value, DoubleStream gaps) {
-        Doubles known = Doubles.of(gaps.filter(Double::isFinite).toArray());
+        Doubles shared = Doubles.of(gaps.toArray());
+        Doubles known = Doubles.of(shared.stream().filter(Double::isFinite).toArray());
         if (known.isEmpty()) {
-            return new Match<>(block, reading, value, 1, 1);
+            // Nil then and nil now, as in a book with no reinsurance, restates nothing.
+            return new Match<>(block, reading, value, 1, shared.isEmpty() ? 1 : 0);
         }
         double differing = known.map(gap -> gap > SAME ? 1 : 0).mean();
         return new Match<>(block, reading, value, known.mean(), differing);
@@ -270,7 +277,7 @@ final class Successors {
                 .filter(block -> block.found().exposure() != null)
                 .flatMap(block -> block.found().values().toOptional().stream()
                         .map(values -> match(block, block.reading(), values, gaps.apply(values))))
-                .filter(match -> match.repeatsMost()
+                .filter(match -> match.isRecognised()
                         || (isNamed(match.block(), segment, kind, old.source())
                                 && (isBeside(match.block(), segment) || holdsNoTriangle(match.block()))))
                 .min(Comparator.comparing((Match<Exposure> match) -> !isBeside(match.block(), segment))

@@ -20,6 +20,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.Fixtures;
 import diagonal.Judgements;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
 import diagonal.core.Progress;
@@ -60,6 +61,8 @@ import diagonal.valuation.portfolio.Portfolio;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -358,5 +361,27 @@ class RollForwardTest {
                         .total(SinceClose.Explained.RESERVE)
                         .step(Waterfall.Cause.PAYMENTS),
                 1e-12);
+    }
+
+    /** The company's motor damage cedes nothing, so two of its triangles are nil throughout. */
+    @Test
+    void aTriangleOfNothingContinuesItself() {
+        Book book = Imports.open(Path.of("samples/company.csv"));
+        Importer importer =
+                new Importer(book, ColumnMapping.NONE, reading -> reading.withValuation(LocalDate.of(2025, 12, 31)));
+        Study study = ImportPlan.apply(Defaults.study(ENGLISH), book, ImportPlan.propose(importer, Progress.IGNORED))
+                .orElseThrow();
+        LocalDate march = LocalDate.of(2026, 3, 31);
+        RollForward roll = RollForward.at(
+                Optional.of(march),
+                Valuation.of(study),
+                List.of(book),
+                Optional.empty(),
+                Fixtures.STAMP,
+                Progress.IGNORED);
+        assertEquals(List.of(), roll.differences());
+        assertEquals(
+                Collections.nCopies(6, Axes.monthAfter(march)),
+                Lists.map(roll.rolled().segments(), Segment::valuationMonth));
     }
 }
