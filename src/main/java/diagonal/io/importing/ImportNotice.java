@@ -53,6 +53,7 @@ public enum ImportNotice implements NoticeKind {
     RATE_UNIT_UNCLEAR,
     ASK_MOVEMENTS,
     SHORT_DIAGONAL_NEEDS_DATE,
+    DIAGONAL_IS_NOT_SHORT,
     NO_SUCH_ROWS,
     MIXED_CURRENCIES,
     MIXED_DATES,

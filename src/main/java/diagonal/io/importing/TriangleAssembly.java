@@ -62,6 +62,17 @@ final class TriangleAssembly {
         int end = month
                 + Math.floorMod(
                         entries.all().get(0).month() - month, entries.step().months());
+        // A diagonal that others follow is complete, whatever date it is given.
+        Optional<Entry> later = Lists.first(
+                entries.all(),
+                entry -> entry.origin().isDated()
+                        && entry.month() > end
+                        && NumberText.isNumber(entry.cell())
+                        && entry.showsLife());
+        if (end != month && entries.stub() == null && later.isPresent()) {
+            return Result.failure(ImportNotice.DIAGONAL_IS_NOT_SHORT.with(
+                    date, Axes.dayBefore(end), later.orElseThrow().address()));
+        }
         return whole(sheet, reading.withValuation(Axes.dayBefore(end)), entries, names)
                 .map(read -> end == month || read.triangle().axes().valuationMonth() != end
                         ? read

@@ -55,7 +55,7 @@ public final class Form extends VBox {
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
     private static final double CONTROL_WIDTH = 132;
     private static final double WIDE_LINE = 212;
-    private static final double NARROW_LINE = 108;
+    private static final double NARROW_LINE = 112;
     private static final double TWO_LINES = 42;
 
     private final Words words;

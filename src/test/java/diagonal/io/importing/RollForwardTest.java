@@ -365,7 +365,7 @@ class RollForwardTest {
 
     /** The company's motor damage cedes nothing, so two of its triangles are nil throughout. */
     @Test
-    void aTriangleOfNothingContinuesItself() {
+    void aTriangleOfNothingContinuesItselfAndAQuarterIsNeverRedatedToAMonth() {
         Book book = Imports.open(Path.of("samples/company.csv"));
         Importer importer =
                 new Importer(book, ColumnMapping.NONE, reading -> reading.withValuation(LocalDate.of(2025, 12, 31)));
@@ -383,5 +383,15 @@ class RollForwardTest {
         assertEquals(
                 Collections.nCopies(6, Axes.monthAfter(march)),
                 Lists.map(roll.rolled().segments(), Segment::valuationMonth));
+        RollForward january = RollForward.at(
+                Optional.of(LocalDate.of(2026, 1, 31)),
+                Valuation.of(study),
+                List.of(book),
+                Optional.empty(),
+                Fixtures.STAMP,
+                Progress.IGNORED);
+        assertTrue(
+                ENGLISH.sentences(january.faults()).contains("no diagonal at 31 Jan 2026"),
+                ENGLISH.sentences(january.differences()));
     }
 }

@@ -33,6 +33,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ComparisonTest {
     private static final Study COMPANY = CompanySample.of(ENGLISH);
 
+    /** Its tail is borrowed, so its worth depends on what else is taken. */
+    private static final int LENDER = 4;
+
     private static Comparison compare(Study here, Study there) {
         return new Comparison(Valuation.of(here), Valuation.of(there));
     }
@@ -54,10 +57,12 @@ class ComparisonTest {
         Random random = new Random(seed);
         Study theirs = COMPANY.withSegments(Lists.map(
                 COMPANY.segments(),
-                segment -> segment.withChoices(
-                        Measure.PAID,
-                        own -> own.withAveraging(Averaging.VOLUME.withLast(2 + random.nextInt(4)))
-                                .withTail(new TailChoice.Typed(1 + random.nextDouble() / 10)))));
+                segment -> segment.id() == LENDER
+                        ? segment
+                        : segment.withChoices(
+                                Measure.PAID,
+                                own -> own.withAveraging(Averaging.VOLUME.withLast(2 + random.nextInt(4)))
+                                        .withTail(new TailChoice.Typed(1 + random.nextDouble() / 10)))));
         Comparison comparison = compare(COMPANY, theirs);
         Study merged = COMPANY;
         double worth = 0;

@@ -107,7 +107,7 @@ class PortfolioTest {
             }
         };
         Sample sample = Sample.byPeriod(wide, new RunPlan(2000, 1), 2, Progress.IGNORED);
-        assertEquals(8 * 2000, sample.bytes());
+        assertEquals(2 * 8 * 2000, sample.bytes());
         assertClose(
                 Doubles.of(sample.totals()).map(total -> 2 * total),
                 Doubles.of(sample.weighted(Doubles.of(2), Progress.IGNORED)),
