@@ -189,6 +189,9 @@ class AllDayWindowTest extends Bench {
         String after = tile("reserve");
         click("#page-ultimates");
         assertNotEquals(before, after);
-        assertEquals(after, content("ultimates", 0, 1).text());
+        assertEquals(
+                Double.parseDouble(after),
+                Double.parseDouble(content("ultimates", 0, 1).raw()),
+                0.005);
     }
 }

@@ -69,7 +69,7 @@ class BookingWindowTest extends Bench {
                 UltimateChoices.Hold.FACTORS,
                 shown().segments().get(0).ultimates().hold());
         goTo(Pages.FACTORS);
-        assertEquals("(1.308)", content("ratios", 6, 0).text());
+        assertEquals("(1.308)", content("ratios", 14, 0).text());
         for (Pages page : Pages.values()) {
             goTo(page);
             for (ToggleButton step :

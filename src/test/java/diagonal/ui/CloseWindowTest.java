@@ -57,7 +57,7 @@ class CloseWindowTest extends Bench {
         answer("Roll forward");
         click("#step-change");
         assertEquals(
-                List.of("55.00", "-201.00", "204.91", "0.00", "43.60", "0.00", "0.00", "", "", "102.51"),
+                List.of("55.00", "-201.00", "204.91", "0.00", "43.60", "0.00", "0.00", "", "", "", "102.51"),
                 column("steps", 1));
         assertEquals("47.51", tile("change"));
 

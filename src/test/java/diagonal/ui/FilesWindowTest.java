@@ -225,7 +225,7 @@ class FilesWindowTest extends Bench {
         picks.add(folder.resolve("some.xlsx"));
         Platform.runLater(workspace.exports()::report);
         until(() -> lookup("#export-go").tryQuery().isPresent());
-        assertTrue(texts("#export-size").startsWith("One workbook of about 22 sheets"), texts("#export-size"));
+        assertTrue(texts("#export-size").startsWith("One workbook of about 28 sheets"), texts("#export-size"));
         click("#export-none");
         assertTrue(read(() -> lookup("#export-go").query().isDisabled()));
         click("#export-in-view");

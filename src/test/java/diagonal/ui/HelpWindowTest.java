@@ -113,7 +113,7 @@ class HelpWindowTest extends Bench {
                 "setting-average", read(() -> stage.getScene().getFocusOwner().getId()));
 
         keys(KeyCode.F6);
-        Stream.of(KeyCode.DOWN, KeyCode.DOWN, KeyCode.RIGHT, KeyCode.SPACE).forEach(this::keys);
+        Stream.of(KeyCode.DOWN, KeyCode.DOWN, KeyCode.DOWN, KeyCode.SPACE).forEach(this::keys);
         assertEquals("248.69", tile("reserve"));
 
         keys(KeyCode.SHORTCUT, KeyCode.L);

@@ -20,7 +20,6 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Origin;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Chart;
-import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.study.Study;
@@ -92,7 +91,7 @@ class InflationAndRiskWindowTest extends Bench {
         goToSegment("Book 2");
         click("#step-distribution");
         choose("#setting-model", "Poisson bootstrap");
-        assertTrue(((Exhibit.Remark) card("histogram")).text().contains("unstable"));
+        assertTrue(texts(".need").contains("unstable"));
         assertEquals(Words.UNKNOWN, tile("error"));
         click("#setting-steadied");
         assertRelative(20_200, figure("error"), 0.03);

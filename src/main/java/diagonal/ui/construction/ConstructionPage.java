@@ -115,7 +115,7 @@ public final class ConstructionPage extends Page {
         Node[] verdicts = Stream.of(DiagnosticExhibits.Assumption.values())
                 .map(assumption -> card("verdict-" + assumption, view -> verdict(view, assumption)))
                 .toArray(Node[]::new);
-        return Styled.stacked(0.68, grid, Styled.tiled(2, verdicts));
+        return Styled.stacked(0.56, grid, Styled.tiled(2, verdicts));
     }
 
     private Exhibit verdict(View view, DiagnosticExhibits.Assumption assumption) {

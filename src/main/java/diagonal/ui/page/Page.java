@@ -267,6 +267,10 @@ public abstract class Page extends BorderPane {
     }
 
     public final void refresh() {
+        // A late event on a page that has been left must not displace the calculation of the one in view.
+        if (!isVisible()) {
+            return;
+        }
         visited = true;
         beforeRefresh();
         form.refresh();

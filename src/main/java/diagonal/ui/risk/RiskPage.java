@@ -19,6 +19,7 @@ import diagonal.ui.session.View;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 
 public final class RiskPage extends Page {
     private final AtomicReference<Boolean> oneYear = new AtomicReference<>(true);
@@ -114,5 +115,11 @@ public final class RiskPage extends Page {
     @Override
     protected List<Notice> simulatedNotices(View view) {
         return view.distribution().notices();
+    }
+
+    /** What a simulation lacks is among the settings. */
+    @Override
+    protected List<Button> offers() {
+        return List.of();
     }
 }
