@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Exhibit;
 import diagonal.io.importing.NumberText;
 import diagonal.io.studyfile.StudyFile;
@@ -30,6 +31,7 @@ import java.util.logging.StreamHandler;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ContextMenu;
@@ -37,6 +39,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
@@ -263,5 +266,12 @@ public abstract class Bench extends FxRobot {
     /** By its keys, whether or not the node in view has a tab for it. */
     void goTo(Pages page) {
         keys(KeyCode.CONTROL, KeyCode.getKeyCode(String.valueOf(page.shortcut())));
+    }
+
+    /** Of the page in view, which comes first in the scene. Call it on the window's thread. */
+    protected List<ToggleButton> tabs() {
+        return stage.getScene().lookup(".steps") instanceof Parent bar
+                ? Lists.only(ToggleButton.class, bar.getChildrenUnmodifiable())
+                : List.of();
     }
 }

@@ -72,8 +72,7 @@ class BookingWindowTest extends Bench {
         assertEquals("(1.308)", content("ratios", 14, 0).text());
         for (Pages page : Pages.values()) {
             goTo(page);
-            for (ToggleButton step :
-                    read(() -> List.copyOf(lookup(".steps > .toggle-button").queryAllAs(ToggleButton.class)))) {
+            for (ToggleButton step : read(this::tabs)) {
                 interact(step::fire);
                 settle();
             }

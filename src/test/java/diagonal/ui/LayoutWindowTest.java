@@ -29,8 +29,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -82,11 +80,7 @@ class LayoutWindowTest extends Bench {
         });
         for (Pages page : Pages.values()) {
             onWindow(() -> ((Shell) stage.getScene().getRoot()).show(page));
-            List<ToggleButton> tabs = read(() -> Lists.only(
-                    ToggleButton.class,
-                    Stream.ofNullable(stage.getScene().lookup(".steps"))
-                            .flatMap(bar -> ((Parent) bar).getChildrenUnmodifiable().stream())
-                            .toList()));
+            List<ToggleButton> tabs = read(this::tabs);
             for (int tab = 0; tab < Math.max(1, tabs.size()); tab++) {
                 Optional<ToggleButton> button = tabs.stream().skip(tab).findFirst();
                 List<Segment> suited = Lists.filter(
