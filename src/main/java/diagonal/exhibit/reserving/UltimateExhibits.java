@@ -52,7 +52,7 @@ public record UltimateExhibits(Words words, SegmentValuation valuation) {
 
     public Exhibit chart(@Nullable SegmentValuation baseline) {
         return exhibit("chart.ultimates", (title, selected) -> {
-            Axis amounts = headlines().amounts("term.ultimate");
+            Axis amounts = headlines().amounts("axis.ultimate");
             ChartBuilder chart = new ChartBuilder(title, headlines().origins(), amounts)
                     .bars(words.name(valuation.data().main()), Hue.OBSERVED, selected.latest())
                     .bars(words.get("term.reserve"), Hue.SELECTED, selected.reserves())

@@ -45,6 +45,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 
 public final class ClaimsPage extends Page {
 
@@ -271,5 +272,10 @@ public final class ClaimsPage extends Page {
     @Override
     protected List<Warning> segmentWarnings(View view) {
         return Lists.map(valuation(view).notices(), notice -> new Warning(Segment.Topic.CLAIMS, null, notice));
+    }
+
+    @Override
+    protected List<Button> offers() {
+        return List.of(Styled.button(words.get("claims.import"), () -> ListingImport.start(desk)));
     }
 }

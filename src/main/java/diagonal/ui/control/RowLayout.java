@@ -29,6 +29,10 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
         DIAGONALS
     }
 
+    public boolean isByDiagonal(Axes axes) {
+        return rows == Rows.DIAGONALS || (rows == Rows.AUTOMATIC && axes.size() > originsInView);
+    }
+
     public static void addFields(Form form, Lens<RowLayout> layout) {
         form.choice(
                 "grid.rows",
@@ -47,7 +51,7 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
      * @param ahead 1 for link ratios, which belong to the diagonal that they end on, and 0 for amounts
      */
     public GridContent apply(Words words, GridContent content, int first, Axes axes, int ahead) {
-        boolean byDiagonal = rows == Rows.DIAGONALS || (rows == Rows.AUTOMATIC && axes.size() > originsInView);
+        boolean byDiagonal = isByDiagonal(axes);
         int shown = last.orElse(Integer.MAX_VALUE);
         // With steps shorter than the origins, it takes several diagonals to give each column a cell.
         int perRow = Math.max(1, axes.originGrain().months() / axes.step().months());

@@ -45,9 +45,12 @@ import java.util.stream.Stream;
 import javafx.scene.input.KeyCode;
 
 public final class DataPage extends Page {
+    private static final int ORIGINS_IN_VIEW = 24;
+
     private final AtomicReference<Measure> measure = new AtomicReference<>(Measure.PAID);
     private final AtomicReference<Basis> basis = new AtomicReference<>(Basis.CUMULATIVE);
-    private final AtomicReference<RowLayout> layout = new AtomicReference<>(RowLayout.AUTOMATIC);
+    private final AtomicReference<RowLayout> layout =
+            new AtomicReference<>(new RowLayout(RowLayout.Rows.AUTOMATIC, Optional.empty(), ORIGINS_IN_VIEW));
     private final SheetGrid grid;
 
     public DataPage(Desk desk) {
@@ -59,8 +62,7 @@ public final class DataPage extends Page {
         grid = grid(
                 "data", new SheetGrid(words), view -> content(view.segment()).content(requireNonNull(layout.get())));
         grid.setHint(words.get("data.hint"));
-        grid.onTyped(entries -> session.segment()
-                .change("edit.amounts", segment -> content(segment).typed(entries)));
+        grid.onTyped(this::type);
         grid.onKey(KeyCode.DELETE, this::restore);
         grid.setActions(subjects -> List.of(
                 Styled.item(words.get("data.restore"), () -> restore(subjects)),
@@ -74,6 +76,16 @@ public final class DataPage extends Page {
 
     private DataContent content(Segment segment) {
         return DataContent.of(words, segment, requireNonNull(measure.get()), requireNonNull(basis.get()));
+    }
+
+    /** Diagonals have the outline of a triangle, so a block copied by origin would fit them and land on the wrong cells. */
+    private void type(List<SheetGrid.Typed> entries) {
+        if (entries.size() > 1
+                && requireNonNull(layout.get())
+                        .isByDiagonal(current().data().current().axes())) {
+            throw new Refusal(words.get("data.paste-by-origin"));
+        }
+        session.segment().change("edit.amounts", segment -> content(segment).typed(entries));
     }
 
     private DataContent current() {

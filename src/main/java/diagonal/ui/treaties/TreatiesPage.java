@@ -35,6 +35,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 
 public final class TreatiesPage extends Page {
     /** The id of the treaty on show, so that a baseline is compared with the same treaty. */
@@ -228,5 +229,10 @@ public final class TreatiesPage extends Page {
     @Override
     protected Segment.Topic topic(Notice notice) {
         return notice.kind() instanceof TreatyNotice ? Segment.Topic.TREATIES : Segment.Topic.INFLATION;
+    }
+
+    @Override
+    protected List<Button> offers() {
+        return hasTreaty() ? List.of() : List.of(Styled.button(words.get("treaty.new"), this::add));
     }
 }
