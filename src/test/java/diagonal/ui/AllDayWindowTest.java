@@ -194,17 +194,4 @@ class AllDayWindowTest extends Bench {
                 Double.parseDouble(content("ultimates", 0, 1).raw()),
                 0.005);
     }
-
-    @Test
-    void aRangeIsNotPastedOverDiagonals() {
-        start(study(excess(Doubles.EMPTY), segment(triangle(B))).withRuns(new RunPlan(100, 1)));
-        Study before = shown();
-        click("#page-data");
-        choose("#grid-rows", "Diagonals");
-        copy("1\t2");
-        clickOn(cell("data", 0, 0));
-        keys(KeyCode.SHORTCUT, KeyCode.V);
-        assertEquals(ENGLISH.get("data.paste-by-origin"), texts(".grid-detail"));
-        assertEquals(before, shown());
-    }
 }

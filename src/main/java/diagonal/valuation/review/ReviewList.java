@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A portfolio's reasons to look, with the segment that has the most at stake first, and those that are accepted last. */
 public record ReviewList(List<Line> lines) {
@@ -34,12 +35,18 @@ public record ReviewList(List<Line> lines) {
         History history = portfolio.valuation().study().history();
         List<Line> lines = new ArrayList<>();
         Map<Integer, Double> largest = new HashMap<>();
-        for (Segment segment : portfolio.members()) {
-            portfolio
-                    .progress()
-                    .report((double) largest.size() / portfolio.members().size());
+        List<Segment> members = portfolio.members();
+        AtomicInteger done = new AtomicInteger();
+        List<List<Flag>> flags = members.parallelStream()
+                .map(segment -> {
+                    portfolio.progress().report((double) done.getAndIncrement() / members.size());
+                    return Flags.of(portfolio.valuation(), segment);
+                })
+                .toList();
+        for (int k = 0; k < members.size(); k++) {
+            Segment segment = members.get(k);
             List<Line> own = Lists.map(
-                    Flags.of(portfolio.valuation(), segment),
+                    flags.get(k),
                     flag -> new Line(
                             segment,
                             flag,
