@@ -20,10 +20,6 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.ColumnMapping;
-import diagonal.io.importing.ImportPlan;
-import diagonal.io.importing.Importer;
-import diagonal.io.sheet.Book;
 import diagonal.study.BookingChoices;
 import diagonal.study.Close;
 import diagonal.study.ExposureData;
@@ -60,11 +56,9 @@ public final class CompanySample {
     private CompanySample() {}
 
     public static Study of(Words words) {
-        Book book = Examples.file("company.csv");
-        Study data = imported(
-                Defaults.study(words)
-                        .adding(Scenario.of(words.get("sample.scenario"), new Scenario.Future.Excess(EXCESS_THEN))),
-                book);
+
+        Study data = withBooks(Defaults.study(words)
+                .adding(Scenario.of(words.get("sample.scenario"), new Scenario.Future.Excess(EXCESS_THEN))));
         Study then = priced(
                 data.withSegments(Lists.map(data.segments(), segment -> judged(words, earlier(segment)))),
                 1.2,
@@ -91,11 +85,12 @@ public final class CompanySample {
         return priced(revised.changingHistory(history -> history.after(close)), 1.15, 0.025, 0.039);
     }
 
-    private static Study imported(Study study, Book book) {
-        Importer importer = new Importer(
-                book, ColumnMapping.NONE.withBy(List.of("entity", "line")), reading -> reading.withValuation(TODAY));
-        Study all = ImportPlan.apply(study, book, ImportPlan.propose(importer, Progress.IGNORED))
-                .orElseThrow();
+    private static Study withBooks(Study study) {
+        Study all = study;
+        for (Segment book : CompanyBooks.at(TODAY)) {
+            all = all.adding(book);
+        }
+
         // The first segment is the one in view, and a long tail gives every chart something to say.
         Stream<Segment> ordered = all.segments().stream()
                 .sorted(Comparator.comparing(segment -> !segment.name().equals("France, Motor injury")));

@@ -27,7 +27,6 @@ import diagonal.study.Study;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -39,18 +38,15 @@ public final class Examples {
     private Examples() {}
 
     public static Book book(String name) {
-        return file(name + ".xlsx");
-    }
-
-    static Book file(String name) {
-        try (InputStream in = requireNonNull(Examples.class.getResourceAsStream("/diagonal/samples/" + name), name)) {
-            return (name.endsWith(".csv")
-                            ? Books.pasted(name, new String(in.readAllBytes(), StandardCharsets.UTF_8))
-                            : Books.open(name, in))
-                    .orElseThrow();
+        try (InputStream in = stream(name + ".xlsx")) {
+            return Books.open(name + ".xlsx", in).orElseThrow();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static InputStream stream(String file) {
+        return requireNonNull(Examples.class.getResourceAsStream("/diagonal/samples/" + file), file);
     }
 
     public static Study of(Words words) {

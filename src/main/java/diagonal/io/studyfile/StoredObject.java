@@ -45,11 +45,14 @@ record StoredObject(ObjectNode json, String path, int format) {
 
     /** Made if need be. */
     StoredObject at(String keys) {
-        if (keys.isEmpty()) {
-            return this;
+        ObjectNode inner = json;
+        for (int from = 0; from < keys.length(); ) {
+            int slash = keys.indexOf('/', from);
+            int end = slash < 0 ? keys.length() : slash;
+            inner = inner.withObjectProperty(keys.substring(from, end));
+            from = end + 1;
         }
-        ObjectNode inner = json.withObject("/" + keys.replaceFirst("/$", ""), JsonNode.OverwriteMode.NONE, false);
-        return new StoredObject(inner, path + keys.replaceFirst("/?$", "/"), format);
+        return keys.isEmpty() ? this : new StoredObject(inner, path + keys + (keys.endsWith("/") ? "" : "/"), format);
     }
 
     <O> StoredObject putSettings(Scope<O> scope, O owner) {
@@ -147,7 +150,7 @@ record StoredObject(ObjectNode json, String path, int format) {
         List<Class<?>> type = setting.values().type();
         Optional<Setting.Added<T>> later = setting.added().filter(added -> format < added.format() && !json.has(key));
         if (later.isPresent()) {
-            return setting.set(owner, later.orElseThrow().earlier());
+            return changed(setting, owner, later.orElseThrow().earlier());
         }
         JsonNode stored = key.isEmpty() ? gather(JSON.keys(type.get(0))) : remove(key);
         if (type.contains(Double.class) && stored.isTextual()) {
@@ -155,10 +158,15 @@ record StoredObject(ObjectNode json, String path, int format) {
         }
         T value = read(key, type, stored);
         try {
-            return setting.set(owner, value);
+            return changed(setting, owner, value);
         } catch (IllegalArgumentException e) {
             throw damage(key, e);
         }
+    }
+
+    /** Most settings are at their default, and each change copies the whole owner. */
+    private static <O, T> O changed(Setting<O, T> setting, O owner, T value) {
+        return value.equals(setting.get(owner)) ? owner : setting.set(owner, value);
     }
 
     private ObjectNode gather(List<String> keys) {

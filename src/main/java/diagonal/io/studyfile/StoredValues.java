@@ -15,6 +15,8 @@ import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.KeyDeserializer;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.cfg.MapperConfig;
@@ -41,6 +43,7 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +52,8 @@ import org.jspecify.annotations.Nullable;
 public final class StoredValues {
     private final SimpleModule module = new SimpleModule();
     private final Map<Class<?>, Class<?>> forms = new HashMap<>();
+    private final Map<List<Class<?>>, ObjectReader> readers = new ConcurrentHashMap<>();
+    private final Map<List<Class<?>>, ObjectWriter> writers = new ConcurrentHashMap<>();
     private final ObjectMapper mapper;
     /** Loaded only when a study is read or written. */
     public static final StoredValues JSON = new StoredValues();
@@ -153,7 +158,7 @@ public final class StoredValues {
     /** @param type its class, followed by those of its type arguments */
     public JsonNode write(List<Class<?>> type, Object value) {
         try (TokenBuffer tokens = new TokenBuffer(mapper, false)) {
-            mapper.writerFor(type(type)).writeValue(tokens, value);
+            writers.computeIfAbsent(type, key -> mapper.writerFor(type(key))).writeValue(tokens, value);
             return mapper.readTree(tokens.asParser());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -162,7 +167,8 @@ public final class StoredValues {
 
     @SuppressWarnings("TypeParameterUnusedInFormals") // The list of classes stands for T.
     <T> T read(List<Class<?>> type, JsonNode json) throws IOException {
-        return requireNonNull(mapper.<T>treeToValue(json, type(type)));
+        return requireNonNull(readers.computeIfAbsent(type, key -> mapper.readerFor(type(key)))
+                .<T>readValue(json));
     }
     /** @throws IllegalArgumentException with what is wrong in the text */
     public <T> T parse(Values<T> values, String json) {
