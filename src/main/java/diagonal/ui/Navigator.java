@@ -199,10 +199,12 @@ final class Navigator extends VBox {
             workspace.overview().submit(run -> {
                 Map<Object, NodeState> fresh = NodeState.all(valuation, run);
                 run.publish(() -> {
-                    states = fresh;
                     valued = valuation;
                     tree.pseudoClassStateChanged(OUTDATED, false);
-                    tree.refresh();
+                    if (!fresh.equals(states)) {
+                        states = fresh;
+                        tree.refresh();
+                    }
                 });
             });
         }

@@ -34,6 +34,9 @@ final class NodeCell extends TreeCell<Navigator.Entry> {
         name.setMinWidth(0);
         Stream.of(warnings, signed, reserve).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
         setPrefWidth(0);
+        // A cell gives its graphic no more than the width that it asks for.
+        row.prefWidthProperty()
+                .bind(widthProperty().subtract(row.layoutXProperty()).subtract(6));
     }
 
     @Override
@@ -58,12 +61,5 @@ final class NodeCell extends TreeCell<Navigator.Entry> {
                         + state.outside().map(words::name).orElse(""))
                 .strip());
         setAccessibleText(whole.getText());
-    }
-
-    /** A cell gives its graphic no more than the width that it asks for. */
-    @Override
-    protected void layoutChildren() {
-        super.layoutChildren();
-        row.resize(Math.max(0, getWidth() - row.getLayoutX() - 6), row.getHeight());
     }
 }

@@ -32,6 +32,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ChangeListener;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -60,6 +63,7 @@ final class Shell extends BorderPane implements Desk {
     private final Map<Pages, Page> pages = new EnumMap<>(Pages.class);
     private final List<Runnable> subscriptions;
     private final Node invitation;
+    private final BooleanBinding busy;
     private Pages current;
 
     Shell(Workspace workspace, Pages first) {
@@ -69,6 +73,7 @@ final class Shell extends BorderPane implements Desk {
         tools = new Tools(workspace);
         menus = new Menus(workspace, this, tools);
         status = new StatusBar(workspace);
+        busy = workspace.jobs().busy();
         invitation = invitation();
         setTop(new VBox(menus.bar(), tools.bar()));
         navigator = new Navigator(workspace, this::showNode);
@@ -77,8 +82,12 @@ final class Shell extends BorderPane implements Desk {
         middle.setMinWidth(0);
         setCenter(middle);
         setBottom(status);
-        subscriptions =
-                List.of(session().onChange(this::refresh), workspace.document().onChange(this::refreshFrame));
+        ChangeListener<Boolean> whileReading = (property, was, reading) -> Platform.runLater(this::prepareFirstPage);
+        busy.addListener(whileReading);
+        subscriptions = List.of(
+                session().onChange(this::refresh),
+                workspace.document().onChange(this::refreshFrame),
+                () -> busy.removeListener(whileReading));
         setOnDragOver(event -> event.acceptTransferModes(
                 event.getDragboard().hasFiles() ? new TransferMode[] {TransferMode.COPY} : TransferMode.NONE));
         setOnDragDropped(event -> {
@@ -144,7 +153,7 @@ final class Shell extends BorderPane implements Desk {
                 new VBox(
                         Styled.label(words.get("empty.title"), "title-3"), new Label(words.get("empty.text")), actions),
                 "invitation");
-        box.visibleProperty().bind(workspace.jobs().busy().not());
+        box.visibleProperty().bind(busy.not());
         return new StackPane(box);
     }
 
@@ -212,6 +221,13 @@ final class Shell extends BorderPane implements Desk {
             page.listWarningsOn(kind::lists);
             return page;
         });
+    }
+
+    /** While the first segments are being read, the window has nothing else to do. */
+    private void prepareFirstPage() {
+        if (busy.get() && !pages.containsKey(current)) {
+            stack.rehearse(page(current));
+        }
     }
 
     /** Builds and fills one page that has not been visited yet. False when there is none left. */

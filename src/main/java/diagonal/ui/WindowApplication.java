@@ -26,6 +26,7 @@ public final class WindowApplication extends Application {
     public static boolean show(List<String> files) {
         // JavaFX warns whenever it is loaded from the class path, as it is here on purpose.
         JAVAFX_LOG.setLevel(Level.SEVERE);
+        Repaints.configure();
         try {
             launch(WindowApplication.class, files.toArray(String[]::new));
         } catch (RuntimeException | LinkageError e) {

@@ -100,6 +100,7 @@ public final class Workspace {
         scene.getStylesheets()
                 .add(requireNonNull(Workspace.class.getResource("/diagonal/diagonal.css"))
                         .toExternalForm());
+        Repaints.limit(scene);
         stage.setScene(scene);
         stage.getIcons()
                 .add(new Image(requireNonNull(Workspace.class.getResource("/diagonal/icon.png"))

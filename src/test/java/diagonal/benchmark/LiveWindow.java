@@ -7,6 +7,7 @@ import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.ui.Preferences;
+import diagonal.ui.Repaints;
 import diagonal.ui.Workspace;
 import diagonal.ui.control.ExhibitCard;
 import java.io.IOException;
@@ -33,6 +34,7 @@ final class LiveWindow {
         Path file = StudyFile.save(home.resolve("empty.diagonal"), Defaults.study(ENGLISH))
                 .orElseThrow()
                 .path();
+        Repaints.configure();
         Platform.startup(() -> {
             stage = new Stage();
             workspace = new Workspace(stage, new Preferences(home), (owner, filter, name) -> Optional.of(picked));

@@ -29,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
+import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -117,13 +118,19 @@ class LayoutWindowTest extends Bench {
         start(study(excess(Doubles.EMPTY), segment(triangle(B))));
         Set<String> faults = read(() -> {
             Label moved = new Label("page.overview");
-            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved);
+            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved) {
+                @Override
+                protected void layoutChildren() {
+                    super.layoutChildren();
+                    moved.setLayoutY(2);
+                    moved.setPadding(new Insets(0, 1 - moved.getPadding().getRight(), 0, 0));
+                }
+            };
             new Scene(box, 120, 60);
             box.applyCss();
             box.layout();
-            moved.setLayoutY(2);
             return LayoutFaults.in(box);
         });
-        assertEquals(List.of("cut", "overlap", "raw"), Lists.map(faults, fault -> fault.split(":")[0]));
+        assertEquals(List.of("cut", "overlap", "raw", "restless"), Lists.map(faults, fault -> fault.split(":")[0]));
     }
 }

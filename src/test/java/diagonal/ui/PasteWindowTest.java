@@ -30,7 +30,7 @@ class PasteWindowTest extends Bench {
         click("#page-data");
         pasteOn("Diagonals", 1);
         assertEquals(before, shown());
-        String told = texts(".grid-detail");
+        assertEquals(ENGLISH.get("data.paste-by-origin"), texts(".grid-detail"));
         pasteOn("Origins", 2);
         assertEquals(
                 260,
@@ -40,6 +40,18 @@ class PasteWindowTest extends Bench {
                         .get(Measure.PAID)
                         .current()
                         .at(1, 1));
-        assertEquals(ENGLISH.get("data.paste-by-origin"), told);
+    }
+
+    @Test
+    void aRangeThatChangesOneCellIsARangeStill() {
+        start(study(excess(Doubles.EMPTY), segment(triangle(B))).withRuns(new RunPlan(100, 1)));
+        Study before = shown();
+        click("#page-data");
+        choose("#grid-rows", "Diagonals");
+        copy(content("data", 1, 1).raw() + "\t260\n");
+        clickOn(cell("data", 1, 1));
+        keys(KeyCode.SHORTCUT, KeyCode.V);
+        assertEquals(before, shown());
+        assertEquals(ENGLISH.get("data.paste-by-origin"), texts(".grid-detail"));
     }
 }

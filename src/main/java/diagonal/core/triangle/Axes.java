@@ -67,6 +67,11 @@ public record Axes(List<Origin> origins, Age firstAge, Grain step, int ages, int
         return origin(0).grain();
     }
 
+    /** How many steps of development an origin's period spans; one where the steps are longer. */
+    public int stepsPerOrigin() {
+        return Math.max(1, originGrain().months() / step.months());
+    }
+
     /** The age of column j, which may lie beyond the last column. */
     public Age age(int j) {
         return new Age(firstAge.months() + j * step.months());

@@ -38,8 +38,8 @@ public record ColumnChart(Words words, SegmentValuation valuation, Measure measu
                             Doubles.of(rows, i -> development.isUsed(i, j) == used ? triangle.ratio(i, j) : Double.NaN);
                     ChartBuilder chart = new ChartBuilder(
                             words.get("chart.ratios", Words.step(axes, j)),
-                            Axis.categories("", words.names(Lists.map(rows, axes::origin))),
-                            Axis.of("", Format.RATIO));
+                            Axis.categories(words.get("term.origin"), words.names(Lists.map(rows, axes::origin))),
+                            Axis.of(title, Format.RATIO));
                     chart.at(Doubles.of(-0.5, rows.size() - 0.5));
                     for (int k = 0; k < averages.size(); k++) {
                         chart.add(

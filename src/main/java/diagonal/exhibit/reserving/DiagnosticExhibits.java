@@ -80,8 +80,7 @@ public final class DiagnosticExhibits {
     }
 
     private List<Check> checks(Assumption assumption) {
-        int stepsPerOrigin =
-                Math.max(1, axes.originGrain().months() / axes.step().months());
+
         return checks.computeIfAbsent(assumption, key -> switch (assumption) {
             case LINEARITY -> List.of(intercepts());
             case INDEPENDENCE ->
@@ -98,7 +97,7 @@ public final class DiagnosticExhibits {
                 List.of(
                         Check.of("next-origin", residuals.neighbours(1, 0)),
                         Check.of("next-age", residuals.neighbours(0, 1)),
-                        Check.of("same-diagonal", residuals.neighbours(1, -stepsPerOrigin)),
+                        Check.of("same-diagonal", residuals.neighbours(1, -axes.stepsPerOrigin())),
                         Check.of("ljung-box", residuals.ljungBox()),
                         Check.of("normality", residuals.normality()));
         });

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Draws a {@link Table}. */
 final class ExhibitTable extends TableView<Table.Line> {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
-    private static final int SHADES = 4;
+
     private static final double ROW = 22;
     private static final double ROOMY_ROW = 30;
     private static final double HEADER = 38;
@@ -210,9 +210,7 @@ final class ExhibitTable extends TableView<Table.Line> {
         if (!table.shaded() || !Double.isFinite(datum.value()) || range.getMax() == range.getMin()) {
             return "";
         }
-        long level =
-                Math.round(2 * SHADES * (datum.value() - range.getMin()) / (range.getMax() - range.getMin())) - SHADES;
-        return (level < 0 ? "down-" : "up-") + Math.abs(level);
+        return Shades.of(Shades.STEPS * (2 * (datum.value() - range.getMin()) / (range.getMax() - range.getMin()) - 1));
     }
 
     /** With full precision, as Excel pastes it. */

@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -401,16 +400,11 @@ public final class Form extends VBox {
 
     /** Scrolls to a control, and gives it the focus. */
     public static void reveal(Node control) {
-        Lists.only(
-                        ScrollPane.class,
-                        Stream.iterate(control, Objects::nonNull, Node::getParent)
-                                .toList())
-                .forEach(pane -> {
-                    Node content = pane.getContent();
-                    pane.setVvalue(
-                            content.sceneToLocal(control.localToScene(0, 0)).getY()
-                                    / content.getLayoutBounds().getHeight());
-                });
+        Lists.only(ScrollPane.class, Styled.lineage(control)).forEach(pane -> {
+            Node content = pane.getContent();
+            pane.setVvalue(content.sceneToLocal(control.localToScene(0, 0)).getY()
+                    / content.getLayoutBounds().getHeight());
+        });
         control.requestFocus();
     }
 }

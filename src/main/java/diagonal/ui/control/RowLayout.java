@@ -2,6 +2,7 @@ package diagonal.ui.control;
 
 import diagonal.core.Lists;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Words;
 import diagonal.study.setting.Values;
@@ -22,6 +23,9 @@ import java.util.TreeMap;
  */
 public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
     public static final RowLayout AUTOMATIC = new RowLayout(Rows.AUTOMATIC, Optional.empty(), 15);
+
+    /** The step to a short diagonal has its origin as its subject, and comes before the newest whole one. */
+    private static final int SHORT_DIAGONAL = -1;
 
     public enum Rows {
         AUTOMATIC,
@@ -54,7 +58,7 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
         boolean byDiagonal = isByDiagonal(axes);
         int shown = last.orElse(Integer.MAX_VALUE);
         // With steps shorter than the origins, it takes several diagonals to give each column a cell.
-        int perRow = Math.max(1, axes.originGrain().months() / axes.step().months());
+        int perRow = axes.stepsPerOrigin();
         SortedMap<Integer, List<Cell>> body = new TreeMap<>();
         for (int i = 0; i < axes.size(); i++) {
             List<Cell> own = content.rows().get(first + i);
@@ -62,7 +66,7 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
                 Cell cell = own.get(column);
                 int back = cell.subject() instanceof Place place
                         ? -axes.period(i, axes.column(place.age()) + ahead) / perRow
-                        : byDiagonal ? shown : 0;
+                        : !byDiagonal ? 0 : ahead > 0 && cell.subject() instanceof Origin ? SHORT_DIAGONAL : shown;
                 if (back < shown) {
                     body.computeIfAbsent(
                                     byDiagonal ? back : i,
@@ -80,10 +84,13 @@ public record RowLayout(Rows rows, Optional<Integer> last, int originsInView) {
         List<String> headers = new ArrayList<>(content.rowHeaders().subList(0, first));
         body.keySet()
                 .forEach(row -> headers.add(
-                        byDiagonal
-                                ? words.get(
-                                        perRow == 1 ? "grid.diagonal" : "grid.diagonals", axes.calendar(-row * perRow))
-                                : content.rowHeaders().get(first + row)));
+                        row == SHORT_DIAGONAL
+                                ? words.get("grid.short-diagonal")
+                                : byDiagonal
+                                        ? words.get(
+                                                perRow == 1 ? "grid.diagonal" : "grid.diagonals",
+                                                axes.calendar(-row * perRow))
+                                        : content.rowHeaders().get(first + row)));
         int end = first + axes.size();
         List<List<Cell>> cells = Lists.concat(
                 Lists.concat(content.rows().subList(0, first), body.values()),

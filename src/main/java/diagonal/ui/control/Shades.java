@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** The steps of a heat map, as style classes. */
 public final class Shades {
-    private static final int STEPS = 4;
+    public static final int STEPS = 4;
 
     private Shades() {}
 

@@ -74,6 +74,7 @@ public final class SheetGrid extends VBox {
     private GridContent content = GridContent.EMPTY;
     private String hint = "";
     private Consumer<List<Typed>> onTyped = entries -> {};
+    private Runnable beforeRange = () -> {};
     private Consumer<Object> onClick = subject -> {};
     private Function<List<Object>, List<MenuItem>> actions = subjects -> List.of();
     private @Nullable Object wanted;
@@ -133,6 +134,11 @@ public final class SheetGrid extends VBox {
         onTyped = handler;
     }
 
+    /** The check throws a {@link Refusal} where a block of cells must not be pasted. */
+    public void beforePastingRange(Runnable check) {
+        beforeRange = check;
+    }
+
     /** Told the subject of the cell that the cursor moves to. */
     public void onCursor(Consumer<Object> handler) {
         onCursor = handler;
@@ -148,7 +154,7 @@ public final class SheetGrid extends VBox {
             reveal(subject);
             view.requestFocus();
             if (clicks % 2 == 0) {
-                attempt(() -> keys.getOrDefault(KeyCode.SPACE, subjects -> {}).accept(List.of(subject)));
+                attempt(() -> doubleClicked(subject));
             }
         }
     }
@@ -459,14 +465,16 @@ public final class SheetGrid extends VBox {
                 && event.isStillSincePress()
                 && !event.isShiftDown()
                 && !event.isShortcutDown()) {
-            Consumer<List<Object>> space = keys.getOrDefault(KeyCode.SPACE, subjects -> {});
-            Consumer<Object> action =
-                    event.getClickCount() % 2 == 0 ? subject -> space.accept(List.of(subject)) : onClick;
+            Consumer<Object> action = event.getClickCount() % 2 == 0 ? this::doubleClicked : onClick;
             cellUnder(event)
                     .filter(cell -> !cell.editable())
                     .map(Cell::subject)
                     .ifPresent(subject -> attempt(() -> action.accept(subject)));
         }
+    }
+
+    private void doubleClicked(Object subject) {
+        keys.getOrDefault(KeyCode.SPACE, subjects -> {}).accept(List.of(subject));
     }
 
     private void showMenu(Point2D onScreen) {
@@ -519,7 +527,7 @@ public final class SheetGrid extends VBox {
             if (texts.size() == 1 && first.size() == 1) {
                 List<String> filled = Collections.nCopies(range.width(), first.get(0));
                 enter(range.top(), range.left(), Collections.nCopies(range.height(), filled));
-            } else {
+            } else if (attempt(beforeRange)) {
                 enter(range.top(), range.left(), texts);
             }
         });

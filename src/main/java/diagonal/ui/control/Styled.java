@@ -2,8 +2,11 @@ package diagonal.ui.control;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.geometry.Orientation;
@@ -157,6 +160,11 @@ public final class Styled {
                         .flatMap(child -> firstStop(child).stream())
                         .findFirst()
                 : Optional.empty();
+    }
+
+    /** The node and all that holds it, from the inside out. */
+    public static List<Node> lineage(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent).toList();
     }
 
     public static void copy(String text) {

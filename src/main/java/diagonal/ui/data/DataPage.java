@@ -62,7 +62,9 @@ public final class DataPage extends Page {
         grid = grid(
                 "data", new SheetGrid(words), view -> content(view.segment()).content(requireNonNull(layout.get())));
         grid.setHint(words.get("data.hint"));
-        grid.onTyped(this::type);
+        grid.onTyped(entries -> session.segment()
+                .change("edit.amounts", segment -> content(segment).typed(entries)));
+        grid.beforePastingRange(this::requireRowsByOrigin);
         grid.onKey(KeyCode.DELETE, this::restore);
         grid.setActions(subjects -> List.of(
                 Styled.item(words.get("data.restore"), () -> restore(subjects)),
@@ -79,13 +81,10 @@ public final class DataPage extends Page {
     }
 
     /** Diagonals have the outline of a triangle, so a block copied by origin would fit them and land on the wrong cells. */
-    private void type(List<SheetGrid.Typed> entries) {
-        if (entries.size() > 1
-                && requireNonNull(layout.get())
-                        .isByDiagonal(current().data().current().axes())) {
+    private void requireRowsByOrigin() {
+        if (requireNonNull(layout.get()).isByDiagonal(current().data().current().axes())) {
             throw new Refusal(words.get("data.paste-by-origin"));
         }
-        session.segment().change("edit.amounts", segment -> content(segment).typed(entries));
     }
 
     private DataContent current() {

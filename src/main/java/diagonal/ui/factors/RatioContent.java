@@ -19,6 +19,7 @@ import diagonal.exhibit.Words;
 import diagonal.ui.control.GridContent;
 import diagonal.ui.control.GridContent.Cell;
 import diagonal.ui.control.RowLayout;
+import diagonal.ui.control.Shades;
 import diagonal.ui.session.View;
 import diagonal.valuation.segment.PreparedData;
 import java.util.ArrayList;
@@ -33,7 +34,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The link ratios of one triangle as cells, shaded by influence, under the selection and the cumulative factors. */
 final class RatioContent {
-    private static final int SHADES = 4;
 
     /** An average offered for one column or, with no age, for all. */
     record Offer(Averaging averaging, @Nullable Age from) {}
@@ -177,12 +177,10 @@ final class RatioContent {
         String note = development.choices().exclusions().get(place);
         double change = influence.at(i, j);
         // The square root keeps middling influences visible beside one large one.
-        int shade = largest == 0
-                ? 0
-                : (int) Math.min(SHADES, Math.round(SHADES * Math.sqrt(Math.abs(change) / largest) - 0.3));
+        double shade = largest == 0 ? 0 : Math.max(0, Shades.STEPS * Math.sqrt(Math.abs(change) / largest) - 0.3);
         String style = note != null
                 ? "excluded" + (note.isEmpty() ? "" : " noted")
-                : !development.isUsed(i, j) ? "unused" : (change < 0 ? "up-" : "down-") + Math.max(0, shade);
+                : !development.isUsed(i, j) ? "unused" : Shades.of(change < 0 ? shade : -shade);
         Cell cell = Double.isNaN(triangle.ratio(i, j))
                 ? Cell.text(Words.UNKNOWN, style)
                 : Cell.number(triangle.ratio(i, j), Format.RATIO, words, style);

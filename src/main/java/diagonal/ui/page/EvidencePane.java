@@ -4,7 +4,6 @@ import diagonal.core.Lists;
 import diagonal.exhibit.Words;
 import diagonal.ui.control.Styled;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
@@ -59,9 +58,7 @@ final class EvidencePane extends StackPane {
             return;
         }
         Optional<SplitPane> split = Lists.first(
-                Lists.only(
-                        SplitPane.class,
-                        Stream.iterate(card, Objects::nonNull, Node::getParent).toList()),
+                Lists.only(SplitPane.class, Styled.lineage(card)),
                 one -> one.getItems().contains(card));
         List<Node> home =
                 split.<List<Node>>map(SplitPane::getItems).orElseGet(() -> ((Pane) card.getParent()).getChildren());

@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,7 +35,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.css.PseudoClass;
@@ -119,8 +117,7 @@ public abstract class Page extends BorderPane {
 
     /** From the assumptions to the evidence, and from anywhere else to the assumptions. */
     public final void switchFocus() {
-        boolean inForm = Stream.iterate(getScene().getFocusOwner(), Objects::nonNull, Node::getParent)
-                .anyMatch(form::equals);
+        boolean inForm = form.isFocusWithin();
         Styled.firstStop(inForm ? middle : form).ifPresent(Node::requestFocus);
     }
 
