@@ -12,9 +12,12 @@ public final class Repaints {
 
     private Repaints() {}
 
-    /** Before JavaFX starts. Copying a cell's plain background from a cache takes longer than filling it. */
+    /** Before JavaFX starts. */
     public static void configure() {
+        // Copying a cell's plain background from a cache takes longer than filling it.
         System.getProperties().putIfAbsent("prism.disableRegionCaching", "true");
+        // With the usual six, distant changes are merged and all that lies between them is repainted.
+        System.getProperties().putIfAbsent("prism.dirtyregioncount", "15");
     }
 
     /**

@@ -28,12 +28,13 @@ final class LiveWindow {
     private Stage stage;
     private volatile Path picked;
 
-    /** On an empty study, with fresh preferences. */
+    /** On an empty study, as large as the screen. */
     void start() throws IOException {
         Path home = Files.createTempDirectory("window");
         Path file = StudyFile.save(home.resolve("empty.diagonal"), Defaults.study(ENGLISH))
                 .orElseThrow()
                 .path();
+        Files.writeString(home.resolve("preferences.properties"), "width=9999\nheight=9999\n");
         Repaints.configure();
         Platform.startup(() -> {
             stage = new Stage();
