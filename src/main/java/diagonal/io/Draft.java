@@ -10,14 +10,17 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.regex.Pattern;
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** A hidden file beside its target, which either takes the target's place or goes. It is locked while it is being written. */
 final class Draft implements Closeable {
     private static final int LONGEST_STEM = 48;
+    private static final int MOST_TRIES = 10;
+    private static final Duration PAUSE = Duration.ofMillis(100);
     private static final Set<Path> OPEN = ConcurrentHashMap.newKeySet();
 
     static {
@@ -130,7 +135,26 @@ final class Draft implements Closeable {
 
     void putInPlace() throws IOException {
         channel.close();
-        Files.move(path, target, StandardCopyOption.ATOMIC_MOVE);
+        patiently(() -> Files.move(path, target, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    @FunctionalInterface
+    interface Move {
+        void run() throws IOException;
+    }
+
+    /** Windows refuses to move a file that is open, and its virus scanners and indexers open each new one for a moment. */
+    static void patiently(Move move) throws IOException {
+        for (int tries = 1; tries < MOST_TRIES; tries++) {
+            try {
+                move.run();
+                return;
+            } catch (FileSystemException e) {
+                log(e);
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+        move.run();
     }
 
     @Override

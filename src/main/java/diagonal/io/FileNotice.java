@@ -47,8 +47,10 @@ public enum FileNotice implements NoticeKind {
         return fileName.replaceFirst("(?<=.)\\.\\w{1,8}$", "");
     }
 
-    /** A name that every system takes for a file's. */
+    /** A name that every system takes for a file's. Windows keeps some for devices, whatever their extension. */
     public static String asFileName(String name) {
-        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip();
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ")
+                .strip()
+                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_");
     }
 }

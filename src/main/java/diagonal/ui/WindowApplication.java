@@ -1,13 +1,18 @@
 package diagonal.ui;
 
+import diagonal.core.Lists;
+import diagonal.io.sample.CompanySample;
+import diagonal.study.Study;
 import diagonal.ui.control.Prompts;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
@@ -20,6 +25,9 @@ public final class WindowApplication extends Application {
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
     private static volatile boolean started;
+    private static CompletableFuture<Study> sample = new CompletableFuture<>();
+
+    private final FinderFiles finder = FinderFiles.listen();
     private @Nullable File folder;
 
     /** Returns when the window is closed; false if there was no display to open it on. */
@@ -27,6 +35,11 @@ public final class WindowApplication extends Application {
         // JavaFX warns whenever it is loaded from the class path, as it is here on purpose.
         JAVAFX_LOG.setLevel(Level.SEVERE);
         Repaints.configure();
+        if (files.isEmpty()) {
+            // JavaFX takes a second to start, on one core.
+            sample = CompletableFuture.supplyAsync(
+                    () -> CompanySample.of(Preferences.ofUser().words()));
+        }
         try {
             launch(WindowApplication.class, files.toArray(String[]::new));
         } catch (RuntimeException | LinkageError e) {
@@ -44,7 +57,11 @@ public final class WindowApplication extends Application {
         Thread.currentThread()
                 .setUncaughtExceptionHandler(
                         (thread, failure) -> workspace.log().failed(failure));
-        workspace.start(getParameters().getRaw().stream().map(Path::of).toList());
+        List<Path> named =
+                Lists.map(getParameters().getRaw(), name -> Path.of(name).toAbsolutePath());
+        List<Path> sent = finder.sendTo(
+                file -> Platform.runLater(() -> workspace.transfers().open(file)));
+        workspace.start(Lists.concat(named, Lists.filter(sent, file -> !named.contains(file))), words -> sample.join());
         workspace.preparePagesWhileIdle();
     }
 

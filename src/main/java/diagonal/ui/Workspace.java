@@ -9,6 +9,7 @@ import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
 import diagonal.io.sample.CompanySample;
+import diagonal.study.Study;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Typing;
 import diagonal.ui.manual.Chapter;
@@ -95,6 +96,10 @@ public final class Workspace {
 
     /** Shows the window on the given files, or else on the sample. */
     public void start(List<Path> files) {
+        start(files, CompanySample::of);
+    }
+
+    void start(List<Path> files, Function<Words, Study> sample) {
 
         Scene scene = new Scene(new Region());
         scene.getStylesheets()
@@ -114,7 +119,7 @@ public final class Workspace {
         stage.show();
         // Only now, so that reading them does not compete with drawing the first window.
         if (files.isEmpty()) {
-            document.openSample(CompanySample::of, document::offerRecovery);
+            document.openSample(sample, document::offerRecovery);
         } else {
             Platform.runLater(document::offerRecovery);
             files.forEach(transfers::open);

@@ -3,6 +3,7 @@ package diagonal.io;
 import static diagonal.Fixtures.failure;
 import static diagonal.Fixtures.kinds;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Lists;
@@ -16,6 +17,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -83,6 +85,30 @@ class SafeFileTest {
         Files.writeString(folder.resolve(".s.diagonal.notes.tmp"), "not ours");
         SafeFile.write(folder.resolve("s.diagonal"), true, out -> out.write(1)).orElseThrow();
         assertEquals(List.of(".s.diagonal.notes.tmp", "s.diagonal"), names());
+    }
+
+    @Test
+    void aFileHeldForAMomentIsWaitedForAndOneHeldForLongIsReported() throws IOException {
+        AtomicInteger tries = new AtomicInteger();
+        Draft.patiently(() -> {
+            if (tries.incrementAndGet() < 3) {
+                throw new AccessDeniedException("held");
+            }
+        });
+
+        assertEquals(3, tries.get());
+        assertThrows(
+                AccessDeniedException.class,
+                () -> Draft.patiently(() -> {
+                    throw new AccessDeniedException("held");
+                }));
+    }
+
+    @Test
+    void namesThatWindowsRefusesAreChanged() {
+        assertEquals(
+                List.of("Aux_", "CON_.2025", "Construction", "Motor  UK"),
+                Lists.map(List.of("Aux", "CON.2025", "Construction", "Motor: UK"), FileNotice::asFileName));
     }
 
     @Test
