@@ -76,6 +76,7 @@ public enum ImportNotice implements NoticeKind {
     FILE_REREAD,
     NOT_IN_FILE,
     BOOK_REPEATS_OTHERS,
+    BOOKS_NOT_IN_STUDY,
     ROWS_WITHOUT_KEY,
     ROWS_WITHOUT_AMOUNT,
     HISTORY_MISSING,

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -113,8 +114,11 @@ final class LongTable {
 
     /** Whether an import takes it unasked. */
     boolean isWanted(Layout.Rows layout) {
-        return ofColumn(layout) != ColumnRole.UNUSED
-                && layout.filter().entrySet().stream().noneMatch(key -> repeatsOthers(key.getKey(), key.getValue()));
+        return ofColumn(layout) != ColumnRole.UNUSED && !repeatsOthers(layout);
+    }
+
+    private boolean repeatsOthers(Layout.Rows layout) {
+        return layout.filter().entrySet().stream().anyMatch(key -> repeatsOthers(key.getKey(), key.getValue()));
     }
 
     private boolean repeatsOthers(String heading, String value) {
@@ -141,6 +145,26 @@ final class LongTable {
             }
         });
         return notices;
+    }
+
+    /** The names of the books, split as the first of these is, that none of them reads. */
+    List<String> booksBeyond(List<Layout.Rows> taken) {
+        Set<Integer> firstRows = taken.stream()
+                .flatMap(layout -> columns.rowsWith(layout.filter()).toOptional().stream())
+                .filter(rows -> rows.length > 0)
+                .map(rows -> rows[0])
+                .collect(Collectors.toSet());
+        List<TableColumn> keys = Result.all(Lists.map(taken.get(0).filter().keySet(), columns::named))
+                .orElse(List.of());
+        return keys.isEmpty()
+                ? List.of()
+                : filters(keys).stream()
+                        .map(taken.get(0)::withFilter)
+                        .filter(other -> !repeatsOthers(other)
+                                && !firstRows.contains(
+                                        columns.rowsWith(other.filter()).orElseThrow()[0]))
+                        .map(other -> String.join(", ", names(other)))
+                        .toList();
     }
 
     private ColumnRole ofColumn(Layout.Rows layout) {

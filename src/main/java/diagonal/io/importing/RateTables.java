@@ -40,42 +40,51 @@ public final class RateTables {
         return commas ? ',' : '.';
     }
 
-    /** Every column of rates beside a column of rising maturities, named by its sheet and its topmost heading. */
+    /** Every column of rates beside a column of rising maturities, or else every row under a row of them, named by its sheet and its first heading. */
     public static Result<List<DiscountCurve>> curves(Book book) {
         List<DiscountCurve> curves = new ArrayList<>();
-        Notice problem = ImportNotice.NO_RATES.with();
+        List<Notice> problems = new ArrayList<>(List.of(ImportNotice.NO_RATES.with()));
         for (Sheet sheet : book.sheets()) {
-            char mark = mark(sheet);
-            Optional<Maturities> found = Maturities.on(sheet, mark);
-            for (int column = found.map(Maturities::column).orElse(sheet.width()) + 1;
-                    column < sheet.width();
-                    column++) {
-                Maturities rows = found.orElseThrow();
-                int at = column;
-                int count = (int)
-                        IntStream.range(rows.top(), rows.top() + rows.years().size())
-                                .takeWhile(row -> sheet.at(row, at) != null)
-                                .count();
-                Doubles rates = asRates(
-                        Doubles.tabulate(count, k -> NumberText.figure(sheet.at(rows.top() + k, at), mark)),
-                        rows.years(),
-                        sheet.text(rows.top() - 1, at),
-                        NumberText.isPercentage(sheet.at(rows.top(), at)));
-                OptionalInt bad = IntStream.range(0, count)
-                        .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
-                        .findFirst();
-                if (bad.isPresent()) {
-                    problem = unclear(sheet, rows.top() + bad.getAsInt(), at);
-                } else if (count > 0) {
-                    Doubles years = rows.years().slice(0, count);
-                    curves.add(
-                            new DiscountCurve(sheet.name() + ": " + heading(sheet, rows.top(), at), years, rates, 0));
-                }
-            }
+            List<DiscountCurve> down = curves(new Side(sheet, false), problems);
+            curves.addAll(down.isEmpty() ? curves(new Side(sheet, true), problems) : down);
         }
+        Notice problem = problems.get(Math.min(1, problems.size() - 1));
         return curves.isEmpty()
                 ? Result.failure(ImportNotice.AT_PLACE.with(book.name(), problem))
                 : Result.success(curves);
+    }
+
+    private static List<DiscountCurve> curves(Side side, List<Notice> problems) {
+        List<DiscountCurve> curves = new ArrayList<>();
+        Cells cells = side.cells();
+        char mark = mark(side.sheet());
+        Optional<Maturities> found = Maturities.on(side, mark);
+        for (int column = found.map(Maturities::column).orElse(side.width()) + 1; column < side.width(); column++) {
+            Maturities rows = found.orElseThrow();
+            int at = column;
+            int count =
+                    (int) IntStream.range(rows.top(), rows.top() + rows.years().size())
+                            .takeWhile(row -> cells.at(row, at) != null)
+                            .count();
+            Doubles rates = asRates(
+                    Doubles.tabulate(count, k -> NumberText.figure(cells.at(rows.top() + k, at), mark)),
+                    rows.years(),
+                    cells.text(rows.top() - 1, at),
+                    NumberText.isPercentage(cells.at(rows.top(), at)));
+            OptionalInt bad = IntStream.range(0, count)
+                    .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
+                    .findFirst();
+            if (bad.isPresent()) {
+                problems.add(unclear(cells, rows.top() + bad.getAsInt(), at));
+            } else if (count > 0) {
+                curves.add(new DiscountCurve(
+                        side.sheet().name() + ": " + heading(side, rows.top(), at),
+                        rows.years().slice(0, count),
+                        rates,
+                        0));
+            }
+        }
+        return curves;
     }
 
     /** A heading may say that its figures are discount factors, or in percent. Excel holds a cell shown as 2% as 0.02 under the same heading. */
@@ -94,9 +103,9 @@ public final class RateTables {
         return ImportNotice.RATE_UNIT_UNCLEAR.with(cells.address(row, column), cells.text(row, column));
     }
 
-    private static String heading(Sheet sheet, int top, int column) {
-        return Lists.first(Lists.tabulate(top, row -> sheet.text(row, column)), text -> !text.isEmpty())
-                .orElse(CellRange.columnName(column));
+    private static String heading(Side side, int top, int column) {
+        return Lists.first(Lists.tabulate(top, row -> side.cells().text(row, column)), text -> !text.isEmpty())
+                .orElse(side.turned() ? String.valueOf(column + 1) : CellRange.columnName(column));
     }
 
     /** One path a row and one year a column; or the other way round where the rows are labelled with calendar years. Labels are optional. */
@@ -106,9 +115,10 @@ public final class RateTables {
         boolean yearsDown = IntStream.of(sheet.height() - 2, sheet.height() - 1, 1)
                 .mapToObj(row -> PeriodLabel.of(sheet.at(row, 0)))
                 .allMatch(label -> label.isPresent() && label.orElseThrow().form() == PeriodLabel.Form.YEAR);
-        Cells cells = yearsDown ? sheet.transposed() : sheet;
-        int height = yearsDown ? sheet.width() : sheet.height();
-        int width = yearsDown ? sheet.height() : sheet.width();
+        Side side = new Side(sheet, yearsDown);
+        Cells cells = side.cells();
+        int height = side.height();
+        int width = side.width();
         Predicate<@Nullable Object> label = cell -> !(Math.abs(NumberText.figure(cell, mark)) < 1);
         int left = label.test(cells.at(height - 1, 0)) && (label.test(cells.at(1, 0)) || label.test(cells.at(2, 0)))
                 ? 1

@@ -20,6 +20,7 @@ import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
     public static Refresh of(Study study, Function<String, Result<Book>> opener) {
         Rereader rereader = new Rereader(opener);
         Study refreshed = study.withSegments(Lists.map(study.segments(), rereader::segment));
+        rereader.noteOtherBooks();
         LinkedFiles linked = LinkedFiles.reread(refreshed, List.of(), opener);
         return new Refresh(
                 linked.study(),
@@ -52,6 +54,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
     }
 
     private static final class Rereader {
+        private static final int MOST_NAMED = 5;
         private static final Set<NoticeKind> LEFT_OUT = Set.of(
                 ImportNotice.FUTURE_IGNORED,
                 ImportNotice.ROW_NOT_READ,
@@ -70,6 +73,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
 
         private final Function<String, Result<Book>> opener;
         private final Map<String, Result<Opened>> files = new HashMap<>();
+        private final Map<LongTable, List<Layout.Rows>> tables = new LinkedHashMap<>();
         private final List<CellChange> changes = new ArrayList<>();
         private final Set<Notice> problems = new LinkedHashSet<>();
 
@@ -84,6 +88,19 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
             exposures.replaceAll((kind, old) -> exposure(segment, kind, old));
             return NilOrigins.completed(
                     segment.with().triangles(triangles).exposures(exposures).build());
+        }
+
+        /** A line that is new in a table would otherwise be missing from the total in silence. */
+        void noteOtherBooks() {
+            tables.forEach((table, taken) -> {
+                List<String> others = table.booksBeyond(taken);
+                if (!others.isEmpty()) {
+                    problems.add(ImportNotice.BOOKS_NOT_IN_STUDY.with(
+                            table.columns().sheet().name(),
+                            others.size(),
+                            String.join(" · ", others.subList(0, Math.min(others.size(), MOST_NAMED)))));
+                }
+            });
         }
 
         private Dataset triangle(Segment segment, Measure measure, Dataset old) {
@@ -126,6 +143,10 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
             Result<D> result = files.computeIfAbsent(source.file(), this::open)
                     .flatMap(file -> relocated(file, source.reading()).flatMap(reading -> {
                         Book book = file.importer().book();
+                        file.importer()
+                                .table(reading)
+                                .ifPresent(table -> tables.computeIfAbsent(table, first -> new ArrayList<>())
+                                        .add((Layout.Rows) reading.layout()));
                         return Importer.located(book, reading, reader.apply(file.importer(), reading))
                                 .map(read -> merge.apply(read, Importer.source(book, reading)));
                     }));

@@ -12,6 +12,10 @@ import java.util.regex.Pattern;
 final class RowKinds {
     private static final Pattern RECOVERY =
             Vocabulary.words("recover\\w*|recours|salvage|subrogation|refunds?|sauvetages?");
+    private static final Pattern COSTS =
+            Vocabulary.words("expenses?|fees?|[au]lae|frais|honoraires|deductibles?|franchises?|vat|tva");
+    private static final Pattern CLAIMS_TOO = Vocabulary.words(
+            "(net|gross) of|(nette|net|brute?)s? des?|after|before|less|(in|ex)cl\\w*|and|et|plus|with(out)?|hors|avant|apres|loss(es)?(?! adj)");
     private static final Pattern CREDIT = Pattern.compile("c|cr|credit");
     private static final Pattern DEBIT = Pattern.compile("d|dr|db|debit");
     private static final Pattern VOID =
@@ -25,6 +29,13 @@ final class RowKinds {
 
     private static boolean is(Pattern whole, String text) {
         return whole.matcher(Vocabulary.fold(text)).matches();
+    }
+
+    /** A heading of recoveries or, in a ledger, of costs. In other tables, "Legal expenses" may be a line of business. */
+    static boolean namesSideAmounts(String heading, boolean ledger) {
+        return (Vocabulary.says(RECOVERY, heading) || (ledger && Vocabulary.says(COSTS, heading)))
+                && !Vocabulary.says(CLAIMS_TOO, heading)
+                && !Vocabulary.isCeded(heading);
     }
 
     /** The values that mark money coming back. */

@@ -64,6 +64,7 @@ final class TableRoles {
         }
         found.sortTheRest();
         found.findKeys();
+        found.setSideAmountsApart();
         found.findMeasures();
         return Optional.of(found);
     }
@@ -271,6 +272,17 @@ final class TableRoles {
             }
         }
         return keys;
+    }
+
+    /** Whatever their place among the columns, they must not pass for the claims. */
+    private void setSideAmountsApart() {
+        Predicate<TableColumn> side = column ->
+                mapping.roleOf(column.heading()).isEmpty() && RowKinds.namesSideAmounts(column.heading(), ledger);
+        Set<ColumnRole> claims = Set.of(ColumnRole.AMOUNT, ColumnRole.PAID, ColumnRole.INCURRED);
+        if (amounts().stream().anyMatch(column -> !side.test(column) && claims.contains(of(column)))) {
+            spare.addAll(Lists.filter(amounts(), side));
+            spare.forEach(column -> roles.put(column.heading(), ColumnRole.UNUSED));
+        }
     }
 
     private void findMeasures() {

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import diagonal.cli.CommandBench;
 import diagonal.core.Maps;
 import diagonal.core.NoticeKind;
 import diagonal.core.Progress;
@@ -64,11 +65,8 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbookType;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
-class FormatsTest {
-    @TempDir
-    Path folder;
+class FormatsTest extends CommandBench {
 
     private Path workbook(Workbook workbook, String name) throws IOException {
         Imports.write(workbook.createSheet("Motor"), 1, "Cumulative paid", triangle(B));
@@ -125,6 +123,10 @@ class FormatsTest {
         assertEquals(FileNotice.NEEDS_PASSWORD, failure(Books.open(file, "", Progress.IGNORED)));
         assertEquals(FileNotice.WRONG_PASSWORD, failure(Books.open(file, "cle", Progress.IGNORED)));
         assertEquals(triangle(B), only(Books.open(file, "clé", Progress.IGNORED).orElseThrow()));
+        assertEquals(
+                run("reserve ~/plain.xlsx").out().replace("plain", "locked"),
+                run("reserve ~/locked.xlsx --password clé").out());
+        assertRefused("reserve ~/locked.xlsx", 1, "--password");
     }
 
     /** One record of [MS-XLSB]: integers take four bytes, doubles eight, and texts their length and UTF-16. */

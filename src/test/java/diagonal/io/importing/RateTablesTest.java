@@ -42,6 +42,19 @@ class RateTablesTest {
     }
 
     @Test
+    void maturitiesMayRunAcross() {
+        assertEquals(
+                List.of(
+                        new DiscountCurve("rates: EUR", Doubles.of(0.5, 1, 5), Doubles.of(0.02, 0.021, 0.025), 0),
+                        new DiscountCurve("rates: GBP", Doubles.of(0.5, 1, 5), Doubles.of(0.04, 0.041, 0.042), 0)),
+                RateTables.curves(book("Spot rates\nCurrency,6M,1Y,5Y\nEUR,0.02,0.021,0.025\nGBP,0.04,0.041,0.042\n"))
+                        .orElseThrow());
+        assertEquals(
+                List.of(DiscountCurve.yearly(Doubles.of(0.02, 0.021, 0.025), 0).withLabel("rates: 2")),
+                RateTables.curves(book("1,2,3\n0.02,0.021,0.025\n")).orElseThrow());
+    }
+
+    @Test
     void curvesAreFoundUnderTheirParametersAsEiopaPublishesThem() {
         List<DiscountCurve> curves = RateTables.curves(
                         book(

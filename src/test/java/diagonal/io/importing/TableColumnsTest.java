@@ -1,0 +1,78 @@
+package diagonal.io.importing;
+
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import diagonal.core.Doubles;
+import diagonal.core.Progress;
+import diagonal.core.Result;
+import diagonal.core.triangle.Measure;
+import diagonal.io.sheet.Book;
+import diagonal.io.sheet.Books;
+import diagonal.study.Study;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableColumnsTest {
+    @TempDir
+    Path folder;
+
+    /** Payments of 100 and 50 on 2020 and 120 on 2021 leave 60. */
+    private static String ledger(String headings, String line) {
+        return Stream.of(
+                        "A,2020-03-14,2020-12-20,7,100",
+                        "A,2020-03-14,2021-12-20,9,50",
+                        "B,2021-02-17,2021-12-19,3,120")
+                .map(row -> line + "," + row + "\n")
+                .collect(joining("", headings.isEmpty() ? "" : "Line,Claim,Loss date,Date," + headings + "\n", ""));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Recovery paid,Payment",
+                "Recoveries,Amount",
+                "Montant recours,Montant",
+                "Fees paid,Amount",
+                "Salvage,Paid net of salvage",
+                "Expenses paid,Paid loss & ALAE"
+            })
+    void recoveriesAndCostsDoNotPassForTheClaimsAndAreNamed(String headings) throws IOException {
+        Path file = Files.writeString(folder.resolve("l.csv"), ledger(headings, "Motor"));
+
+        assertEquals(
+                Doubles.of(150, 120),
+                Imports.studyOf(file)
+                        .segments()
+                        .get(0)
+                        .triangle(Measure.PAID)
+                        .orElseThrow()
+                        .latest());
+        assertEquals(
+                List.of(ImportNotice.COLUMNS_NOT_USED.with("l.csv", headings.split(",")[0])),
+                new Importer(Imports.open(file)).unused());
+    }
+
+    @Test
+    void aRefreshNamesTheLinesThatNoSegmentReads() throws IOException {
+        String known = ledger("Fees,Payment", "Motor") + ledger("", "Home");
+        Path file = Files.writeString(folder.resolve("l.csv"), known);
+        Study study = Imports.studyOf(file);
+        Function<String, Result<Book>> opener = name -> Books.open(Path.of(name), "", Progress.IGNORED);
+        assertEquals(List.of(), Refresh.of(study, opener).problems());
+
+        Files.writeString(file, known + ledger("", "Marine"));
+
+        assertEquals(
+                List.of(ImportNotice.BOOKS_NOT_IN_STUDY.with("l", 1, "Marine")),
+                Refresh.of(study, opener).problems());
+    }
+}
