@@ -48,6 +48,7 @@ final class ClaimsCommand extends Analysing {
 
     @Option(
             names = "--closure-threshold",
+            converter = Choices.Share.class,
             paramLabel = "SHARE",
             description = "The share paid at which a claim is closed. Default: searched.")
     @Nullable
@@ -72,9 +73,7 @@ final class ClaimsCommand extends Analysing {
 
     @Override
     public void run() {
-        if (closure != null && !(closure > 0 && closure <= 1)) {
-            throw wrongCall("--closure-threshold is a share above 0 and up to 1");
-        } else if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
+        if (!limits.stream().allMatch(limit -> limit >= 0 && Double.isFinite(limit))) {
             throw wrongCall("--class-limits are amounts of 0 or more");
         }
         Book book = open(file, password.value);
@@ -91,8 +90,7 @@ final class ClaimsCommand extends Analysing {
         Study study = LinkedFiles.withListing(
                 Defaults.study(words()).adding(whole.get(0)).withLargeClaims(choices), book, layout, listing);
         ClaimsValuation claims = new ClaimsValuation(Valuation.of(study), Progress.IGNORED);
-        // Limits in another order are sorted, as they always were; but if they then fail, a slip in typing is the
-        // likely cause.
+        // Limits in another order are sorted; if they then fail, a slip in typing is the likely cause.
         if (!limits.equals(rules.limits().toList())) {
             String fault = words().get(
                             "cli.limits-fall",

@@ -337,8 +337,7 @@ final class ReadingOptions {
                 .withOriginGrain(originGrain)
                 .withStep(developmentGrain)
                 .withShortDiagonal(shortDiagonal);
-        return segment.withPreparation(
-                asked.fitting(segment.triangles().values().iterator().next().current()));
+        return segment.withPreparation(asked.fitting(segment.anyData().current()));
     }
 
     /** The one triangle that the options leave, read; or the end of the command. */

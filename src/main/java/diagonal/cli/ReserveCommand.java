@@ -87,7 +87,7 @@ final class ReserveCommand extends Analysing {
                 ultimates.table(),
                 ultimates.cashFlows(),
                 new MackExhibits(words, risk).errors());
-        return booked.goesBeyondLoad() || booked.uses(BookedLine.CEDED)
+        return booked.hasLines()
                 ? Lists.append(
                         exhibits, BookingExhibits.of(words, risk.valuation()).table())
                 : exhibits;

@@ -54,9 +54,9 @@ final class SetOptions {
 
     private Study changed(Study study, Answering command) {
         Study changed = study;
-        // The method and the scenario come first, since they decide which triangles and scenarios the others reach.
+        // These come first, since they decide which triangles and scenarios the others reach, and what a rate means.
         List<String> ids = values.keySet().stream()
-                .sorted(Comparator.comparing(id -> !id.matches("method|scenario")))
+                .sorted(Comparator.comparing(id -> !id.matches("method|scenario|reporting-currency")))
                 .toList();
         for (String id : ids) {
             String text = requireNonNull(values.get(id)).strip();

@@ -21,7 +21,6 @@ import diagonal.valuation.close.Waterfall;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.review.ReviewList;
-import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.ValuationNotice;
 import diagonal.valuation.treaty.TreatyValuation;
 import java.util.ArrayList;
@@ -98,7 +97,7 @@ final class StudyOptions {
     /** The booking, where it is in use, and the table that --risk adds. */
     List<Exhibit> exhibits(Words words, Valuation valuation) {
         Portfolio portfolio = Portfolio.of(valuation, Progress.IGNORED);
-        List<Exhibit> booking = portfolio.goesBeyondLoad() || portfolio.uses(BookedLine.CEDED)
+        List<Exhibit> booking = portfolio.hasBookingLines()
                 ? List.of(BookingExhibits.of(words, portfolio).bySegment(portfolio))
                 : List.of();
         return risk ? Lists.append(booking, RiskFigures.table(words, portfolio)) : booking;

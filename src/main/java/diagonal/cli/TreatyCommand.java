@@ -111,7 +111,7 @@ final class TreatyCommand extends Analysing {
         if (!(scale >= 0.1 && scale <= 10)) {
             throw wrongCall("--scale lies between 0.1 and 10");
         } else if (premium == null && writesFiles()) {
-            throw wrongCall("--xlsx and --save need --premium");
+            throw wrongCall("--xlsx, --csv and --save need --premium");
         }
         RunPlan plan = runs.plan(this, RunPlan.DEFAULT.withRuns(Treaty.USUAL_YEARS));
         Layer free = Layer.of(limit, priority, requireNonNullElse(premium, 1.0))

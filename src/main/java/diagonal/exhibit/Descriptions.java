@@ -252,7 +252,7 @@ final class Descriptions {
                 : curve.label().isEmpty()
                         ? words.get("term.typed-curve", curve.maturities().last())
                         : curve.label();
-        boolean illustrative = curve.label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label());
+        boolean illustrative = Ifrs17Choices.isIllustrative(curve);
         String premium = words.format(curve.illiquidity(), Format.RATE);
         return rates
                 + (illustrative ? " (" + words.get("term.illustrative") + ")" : "")

@@ -206,7 +206,11 @@ public final class Words {
 
     public String format(double value, Format format) {
         String text = pattern(value / divisor(format), format.pattern(shownIn));
-        return language == Language.FRENCH ? text.replace("%", "\u00a0%") : text;
+        return text.replace("%", percentSign());
+    }
+
+    public String percentSign() {
+        return language == Language.FRENCH ? "\u00a0%" : "%";
     }
 
     public String amount(double value) {

@@ -57,7 +57,7 @@ public record Allotment(Inputs whole, Map<Origin, Double> own, Map<Origin, Doubl
     }
 
     private static Result<Claim> claim(Segment whole, Segment part) {
-        double scale = part.money().scale().size() / whole.money().scale().size();
+        double scale = part.money().scaleTo(whole.money());
         return whole.prepared(whole.main())
                 .flatMap(total -> part.prepared(part.main()).flatMap(main -> {
                     Axes axes = main.axes();

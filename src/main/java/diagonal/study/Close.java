@@ -33,9 +33,6 @@ public record Close(Stamp stamp, Study study, Map<Integer, Booked> results) {
 
     /** The latest valuation date among its segments. */
     public LocalDate date() {
-        return Axes.dayBefore(study.segments().stream()
-                .mapToInt(Segment::valuationMonth)
-                .max()
-                .orElseThrow());
+        return Axes.dayBefore(study.valuationMonth());
     }
 }

@@ -50,8 +50,7 @@ public final class DerivedData {
         Segment first = added.get(0);
         Map<String, String> shared = new HashMap<>(first.attributes());
         added.forEach(source -> shared.entrySet().retainAll(source.attributes().entrySet()));
-        Segment blank = Segment.of(
-                name, Measure.PAID, first.triangles().values().iterator().next());
+        Segment blank = Segment.of(name, Measure.PAID, first.anyData());
         Segment started = blank.withAttributes(shared)
                 .withUnit(first.unit())
                 .withMoney(first.money())
@@ -101,10 +100,8 @@ public final class DerivedData {
     private static Result<Segment> combined(Segment segment, List<Segment> sources) {
         Doubles signs = Doubles.tabulate(
                 sources.size(), k -> k < segment.derivation().added().size() ? 1 : -1);
-        Doubles ofMoney = signs.times(Doubles.of(
-                sources,
-                source ->
-                        source.money().scale().size() / segment.money().scale().size()));
+        Doubles ofMoney =
+                signs.times(Doubles.of(sources, source -> source.money().scaleTo(segment.money())));
         Map<Measure, Dataset> triangles = new EnumMap<>(Measure.class);
         for (Measure measure : Measure.values()) {
             boolean stored =
@@ -168,7 +165,7 @@ public final class DerivedData {
     /** Nil before a source's first origin, and unknown where it has claims but no exposure. */
     private static double exposure(Segment source, Exposure.Kind kind, Origin origin) {
         double value = source.exposure(kind).current().at(origin);
-        boolean hasClaims = source.triangles().values().iterator().next().current().axes().origins().stream()
+        boolean hasClaims = source.anyData().current().axes().origins().stream()
                 .anyMatch(own -> own.startMonth() < origin.endMonth() && own.endMonth() > origin.startMonth());
         return Double.isNaN(value) && !hasClaims ? 0 : value;
     }

@@ -38,4 +38,9 @@ public record Ifrs17Choices(
         @Code("weighted-mean")
         WEIGHTED_MEAN
     }
+
+    /** Whatever premium is added to it. */
+    public static boolean isIllustrative(DiscountCurve curve) {
+        return curve.label().equals(ILLUSTRATIVE_CURVE.label());
+    }
 }

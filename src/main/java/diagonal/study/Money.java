@@ -45,6 +45,11 @@ public record Money(String currency, AmountScale scale) implements MoneyBuilder.
                 currency, millions ? AmountScale.MILLIONS : thousands ? AmountScale.THOUSANDS : AmountScale.UNITS));
     }
 
+    /** What amounts on this scale are multiplied by to be on the other's. The currency plays no part. */
+    public double scaleTo(Money other) {
+        return scale.size() / other.scale.size();
+    }
+
     public boolean isStated() {
         return !currency.isEmpty();
     }

@@ -210,7 +210,7 @@ public record Segment(
 
     /** How far the valuation date lies into a development step that started with its origin. */
     public int monthsIntoStep() {
-        return preparation.stub(triangles.values().iterator().next().current().axes());
+        return preparation.stub(anyData().current().axes());
     }
 
     /** The data as it stood some months ago, under today's judgements. Empty where a triangle would have nothing left. */
@@ -262,7 +262,7 @@ public record Segment(
 
     /** Of the first triangle, which the others must share. */
     public int valuationMonth() {
-        return triangles.values().iterator().next().current().axes().valuationMonth();
+        return anyData().current().axes().valuationMonth();
     }
 
     /** Whether its risk adjustment may read a sample, and so the runs and the seed. */
@@ -350,12 +350,23 @@ public record Segment(
     }
 
     public boolean isAtYearEnd() {
-        Origin first = triangles.values().iterator().next().current().axes().origin(0);
-        return Math.floorMod(
-                        valuationMonth()
-                                - (first.grain() == Grain.YEAR ? first.startMonth() : preparation.yearStart() - 1),
-                        12)
-                == 0;
+        return Math.floorMod(valuationMonth() - yearOffset(), 12) == 0;
+    }
+
+    /** The month, from 0, in which its years start. */
+    public int yearOffset() {
+        Origin first = anyData().current().axes().origin(0);
+        return first.grain() == Grain.YEAR ? Math.floorMod(first.startMonth(), 12) : preparation.yearStart() - 1;
+    }
+
+    /** The year in which an origin's own year starts. */
+    public int yearOf(Origin origin) {
+        return Math.floorDiv(origin.startMonth() - yearOffset(), 12);
+    }
+
+    /** For what all its triangles share. */
+    public Dataset anyData() {
+        return triangles.values().iterator().next();
     }
 
     /** For a study in which it, and the segments that it reads, have other ids. */

@@ -110,6 +110,11 @@ public record Study(
         return Lists.first(segments, segment -> segment.name().equals(name));
     }
 
+    /** The latest among its segments, of which it must have one. */
+    public int valuationMonth() {
+        return segments.stream().mapToInt(Segment::valuationMonth).max().orElseThrow();
+    }
+
     public List<String> segmentNames() {
         return Lists.map(segments, Segment::name);
     }
@@ -302,6 +307,11 @@ public record Study(
                 .flatMap(segment -> segment.attributes().keySet().stream())
                 .filter(seen::add)
                 .toList();
+    }
+
+    /** For a table that gives the currency a column of its own. */
+    public List<String> attributesBesideCurrency() {
+        return Lists.filter(attributes(), name -> !name.equalsIgnoreCase(Segment.CURRENCY));
     }
 
     /** What segments can be grouped by. */

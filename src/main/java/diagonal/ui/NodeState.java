@@ -36,31 +36,24 @@ record NodeState(double reserve, int warnings, int signed, int segments, Optiona
             int signed = study.history().signOff(segment).isPresent() ? 1 : 0;
             states.put(
                     segment.id(), new NodeState(reserve * factor.orElse(1.0), warnings, signed, 1, factor.problem()));
-            NodeState counted = new NodeState(
-                    factor.orElse(0.0) == 0 ? 0 : reserve * factor.orElseThrow(),
-                    warnings,
-                    signed,
-                    1,
-                    Optional.empty());
+            NodeState counted = new NodeState(Double.NaN, warnings, signed, 1, Optional.empty());
             for (int depth = 0; depth <= study.grouping().size(); depth++) {
                 states.merge(Group.of(segment, study.grouping().subList(0, depth)), counted, NodeState::plus);
             }
         }
         // A group of which nothing is counted has no reserve, rather than one of nil.
-        states.replaceAll((node, state) -> node instanceof Group group
-                        && state.reserve == 0
-                        && company.segments().stream().noneMatch(group::holds)
-                ? new NodeState(Double.NaN, state.warnings, state.signed, state.segments, state.outside)
-                : state);
+        states.replaceAll(
+                (node, state) -> node instanceof Group group ? state.totalling(company.part(group::holds)) : state);
         return states;
+    }
+
+    private NodeState totalling(Portfolio group) {
+        return new NodeState(
+                group.segments().isEmpty() ? Double.NaN : group.reserve().value(), warnings, signed, segments, outside);
     }
 
     private NodeState plus(NodeState other) {
         return new NodeState(
-                reserve + other.reserve,
-                warnings + other.warnings,
-                signed + other.signed,
-                segments + other.segments,
-                Optional.empty());
+                reserve, warnings + other.warnings, signed + other.signed, segments + other.segments, Optional.empty());
     }
 }

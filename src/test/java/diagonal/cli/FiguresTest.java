@@ -40,7 +40,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The studies on which release 1.0.0 gave wrong figures. The right ones were worked out independently. */
+/** Studies where features meet, with figures that were worked out independently. */
 class FiguresTest extends CommandBench {
     private static final String FAULTS = "src/test/resources/faults/";
 

@@ -43,7 +43,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The files that release 1.0.0 misread or refused. Their book's chain ladder is 1,419.42, and its Bornhuetter-Ferguson 1,330.62. */
+/** Files that are easily misread. Their book's chain ladder is 1,419.42, and its Bornhuetter-Ferguson 1,330.62. */
 class FilesTest extends CommandBench {
     private static final String FILES = "src/test/resources/faults/files/";
 

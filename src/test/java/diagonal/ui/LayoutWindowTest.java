@@ -29,10 +29,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
-import javafx.geometry.Insets;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -118,12 +118,13 @@ class LayoutWindowTest extends Bench {
         start(study(excess(Doubles.EMPTY), segment(triangle(B))));
         Set<String> faults = read(() -> {
             Label moved = new Label("page.overview");
-            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved) {
+            Region pacing = new Region();
+            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved, pacing) {
                 @Override
                 protected void layoutChildren() {
                     super.layoutChildren();
                     moved.setLayoutY(2);
-                    moved.setPadding(new Insets(0, 1 - moved.getPadding().getRight(), 0, 0));
+                    pacing.setPrefWidth(1 - pacing.getPrefWidth());
                 }
             };
             new Scene(box, 120, 60);

@@ -23,6 +23,9 @@ public record Scenario(
         implements ScenarioBuilder.With {
     public static final int PASSING_SHOCK_YEARS = 4;
 
+    /** For a calculation that needs a scenario and shows none. */
+    public static final Scenario NO_EXCESS = of("-", Future.NONE);
+
     public Scenario {
         name = name.strip();
         if (name.isEmpty() || !(Math.abs(shift) < 1) || !(lastShare >= 0 && lastShare <= 1)) {

@@ -128,16 +128,6 @@ public final class Sample {
         return 8L * runs() + (blocks == null ? 8L * runs() : 4L * runs() * width);
     }
 
-    /** Σ row(t) × weight(t) for each run; periods beyond the weights take the last. */
-    public double[] weighted(Doubles weights, Progress progress) {
-        return weighted(
-                new double[][] {
-                    Doubles.tabulate(width, t -> weights.getOr(t, weights.last()))
-                            .toArray()
-                },
-                progress);
-    }
-
     /** The runs take the rows of weights in turn. */
     public double[] weighted(double[][] weights, Progress progress) {
         if (unweighted != null

@@ -223,16 +223,23 @@ public record BookingExhibits(
 
     /** One row for each segment and origin, in the segment's own money. */
     public static Table results(Words words, Portfolio portfolio) {
-        List<String> attributes = Lists.filter(
-                portfolio.valuation().study().attributes(), name -> !name.equalsIgnoreCase(Segment.CURRENCY));
-        List<BookedLine> lines = Lists.filter(of(words, portfolio).totals.keySet(), line -> line != BookedLine.MARGIN);
+        List<String> attributes = portfolio.valuation().study().attributesBesideCurrency();
+        List<BookedLine> lines = Lists.filter(
+                List.of(BookedLine.values()),
+                line -> line != BookedLine.MARGIN
+                        && portfolio.ownBooks().stream()
+                                .anyMatch(segment -> portfolio
+                                        .valuation()
+                                        .segment(segment)
+                                        .booked()
+                                        .uses(line)));
         Table.Builder table = Table.titled(words.get("booking.results"))
                 .note(words.get("booking.results-note"))
                 .headings(words, "term.segment")
                 .headings(attributes)
                 .headings(words, "report.currency", "term.origin")
                 .headings(words.names(lines));
-        for (Segment segment : portfolio.segments()) {
+        for (Segment segment : portfolio.ownBooks()) {
             BookingExhibits own = of(words, portfolio.valuation().segment(segment));
             List<Doubles> columns = Lists.map(lines, own.byOrigin);
             for (int i = 0; i < own.origins.size(); i++) {

@@ -8,7 +8,6 @@ import diagonal.core.claims.Listing;
 import diagonal.core.claims.PreparedClaim;
 import diagonal.core.claims.PreparedListing;
 import diagonal.core.claims.ReserveDating;
-import diagonal.core.claims.WageIndex;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Chart.Axis;
 import diagonal.exhibit.Chart.Hue;
@@ -16,11 +15,9 @@ import diagonal.exhibit.Chart.Mark;
 import diagonal.exhibit.ChartBuilder;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
-import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
-import diagonal.study.setting.Scopes;
 import diagonal.valuation.claims.ClaimsValuation;
 import java.util.Comparator;
 import java.util.List;
@@ -158,17 +155,5 @@ public record ListingExhibits(Words words, ClaimsValuation valuation) {
                     words.name(way.dating()), Format.FACTOR, way.ibner().factors()));
             return table.build();
         });
-    }
-
-    /** Every choice behind the figures, for the report. */
-    public Table assumptions() {
-        String growth = words.format(valuation.index().orNaN(WageIndex::growth), Format.RATE);
-        Table.Builder table = Table.titled(words.get("table.assumptions"))
-                .note(words.get("notice.at-place", words.get("setting.wage-growth"), growth))
-                .headings(words, "journal.subject", "term.setting", "term.value");
-        new SettingLines(words, valuation.study())
-                .rows(Scopes.LARGE_CLAIMS, setting -> true)
-                .forEach(row -> row.addTo(table));
-        return table.build();
     }
 }

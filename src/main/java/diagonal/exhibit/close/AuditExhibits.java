@@ -70,8 +70,11 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
                 .summed(words.get("term.latest"), portfolio.latest())
                 .summed(words.get("term.ultimate"), portfolio.ultimate())
                 .summed(words.get("term.reserve-before"), portfolio.reserveBeforeLoad())
-                .summed(words.get("term.inflation-load"), portfolio.load())
-                .summed(words.get("term.reserve"), portfolio.reserve())
+                .summed(words.get("term.inflation-load"), portfolio.load());
+        if (portfolio.goesBeyondLoad()) {
+            table.summed(words.get("booking.other-lines"), portfolio.beyondLoad());
+        }
+        table.summed(words.get("term.reserve"), portfolio.reserve())
                 .texts(words.get("setting.scenario"), portfolio.segments(), Segment::scenario);
         portfolio
                 .notManifested()

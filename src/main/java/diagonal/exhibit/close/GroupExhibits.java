@@ -177,8 +177,7 @@ public final class GroupExhibits {
         Doubles after = Doubles.of(effects, effect -> effect.after().orElse(Double.NaN));
         Notice.Names skipped = new Notice.Names(Lists.map(edit.skipped().keySet(), Segment::name));
         Portfolio total = Portfolio.of(edit.after(), progress);
-        double change = total.reserve().value()
-                - Portfolio.of(edit.before(), progress).reserve().value();
+        double change = total.worthBeyond(Portfolio.of(edit.before(), progress));
         String whole = Double.isFinite(change)
                 ? words.get(
                         "bulk.total", (words.signed(change, Format.AMOUNT) + " " + words.shown(total.money())).strip())

@@ -13,8 +13,10 @@ import diagonal.study.history.JournalEntry;
 import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.portfolio.Portfolio;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -68,11 +70,7 @@ public final class Journal {
         boolean sameMoney = then.money().equals(now.money());
         Predicate<Segment> moved =
                 segment -> !sameMoney || !basis(then, segment.id()).equals(basis(now, segment.id()));
-        boolean comparable =
-                sameMoney || !then.money().isStated() || !now.money().isStated();
-        return comparable
-                ? now.part(moved).reserve().value() - then.part(moved).reserve().value()
-                : Double.NaN;
+        return now.part(moved).reserveBeyond(then.part(moved));
     }
 
     private static Optional<List<Object>> basis(Portfolio all, int id) {
@@ -84,8 +82,14 @@ public final class Journal {
     }
 
     /** In the reader's time zone. */
-    public static String time(Stamp stamp) {
+    private static String time(Stamp stamp) {
         return TIME.format(stamp.when().atZone(ZoneId.systemDefault()));
+    }
+
+    /** To the minute, for a sentence or a sign-off. */
+    public static String moment(Words words, Stamp stamp) {
+        LocalDateTime local = LocalDateTime.ofInstant(stamp.when(), ZoneId.systemDefault());
+        return words.name(local.toLocalDate()) + " " + local.toLocalTime().truncatedTo(ChronoUnit.MINUTES);
     }
 
     /** Newest first, with one row for each judgement that an entry changed. */

@@ -29,7 +29,6 @@ import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.Continuity;
 import diagonal.valuation.close.SinceClose;
-import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.PortfolioChange;
 import diagonal.valuation.portfolio.Total;
@@ -56,13 +55,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     }
 
     public Figure reserve() {
-        int missing = Lists.filter(
-                        all.members(),
-                        member -> all.factor(member)
-                                .problem()
-                                .filter(Conversion::isFault)
-                                .isPresent())
-                .size();
+        int missing = all.missing().size();
         boolean unlike = all.notices().stream()
                 .map(Notice::kind)
                 .anyMatch(Set.of(ValuationNotice.UNITS_DIFFER, ValuationNotice.DATES_DIFFER)::contains);
@@ -153,7 +146,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
             notes.add(words.get("close.change-since", change.last().date()));
             table.summed(words.get("sheet.change"), change.ofReserve());
         });
-        List<String> gone = all.gone().stream().map(Segment::name).toList();
+        List<String> gone = Lists.map(all.change().map(PortfolioChange::left).orElse(List.of()), Segment::name);
         if (!gone.isEmpty()) {
             notes.add(words.get("close.gone-note", String.join(", ", gone)));
         }
@@ -186,7 +179,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
                 String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Booking.notice(gaps.get(0)));
                 table.row(
                         segment.name(),
-                        Datum.of(Journal.time(signed.stamp())),
+                        Datum.of(Journal.moment(words, signed.stamp())),
                         Datum.of(signed.stamp().user()),
                         Datum.amount(signed.results().get(Item.RESERVE)),
                         Datum.of(today),
@@ -202,7 +195,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
             Close close = valuation().study().history().lastClose().orElseThrow();
             Stamp stamp = close.stamp();
             Table.Builder table = Table.titled(title)
-                    .note(words.get("close.rolled-note", close.date(), Journal.time(stamp), stamp.user()))
+                    .note(words.get("close.rolled-note", close.date(), Journal.moment(words, stamp), stamp.user()))
                     .headings(words, "term.segment", "close.finding");
             List<Integer> links = new ArrayList<>();
             for (Segment segment : all.members()) {

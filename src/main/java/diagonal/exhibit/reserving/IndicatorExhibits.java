@@ -79,7 +79,9 @@ public record IndicatorExhibits(Words words, SegmentValuation valuation, Measure
         return exhibit((title, rows) -> {
             Axes axes = axes();
             ChartBuilder chart = new ChartBuilder(
-                            title, Axis.of(words.get("axis.age"), Format.PLAIN), Axis.of(title, format()))
+                            title,
+                            Axis.of(words.get("axis.age"), Format.PLAIN),
+                            Axis.of(words.get("term.value"), format()))
                     .at(Doubles.tabulate(axes.ages(), j -> axes.age(j).months()));
             for (int i = 0; i < rows.size(); i++) {
                 int back = rows.size() - 1 - i;

@@ -316,7 +316,7 @@ public final class ImportPlan {
                 }
             }
         }
-        Triangle first = result.triangles().values().iterator().next().current();
+        Triangle first = result.anyData().current();
         return NilOrigins.completed(result.withPreparation(result.preparation().fitting(first)));
     }
 

@@ -12,18 +12,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A column of dates or periods, decoded once for all its rows. */
 final class LedgerDates {
     static final int DAYS = 32;
     private static final int NONE = -1;
-    static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
-    private static final Pattern DAY_FIRST = Pattern.compile("(1[3-9]|[23]\\d)[-/.]\\d\\d?[-/.]\\d{2,4}");
+    private static final Pattern MONTH_FIRST = Pattern.compile("\\d\\d?[-/.](1[3-9]|[23]\\d)[-/.]\\d{2,4}.*");
+    private static final Pattern DAY_FIRST = Pattern.compile("(1[3-9]|[23]\\d)[-/.]\\d\\d?[-/.]\\d{2,4}.*");
 
     private final TableColumn column;
 
@@ -61,10 +63,6 @@ final class LedgerDates {
                     : requireNonNullElse(cell, "");
         }
 
-        private Optional<String> example(Pattern form) {
-            return Lists.first(Lists.only(String.class, distinct), form.asMatchPredicate());
-        }
-
         int[] decoded(ToIntFunction<Object> decoder) {
             int[] values = distinct.stream().mapToInt(decoder).toArray();
             return Arrays.stream(codes).map(code -> values[code]).toArray();
@@ -73,8 +71,12 @@ final class LedgerDates {
 
     /** One order holds for all the dates of a table, and the day comes first unless some date shows otherwise. */
     static Result<Boolean> isMonthFirst(List<Coded> columns) {
-        Function<Pattern, Optional<String>> example = form ->
-                columns.stream().flatMap(cells -> cells.example(form).stream()).findFirst();
+        return isMonthFirst(() -> columns.stream().flatMap(cells -> Lists.only(String.class, cells.distinct).stream()));
+    }
+
+    static Result<Boolean> isMonthFirst(Supplier<Stream<String>> dates) {
+        Function<Pattern, Optional<String>> example =
+                form -> dates.get().filter(form.asMatchPredicate()).findFirst();
         Optional<String> month = example.apply(MONTH_FIRST);
         Optional<String> day = example.apply(DAY_FIRST);
         return month.isPresent() && day.isPresent()

@@ -55,7 +55,8 @@ public final class ListingReader {
     private final Map<List<String>, History> histories = new LinkedHashMap<>();
     private final List<Listing.Rejection> rejected = new ArrayList<>();
 
-    private ListingReader(ListingLayout layout, char mark) {
+    private ListingReader(ListingLayout layout, char mark, boolean monthFirst) {
+        this.monthFirst = monthFirst;
         this.layout = layout;
         this.mark = mark;
         dated = !layout.has(ListingColumn.DEVELOPMENT);
@@ -70,9 +71,15 @@ public final class ListingReader {
                 .allMatch(age -> age % 12 == 0 && age < 1800);
         unit = inMonths && !dated ? 12 : 1;
         held = layout.has(ListingColumn.RESERVE) ? ListingColumn.RESERVE : ListingColumn.INCURRED;
-        Stream<String> dates = Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
-                .flatMap(role -> rows(layout).mapToObj(row -> layout.text(row, role)));
-        monthFirst = dated && dates.anyMatch(LedgerDates.MONTH_FIRST.asMatchPredicate());
+    }
+
+    private static Result<ListingReader> of(ListingLayout layout, ListingColumn... amounts) {
+        Result<Boolean> order = layout.has(ListingColumn.DEVELOPMENT)
+                ? Result.success(false)
+                : LedgerDates.isMonthFirst(() -> Stream.of(ListingColumn.DATE, ListingColumn.ACCIDENT)
+                        .flatMap(role -> rows(layout).mapToObj(row -> layout.text(row, role))));
+        return layout.decimalMark(amounts)
+                .flatMap(mark -> order.map(monthFirst -> new ListingReader(layout, mark, monthFirst)));
     }
 
     private static IntStream rows(ListingLayout layout) {
@@ -84,9 +91,13 @@ public final class ListingReader {
         if (!layout.isComplete()) {
             return located(book, Result.failure(ImportNotice.LISTING_INCOMPLETE.with()));
         }
-        Result<Listing> read = layout.decimalMark(
-                        ListingColumn.PAID, ListingColumn.PAYMENT, ListingColumn.RESERVE, ListingColumn.INCURRED)
-                .flatMap(mark -> new ListingReader(layout, mark).listing(book.name(), progress));
+        Result<Listing> read = of(
+                        layout,
+                        ListingColumn.PAID,
+                        ListingColumn.PAYMENT,
+                        ListingColumn.RESERVE,
+                        ListingColumn.INCURRED)
+                .flatMap(reader -> reader.listing(book.name(), progress));
         return located(book, read)
                 .flatMap(listing -> ListingLayout.ofCedants(book).isEmpty()
                         ? read
@@ -100,8 +111,8 @@ public final class ListingReader {
     public static Result<List<Listing.CedantYear>> cedants(Book book) {
         Result<List<Listing.CedantYear>> read = Result.of(
                         ListingLayout.ofCedants(book), ImportNotice.NO_CEDANT_TABLE.with())
-                .flatMap(layout -> layout.decimalMark(ListingColumn.PREMIUM, ListingColumn.THRESHOLD)
-                        .flatMap(mark -> new ListingReader(layout, mark).cedants()));
+                .flatMap(layout -> of(layout, ListingColumn.PREMIUM, ListingColumn.THRESHOLD)
+                        .flatMap(reader -> reader.cedants()));
         return located(book, read);
     }
 

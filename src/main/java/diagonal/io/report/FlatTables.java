@@ -14,7 +14,6 @@ import diagonal.io.sheet.TextSheets;
 import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.valuation.SegmentFigures;
-import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.BookedFigure;
 import diagonal.valuation.segment.BookedFigure.Piece;
@@ -83,6 +82,7 @@ public record FlatTables(Portfolio portfolio) {
                         Codes.of(measure),
                         own.triangle(measure)
                                 .map(left -> left.latest().plus(own.booked().takenOut(measure)))));
+        columns.put("paidTakenOut", Result.success(own.booked().takenOut(Measure.PAID)));
         columns.put("ultimate", own.selected().map(SelectedUltimates::ultimates));
         columns.put("reserve", own.selected().map(SelectedUltimates::reserves));
         columns.put("inflationLoad", own.load().map(load -> load.amounts().byOrigin()));
@@ -132,15 +132,8 @@ public record FlatTables(Portfolio portfolio) {
     }
 
     private Result<Path> table(Path file, List<String> labels, Function<SegmentFigures, Rows> reading) {
-        List<Segment> segments = Lists.filter(
-                portfolio.members(),
-                member -> portfolio
-                        .factor(member)
-                        .problem()
-                        .map(Conversion::isFault)
-                        .orElse(true));
-        List<String> attributes = Lists.filter(
-                portfolio.valuation().study().attributes(), name -> !name.equalsIgnoreCase(Segment.CURRENCY));
+        List<Segment> segments = portfolio.ownBooks();
+        List<String> attributes = portfolio.valuation().study().attributesBesideCurrency();
         return SafeFile.write(file, false, out -> {
             Writer writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
             Stream<String> texts = Stream.concat(

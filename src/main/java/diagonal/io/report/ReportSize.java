@@ -49,7 +49,7 @@ public record ReportSize(int workbooks, int sheets, long cells) {
     }
 
     static double cellsOfTriangle(Segment segment) {
-        Triangle first = segment.triangles().values().iterator().next().current();
+        Triangle first = segment.anyData().current();
         return IntStream.range(0, first.origins())
                 .map(i -> first.latestColumn(i) + 1)
                 .sum();

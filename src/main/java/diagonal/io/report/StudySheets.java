@@ -39,7 +39,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** One workbook: the sheets about the whole study in front, then each segment's, which are written and let go in turn. */
 final class StudySheets {
@@ -88,17 +87,7 @@ final class StudySheets {
         plan(Depth.SUMMARY, true, "sheet.summary", ReportBook.CONTENTS, "sheet.warnings");
         plan(Depth.SUMMARY, any, "step.portfolio", "step.review");
         plan(Depth.FULL, portfolio.members().size() > 1, "step.hindsight");
-        plan(
-                Depth.SUMMARY,
-                any
-                        && Stream.of(
-                                        BookedLine.UNEARNED,
-                                        BookedLine.ADJUSTMENTS,
-                                        BookedLine.HANDLING,
-                                        BookedLine.CEDED,
-                                        BookedLine.MARGIN)
-                                .anyMatch(portfolio::uses),
-                "page.booking");
+        plan(Depth.SUMMARY, portfolio.hasBookingLines(), "page.booking");
         plan(Depth.SUMMARY, closed, "sheet.change");
         plan(Depth.STANDARD, closed, "sheet.stages", "step.roll");
         plan(Depth.SUMMARY, any, "sheet.ifrs17");

@@ -60,13 +60,9 @@ final class UltimatesSheet {
         this.origins = selected.axes().size();
         table("report.method-ultimates", methodColumns(data));
         table("table.reserves", reserveColumns());
-        if (isBooked() && valuation.reserve().succeeded()) {
+        if (valuation.booked().hasLines() && valuation.reserve().succeeded()) {
             table("booking.by-origin", bookingColumns());
         }
-    }
-
-    private boolean isBooked() {
-        return valuation.booked().goesBeyondLoad() || valuation.booked().uses(BookedLine.CEDED);
     }
 
     private Map<Object, Column> bookingColumns() {
@@ -287,7 +283,7 @@ final class UltimatesSheet {
         if (valuation.load().succeeded()) {
             // The inflation sheet fills this column in, once there are cash flows.
             all.put("load", amounts(words.get("term.inflation-load"), i -> "0"));
-            if (!isBooked()) {
+            if (!valuation.booked().hasLines()) {
                 all.put("reserve", amounts(words.get("term.reserve"), i -> cell("before", i) + "+" + cell("load", i)));
             }
         }

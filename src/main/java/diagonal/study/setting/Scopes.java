@@ -26,7 +26,6 @@ import java.util.stream.Stream;
 
 /** Where settings live. */
 public final class Scopes {
-    private static final Scenario NO_EXCESS = Scenario.of("-", Scenario.Future.NONE);
     private static final Dataset ONE_CELL = Dataset.of(
             Triangle.cumulative(Axes.regular(Origin.year(1), 1, Grain.YEAR, 1), (i, j) -> 0), Basis.CUMULATIVE, null);
     private static final Treaty.Section GROUND_UP = new Treaty.Section(Layer.of(Layer.UNLIMITED, 0, 1), 0, null);
@@ -42,9 +41,9 @@ public final class Scopes {
     public static final Scope<DevelopmentChoices> TRIANGLE =
             Scope.of("triangle", DevelopmentChoices.DEFAULT, Scopes::triangles).with(FactorSettings.ALL);
     public static final Scope<Scenario> SCENARIO =
-            Scope.of("scenario", NO_EXCESS, Scopes::scenarios).with(ScenarioSettings.ALL);
+            Scope.of("scenario", Scenario.NO_EXCESS, Scopes::scenarios).with(ScenarioSettings.ALL);
     public static final Scope<Study> STUDY = Scope.of(
-                    "study", Study.empty(List.of(NO_EXCESS)), study -> only(study, (old, changed) -> changed))
+                    "study", Study.empty(List.of(Scenario.NO_EXCESS)), study -> only(study, (old, changed) -> changed))
             .with(StudySettings.ALL);
     public static final Scope<LargeClaims> LARGE_CLAIMS = Scope.of(
                     "large-claims", LargeClaims.NONE, study -> only(study.largeClaims(), Study::withLargeClaims))

@@ -125,11 +125,18 @@ public final class StudySettings {
             IFRS17.setting("law", choice(Law.class), Ifrs17Choices::law, Ifrs17Choices::withLaw));
 
     private static final Part<Study, Exchange> EXCHANGE = STUDY.into("exchange", Study::exchange, Study::withExchange);
-    public static final Setting<Study, String> CURRENCY = EXCHANGE.setting(
-                    "reporting-currency", Values.currency(), Exchange::currency, Exchange::withCurrency)
+    /** Changing it turns the rates round, so it comes before them. */
+    public static final Setting<Study, String> CURRENCY = STUDY.into(
+                    "exchange", study -> study, (Study old, Study study) -> study)
+            .setting(
+                    "reporting-currency",
+                    Values.currency(),
+                    study -> study.exchange().currency(),
+                    Study::reportingIn)
             .storedAs("currency")
             .since(2, "")
             .ownControl();
+
     public static final Setting<Study, Map<String, Double>> RATES = EXCHANGE.setting(
                     "rates", number(Range.POSITIVE).by(String.class), Exchange::rates, Exchange::withRates)
             .since(2, Map.of())

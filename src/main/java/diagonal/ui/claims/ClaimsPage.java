@@ -252,7 +252,7 @@ public final class ClaimsPage extends Page {
         return new SuperimposedExhibits(words, new ClaimsValuation(session.valuation(), Progress.IGNORED)).isCost();
     }
 
-    /** The segment on the toolbar takes it at once, and one undo takes both back. */
+    /** The segment at hand takes it at once, and one undo takes both back. */
     private void makeScenario() {
         Valuation now = session.valuation();
         int segment = session.segment().get().id();

@@ -108,7 +108,7 @@ public final class ListingImport {
         }
     }
 
-    /** The pages show nothing without a segment, so an empty study also gets the listing's triangles. */
+    /** An empty study also gets the listing's triangles, so that the other pages have something to show. */
     private void keep(Listing listing) {
         desk.session().edit("claims.import", study -> {
             Study listed = LinkedFiles.withListing(study, book, layout, listing);

@@ -100,7 +100,10 @@ public final class ClosePage extends Page {
         form.heading("close.review");
         form.remark(() -> signOff()
                 .map(signed -> words.get(
-                        "close.signed-by", segment().name(), signed.stamp().user(), Journal.time(signed.stamp())))
+                        "close.signed-by",
+                        segment().name(),
+                        signed.stamp().user(),
+                        Journal.moment(words, signed.stamp())))
                 .orElseGet(() -> words.get("close.is-open", segment().name())));
         form.action("close.sign", () -> reviews.sign(List.of(segment())))
                 .when(() -> signOff().isEmpty());

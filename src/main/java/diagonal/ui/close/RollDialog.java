@@ -107,10 +107,7 @@ public final class RollDialog {
                         ? words.get("close.continues", names) + " "
                                 + words.get(
                                         "close.rolled-to",
-                                        Axes.dayBefore(roll.rolled().segments().stream()
-                                                .mapToInt(Segment::valuationMonth)
-                                                .max()
-                                                .orElseThrow()))
+                                        Axes.dayBefore(roll.rolled().valuationMonth()))
                         : words.name(RollNotice.DOES_NOT_CONTINUE.with(names)));
         VBox content = new VBox(8, verdict);
         content.setPrefWidth(720);
@@ -174,10 +171,7 @@ public final class RollDialog {
 
     /** One of the twelve month ends after the study's own date. */
     private void askDate(List<Book> books) {
-        int month = desk.session().editor().study().segments().stream()
-                .mapToInt(Segment::valuationMonth)
-                .max()
-                .orElseThrow();
+        int month = desk.session().editor().study().valuationMonth();
         desk.prompts()
                 .choose(
                         desk.words().get("close.which-date"),

@@ -17,7 +17,9 @@ import java.util.stream.Stream;
 public record Entry(Words words) implements Notation, Notation.Reading {
     @Override
     public String number(double value, Range range) {
-        return range.percent() && Double.isFinite(value) ? words.exact(100 * value) + "%" : words.grouped(value);
+        return range.percent() && Double.isFinite(value)
+                ? words.exact(100 * value) + words.percentSign()
+                : words.grouped(value);
     }
 
     @Override

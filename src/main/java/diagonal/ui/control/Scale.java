@@ -2,7 +2,6 @@ package diagonal.ui.control;
 
 import diagonal.exhibit.Chart;
 import diagonal.exhibit.Format;
-import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import java.util.ArrayList;
 import java.util.List;
@@ -77,7 +76,7 @@ final class Scale extends ValueAxis<Number> {
             return category(Math.abs(value));
         }
         if (described.format().isPercentage()) {
-            return words.pattern(100 * value, "0.##") + (words.language() == Language.FRENCH ? "\u00a0%" : "%");
+            return words.pattern(100 * value, "0.##") + words.percentSign();
         }
         return described.format() == Format.PLAIN ? words.pattern(value, "0") : words.compact(value);
     }

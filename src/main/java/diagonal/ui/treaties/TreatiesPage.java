@@ -215,7 +215,7 @@ public final class TreatiesPage extends Page {
                 result("factors", TreatyExhibits::factors));
     }
 
-    /** The segment on the toolbar need not be one that the treaty draws on. */
+    /** The segment at hand need not be one that the treaty draws on. */
     @Override
     protected List<Warning> segmentWarnings(View view) {
         return List.of();

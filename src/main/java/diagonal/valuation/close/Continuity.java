@@ -54,8 +54,13 @@ public record Continuity(Valuation valuation) {
 
     /** The source's cells that the close already knew and that have changed. An opening triangle changes by its nature. */
     public List<CellChange> restated(Segment segment) {
+        return restated(then(segment), segment);
+    }
+
+    /** Since any close. */
+    static List<CellChange> restated(Optional<Segment> earlier, Segment segment) {
         List<CellChange> all = new ArrayList<>();
-        then(segment).ifPresent(then -> {
+        earlier.ifPresent(then -> {
             then.triangles().forEach((measure, old) -> {
                 Dataset data = segment.triangles().get(measure);
                 if (data != null && !measure.isByOpening()) {
@@ -207,7 +212,7 @@ public record Continuity(Valuation valuation) {
             notices.add(CloseNotice.RATE_FROM_EARLIER.with(currency));
         }
         if (study.curve(currency).equals(close.curve(currency))
-                && !study.curve(currency).equals(Ifrs17Choices.ILLUSTRATIVE_CURVE)) {
+                && !Ifrs17Choices.isIllustrative(study.curve(currency))) {
             notices.add(CloseNotice.CURVE_FROM_EARLIER.with());
         }
         return notices;

@@ -6,6 +6,7 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Origin;
+import diagonal.study.CellChange;
 import diagonal.study.Close;
 import diagonal.study.Segment;
 import diagonal.study.history.Booked;
@@ -95,6 +96,10 @@ public final class SinceClose {
         return close.results().containsKey(segment.id())
                 ? Optional.of(valuation.figures(segment).closes().get(later.size() - 1))
                 : Optional.empty();
+    }
+
+    public List<CellChange> restated(Segment segment) {
+        return Continuity.restated(close.study().segment(segment.id()), segment);
     }
 
     public Result<Experience> experience(Segment segment) {

@@ -10,7 +10,6 @@ import diagonal.study.setting.Scopes;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Setting;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
 public final class Comparison {
     private final Valuation here;
     private final Valuation there;
-    /** The other study under this one's ids. */
+    /** The other study under this one's ids, and in its currency. */
     private final Study other;
 
     public Comparison(Valuation here, Valuation there) {
@@ -42,9 +41,13 @@ public final class Comparison {
                 .flatMap(segment -> own.segmentNamed(segment.name()))
                 .map(Segment::id)
                 .orElse(unused + id);
-        other = there.study()
-                .withHistory(own.history())
-                .withSegments(Lists.map(there.study().segments(), segment -> segment.renumbered(ids)));
+        // A rate or a main curve means nothing beside totals in another currency.
+        boolean turned = !own.currency().isEmpty()
+                && !there.study().currency().isEmpty()
+                && !own.currency().equals(there.study().currency());
+        Study theirs = turned ? there.study().reportingIn(own.currency()) : there.study();
+        other = theirs.withHistory(own.history())
+                .withSegments(Lists.map(theirs.segments(), segment -> segment.renumbered(ids)));
     }
 
     public Valuation here() {
@@ -150,12 +153,8 @@ public final class Comparison {
     /** The change in the total reserve if this alone were taken; NaN where there would be none. */
     public double worth(Difference difference, Progress progress) {
         try {
-            Portfolio before = Portfolio.of(here, progress);
-            Portfolio after = Portfolio.of(here.next(difference.taking().apply(here.study())), progress);
-            // A segment that drops out of the total, for its date or its currency, has not become worthless.
-            boolean whole = after.leftOut(Conversion::isFault).size()
-                    <= before.leftOut(Conversion::isFault).size();
-            return whole ? after.reserve().value() - before.reserve().value() : Double.NaN;
+            return Portfolio.of(here.next(difference.taking().apply(here.study())), progress)
+                    .worthBeyond(Portfolio.of(here, progress));
         } catch (IllegalArgumentException impossible) {
             return Double.NaN;
         }

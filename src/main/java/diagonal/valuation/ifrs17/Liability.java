@@ -43,7 +43,6 @@ public record Liability(
     private static final double LONG_DURATION = 3;
 
     private static final double LEVELS_DISAGREE = 0.02;
-    private static final Scenario NO_EXCESS = Scenario.of("-", Scenario.Future.NONE);
 
     /** What no choice of the entity's changes, so that it outlives a new level or curve. */
     private static final class Kept {
@@ -107,7 +106,7 @@ public record Liability(
 
     private Optional<RiskValuation> shortened(int back) {
         return Restatements.earlier(valuation().segment(), valuation().axes().step(), back)
-                .map(segment -> risk.on(valuation().whatIf(today -> segment).under(NO_EXCESS)));
+                .map(segment -> risk.on(valuation().whatIf(today -> segment).under(Scenario.NO_EXCESS)));
     }
 
     public Result<PresentValue> presentValue() {
@@ -276,7 +275,7 @@ public record Liability(
     /** Those that need no sample, unless the adjustment does. */
     public List<Notice> unsimulatedNotices() {
         List<Notice> notices = new ArrayList<>();
-        if (entity.curve().label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())) {
+        if (Ifrs17Choices.isIllustrative(entity.curve())) {
             notices.add(Ifrs17Notice.CURVE_IS_ILLUSTRATIVE.with());
         }
         adjustment().problem().ifPresent(notices::add);

@@ -69,7 +69,7 @@ public record Conversion(Money money, Map<Integer, Result<Double>> factors) {
         Money money = new Money(currency, scales.size() == 1 ? scales.get(0) : AmountScale.UNITS);
         Map<Integer, Result<Double>> factors = new HashMap<>();
         for (Segment segment : segments) {
-            double scale = segment.money().scale().size() / money.scale().size();
+            double scale = segment.money().scaleTo(money);
             factors.put(
                     segment.id(),
                     Result.unless(

@@ -54,10 +54,7 @@ public record Histories(List<YearlyHistory> all, Doubles factors) {
         public Histories histories() {
             return new Histories(
                     Lists.map(segments, segment -> new YearlyHistory(valuation, segment)),
-                    Doubles.of(
-                            segments,
-                            segment -> segment.money().scale().size()
-                                    / money.scale().size()));
+                    Doubles.of(segments, segment -> segment.money().scaleTo(money)));
         }
     }
 

@@ -181,6 +181,37 @@ public final class Portfolio {
         return total(own -> own.valuation().reserve());
     }
 
+    /** How far the reserve is from an earlier state's; NaN if they are in different money. */
+    public double reserveBeyond(Portfolio before) {
+        boolean alike = money().scale() == before.money().scale()
+                && (money().equals(before.money())
+                        || !money().isStated()
+                        || !before.money().isStated());
+        return alike || segments.isEmpty() || before.segments.isEmpty()
+                ? reserve().value() - before.reserve().value()
+                : Double.NaN;
+    }
+
+    /** The same, but NaN too if a segment has dropped out for its date or its currency: it has not become worthless. */
+    public double worthBeyond(Portfolio before) {
+        Set<Integer> counted = Set.copyOf(Lists.map(before.segments, Segment::id));
+        return missing().stream().map(Segment::id).anyMatch(counted::contains) ? Double.NaN : reserveBeyond(before);
+    }
+
+    /** The members that stay out for want of something, and by no choice of the analyst's. */
+    public List<Segment> missing() {
+        return Lists.filter(
+                members,
+                member -> factor(member).problem().filter(Conversion::isFault).isPresent());
+    }
+
+    /** The members with books of their own, for a table that leaves each in its own money. */
+    public List<Segment> ownBooks() {
+        return Lists.filter(
+                members,
+                member -> factor(member).problem().map(Conversion::isFault).orElse(true));
+    }
+
     public Total reserveUnder(Scenario scenario) {
         return total(own -> own.valuation().under(scenario).reserve());
     }
@@ -236,7 +267,7 @@ public final class Portfolio {
         if (!unstated.isEmpty() && (!study.foreignCurrencies().isEmpty() || (money().isStated() && !units.isEmpty()))) {
             notices.add(ValuationNotice.CURRENCY_ASSUMED.with(named(unstated), money().currency()));
         }
-        if (!study.ifrs17().curve().label().equals(Ifrs17Choices.ILLUSTRATIVE_CURVE.label())) {
+        if (!Ifrs17Choices.isIllustrative(study.ifrs17().curve())) {
             study.foreignCurrencies().stream()
                     .filter(code -> !study.exchange().curves().containsKey(code)
                             && segments.stream()
@@ -275,7 +306,7 @@ public final class Portfolio {
         return Lists.filter(new Continuity(valuation).gone(), scope);
     }
 
-    /** A figure by origin, added up by the calendar year in which each origin starts. */
+    /** A figure by origin, added up by each segment's own years. */
     public SortedMap<Origin, Double> byYear(Function<SegmentFigures, Doubles> byOrigin) {
         SortedMap<Origin, Double> years = new TreeMap<>();
         for (Segment segment : segments) {
@@ -285,16 +316,15 @@ public final class Portfolio {
                     .axes()
                     .byOrigin(byOrigin.apply(own))
                     .forEach((origin, amount) ->
-                            years.merge(Origin.year(origin.calendarYear()), amount * factor, Double::sum));
+                            years.merge(Origin.year(segment.yearOf(origin)), amount * factor, Double::sum));
         }
         return years;
     }
 
     /** The latest among the segments that have one. */
     public Optional<LocalDate> date() {
-        Stream<Axes> axes = segments.stream()
-                .map(segment ->
-                        segment.triangles().values().iterator().next().current().axes());
+        Stream<Axes> axes =
+                segments.stream().map(segment -> segment.anyData().current().axes());
         return axes.filter(one -> one.origin(0).isDated())
                 .map(Axes::valuationDate)
                 .max(Comparator.naturalOrder());
@@ -313,6 +343,13 @@ public final class Portfolio {
     public boolean goesBeyondLoad() {
         return segments.stream()
                 .anyMatch(segment -> valuation.segment(segment).booked().goesBeyondLoad());
+    }
+
+    /** Whether the booking has more to show than the reserves and their loads. */
+    public boolean hasBookingLines() {
+        return uses(BookedLine.MARGIN)
+                || segments.stream()
+                        .anyMatch(segment -> valuation.segment(segment).booked().hasLines());
     }
 
     public Total beyondLoad() {

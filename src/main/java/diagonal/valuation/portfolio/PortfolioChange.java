@@ -45,8 +45,7 @@ public final class PortfolioChange {
         for (Segment then : before.segments()) {
             Segment segment =
                     counted.contains(then.id()) ? today.segment(then.id()).orElseThrow() : then;
-            double scale =
-                    segment.money().scale().size() / portfolio.money().scale().size();
+            double scale = segment.money().scaleTo(portfolio.money());
             closeFactors.put(then.id(), scale * closeRate(segment.money().currency(), closed, today));
         }
         this.left = Lists.filter(before.segments(), then -> !counted.contains(then.id()));
@@ -64,6 +63,11 @@ public final class PortfolioChange {
 
     public Portfolio portfolio() {
         return portfolio;
+    }
+
+    /** The segments of the close's total that are not in today's. */
+    public List<Segment> left() {
+        return left;
     }
 
     public SinceClose last() {

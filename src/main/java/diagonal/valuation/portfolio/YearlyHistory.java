@@ -42,31 +42,21 @@ public final class YearlyHistory {
     /** The month, from 0, in which its years start. */
     private final int offset;
 
-    private final Map<Integer, Closed> closes = new HashMap<>();
-
-    /** @param scale from the close's money to today's */
-    private record Closed(Booked booked, double scale) {}
+    private final Map<Integer, Booked> closes = new HashMap<>();
 
     public YearlyHistory(Valuation valuation, Segment segment) {
         this.figures = valuation.figures(segment);
         this.segment = segment;
         this.axes = figures.valuation().axes();
-        this.offset = axes.originGrain() == Grain.YEAR
-                ? Math.floorMod(axes.origin(0).startMonth(), 12)
-                : segment.preparation().yearStart() - 1;
+        this.offset = segment.yearOffset();
         List<Close> stored = Lists.filter(
                 valuation.study().history().closes(), close -> close.results().containsKey(segment.id()));
         for (int k = 0; k < stored.size(); k++) {
             SegmentFigures then = figures.closes().get(stored.size() - 1 - k);
             Segment closed = then.inputs().segment();
-            closes.put(
-                    closed.valuationMonth(),
-                    new Closed(
-                            byOrigin(stored.get(k).resultsOf(closed), then),
-                            closed.money().scale().size()
-                                    / segment.money().scale().size()));
+            closes.put(closed.valuationMonth(), byOrigin(stored.get(k).resultsOf(closed), then));
         }
-        closes.put(axes.valuationMonth(), new Closed(figures.bestEstimate(), 1));
+        closes.put(axes.valuationMonth(), figures.bestEstimate());
     }
 
     /** Format 1 kept no estimates by origin. They are those of the close's own study, provided that it gives the booked total. */
@@ -79,7 +69,7 @@ public final class YearlyHistory {
     }
 
     public int year(Origin origin) {
-        return Math.floorDiv(origin.startMonth() - offset, 12);
+        return segment.yearOf(origin);
     }
 
     public int currentYear() {
@@ -128,14 +118,12 @@ public final class YearlyHistory {
                 .distinct()
                 .filter(year -> years.test(year) && year <= atEndOf)
                 .toList();
-        Closed closed = closes.get(end(atEndOf));
-        Map<Origin, Double> booked = closed == null
-                ? Map.of()
-                : net ? closed.booked().netEstimates() : closed.booked().estimates();
+        Booked closed = closes.get(end(atEndOf));
+        Map<Origin, Double> booked = closed == null ? Map.of() : net ? closed.netEstimates() : closed.estimates();
         return Doubles.of(
                         wanted,
-                        year -> closed != null && booked.keySet().stream().anyMatch(origin -> year(origin) == year)
-                                ? closed.scale() * sum(booked, own -> own == year)
+                        year -> booked.keySet().stream().anyMatch(origin -> year(origin) == year)
+                                ? sum(booked, own -> own == year)
                                 : typed(net, year, atEndOf))
                 .sum();
     }
@@ -157,10 +145,7 @@ public final class YearlyHistory {
     /** Whether a year end's estimates come from a stored close, or are today's. */
     public boolean isBooked(int atEndOf) {
         return closes.containsKey(end(atEndOf))
-                && !requireNonNull(closes.get(end(atEndOf)))
-                        .booked()
-                        .estimates()
-                        .isEmpty();
+                && !requireNonNull(closes.get(end(atEndOf))).estimates().isEmpty();
     }
 
     /** The present value of each origin's claims, without handling. */

@@ -167,7 +167,7 @@ public final class Flags {
                                 Topic.CLOSE,
                                 null,
                                 ReviewNotice.EXPERIENCE_OUTSIDE.with(total.actual(), total.low(), total.high()))));
-        int cells = continuity.restated(segment).size();
+        int cells = last.restated(segment).size();
         double restated = cells == 0
                 ? 0
                 : last.waterfall(segment, SinceClose.Explained.RESERVE).step(Waterfall.Cause.RESTATEMENTS);

@@ -79,8 +79,7 @@ public record Trial(
                                     segment.ultimates().options().withGrowthEnd(axes.age(axes.ages() - 1))));
                     double reached = Doubles.tabulate(axes.size(), i -> known.at(axes.place(i, axes.ages() - 1)))
                             .sum();
-                    SegmentValuation valuation =
-                            new SegmentValuation(then, Scenario.of("-", Scenario.Future.NONE), Economy.DEFAULT);
+                    SegmentValuation valuation = new SegmentValuation(then, Scenario.NO_EXCESS, Economy.DEFAULT);
                     return Optional.of(scored(new RiskValuation(valuation, plan, new Samples(1)), reached, progress))
                             .filter(trial -> Double.isFinite(trial.ladderError));
                 }));

@@ -229,6 +229,11 @@ public final class BookedFigure {
                 .anyMatch(this::uses);
     }
 
+    /** Whether the booking has more to show by origin than the reserve and its load. */
+    public boolean hasLines() {
+        return goesBeyondLoad() || uses(BookedLine.CEDED);
+    }
+
     public Result<CashFlows> flows(Side side, Piece piece) {
         Result<CashFlows> claims = valuation
                 .cashFlows()

@@ -138,8 +138,7 @@ public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles pa
                 || net.data().main() != valuation.data().main()) {
             return Result.failure(BookingNotice.NET_UNLIKE.with(name));
         }
-        double scale = net.segment().money().scale().size()
-                / valuation.segment().money().scale().size();
+        double scale = net.segment().money().scaleTo(valuation.segment().money());
         UnaryOperator<Doubles> scaled = amounts -> amounts.map(amount -> scale * amount);
         return net.booked()
                 .earnedReserves()

@@ -25,6 +25,7 @@ import diagonal.study.Interim;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -116,10 +117,13 @@ public final class PreparedData {
                 .toList();
     }
 
-    /** The triangles that those methods project; where every ultimate is typed, the one that would be. */
+    /** The triangles that those methods project, first any on whose ratios they rest. Where every ultimate is typed, the one that would be. */
     public List<Measure> projectedMeasures() {
-        List<Measure> measures =
-                selectedMethods().stream().map(MethodKey::measure).distinct().toList();
+        List<Measure> measures = selectedMethods().stream()
+                .sorted(Comparator.comparing(key -> !key.method().ignores().isEmpty()))
+                .map(MethodKey::measure)
+                .distinct()
+                .toList();
         return measures.isEmpty() ? List.of(reservedOn) : measures;
     }
 
@@ -143,8 +147,7 @@ public final class PreparedData {
         return prepared(main())
                 .map(Triangle::axes)
                 .toOptional()
-                .orElseGet(() ->
-                        segment.triangles().values().iterator().next().current().axes());
+                .orElseGet(() -> segment.anyData().current().axes());
     }
 
     public Result<Development> development(Measure measure) {

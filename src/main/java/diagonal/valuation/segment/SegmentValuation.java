@@ -141,7 +141,7 @@ public final class SegmentValuation implements Evidence {
 
     private static Result<Segment> allotted(Segment part, Allotment allotment) {
         Segment whole = allotment.whole().segment();
-        double scale = whole.money().scale().size() / part.money().scale().size();
+        double scale = whole.money().scaleTo(part.money());
         Result<SelectedUltimates> total = of(allotment.whole())
                 .selected()
                 .explained(problem -> LinkNotice.NOT_ALLOCATED.with(whole.name(), whole.name(), problem));

@@ -9,7 +9,6 @@ import diagonal.core.development.Influence;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
 import diagonal.core.inflation.Scenario;
-import diagonal.core.reserving.MethodKey;
 import diagonal.core.statistics.Loess;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
@@ -115,10 +114,7 @@ public record Sensitivity(SegmentValuation base) {
 
     /** The triangle on which the selection rests. */
     private Measure measure() {
-        return base.selectedMethods().stream()
-                .map(MethodKey::measure)
-                .findFirst()
-                .orElse(base.data().main());
+        return base.data().projectedMeasures().get(0);
     }
 
     private SegmentValuation developed(UnaryOperator<DevelopmentChoices> change) {

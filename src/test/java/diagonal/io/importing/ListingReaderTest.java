@@ -1,6 +1,7 @@
 package diagonal.io.importing;
 
 import static diagonal.Fixtures.ENGLISH;
+import static diagonal.Fixtures.failure;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -86,6 +87,16 @@ class ListingReaderTest {
                         .rejected()
                         .get(0)
                         .row());
+    }
+
+    @Test
+    void datesInBothOrdersAreRefused() {
+        Book book = Books.pasted("listing", "claim,accident date,date,payment\nA,25/03/2020,04/26/2020,5\n")
+                .orElseThrow();
+
+        assertEquals(
+                ImportNotice.MIXED_DATES,
+                failure(ListingReader.read(book, ListingLayout.guess(book).orElseThrow(), Progress.IGNORED)));
     }
 
     @Test

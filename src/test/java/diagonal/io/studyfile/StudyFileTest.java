@@ -66,8 +66,8 @@ class StudyFileTest {
                 .filter(segment -> !segment.equals(construction))
                 .forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
 
-        // One correction shows. An origin's reserve is −383, and the error is now scaled by the flows' sizes, not by
-        // their sum.
+        // An origin's reserve is −383. Release 1.0.0 signed an error scaled by the flows' sum, where their sizes are
+        // right.
         Booked signed = study.history().signOff(construction).orElseThrow().results();
         Booked today = booking.of(construction, Progress.IGNORED);
         double corrected = 1 + 2 * 383 / (signed.get(Booked.Item.RESERVE) - signed.get(Booked.Item.LOAD));

@@ -110,7 +110,8 @@ class PortfolioTest {
         assertEquals(2 * 8 * 2000, sample.bytes());
         assertClose(
                 Doubles.of(sample.totals()).map(total -> 2 * total),
-                Doubles.of(sample.weighted(Doubles.of(2), Progress.IGNORED)),
+                Doubles.of(sample.weighted(
+                        new double[][] {Doubles.tabulate(sample.width(), t -> 2).toArray()}, Progress.IGNORED)),
                 0);
     }
 }

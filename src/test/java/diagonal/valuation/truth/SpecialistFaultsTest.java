@@ -44,7 +44,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
-/** Data on which release 1.0.0 was far from the truth and said nothing. The files are large, and stay outside the repository. */
+/** Data of known truth, which a figure must come near or else warn of. The files are large, and stay outside the repository. */
 class SpecialistFaultsTest {
     private static Book book(String name) {
         return Imports.open(external("faults/specialist/" + name + ".csv"));
