@@ -30,7 +30,6 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.study.Adjustment;
-import diagonal.study.AdjustmentChoices;
 import diagonal.study.BookingChoices;
 import diagonal.study.Dataset;
 import diagonal.study.Earning;
@@ -38,6 +37,7 @@ import diagonal.study.Economy;
 import diagonal.study.ExposureData;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices;
+import diagonal.study.RiskAdjustmentChoices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -158,7 +158,7 @@ public final class AwkwardStudies {
                         UltimateChoices.Hold.NOTHING))
                 .inflation(inflation)
                 .risk(RiskChoices.DEFAULT.withRandomInflation(random.nextInt(4) == 0))
-                .adjustment(AdjustmentChoices.DEFAULT.withRoute(any(Route.values())))
+                .riskAdjustment(RiskAdjustmentChoices.DEFAULT.withRoute(any(Route.values())))
                 .build();
     }
 

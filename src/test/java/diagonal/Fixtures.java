@@ -38,8 +38,8 @@ import diagonal.study.UltimateChoices;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.PassedTime;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.risk.Samples;
 import diagonal.valuation.segment.SegmentValuation;
@@ -220,7 +220,7 @@ public final class Fixtures {
 
     /** The study at its next close, with each segment's data replaced. */
     public static Study rolled(Study study, UnaryOperator<Segment> data) {
-        Close close = new Booking(Valuation.of(study)).close(STAMP, Progress.IGNORED);
+        Close close = new Signing(Valuation.of(study)).close(STAMP, Progress.IGNORED);
         return PassedTime.applied(Valuation.of(study), study.withSegments(Lists.map(study.segments(), data)))
                 .changingHistory(history -> history.after(close));
     }
@@ -228,7 +228,7 @@ public final class Fixtures {
     public static Study signed(Study study, int id) {
         Segment segment = study.segment(id).orElseThrow();
         return study.changingHistory(history -> history.signing(
-                segment, new SignOff(STAMP, "Agreed", new Booking(Valuation.of(study)).of(segment, Progress.IGNORED))));
+                segment, new SignOff(STAMP, "Agreed", new Signing(Valuation.of(study)).of(segment, Progress.IGNORED))));
     }
 
     /** The segment's data some diagonals ago. */

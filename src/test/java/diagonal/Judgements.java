@@ -47,7 +47,6 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.study.AdjustmentChoices;
 import diagonal.study.Dataset;
 import diagonal.study.Economy;
 import diagonal.study.ExposureData;
@@ -57,6 +56,7 @@ import diagonal.study.LargeClaims;
 import diagonal.study.LossIndex;
 import diagonal.study.OpeningChoices;
 import diagonal.study.Preparation;
+import diagonal.study.RiskAdjustmentChoices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -356,7 +356,7 @@ public final class Judgements {
                         any(Law.values())))
                 .withSegment(
                         1,
-                        segment -> segment.withAdjustment(new AdjustmentChoices(
-                                any(Route.values()), any(AdjustmentChoices.Steadying.values()), 2, 0.15)));
+                        segment -> segment.withRiskAdjustment(new RiskAdjustmentChoices(
+                                any(Route.values()), any(RiskAdjustmentChoices.Steadying.values()), 2, 0.15)));
     }
 }

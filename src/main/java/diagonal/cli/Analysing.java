@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.WarningTable;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
@@ -15,7 +16,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.Warning;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,11 +65,11 @@ abstract class Analysing extends Answering {
                 .or(() -> ownPath)
                 .or(() -> readFiles().paths().stream().findFirst());
         String title =
-                named.map(FileNotice::nameOf).map(FileNotice::stem).orElseGet(() -> words().get("document.untitled"));
+                named.map(FileNames::nameOf).map(FileNames::stem).orElseGet(() -> words().get("document.untitled"));
         ReportRequest request = report.request(this, valuation.study(), title);
         if (report.allowed(this, request, read).stream()
                 .anyMatch(file -> target != null && ReadFiles.isSame(file, target))) {
-            need(Result.failure(FileNotice.SAME_OUTPUT.with(FileNotice.nameOf(requireNonNull(target)))));
+            need(Result.failure(FileNotice.SAME_OUTPUT.with(FileNames.nameOf(requireNonNull(target)))));
         }
         report.write(this, valuation, request, read);
         if (target != null && inPlace.isPresent()) {
@@ -79,9 +80,9 @@ abstract class Analysing extends Answering {
     }
 
     void warnAbout(Valuation valuation, Segment segment) {
-        for (Warning warning : new Booking(valuation).warnings(segment)) {
+        for (Warning warning : new Signing(valuation).warnings(segment)) {
             boolean general = warning.measure() == null;
-            warn(general ? BadInput.explain(warning.notice(), words()) : AuditExhibits.warning(words(), warning));
+            warn(general ? BadInput.explain(warning.notice(), words()) : WarningTable.text(words(), warning));
         }
     }
 }

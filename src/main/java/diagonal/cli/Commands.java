@@ -4,8 +4,9 @@ import diagonal.core.Lists;
 import diagonal.core.Maps;
 import diagonal.core.Progress;
 import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Version;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
@@ -31,7 +32,7 @@ import picocli.CommandLine.Command;
         name = "diagonal",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Commands.Version.class,
+        versionProvider = Commands.VersionText.class,
         description = "Non-life reserving under claims inflation. With no command, or only a file, opens the window.")
 public final class Commands {
     private static final Map<String, Supplier<Object>> ALL = Maps.sorted(Map.ofEntries(
@@ -50,10 +51,10 @@ public final class Commands {
             Map.entry("run", RunCommand::new),
             Map.entry("roll-forward", RollForwardCommand::new)));
 
-    static final class Version implements CommandLine.IVersionProvider {
+    static final class VersionText implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            return new String[] {"Diagonal " + Defaults.version()};
+            return new String[] {"Diagonal " + Version.current()};
         }
     }
 

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.exhibit.Defaults;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;

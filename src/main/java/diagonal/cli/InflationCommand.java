@@ -16,7 +16,7 @@ import diagonal.exhibit.inflation.IndexExhibits;
 import diagonal.exhibit.inflation.LambdaExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.reserving.UltimateExhibits;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.Vectors;
@@ -81,7 +81,7 @@ final class InflationCommand extends Analysing {
         Segment segment = valuation.study().segments().get(0);
         SegmentValuation own = valuation.segment(segment);
         MeasuredInflation inflation = own.inflation();
-        String file = FileNotice.nameOf(data.file);
+        String file = FileNames.nameOf(data.file);
         Separation separation =
                 need(inflation.separation().explained(problem -> ImportNotice.AT_PLACE.with(file, problem)));
         warnAbout(valuation, segment);

@@ -11,7 +11,7 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ColumnRole;
@@ -260,7 +260,7 @@ final class ReadingOptions {
             return exact;
         }
         Book book = importer.book();
-        String segment = FileNotice.stem(book.name());
+        String segment = FileNames.stem(book.name());
         return book.sheets().stream()
                 .map(one -> Candidate.read(importer, answered(importer.reading(one, cells)), null, segment, true))
                 .filter(one -> book.sheets().size() == 1 || one.isPromising())

@@ -25,7 +25,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.PeriodLabel;
@@ -206,7 +206,7 @@ final class ReserveOptions {
 
     private <T> T located(Answering command, Result<T> result) {
         return command.need(result.problem()
-                .map(problem -> Result.<T>failure(ImportNotice.AT_PLACE.with(FileNotice.nameOf(data.file), problem)))
+                .map(problem -> Result.<T>failure(ImportNotice.AT_PLACE.with(FileNames.nameOf(data.file), problem)))
                 .orElse(result));
     }
 
@@ -220,7 +220,7 @@ final class ReserveOptions {
                 .indexOf(PeriodLabel.origin(label).map(Origin::label).orElse(label));
         int j = Integer.parseInt(text.substring(colon + 1).strip()) - 1;
         if (i < 0 || j < 0 || !triangle.hasLink(i, j)) {
-            throw new BadInput(command.words().get("cli.no-such-ratio", FileNotice.nameOf(data.file), text));
+            throw new BadInput(command.words().get("cli.no-such-ratio", FileNames.nameOf(data.file), text));
         }
         return triangle.axes().place(i, j);
     }

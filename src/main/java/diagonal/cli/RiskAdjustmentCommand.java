@@ -17,8 +17,8 @@ import diagonal.io.importing.LinkedFiles;
 import diagonal.io.importing.NumberText;
 import diagonal.io.importing.RateTables;
 import diagonal.io.sheet.Book;
-import diagonal.study.AdjustmentChoices;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.RiskAdjustmentChoices;
 import diagonal.study.Study;
 import diagonal.study.source.LinkedFile;
 import diagonal.valuation.Valuation;
@@ -73,7 +73,7 @@ final class RiskAdjustmentCommand extends Analysing {
                 .withIfrs17(Ifrs17Choices.DEFAULT.withLevel(level)));
         Study study = loaded.withSegment(
                 loaded.segments().get(0).id(),
-                one -> one.withAdjustment(AdjustmentChoices.DEFAULT.withRoute(chosen))
+                one -> one.withRiskAdjustment(RiskAdjustmentChoices.DEFAULT.withRoute(chosen))
                         .withRisk(one.risk().withLine(line)));
         Valuation valuation = Valuation.of(study, new Samples(runs.threads));
         Liability liability = valuation.figures(study.segments().get(0)).liability(Progress.IGNORED);
@@ -82,7 +82,7 @@ final class RiskAdjustmentCommand extends Analysing {
         warn(liability.notices());
         Json routes = new Json();
         for (Route route : Route.values()) {
-            Result<Double> adjustment = noted(liability.adjustment(route, AdjustmentChoices.Steadying.NONE));
+            Result<Double> adjustment = noted(liability.adjustment(route, RiskAdjustmentChoices.Steadying.NONE));
             Result<Double> reached = adjustment.map(amount -> liability.levelOf(route, amount));
             Json figures = new Json().put("riskAdjustment", adjustment).put("level", reached);
             routes.put(Codes.of(route), figures);

@@ -6,9 +6,9 @@ import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.audit.Journal;
 import diagonal.exhibit.close.ChangeExhibits;
-import diagonal.exhibit.close.Journal;
-import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.Importer;
 import diagonal.io.importing.RollForward;
@@ -84,7 +84,7 @@ final class RollForwardCommand extends Analysing {
             List<Notice> findings = continuity.findings(segment);
             findings.forEach(finding -> warn(words().get("notice.in-segment", segment.name(), finding)));
         }
-        PortfolioExhibits portfolio = new PortfolioExhibits(words(), Portfolio.of(valuation, Progress.IGNORED));
+        CloseExhibits portfolio = new CloseExhibits(words(), Portfolio.of(valuation, Progress.IGNORED));
         ChangeExhibits change = new ChangeExhibits(words(), Portfolio.of(valuation, Progress.IGNORED));
         answer(valuation, options.describe(this, valuation), () -> {
             List<Exhibit> closing = List.of(

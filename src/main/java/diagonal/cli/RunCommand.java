@@ -1,7 +1,7 @@
 package diagonal.cli;
 
 import diagonal.core.Lists;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.valuation.Valuation;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

@@ -6,7 +6,7 @@ import diagonal.core.Codes;
 import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.Journal;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.StudyEditor;

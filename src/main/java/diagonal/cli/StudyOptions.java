@@ -7,15 +7,15 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.audit.WarningTable;
 import diagonal.exhibit.booking.BookingExhibits;
-import diagonal.exhibit.close.AuditExhibits;
 import diagonal.exhibit.review.ReviewExhibits;
 import diagonal.study.Money;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.close.Waterfall;
 import diagonal.valuation.portfolio.Conversion;
@@ -105,7 +105,7 @@ final class StudyOptions {
 
     private Json describe(Answering command, Valuation valuation, Segment segment) {
         Words words = command.words();
-        Booking booking = new Booking(valuation);
+        Signing signing = new Signing(valuation);
         Result<SinceClose> since = SinceClose.of(valuation);
         Json attributes = new Json();
         segment.attributes().forEach(attributes::put);
@@ -120,7 +120,7 @@ final class StudyOptions {
                                         "inTotal",
                                         Conversion.of(valuation).factor(segment).succeeded()),
                         valuation.risk(segment))
-                .put("review", Codes.of(booking.review(segment, Progress.IGNORED)))
+                .put("review", Codes.of(signing.review(segment, Progress.IGNORED)))
                 .put(
                         "change",
                         since.map(last -> change(figure -> last.waterfall(segment, figure), last.catchUps(segment))))
@@ -128,14 +128,14 @@ final class StudyOptions {
                         "experience",
                         since.flatMap(last -> last.experience(segment))
                                 .map(found -> BackTestCommand.describe(new Json(), found)));
-        Set<String> warnings = new LinkedHashSet<>(
-                Lists.map(booking.warnings(segment), warning -> AuditExhibits.warning(words, warning)));
+        Set<String> warnings =
+                new LinkedHashSet<>(Lists.map(signing.warnings(segment), warning -> WarningTable.text(words, warning)));
         if (risk) {
             RiskFigures figures = new RiskFigures(valuation.figures(segment).liability(Progress.IGNORED));
             json.put("risk", figures.json());
             warnings.addAll(words.names(figures.notices()));
         }
-        Lists.concat(List.copyOf(warnings), words.names(booking.notices(segment, Progress.IGNORED)))
+        Lists.concat(List.copyOf(warnings), words.names(signing.notices(segment, Progress.IGNORED)))
                 .forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
         return json.put("warnings", List.copyOf(warnings));
     }

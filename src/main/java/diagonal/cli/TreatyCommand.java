@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import diagonal.core.Doubles;
 import diagonal.core.Progress;
-import diagonal.core.treaty.Cession;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.Layer;
+import diagonal.core.treaty.LayerOutcome;
 import diagonal.core.treaty.Severity;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Defaults;
@@ -131,7 +131,7 @@ final class TreatyCommand extends Analysing {
         TreatyValuation treaty = new TreatyValuation(valuation, study.treaties().get(0), Progress.IGNORED);
         need(treaty.cases());
         warn(treaty.notices());
-        Cession ceded = treaty.central().outcome().total();
+        LayerOutcome ceded = treaty.central().outcome().total();
         double lossRatio = premium == null ? Double.NaN : ceded.lossRatio();
         Json json = new Json()
                 .put("meanCeded", ceded.mean())

@@ -1,14 +1,8 @@
 package diagonal.exhibit;
 
-import static java.util.Objects.requireNonNull;
-
 import diagonal.core.Doubles;
 import diagonal.core.inflation.Scenario;
 import diagonal.study.Study;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** What a new study starts with, named in the user's language. */
@@ -24,14 +18,5 @@ public final class Defaults {
                 Scenario.of(words.get("scenario.none"), Scenario.Future.NONE),
                 Scenario.of(words.get("scenario.excess"), new Scenario.Future.Excess(EXAMPLE_EXCESS)),
                 Scenario.of(words.get("scenario.recent-trend"), passingShock)));
-    }
-
-    /** The version of this build. */
-    public static String version() {
-        try (InputStream in = requireNonNull(Defaults.class.getResourceAsStream("/diagonal/version.txt"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -53,7 +53,7 @@ final class Draft implements Closeable {
     /** @param model the file whose permissions it takes before it holds anything, if there is one */
     Draft(Path target, Path model) throws IOException {
         this.target = target;
-        int[] stem = FileNotice.nameOf(target).codePoints().limit(LONGEST_STEM).toArray();
+        int[] stem = FileNames.nameOf(target).codePoints().limit(LONGEST_STEM).toArray();
         String prefix = "." + new String(stem, 0, stem.length) + ".";
         sweep(SafeFile.folderOf(target), prefix);
         this.path = target.resolveSibling(prefix + Long.toHexString(System.nanoTime()) + ".tmp");
@@ -85,7 +85,7 @@ final class Draft implements Closeable {
     private static void sweep(Path folder, String prefix) {
         Pattern ours = Pattern.compile(Pattern.quote(prefix) + "(bak\\.)?[0-9a-f]{8,16}\\.tmp");
         try (DirectoryStream<Path> drafts = Files.newDirectoryStream(
-                folder, file -> ours.matcher(FileNotice.nameOf(file)).matches() && !OPEN.contains(file))) {
+                folder, file -> ours.matcher(FileNames.nameOf(file)).matches() && !OPEN.contains(file))) {
             drafts.forEach(draft -> attempt(() -> isAbandoned(draft) && Files.deleteIfExists(draft)));
         } catch (IOException | DirectoryIteratorException e) {
             log(e);

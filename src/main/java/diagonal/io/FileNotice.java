@@ -1,9 +1,6 @@
 package diagonal.io;
 
-import static java.util.Objects.requireNonNullElse;
-
 import diagonal.core.NoticeKind;
-import java.nio.file.Path;
 
 public enum FileNotice implements NoticeKind {
     NOT_FOUND,
@@ -35,22 +32,5 @@ public enum FileNotice implements NoticeKind {
     COPY_KEPT,
     REPORT_TOO_LARGE,
     WHAT_WOULD_FIT,
-    ONLY_SHALLOWER_FITS;
-
-    /** The file's own name, as a message shows it. */
-    public static String nameOf(Path file) {
-        return String.valueOf(requireNonNullElse(file.getFileName(), file));
-    }
-
-    /** Without its extension. */
-    public static String stem(String fileName) {
-        return fileName.replaceFirst("(?<=.)\\.\\w{1,8}$", "");
-    }
-
-    /** A name that every system takes for a file's. Windows keeps some for devices, whatever their extension. */
-    public static String asFileName(String name) {
-        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ")
-                .strip()
-                .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(?=\\.|$)", "$1_");
-    }
+    ONLY_SHALLOWER_FITS
 }

@@ -76,7 +76,7 @@ public record ReadFiles(List<Path> paths) {
 
     public Result<Path> unlessRead(Path output) {
         return contains(output)
-                ? Result.failure(FileNotice.IS_A_SOURCE.with(FileNotice.nameOf(output)))
+                ? Result.failure(FileNotice.IS_A_SOURCE.with(FileNames.nameOf(output)))
                 : SafeFile.writable(output);
     }
 
@@ -86,7 +86,7 @@ public record ReadFiles(List<Path> paths) {
             if (Files.exists(one) || Files.exists(other)) {
                 return Files.isSameFile(one, other);
             }
-            return FileNotice.nameOf(one).equalsIgnoreCase(FileNotice.nameOf(other))
+            return FileNames.nameOf(one).equalsIgnoreCase(FileNames.nameOf(other))
                     && Files.isSameFile(SafeFile.folderOf(one), SafeFile.folderOf(other));
         } catch (IOException e) {
             return false;

@@ -24,12 +24,12 @@ public final class SafeFile {
     }
 
     public static Path backupOf(Path file) {
-        return file.resolveSibling(FileNotice.nameOf(file) + ".bak");
+        return file.resolveSibling(FileNames.nameOf(file) + ".bak");
     }
 
     /** What can be known against a file before any work is spent on its content. */
     public static Result<Path> writable(Path file) {
-        String name = FileNotice.nameOf(file);
+        String name = FileNames.nameOf(file);
         Path folder = folderOf(file);
         for (String lock : List.of("~$" + name, ".~lock." + name + "#")) {
             if (Files.exists(file) && Files.exists(file.resolveSibling(lock))) {
@@ -84,7 +84,7 @@ public final class SafeFile {
 
     /** Only the system's reason is read, never the path in its message: a folder may well be called "workspace". */
     static Notice cause(Path file, IOException failure) {
-        String name = FileNotice.nameOf(file);
+        String name = FileNames.nameOf(file);
         if (failure instanceof AccessDeniedException) {
             return FileNotice.NOT_ALLOWED.with(name, folderOf(file).toString());
         } else if (failure instanceof NoSuchFileException && Files.notExists(folderOf(file))) {

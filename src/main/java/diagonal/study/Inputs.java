@@ -44,7 +44,7 @@ public record Inputs(
      * segments that are still open. Whatever is not released here is locked.
      */
     public Inputs signed() {
-        Route route = segment.adjustment().route();
+        Route route = segment.riskAdjustment().route();
         boolean readsMarket = scenario.embedded() instanceof Scenario.Embedded.Market;
         boolean readsSeries = scenario.future() instanceof Scenario.Future.Indices
                 || segment.inflation().deflator() instanceof InflationChoices.Deflator.Series;

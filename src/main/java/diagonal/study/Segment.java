@@ -59,7 +59,7 @@ public record Segment(
         InflationChoices inflation,
         String scenario,
         RiskChoices risk,
-        AdjustmentChoices adjustment,
+        RiskAdjustmentChoices riskAdjustment,
         Map<Topic, String> notes)
         implements SegmentBuilder.With {
     public static final String CURRENCY = "currency";
@@ -127,7 +127,7 @@ public record Segment(
                 InflationChoices.DEFAULT,
                 "",
                 RiskChoices.DEFAULT,
-                AdjustmentChoices.DEFAULT,
+                RiskAdjustmentChoices.DEFAULT,
                 Map.of());
     }
 
@@ -267,8 +267,8 @@ public record Segment(
 
     /** Whether its risk adjustment may read a sample, and so the runs and the seed. */
     public boolean simulatesAdjustment() {
-        return adjustment.route().isSimulated()
-                || (risk.randomInflation() && !adjustment.route().isRegulatory());
+        return riskAdjustment.route().isSimulated()
+                || (risk.randomInflation() && !riskAdjustment.route().isRegulatory());
     }
 
     /** The blocks from which its data was read. */
@@ -339,7 +339,7 @@ public record Segment(
                         .withLine(risk.line())
                         .withUncovered(risk.uncovered())
                         .withMack(mack))
-                .withAdjustment(model.adjustment);
+                .withRiskAdjustment(model.riskAdjustment);
     }
 
     /** No value removes it. */

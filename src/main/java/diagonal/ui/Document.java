@@ -4,6 +4,7 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.studyfile.Recovery;
@@ -95,8 +96,8 @@ final class Document {
     }
 
     String name() {
-        return path().map(FileNotice::nameOf)
-                .map(FileNotice::stem)
+        return path().map(FileNames::nameOf)
+                .map(FileNames::stem)
                 .orElse(prompts.words().get(sample ? "document.sample" : "document.untitled"));
     }
 
@@ -166,7 +167,7 @@ final class Document {
     void open(Path path) {
         read(path, opened -> {
             // A backup is opened as a new study: saving it must not replace the backup.
-            boolean backup = !FileNotice.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
+            boolean backup = !FileNames.nameOf(path).toLowerCase(Locale.ROOT).endsWith(StudyFile.EXTENSION);
             preferences.remember(path);
             if (backup) {
                 noteRead(path);
@@ -252,7 +253,7 @@ final class Document {
         }
         Path path = path().orElseThrow();
         ButtonData answer = prompts.ask(
-                prompts.words().get("ask.changed-on-disk", FileNotice.nameOf(path)),
+                prompts.words().get("ask.changed-on-disk", FileNames.nameOf(path)),
                 prompts.button("action.save-as", ButtonData.YES),
                 prompts.button("action.replace", ButtonData.NO),
                 prompts.cancel());

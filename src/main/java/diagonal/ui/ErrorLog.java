@@ -2,7 +2,7 @@ package diagonal.ui;
 
 import static java.util.Objects.requireNonNull;
 
-import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Version;
 import diagonal.ui.control.Prompts;
 import diagonal.ui.control.Styled;
 import java.io.IOException;
@@ -58,7 +58,7 @@ final class ErrorLog {
     private void append(Throwable failure) {
         StringWriter entry = new StringWriter();
         entry.append("%s Diagonal %s, Java %s, %s%n"
-                .formatted(Instant.now(), Defaults.version(), Runtime.version(), System.getProperty("os.name")));
+                .formatted(Instant.now(), Version.current(), Runtime.version(), System.getProperty("os.name")));
         failure.printStackTrace(new PrintWriter(entry));
         try {
             Files.createDirectories(requireNonNull(file.getParent()));

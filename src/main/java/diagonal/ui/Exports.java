@@ -4,7 +4,7 @@ import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.ReadFiles;
 import diagonal.io.report.Depth;
 import diagonal.io.report.FlatTables;
@@ -68,7 +68,7 @@ record Exports(Session session, Prompts prompts, Jobs jobs, Document document, C
     private void write(String done, Function<Progress, Result<Path>> work) {
         Words words = prompts.words();
         jobs.write(JOB, work, written -> {
-            written.ifSucceeded(path -> status.accept(words.get(done, FileNotice.nameOf(path))));
+            written.ifSucceeded(path -> status.accept(words.get(done, FileNames.nameOf(path))));
             // A failure holds the window until it has been read, also when Quit is waiting.
             written.problem().ifPresent(problem -> prompts.ask(words.name(problem), prompts.close()));
         });

@@ -1,8 +1,8 @@
 package diagonal.ui;
 
 import diagonal.core.Lists;
-import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Language;
+import diagonal.exhibit.Version;
 import diagonal.exhibit.Words;
 import diagonal.io.sample.CompanySample;
 import diagonal.io.sample.Examples;
@@ -170,7 +170,7 @@ final class Menus {
     }
 
     private void about() {
-        workspace.prompts().tell(words.get("help.about-text", Defaults.version()));
+        workspace.prompts().tell(words.get("help.about-text", Version.current()));
     }
 
     void refresh() {

@@ -7,7 +7,7 @@ import diagonal.study.Group;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Conversion;
 import diagonal.valuation.portfolio.Portfolio;
 import java.util.HashMap;
@@ -25,13 +25,13 @@ record NodeState(double reserve, int warnings, int signed, int segments, Optiona
     static Map<Object, NodeState> all(Valuation valuation, Progress progress) {
         Portfolio company = Portfolio.of(valuation, progress);
         Study study = valuation.study();
-        Booking booking = new Booking(valuation);
+        Signing signing = new Signing(valuation);
         Map<Object, NodeState> states = new HashMap<>();
         for (Segment segment : study.segments()) {
             progress.report(0);
             Result<Double> factor = company.factor(segment);
             double reserve = valuation.segment(segment).reserve().orElse(Double.NaN);
-            int warnings = booking.warnings(segment).size()
+            int warnings = signing.warnings(segment).size()
                     + (factor.problem().filter(Conversion::isFault).isPresent() ? 1 : 0);
             int signed = study.history().signOff(segment).isPresent() ? 1 : 0;
             states.put(

@@ -6,7 +6,7 @@ import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.importing.Candidate;

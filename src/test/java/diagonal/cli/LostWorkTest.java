@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import diagonal.core.Lists;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.importing.Imports;
 import diagonal.io.studyfile.StudyFile;
@@ -108,7 +109,7 @@ class LostWorkTest extends CommandBench {
                 .toString();
         json("reserve ~/t.csv --last 4 --save ~/s.diagonal");
         List<String> copies =
-                Lists.filter(Lists.map(contents().keySet(), FileNotice::nameOf), name -> name.startsWith("s-"));
+                Lists.filter(Lists.map(contents().keySet(), FileNames::nameOf), name -> name.startsWith("s-"));
         assertEquals(List.of(signed), Lists.map(copies, this::opened));
         assertTrue(told.contains(copies.get(0)), told);
     }

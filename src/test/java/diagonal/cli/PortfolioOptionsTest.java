@@ -23,7 +23,7 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Portfolio;
 import java.io.IOException;
 import java.util.HashMap;
@@ -140,8 +140,8 @@ class PortfolioOptionsTest extends CommandBench {
     @Test
     void theSampleOpensWithNoWarningAndItsReportRecalculates() throws IOException {
         Study sample = CompanySample.of(ENGLISH).withRuns(new RunPlan(500, 1));
-        Booking booking = new Booking(Valuation.of(sample));
-        sample.segments().forEach(segment -> assertEquals(List.of(), booking.warnings(segment), segment.name()));
+        Signing signing = new Signing(Valuation.of(sample));
+        sample.segments().forEach(segment -> assertEquals(List.of(), signing.warnings(segment), segment.name()));
         Study borrowing = sample.withSegment(
                 2,
                 segment -> segment.withChoices(

@@ -43,7 +43,7 @@ import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.core.uncertainty.PoissonModel;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.study.Earning;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
@@ -140,7 +140,7 @@ class ReferenceTest {
             files.sorted()
                     .forEach(path -> file(path)
                             .path("blocks")
-                            .forEach(json -> blocks.add(new Block(FileNotice.stem(FileNotice.nameOf(path)), json))));
+                            .forEach(json -> blocks.add(new Block(FileNames.stem(FileNames.nameOf(path)), json))));
         }
         blocks.removeIf(block -> !block.id().matches(ids)
                 || !block.json().path("status").asText().equals("ok")

@@ -30,7 +30,7 @@ class SafeFileTest {
 
     private List<String> names() throws IOException {
         try (Stream<Path> files = Files.list(folder)) {
-            return files.map(FileNotice::nameOf).sorted().toList();
+            return files.map(FileNames::nameOf).sorted().toList();
         }
     }
 
@@ -108,7 +108,7 @@ class SafeFileTest {
     void namesThatWindowsRefusesAreChanged() {
         assertEquals(
                 List.of("Aux_", "CON_.2025", "Construction", "Motor  UK"),
-                Lists.map(List.of("Aux", "CON.2025", "Construction", "Motor: UK"), FileNotice::asFileName));
+                Lists.map(List.of("Aux", "CON.2025", "Construction", "Motor: UK"), FileNames::asFileName));
     }
 
     @Test

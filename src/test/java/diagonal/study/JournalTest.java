@@ -19,12 +19,12 @@ import diagonal.core.Progress;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.Journal;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.JournalEntry;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -140,7 +140,7 @@ class JournalTest {
                 one.withSegment(1, own -> own.withUltimates(donor.ultimates())),
                 one.withSegment(1, own -> own.withInflation(donor.inflation())),
                 one.withSegment(1, own -> own.withRisk(donor.risk())),
-                one.withSegment(1, own -> own.withAdjustment(donor.adjustment())),
+                one.withSegment(1, own -> own.withRiskAdjustment(donor.riskAdjustment())),
                 one.withSegment(1, own -> own.withTriangles(donor.triangles())),
                 one.withSegment(1, own -> own.withName("Fleet")),
                 one.withSegment(
@@ -208,13 +208,13 @@ class JournalTest {
         assertEquals(editor.study(), opened);
         assertEquals(
                 List.of(),
-                new Booking(Valuation.of(opened)).notices(opened.segments().get(0), Progress.IGNORED));
+                new Signing(Valuation.of(opened)).notices(opened.segments().get(0), Progress.IGNORED));
 
         Files.writeString(file, Files.readString(file).replace("[ 200.0 ]", "[ 201.0 ]"));
         Study altered = StudyFile.open(file).orElseThrow().study();
         assertEquals(
                 CloseNotice.NOT_REPRODUCED,
-                new Booking(Valuation.of(altered))
+                new Signing(Valuation.of(altered))
                         .warnings(altered.segments().get(0))
                         .get(0)
                         .notice()

@@ -38,8 +38,8 @@ public final class TreatySimulation {
 
     /** @param gross the mean of a year's claims before reinsurance; NaN where the law has none */
     public record Outcome(
-            List<Cession> layers,
-            Cession total,
+            List<LayerOutcome> layers,
+            LayerOutcome total,
             double gross,
             @Nullable Distribution distribution) {
         public double share() {
@@ -217,9 +217,9 @@ public final class TreatySimulation {
                 totals[terms].length > 0 ? new Distribution(totals[terms]) : null);
     }
 
-    private static Cession cession(Doubles all, int row, double premium, int years) {
+    private static LayerOutcome cession(Doubles all, int row, double premium, int years) {
         Doubles sums = all.slice(SUMS * row, SUMS * (row + 1));
-        return new Cession(
+        return new LayerOutcome(
                 premium,
                 sums.get(CEDED) / years,
                 deviation(sums.get(CEDED), sums.get(CEDED_SQUARED), years),

@@ -12,6 +12,7 @@ import diagonal.exhibit.Tables;
 import diagonal.exhibit.Waterfalls;
 import diagonal.exhibit.Waterfalls.Bar;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.study.Segment;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Experience;

@@ -1,4 +1,4 @@
-/** The portfolio, its change, the back-test, the journal and the audit trail as tables and charts. */
+/** The close, its change and the back-test as tables and charts. */
 @NullMarked
 package diagonal.exhibit.close;
 

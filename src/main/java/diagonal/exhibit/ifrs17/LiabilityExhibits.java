@@ -21,8 +21,8 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
-import diagonal.study.AdjustmentChoices;
-import diagonal.study.AdjustmentChoices.Steadying;
+import diagonal.study.RiskAdjustmentChoices;
+import diagonal.study.RiskAdjustmentChoices.Steadying;
 import diagonal.valuation.ifrs17.Liability;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -156,8 +156,8 @@ public record LiabilityExhibits(Words words, Liability liability) {
     }
 
     private List<Liability> closes() {
-        return IntStream.range(0, AdjustmentChoices.MOST_CLOSES)
-                .mapToObj(k -> liability.earlier(AdjustmentChoices.MOST_CLOSES - 1 - k))
+        return IntStream.range(0, RiskAdjustmentChoices.MOST_CLOSES)
+                .mapToObj(k -> liability.earlier(RiskAdjustmentChoices.MOST_CLOSES - 1 - k))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -6,8 +6,8 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.core.statistics.Distribution;
-import diagonal.core.treaty.Cession;
 import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.LayerOutcome;
 import diagonal.core.treaty.TreatySimulation.Outcome;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Chart.Axis;
@@ -95,8 +95,8 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
             RunPlan plan = valuation.study().runs();
             String sample = words.get("treaty.sample-note", treaty.years(), String.valueOf(plan.seed()));
             List<Outcome> outcomes = Lists.map(cases, one -> one.outcome(withClause));
-            List<Cession> totals = Lists.map(outcomes, Outcome::total);
-            Doubles errors = Doubles.of(totals, Cession::lossRatioError);
+            List<LayerOutcome> totals = Lists.map(outcomes, Outcome::total);
+            Doubles errors = Doubles.of(totals, LayerOutcome::lossRatioError);
             Doubles reserves =
                     Doubles.of(outcomes, one -> valuation.reserves(one).sum());
             Doubles inflation = Doubles.of(cases, one -> inflationReserve(one, withClause));
@@ -104,7 +104,7 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
                     .note(sample, treaty.note())
                     .texts(words.get("setting.scenario"), names(cases))
                     .numbers(words.get("treaty.corrector"), Format.FACTOR, Doubles.of(cases, this::ratio))
-                    .numbers(words.get("term.loss-ratio"), Format.RATE, Doubles.of(totals, Cession::lossRatio))
+                    .numbers(words.get("term.loss-ratio"), Format.RATE, Doubles.of(totals, LayerOutcome::lossRatio))
                     .numbers(words.get("term.monte-carlo-error"), Format.RATE, errors)
                     .numbers(words.get("treaty.share"), Format.RATE, Doubles.of(outcomes, Outcome::share))
                     .amounts(words.get("term.reserve"), reserves)
@@ -116,22 +116,22 @@ public record TreatyExhibits(Words words, TreatyValuation valuation) {
     public Exhibit layers() {
         return exhibit(words.get("treaty.by-layer"), (title, cases) -> {
             Outcome central = valuation.central().outcome();
-            List<Cession> ceded = central.layers();
+            List<LayerOutcome> ceded = central.layers();
             List<String> names = words.names(valuation.treaty().programme().layers());
             Table.Builder table = Table.titled(title)
                     .links(IntStream.range(0, ceded.size()).boxed().toList())
                     .texts(words.get("treaty.layer"), names)
-                    .summed(words.get("treaty.ceded"), Doubles.of(ceded, Cession::mean))
-                    .summed(words.get("treaty.reinstatement-premium"), Doubles.of(ceded, Cession::reinstatement));
-            addRatios(table, "treaty.market-ratio", valuation.market().outcome(), Cession::lossRatio);
-            addRatios(table, "term.loss-ratio", central, Cession::lossRatio);
-            addRatios(table, "term.monte-carlo-error", central, Cession::lossRatioError);
+                    .summed(words.get("treaty.ceded"), Doubles.of(ceded, LayerOutcome::mean))
+                    .summed(words.get("treaty.reinstatement-premium"), Doubles.of(ceded, LayerOutcome::reinstatement));
+            addRatios(table, "treaty.market-ratio", valuation.market().outcome(), LayerOutcome::lossRatio);
+            addRatios(table, "term.loss-ratio", central, LayerOutcome::lossRatio);
+            addRatios(table, "term.monte-carlo-error", central, LayerOutcome::lossRatioError);
             table.summed(words.get("treaty.inflation-reserve"), valuation.inflationReserves(valuation.central(), true));
             return table.total(words.get("term.total")).build();
         });
     }
 
-    private void addRatios(Table.Builder table, String key, Outcome outcome, ToDoubleFunction<Cession> ratio) {
+    private void addRatios(Table.Builder table, String key, Outcome outcome, ToDoubleFunction<LayerOutcome> ratio) {
         Doubles byLayer = Doubles.of(outcome.layers(), ratio);
         table.numbers(words.get(key), Format.PERCENT, byLayer, ratio.applyAsDouble(outcome.total()));
     }

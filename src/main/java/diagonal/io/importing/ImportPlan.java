@@ -12,7 +12,7 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.OriginBasis;
 import diagonal.core.triangle.Triangle;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Dataset;
@@ -123,7 +123,7 @@ public final class ImportPlan {
                 && (other.role() == Measure.INCURRED
                         || (other.role() == Measure.PAID && other.total() > 2 * block.total()));
         boolean counted = importer.names(sheet).stream()
-                .anyMatch(name -> !Vocabulary.namesReportedClaims(FileNotice.stem(name))
+                .anyMatch(name -> !Vocabulary.namesReportedClaims(FileNames.stem(name))
                         && Vocabulary.measureOfName(name).equals(Optional.of(Measure.REPORTED_COUNTS)));
         return !counted
                 && (Math.abs(block.total() - Math.rint(block.total())) > 0
@@ -184,7 +184,7 @@ public final class ImportPlan {
         boolean numbered =
                 book.sheets().size() > 1 && Vocabulary.fold(sheet.name()).matches("\\d+");
         return Vocabulary.namesNoBook(sheet.name()) && !numbered
-                ? FileNotice.stem(book.name())
+                ? FileNames.stem(book.name())
                 : sheet.name().strip();
     }
 
@@ -238,7 +238,7 @@ public final class ImportPlan {
         Set<List<Object>> roles = new HashSet<>();
         for (Candidate candidate : Lists.filter(candidates, Candidate::selected)) {
             String name = candidate.segment().isBlank()
-                    ? FileNotice.stem(book.name())
+                    ? FileNames.stem(book.name())
                     : candidate.segment().strip();
             if (candidate.problem().isPresent()) {
                 Notice problem = candidate.problem().orElseThrow();

@@ -21,8 +21,8 @@ import diagonal.study.UltimateChoices;
 import diagonal.study.history.Stamp;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.PassedTime;
+import diagonal.valuation.close.Signing;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -102,7 +102,7 @@ public record RollForward(
                     Lists.map(importers, Importer::book),
                     file -> Books.open(ReadFiles.locate(file, studyFile), "", progress));
             roller.notices.addAll(Lists.concat(linked.changed(), linked.problems()));
-            Close close = new Booking(valuation).close(stamp, progress);
+            Close close = new Signing(valuation).close(stamp, progress);
             rolled = roller.withNewSegments(
                     PassedTime.applied(valuation, linked.study()).changingHistory(history -> history.after(close)),
                     linked.used());

@@ -8,7 +8,7 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Dataset;
@@ -47,7 +47,7 @@ public final class ThreeWayTable {
                 .filter(ThreeWayTable::hasEveryColumn)
                 .findFirst()
                 .map(headings -> rows(headings.sheet(), headings.row() + 1, columns(headings))
-                        .flatMap(rows -> segment(FileNotice.stem(book.name()), rows)))
+                        .flatMap(rows -> segment(FileNames.stem(book.name()), rows)))
                 .orElse(Result.failure(ImportNotice.NO_THREE_WAY_TABLE.with()))
                 .explained(problem -> ImportNotice.AT_PLACE.with(book.name(), problem));
     }

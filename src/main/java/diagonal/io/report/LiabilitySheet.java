@@ -10,7 +10,7 @@ import diagonal.core.uncertainty.StandardFormula;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.report.Styles.Look;
-import diagonal.study.AdjustmentChoices.Steadying;
+import diagonal.study.RiskAdjustmentChoices.Steadying;
 import diagonal.valuation.ifrs17.Liability;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -4,6 +4,7 @@ import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
@@ -35,7 +36,7 @@ public final class Report {
             // What a system's own encoding cannot hold in a file's name is left out.
             CharsetEncoder encoder = Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8"))
                     .newEncoder();
-            int[] letters = FileNotice.asFileName(part.segments().get(0).name())
+            int[] letters = FileNames.asFileName(part.segments().get(0).name())
                     .codePoints()
                     .filter(letter -> encoder.canEncode(Character.toString(letter)))
                     .limit(LONGEST_PART_NAME)
@@ -45,7 +46,7 @@ public final class Report {
             for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
                 name = wanted + " " + number;
             }
-            files.add(file.resolveSibling(FileNotice.stem(FileNotice.nameOf(file)) + " - " + name + ".xlsx"));
+            files.add(file.resolveSibling(FileNames.stem(FileNames.nameOf(file)) + " - " + name + ".xlsx"));
         }
         return files;
     }
@@ -59,7 +60,7 @@ public final class Report {
     static Result<Path> replaceable(Path file, ReadFiles read) {
         return read.unlessRead(file)
                 .flatMap(free -> StudyFile.holdsStudy(file)
-                        ? Result.failure(FileNotice.IS_A_STUDY.with(FileNotice.nameOf(file)))
+                        ? Result.failure(FileNotice.IS_A_STUDY.with(FileNames.nameOf(file)))
                         : Result.success(file));
     }
 
@@ -96,7 +97,7 @@ public final class Report {
                                     request)
                             .write());
         } catch (OutOfMemoryError e) {
-            return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNotice.nameOf(file)));
+            return Result.failure(FileNotice.OUT_OF_MEMORY.with(FileNames.nameOf(file)));
         }
     }
 }

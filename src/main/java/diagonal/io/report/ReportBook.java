@@ -3,7 +3,7 @@ package diagonal.io.report;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
-import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Version;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Importer;
 import diagonal.io.workbook.Arrangement;
@@ -29,7 +29,7 @@ final class ReportBook {
     private final List<ReportSheet> front = new ArrayList<>();
     private final List<ReportSheet> pending = new ArrayList<>();
     private final List<Owner> owners = new ArrayList<>();
-    private final String footer = "Diagonal " + Defaults.version();
+    private final String footer = "Diagonal " + Version.current();
     private List<String> told = List.of();
 
     ReportBook(OutputStream out, Words words) {

@@ -10,7 +10,7 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
-import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.exhibit.close.RunOfCloses;
 import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
@@ -311,7 +311,7 @@ final class SegmentSheets {
         List<Exhibit> exhibits = new ArrayList<>();
         if (alone.valuation().atLastClose(segment).isPresent()) {
             ChangeExhibits change = new ChangeExhibits(words, alone);
-            PortfolioExhibits portfolio = new PortfolioExhibits(words, alone);
+            CloseExhibits portfolio = new CloseExhibits(words, alone);
             exhibits.addAll(List.of(
                     new RunOfCloses(words, alone.valuation(), segment).table(),
                     change.byOrigin(segment),

@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
-import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Table;
+import diagonal.exhibit.Version;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.audit.AuditExhibits;
+import diagonal.exhibit.audit.Journal;
+import diagonal.exhibit.audit.WarningTable;
 import diagonal.exhibit.booking.BookingExhibits;
 import diagonal.exhibit.booking.Ifrs17Disclosures;
 import diagonal.exhibit.booking.SolvencyReturn;
-import diagonal.exhibit.close.AuditExhibits;
-import diagonal.exhibit.close.Journal;
-import diagonal.exhibit.close.PortfolioExhibits;
-import diagonal.exhibit.close.WarningTable;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.inflation.ScenarioExhibits;
 import diagonal.exhibit.review.ReviewExhibits;
@@ -25,7 +25,7 @@ import diagonal.study.Study;
 import diagonal.study.Treaty;
 import diagonal.valuation.Warning;
 import diagonal.valuation.claims.ClaimsValuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Histories;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.BookedLine;
@@ -59,7 +59,7 @@ final class StudySheets {
         this.portfolio = chosen.reporting(progress.heldAt(request.depth() == Depth.SUMMARY ? 0.5 : 0.9));
         this.request = request;
         this.study = chosen.valuation().study();
-        this.stamp = request.title() + " · " + words.get("report.stamp", Defaults.version(), request.date());
+        this.stamp = request.title() + " · " + words.get("report.stamp", Version.current(), request.date());
         this.warnings = new WarningTable(words);
     }
 
@@ -134,9 +134,9 @@ final class StudySheets {
         Progress waiting = progress.heldAt(
                 (reaches(Depth.STANDARD) ? 0.9 : 0.5) * k / portfolio.members().size());
         waiting.report(0);
-        Booking booking = new Booking(portfolio.valuation());
-        List<Warning> own = booking.warnings(segment);
-        List<Notice> more = new ArrayList<>(booking.notices(segment, waiting));
+        Signing signing = new Signing(portfolio.valuation());
+        List<Warning> own = signing.warnings(segment);
+        List<Notice> more = new ArrayList<>(signing.notices(segment, waiting));
         if (!reaches(Depth.STANDARD)) {
             more.addAll(
                     portfolio.valuation().figures(segment).liability(waiting).unsimulatedNotices());
@@ -175,7 +175,7 @@ final class StudySheets {
     }
 
     private void close(List<SegmentLinks> segments) {
-        PortfolioExhibits exhibits = new PortfolioExhibits(words, portfolio);
+        CloseExhibits exhibits = new CloseExhibits(words, portfolio);
         fill(
                 "step.portfolio",
                 sheet -> sheet.exhibits(exhibits.withoutWarnings(), exhibits.signOffs(), exhibits.chart()));

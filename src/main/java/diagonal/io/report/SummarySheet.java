@@ -7,7 +7,7 @@ import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.GroupExhibits;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.io.report.Styles.Look;
 import diagonal.study.Group;
 import diagonal.study.Segment;

@@ -29,7 +29,7 @@ import diagonal.study.Study;
 import diagonal.study.history.Stamp;
 import diagonal.study.setting.InflationSettings;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -65,7 +65,7 @@ public final class CompanySample {
                 0.023,
                 0.041);
         Valuation closed = Valuation.of(then);
-        Close close = new Booking(closed)
+        Close close = new Signing(closed)
                 .close(
                         new Stamp(LAST_CLOSE.plusDays(20).atStartOfDay().toInstant(ZoneOffset.UTC), "Diagonal"),
                         Progress.IGNORED);

@@ -8,7 +8,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.Journal;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;

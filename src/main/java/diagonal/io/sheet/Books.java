@@ -3,6 +3,7 @@ package diagonal.io.sheet;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -41,7 +42,7 @@ public final class Books {
 
     /** @param password empty unless the workbook needs one */
     public static Result<Book> open(Path file, String password, Progress progress) {
-        String name = FileNotice.nameOf(file);
+        String name = FileNames.nameOf(file);
         if (!Files.isRegularFile(file)) {
             return Result.failure(FileNotice.NOT_FOUND.with(file.toString()));
         }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import diagonal.core.Progress;
 import diagonal.core.Result;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -83,7 +84,7 @@ public final class TextSheets {
 
     private static Result<List<Sheet>> read(Path file, byte[] head, CharsetDecoder decoder, Progress progress)
             throws IOException {
-        String name = FileNotice.nameOf(file);
+        String name = FileNames.nameOf(file);
         String start = new String(head, decoder.charset());
         if (start.chars()
                         .limit(2000)
@@ -96,7 +97,7 @@ public final class TextSheets {
         try (Reader text = new InputStreamReader(Files.newInputStream(file), decoder)) {
             return parse(
                     name,
-                    new Sheet(FileNotice.stem(name)),
+                    new Sheet(FileNames.stem(name)),
                     start,
                     text,
                     letters -> progress.report(Math.min(1, letters / size)));

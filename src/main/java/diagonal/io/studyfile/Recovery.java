@@ -1,6 +1,7 @@
 package diagonal.io.studyfile;
 
 import diagonal.core.Result;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.study.Study;
@@ -39,7 +40,7 @@ public final class Recovery implements AutoCloseable {
     }
 
     private static Path lockOf(Path copy) {
-        return copy.resolveSibling(FileNotice.nameOf(copy) + ".lock");
+        return copy.resolveSibling(FileNames.nameOf(copy) + ".lock");
     }
 
     public synchronized Result<Path> save(Study study) {
@@ -61,7 +62,7 @@ public final class Recovery implements AutoCloseable {
         try (Stream<Path> files = Files.list(folder)) {
             Comparator<Path> oldestFirst =
                     Comparator.comparingLong(file -> file.toFile().lastModified());
-            return files.filter(file -> FileNotice.nameOf(file).endsWith(StudyFile.EXTENSION))
+            return files.filter(file -> FileNames.nameOf(file).endsWith(StudyFile.EXTENSION))
                     .filter(file -> !OURS.contains(file) && isFree(lockOf(file)))
                     .sorted(oldestFirst.reversed())
                     .toList();

@@ -2,6 +2,7 @@ package diagonal.io.studyfile;
 
 import diagonal.core.Notice;
 import diagonal.core.Result;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.SafeFile;
@@ -32,7 +33,7 @@ public record SavedAs(StudyFile file, List<Notice> notices) {
                 return StudyFile.save(file, study).map(saved -> new SavedAs(saved, List.of()));
             }
             return SafeFile.copy(file, datedName(file)).flatMap(copy -> {
-                Notice kept = FileNotice.COPY_KEPT.with(FileNotice.nameOf(file), FileNotice.nameOf(copy));
+                Notice kept = FileNotice.COPY_KEPT.with(FileNames.nameOf(file), FileNames.nameOf(copy));
                 return StudyFile.save(file, study, !restoring).map(saved -> new SavedAs(saved, List.of(kept)));
             });
         });
@@ -55,8 +56,8 @@ public record SavedAs(StudyFile file, List<Notice> notices) {
     }
 
     private static Path datedName(Path file) {
-        String name = FileNotice.nameOf(file);
-        String stem = FileNotice.stem(name);
+        String name = FileNames.nameOf(file);
+        String stem = FileNames.stem(name);
         String dated = stem + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
         return IntStream.iterate(1, k -> k + 1)
                 .mapToObj(k -> file.resolveSibling(dated + (k == 1 ? "" : "-" + k) + name.substring(stem.length())))

@@ -5,7 +5,7 @@ import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
-import diagonal.exhibit.Defaults;
+import diagonal.exhibit.Version;
 import diagonal.study.Close;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
@@ -35,7 +35,7 @@ final class StoredStudy {
         StoredObject file = StoredObject.empty()
                 .put("format", FORMAT)
                 .put("version", StudyFile.VERSION)
-                .put("writtenBy", Defaults.version())
+                .put("writtenBy", Version.current())
                 .putSettings(Scopes.STUDY, study)
                 .putEach(
                         "scenarios",

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import diagonal.core.Result;
+import diagonal.io.FileNames;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.study.Study;
@@ -31,7 +32,7 @@ public record StudyFile(Path path, Study study, String fingerprint) {
     private static final long MOST_BYTES = 1L << 30;
 
     public static boolean isStudy(Path file) {
-        String name = FileNotice.nameOf(file).toLowerCase(Locale.ROOT);
+        String name = FileNames.nameOf(file).toLowerCase(Locale.ROOT);
         return name.endsWith(EXTENSION) || name.endsWith(EXTENSION + ".bak");
     }
 
@@ -46,7 +47,7 @@ public record StudyFile(Path path, Study study, String fingerprint) {
     }
 
     public static Result<StudyFile> open(Path file) {
-        String name = FileNotice.nameOf(file);
+        String name = FileNames.nameOf(file);
         try {
             if (!Files.isRegularFile(file)) {
                 return Result.failure(FileNotice.NOT_FOUND.with(file.toString()));
@@ -97,7 +98,7 @@ public record StudyFile(Path path, Study study, String fingerprint) {
     /** To the same file, unless someone else has written it since. */
     public Result<StudyFile> saveAgain(Study later) {
         return changedOnDisk()
-                ? Result.failure(FileNotice.CHANGED_ON_DISK.with(FileNotice.nameOf(path)))
+                ? Result.failure(FileNotice.CHANGED_ON_DISK.with(FileNames.nameOf(path)))
                 : save(path, later);
     }
 

@@ -14,7 +14,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.uncertainty.MackBootstrap;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.study.AdjustmentChoices;
+import diagonal.study.RiskAdjustmentChoices;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import java.util.List;
@@ -26,13 +26,13 @@ public final class RiskSettings {
     private static final Part<Segment, RiskChoices> RISK =
             Part.<Segment>whole().into("risk", Segment::risk, Segment::withRisk);
     private static final Part<Segment, MackOptions> MACK = RISK.into(RiskChoices::mack, RiskChoices::withMack);
-    private static final Part<Segment, AdjustmentChoices> ADJUSTMENT =
-            Part.<Segment>whole().into("adjustment", Segment::adjustment, Segment::withAdjustment);
+    private static final Part<Segment, RiskAdjustmentChoices> ADJUSTMENT =
+            Part.<Segment>whole().into("adjustment", Segment::riskAdjustment, Segment::withRiskAdjustment);
     private static final Values<Measure> AMOUNTS = Values.of(Measure.class).offering(List.of(Measure.INCURRED));
     private static final Values<Integer> LINES = numbered("line", 1, StandardFormula.LINES)
             .offering(IntStream.rangeClosed(1, StandardFormula.LINES).boxed().toList());
     private static final Values<Integer> CLOSES =
-            whole(2, AdjustmentChoices.MOST_CLOSES).offering(List.of(2, 3, 4, 5));
+            whole(2, RiskAdjustmentChoices.MOST_CLOSES).offering(List.of(2, 3, 4, 5));
 
     public static final Setting<Segment, RiskChoices.Model> MODEL = RISK.setting(
                     "model", choice(RiskChoices.Model.class), RiskChoices::model, RiskChoices::withModel)
@@ -71,22 +71,22 @@ public final class RiskSettings {
             RISK.setting("uncovered", number(SIZE), RiskChoices::uncovered, RiskChoices::withUncovered));
 
     public static final Setting<Segment, Route> ROUTE = ADJUSTMENT
-            .setting("route", choice(Route.class), AdjustmentChoices::route, AdjustmentChoices::withRoute)
+            .setting("route", choice(Route.class), RiskAdjustmentChoices::route, RiskAdjustmentChoices::withRoute)
             .main();
     public static final List<Setting<Segment, ?>> STEADYING = List.of(
             ADJUSTMENT
                     .setting(
                             "steadying",
-                            choice(AdjustmentChoices.Steadying.class),
-                            AdjustmentChoices::steadying,
-                            AdjustmentChoices::withSteadying)
+                            choice(RiskAdjustmentChoices.Steadying.class),
+                            RiskAdjustmentChoices::steadying,
+                            RiskAdjustmentChoices::withSteadying)
                     .main(),
-            ADJUSTMENT.setting("closes", CLOSES, AdjustmentChoices::closes, AdjustmentChoices::withCloses));
+            ADJUSTMENT.setting("closes", CLOSES, RiskAdjustmentChoices::closes, RiskAdjustmentChoices::withCloses));
     public static final Setting<Segment, Double> ACQUISITION = ADJUSTMENT.setting(
             "acquisition-costs",
             number(SHARE),
-            AdjustmentChoices::acquisitionCosts,
-            AdjustmentChoices::withAcquisitionCosts);
+            RiskAdjustmentChoices::acquisitionCosts,
+            RiskAdjustmentChoices::withAcquisitionCosts);
 
     static final List<Setting<Segment, ?>> ALL = Setting.all(List.of(
             List.of(MODEL, RANDOM_INFLATION),

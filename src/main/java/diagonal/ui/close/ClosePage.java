@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Notice;
 import diagonal.exhibit.Exhibit;
+import diagonal.exhibit.audit.Journal;
 import diagonal.exhibit.close.BackTestExhibits;
 import diagonal.exhibit.close.ChangeExhibits;
-import diagonal.exhibit.close.Journal;
-import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.exhibit.close.RunOfCloses;
 import diagonal.study.Segment;
 import diagonal.study.history.Acceptance;
@@ -20,7 +20,7 @@ import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.session.View;
 import diagonal.valuation.Warning;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.close.SinceClose.Explained;
 import java.util.List;
 import java.util.Optional;
@@ -60,8 +60,8 @@ public final class ClosePage extends Page {
         form.note(session.note(Segment.Topic.CLOSE));
     }
 
-    private static PortfolioExhibits portfolio(View view) {
-        return new PortfolioExhibits(view.words(), view.portfolio());
+    private static CloseExhibits portfolio(View view) {
+        return new CloseExhibits(view.words(), view.portfolio());
     }
 
     private static ChangeExhibits change(View view) {
@@ -88,7 +88,7 @@ public final class ClosePage extends Page {
     }
 
     private void reviewFields() {
-        Reviews reviews = new Reviews(desk);
+        SignOffs reviews = new SignOffs(desk);
         form.heading("close.next");
         form.action("close.roll", new RollDialog(desk)::start);
         form.action("close.sample", desk::openCloseSample)
@@ -166,7 +166,7 @@ public final class ClosePage extends Page {
 
     @Override
     protected List<Warning> segmentWarnings(View view) {
-        List<Notice> notices = new Booking(view.whole()).notices(view.segment(), view.progress());
+        List<Notice> notices = new Signing(view.whole()).notices(view.segment(), view.progress());
         Stream<Warning> ofClose = notices.stream().map(notice -> new Warning(Segment.Topic.CLOSE, null, notice));
         return Stream.concat(ofClose, super.segmentWarnings(view).stream())
                 .distinct()

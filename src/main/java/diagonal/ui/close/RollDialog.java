@@ -9,7 +9,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.RollForward;
 import diagonal.io.importing.RollNotice;
 import diagonal.io.sheet.Book;

@@ -6,8 +6,8 @@ import static java.util.Objects.requireNonNullElse;
 import diagonal.core.Lists;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Figure;
-import diagonal.exhibit.close.ComparisonExhibits;
-import diagonal.io.FileNotice;
+import diagonal.exhibit.portfolio.ComparisonExhibits;
+import diagonal.io.FileNames;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Close;
 import diagonal.study.History;
@@ -125,7 +125,7 @@ public final class ComparePage extends Page {
         desk.prompts()
                 .fileToRead(Prompts.FileKind.STUDY)
                 .ifPresent(path -> desk.inBackground("job.reading", progress -> StudyFile.open(path), file -> {
-                    Source source = new Source(FileNotice.nameOf(path), Optional.of(file.study()));
+                    Source source = new Source(FileNames.nameOf(path), Optional.of(file.study()));
                     files.removeIf(old -> old.name().equals(source.name()));
                     files.add(source);
                     viewing(second).change("", old -> source);

@@ -5,7 +5,7 @@ import diagonal.core.Result;
 import diagonal.core.development.Development;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Exhibit;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.exhibit.construction.ConstructionExhibits;
 import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;

@@ -3,7 +3,7 @@ package diagonal.ui.control;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.study.AmountScale;
 import diagonal.ui.session.Refusal;
 import java.nio.file.Files;
@@ -227,23 +227,23 @@ public final class Prompts {
 
     public Optional<Path> fileToWrite(String name, FileKind kind) {
         String extension = kind.patterns().get(0).substring(1);
-        String suggested = FileNotice.asFileName(name) + extension;
+        String suggested = FileNames.asFileName(name) + extension;
         return picker.pick(owner, filter(kind), suggested).flatMap(file -> withExtension(file, extension));
     }
 
     /** Where the extension has to be added, the system has not asked about that file, so it is asked here. */
     private Optional<Path> withExtension(Path file, String extension) {
-        if (FileNotice.nameOf(file).toLowerCase(Locale.ROOT).endsWith(extension)) {
+        if (FileNames.nameOf(file).toLowerCase(Locale.ROOT).endsWith(extension)) {
             return Optional.of(file);
         }
-        Path named = file.resolveSibling(FileNotice.nameOf(file) + extension);
+        Path named = file.resolveSibling(FileNames.nameOf(file) + extension);
         return mayReplace(List.of(named)) ? Optional.of(named) : Optional.empty();
     }
 
     /** Asks only if one of the files exists. */
     public boolean mayReplace(List<Path> files) {
         List<String> names =
-                files.stream().filter(Files::exists).map(FileNotice::nameOf).toList();
+                files.stream().filter(Files::exists).map(FileNames::nameOf).toList();
         if (names.isEmpty()) {
             return true;
         }

@@ -7,7 +7,7 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
-import diagonal.io.FileNotice;
+import diagonal.io.FileNames;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ImportNotice;
@@ -246,7 +246,7 @@ final class ImportModel {
     }
 
     void addRange(Sheet sheet, CellRange range) {
-        String segment = current().map(Candidate::segment).orElse(FileNotice.stem(book().name()));
+        String segment = current().map(Candidate::segment).orElse(FileNames.stem(book().name()));
         jobs.urgently("job.reading", () -> at(sheet, range, segment), added -> {
             candidates.add(added);
             index.set(candidates.size() - 1);

@@ -23,7 +23,7 @@ import diagonal.ui.session.Recalculator;
 import diagonal.ui.session.Session;
 import diagonal.ui.session.View;
 import diagonal.valuation.Warning;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -135,7 +135,7 @@ public abstract class Page extends BorderPane {
     protected void beforeRefresh() {}
 
     protected List<Warning> segmentWarnings(View view) {
-        return new Booking(view.whole()).warnings(view.segment());
+        return new Signing(view.whole()).warnings(view.segment());
     }
 
     /** Where one of {@link #simulatedNotices} leads. */

@@ -1,7 +1,7 @@
 package diagonal.ui.page;
 
 import diagonal.core.Lists;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.WarningTable;
 import diagonal.study.Segment;
 import diagonal.ui.control.Styled;
 import diagonal.valuation.Warning;
@@ -72,7 +72,7 @@ final class WarningList extends VBox {
     }
 
     private Hyperlink link(Warning warning) {
-        Hyperlink link = new Hyperlink(AuditExhibits.warning(desk.words(), warning));
+        Hyperlink link = new Hyperlink(WarningTable.text(desk.words(), warning));
         link.setWrapText(true);
         link.setMnemonicParsing(false);
         link.setMinHeight(USE_PREF_SIZE);

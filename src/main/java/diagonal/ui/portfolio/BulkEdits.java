@@ -2,7 +2,7 @@ package diagonal.ui.portfolio;
 
 import diagonal.core.Result;
 import diagonal.exhibit.Table;
-import diagonal.exhibit.close.GroupExhibits;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.study.Segment;
 import diagonal.ui.control.ExhibitCard;
 import diagonal.ui.control.Prompts;

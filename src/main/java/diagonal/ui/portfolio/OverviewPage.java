@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Lists;
 import diagonal.exhibit.close.ChangeExhibits;
-import diagonal.exhibit.close.GroupExhibits;
-import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.exhibit.ifrs17.EntityExhibits;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.exhibit.review.ReviewExhibits;
 import diagonal.exhibit.risk.CapitalExhibits;
 import diagonal.study.Segment;
@@ -56,8 +56,8 @@ public final class OverviewPage extends Page {
                 form.button("benchmark.new", () -> new BenchmarkDialog(desk).ask()));
     }
 
-    private static PortfolioExhibits close(View view) {
-        return new PortfolioExhibits(view.words(), view.portfolio());
+    private static CloseExhibits close(View view) {
+        return new CloseExhibits(view.words(), view.portfolio());
     }
 
     /** By the next attribute down, or by segment. */

@@ -6,7 +6,7 @@ import diagonal.core.Lists;
 import diagonal.core.Result;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.PortfolioExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.io.sheet.TextSheets;
 import diagonal.study.Group;
 import diagonal.study.Segment;
@@ -42,9 +42,9 @@ public final class SegmentsPage extends Page {
 
     public SegmentsPage(Desk desk) {
         super(desk);
-        tile("total", view -> new PortfolioExhibits(words, view.portfolio()).reserve());
-        tile("change", view -> new PortfolioExhibits(words, view.portfolio()).change());
-        tile("signed", view -> new PortfolioExhibits(words, view.portfolio()).signed());
+        tile("total", view -> new CloseExhibits(words, view.portfolio()).reserve());
+        tile("change", view -> new CloseExhibits(words, view.portfolio()).change());
+        tile("signed", view -> new CloseExhibits(words, view.portfolio()).signed());
         grid = grid("segments", Styled.as(new SheetGrid(words), "tall-headers", "worded"), this::content);
         grid.setHint(words.get("bulk.hint"));
         grid.onTyped(this::type);

@@ -7,7 +7,7 @@ import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.Journal;
 import diagonal.study.Economy;
 import diagonal.study.Group;
 import diagonal.study.InflationChoices;

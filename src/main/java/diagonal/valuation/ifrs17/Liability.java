@@ -16,15 +16,15 @@ import diagonal.core.inflation.Scenario;
 import diagonal.core.statistics.Distribution;
 import diagonal.core.statistics.Law;
 import diagonal.core.uncertainty.StandardErrors;
-import diagonal.study.AdjustmentChoices;
-import diagonal.study.AdjustmentChoices.Steadying;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.RiskAdjustmentChoices;
+import diagonal.study.RiskAdjustmentChoices.Steadying;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.valuation.risk.ReserveDistribution;
 import diagonal.valuation.risk.RiskValuation;
-import diagonal.valuation.segment.Restatements;
 import diagonal.valuation.segment.SegmentValuation;
+import diagonal.valuation.segment.WhatIfs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -61,8 +61,8 @@ public record Liability(
         return risk.valuation();
     }
 
-    public AdjustmentChoices choices() {
-        return valuation().segment().adjustment();
+    public RiskAdjustmentChoices choices() {
+        return valuation().segment().riskAdjustment();
     }
 
     public Liability atLevel(double level) {
@@ -80,7 +80,7 @@ public record Liability(
     /** @param factor on the latest diagonal's increments */
     public Liability stressed(double factor) {
         UnaryOperator<Segment> stress =
-                segment -> Restatements.stressed(segment, valuation().axes().step(), factor);
+                segment -> WhatIfs.stressed(segment, valuation().axes().step(), factor);
         return on(kept().stresses.get(factor, () -> risk.on(valuation().whatIf(stress))));
     }
 
@@ -105,7 +105,7 @@ public record Liability(
     }
 
     private Optional<RiskValuation> shortened(int back) {
-        return Restatements.earlier(valuation().segment(), valuation().axes().step(), back)
+        return WhatIfs.earlier(valuation().segment(), valuation().axes().step(), back)
                 .map(segment -> risk.on(valuation().whatIf(today -> segment).under(Scenario.NO_EXCESS)));
     }
 

@@ -11,9 +11,9 @@ import diagonal.core.Result;
 import diagonal.core.claims.ClaimsModel;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.treaty.BaseDate;
-import diagonal.core.treaty.Cession;
 import diagonal.core.treaty.ClosingDraw;
 import diagonal.core.treaty.IndexClause;
+import diagonal.core.treaty.LayerOutcome;
 import diagonal.core.treaty.Severity;
 import diagonal.core.treaty.TreatyNotice;
 import diagonal.core.treaty.TreatySimulation;
@@ -259,7 +259,7 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
     /** (1 − p) × loss ratio × premium, for each layer. */
     public Doubles reserves(TreatySimulation.Outcome outcome) {
         return Doubles.tabulate(treaty.sections().size(), k -> {
-            Cession cession = outcome.layers().get(k);
+            LayerOutcome cession = outcome.layers().get(k);
             return reported(treaty.sections().get(k))
                     .orNaN(share -> (1 - share) * cession.lossRatio() * cession.premium());
         });

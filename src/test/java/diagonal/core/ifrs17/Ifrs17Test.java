@@ -27,9 +27,9 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.Mack;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.StandardFormula;
-import diagonal.study.AdjustmentChoices;
-import diagonal.study.AdjustmentChoices.Steadying;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.RiskAdjustmentChoices;
+import diagonal.study.RiskAdjustmentChoices.Steadying;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -187,7 +187,7 @@ class Ifrs17Test {
     @Test
     void combinedRatiosAddUp() {
         Liability book = liability(
-                Fixtures.liability().withAdjustment(AdjustmentChoices.DEFAULT.withAcquisitionCosts(0.2)),
+                Fixtures.liability().withRiskAdjustment(RiskAdjustmentChoices.DEFAULT.withAcquisitionCosts(0.2)),
                 DiscountCurve.flat(0.03));
         Doubles premium = book.valuation().premium().orElseThrow();
         assertRelative(
@@ -198,7 +198,8 @@ class Ifrs17Test {
 
     @Test
     void twinsOnOneLineKeepTheirLevelByEverySource() {
-        Segment twin = segment(read("taylor-ashe")).withAdjustment(AdjustmentChoices.DEFAULT.withRoute(Route.NORMAL));
+        Segment twin =
+                segment(read("taylor-ashe")).withRiskAdjustment(RiskAdjustmentChoices.DEFAULT.withRoute(Route.NORMAL));
         Entity twins = entity(twin, twin);
         assertEquals(2 * 2_359_855, twins.diversified(), 1);
         Stream.of(Ifrs17Choices.Volatility.values()).forEach(source -> assertEquals(0.85, twins.level(source), 1e-9));

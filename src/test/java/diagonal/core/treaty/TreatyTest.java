@@ -55,7 +55,7 @@ class TreatyTest {
     /** The expected values are exact, by Fourier transform. */
     @Test
     void meetsTheExactMoments() {
-        Cession plain = run(programme(HEAVY, CHECKED), 1, 1_000_000, 2).total();
+        LayerOutcome plain = run(programme(HEAVY, CHECKED), 1, 1_000_000, 2).total();
         assertEquals(984_275, plain.mean(), 4 * 1941);
         assertRelative(1_940_687, plain.standardDeviation(), 0.005);
         assertEquals(0.195606, plain.reinstatement(), 4 * 0.0004);

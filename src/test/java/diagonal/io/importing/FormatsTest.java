@@ -28,7 +28,7 @@ import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -268,7 +268,7 @@ class FormatsTest extends CommandBench {
                         .reserve()
                         .toOptional()
                         .ifPresent(reserve -> assertTrue(Double.isFinite(reserve)));
-                new Booking(valuation)
+                new Signing(valuation)
                         .warnings(segment)
                         .forEach(warning ->
                                 assertFalse(ENGLISH.name(warning.notice()).contains("NaN")));

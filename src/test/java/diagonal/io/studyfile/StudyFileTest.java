@@ -14,14 +14,14 @@ import diagonal.Judgements;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.SafeFile;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.history.Booked;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.construction.Construction;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -57,22 +57,22 @@ class StudyFileTest {
     @Test
     void keptStudyLosesNothingAndStillGivesItsSignedResults() throws IOException {
         Study study = StudyFile.open(FORMAT_1).orElseThrow().study();
-        Booking booking = new Booking(Valuation.of(study));
+        Signing signing = new Signing(Valuation.of(study));
         ObjectMapper json = new ObjectMapper();
 
         assertKept(json.readTree(FORMAT_1.toFile()), json.readTree(StudyFile.bytes(study)), "");
         Segment construction = study.segmentNamed("Construction").orElseThrow();
         study.segments().stream()
                 .filter(segment -> !segment.equals(construction))
-                .forEach(segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED)));
+                .forEach(segment -> assertEquals(List.of(), signing.notices(segment, Progress.IGNORED)));
 
         // An origin's reserve is −383. Release 1.0.0 signed an error scaled by the flows' sum, where their sizes are
         // right.
         Booked signed = study.history().signOff(construction).orElseThrow().results();
-        Booked today = booking.of(construction, Progress.IGNORED);
+        Booked today = signing.of(construction, Progress.IGNORED);
         double corrected = 1 + 2 * 383 / (signed.get(Booked.Item.RESERVE) - signed.get(Booked.Item.LOAD));
         assertEquals(corrected * signed.get(Booked.Item.RISK_ADJUSTMENT), today.get(Booked.Item.RISK_ADJUSTMENT), 1);
-        assertEquals(1, booking.notices(construction, Progress.IGNORED).size());
+        assertEquals(1, signing.notices(construction, Progress.IGNORED).size());
     }
 
     /** Every segment in it is signed, so its figures are those of release 2.0.0. The file is never written again. */
@@ -81,11 +81,11 @@ class StudyFileTest {
         Study study = StudyFile.open(FORMAT_2).orElseThrow().study();
         ObjectMapper json = new ObjectMapper();
         assertKept(json.readTree(FORMAT_2.toFile()), json.readTree(StudyFile.bytes(study)), "");
-        Booking booking = new Booking(Valuation.of(study));
+        Signing signing = new Signing(Valuation.of(study));
         assertEquals(12, study.history().signOffs().size());
         study.segments()
                 .forEach(
-                        segment -> assertEquals(List.of(), booking.notices(segment, Progress.IGNORED), segment.name()));
+                        segment -> assertEquals(List.of(), signing.notices(segment, Progress.IGNORED), segment.name()));
     }
 
     /** Scripts read study files too, so every key of a released format is written again where it was. */

@@ -43,8 +43,8 @@ import diagonal.core.uncertainty.StandardFormula;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
-import diagonal.exhibit.close.AuditExhibits;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.AuditExhibits;
+import diagonal.exhibit.audit.Journal;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Adjustment;
 import diagonal.study.AmountScale;
@@ -62,7 +62,7 @@ import diagonal.study.history.Acceptance;
 import diagonal.study.history.Booked;
 import diagonal.study.history.JournalEntry;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -293,7 +293,7 @@ class SettingsTest {
                     Study after = editor.study();
                     assertEquals(
                             List.of(),
-                            new Booking(Valuation.of(after))
+                            new Signing(Valuation.of(after))
                                     .gaps(after.segments().get(0), Progress.IGNORED),
                             "study " + SIGNED.indexOf(study));
                 } else {

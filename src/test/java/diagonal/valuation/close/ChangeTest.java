@@ -40,10 +40,10 @@ import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
-import diagonal.study.AdjustmentChoices;
 import diagonal.study.Close;
 import diagonal.study.Dataset;
 import diagonal.study.Ifrs17Choices;
+import diagonal.study.RiskAdjustmentChoices;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.history.Booked;
@@ -240,7 +240,7 @@ class ChangeTest {
 
         assertEquals(
                 CloseNotice.EDIT_NOT_CONTINUED,
-                new Booking(Valuation.of(study))
+                new Signing(Valuation.of(study))
                         .warnings(study.segments().get(0))
                         .get(0)
                         .notice()
@@ -341,7 +341,7 @@ class ChangeTest {
 
         assertEquals(
                 booked.variation(Route.NORMAL),
-                today.variation(Route.NORMAL, AdjustmentChoices.Steadying.LAST_VARIATION));
+                today.variation(Route.NORMAL, RiskAdjustmentChoices.Steadying.LAST_VARIATION));
         assertEquals(booked.total(), today.earlier(1).orElseThrow().total());
         assertEquals(8, today.earlier(2).orElseThrow().valuation().axes().size());
     }

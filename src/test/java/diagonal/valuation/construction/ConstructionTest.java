@@ -31,7 +31,7 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.ThreeWayTable;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;

@@ -22,7 +22,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Table;
-import diagonal.exhibit.close.AuditExhibits;
+import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.sample.CompanySample;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.AmountScale;

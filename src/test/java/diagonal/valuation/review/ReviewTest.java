@@ -34,7 +34,7 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
-import diagonal.exhibit.close.Journal;
+import diagonal.exhibit.audit.Journal;
 import diagonal.study.ExposureData;
 import diagonal.study.RiskChoices;
 import diagonal.study.Segment;

@@ -24,7 +24,7 @@ import diagonal.study.Study;
 import diagonal.study.StudyEditor;
 import diagonal.valuation.SegmentFigures;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.BookedFigure.Side;
 import java.time.LocalDate;
@@ -145,7 +145,7 @@ class BookedFigureTest {
                         BookingChoices.NONE.withAdjustments(List.of(STORM.withReviewed(TODAY.minusYears(1))))));
         assertEquals(
                 BookingNotice.ADJUSTMENT_TO_REVIEW,
-                failure(new Booking(Valuation.of(study)).toSign(study.segments().get(0), Progress.IGNORED)));
+                failure(new Signing(Valuation.of(study)).toSign(study.segments().get(0), Progress.IGNORED)));
     }
 
     @ParameterizedTest

@@ -1,4 +1,4 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.audit;
 
 import diagonal.core.Lists;
 import diagonal.core.Progress;
@@ -7,14 +7,15 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
-import diagonal.exhibit.Defaults;
 import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Tables;
+import diagonal.exhibit.Version;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.study.CellChange;
 import diagonal.study.Dataset;
 import diagonal.study.Economy;
@@ -25,8 +26,7 @@ import diagonal.study.setting.Setting;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.Warning;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.ControlTotal;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.segment.PreparedData;
@@ -148,7 +148,7 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
         boolean illustrative = study.economy().market().equals(Economy.ILLUSTRATIVE_MARKET);
         Table.Builder table = table("table.assumptions", "journal.subject", "term.setting", "term.value")
                 .note(illustrative ? words.get("note.illustrative-market") : "")
-                .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Defaults.version()));
+                .row(words.get("scope.study"), text(words.get("term.version")), text("Diagonal " + Version.current()));
         // A segment's triangles are listed with it.
         SettingLines lines = new SettingLines(words, study);
         Set<String> others =
@@ -231,14 +231,7 @@ public record AuditExhibits(Words words, Portfolio portfolio) {
     /** Without what only a simulation can tell. */
     public Table warnings() {
         WarningTable table = new WarningTable(words);
-        segments().forEach(segment -> table.add(segment, new Booking(valuation()).warnings(segment), List.of()));
+        segments().forEach(segment -> table.add(segment, new Signing(valuation()).warnings(segment), List.of()));
         return table.build();
-    }
-
-    public static String warning(Words words, Warning warning) {
-        Measure measure = warning.measure();
-        return measure == null || measure == Measure.PAID
-                ? words.name(warning.notice())
-                : words.get("notice.in-segment", measure, warning.notice());
     }
 }

@@ -18,6 +18,9 @@ import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
+import diagonal.exhibit.audit.AuditExhibits;
+import diagonal.exhibit.audit.Journal;
+import diagonal.exhibit.portfolio.GroupExhibits;
 import diagonal.study.CellChange;
 import diagonal.study.Close;
 import diagonal.study.Segment;
@@ -26,8 +29,8 @@ import diagonal.study.history.Booked.Item;
 import diagonal.study.history.CloseNotice;
 import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
 import diagonal.valuation.close.Continuity;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.close.SinceClose;
 import diagonal.valuation.portfolio.Portfolio;
 import diagonal.valuation.portfolio.PortfolioChange;
@@ -44,7 +47,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** All segments at this close, their review, and what became of the last close's judgements. */
-public record PortfolioExhibits(Words words, Portfolio all) {
+public record CloseExhibits(Words words, Portfolio all) {
 
     private List<Segment> segments() {
         return all.segments();
@@ -115,7 +118,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
     public Table portfolio() {
         Doubles warnings = Doubles.of(
                 segments(),
-                segment -> new Booking(valuation()).warnings(segment).size());
+                segment -> new Signing(valuation()).warnings(segment).size());
         return figures()
                 .numbers(words.get("table.warnings"), Format.COUNT, warnings, warnings.sum())
                 .total(words.get("term.total"))
@@ -158,7 +161,7 @@ public record PortfolioExhibits(Words words, Portfolio all) {
 
     private String status(Segment segment) {
         return words.get(
-                switch (new Booking(valuation()).review(segment, all.progress())) {
+                switch (new Signing(valuation()).review(segment, all.progress())) {
                     case OPEN -> "close.open";
                     case SIGNED -> "close.signed";
                     case NOT_REPRODUCED -> "close.differs";
@@ -175,8 +178,8 @@ public record PortfolioExhibits(Words words, Portfolio all) {
                 .headings(words, "close.signed-reserve", "close.today", "term.note");
         for (Segment segment : all.members()) {
             valuation().study().history().signOff(segment).ifPresent(signed -> {
-                List<Booked.Gap> gaps = new Booking(valuation()).gaps(segment, all.progress());
-                String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Booking.notice(gaps.get(0)));
+                List<Booked.Gap> gaps = new Signing(valuation()).gaps(segment, all.progress());
+                String today = gaps.isEmpty() ? words.get("close.reproduced") : words.name(Signing.notice(gaps.get(0)));
                 table.row(
                         segment.name(),
                         Datum.of(Journal.moment(words, signed.stamp())),

@@ -1,4 +1,4 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.portfolio;
 
 import static java.util.stream.Collectors.joining;
 

@@ -1,4 +1,4 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.audit;
 
 import diagonal.core.Lists;
 import diagonal.core.Progress;
@@ -46,7 +46,7 @@ public final class Journal {
         Map<String, JournalEntry.Wording> wordings = new HashMap<>();
         for (Language language : Language.values()) {
             Words words = WORDS.computeIfAbsent(language, Words::unrounded);
-            List<JournalEntry.Change> changes = guarded(() -> Differences.between(words, before, after), List.of());
+            List<JournalEntry.Change> changes = guarded(() -> JournalChanges.between(words, before, after), List.of());
             wordings.put(
                     language.locale().getLanguage(),
                     new JournalEntry.Wording(words.get(edit).replace("…", ""), changes));

@@ -1,4 +1,4 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.portfolio;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
@@ -123,7 +123,7 @@ public final class GroupExhibits {
     }
 
     /** Its ticks are never scaled. */
-    static Axis amounts(Words words, String key, Portfolio portfolio) {
+    public static Axis amounts(Words words, String key, Portfolio portfolio) {
         return Axis.of(Tables.titled(words.showingIn(AmountScale.UNITS), words.get(key), portfolio), Format.AMOUNT);
     }
 

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A segment as it was, or as it might have been, for history and stress. */
-public final class Restatements {
-    private Restatements() {}
+public final class WhatIfs {
+    private WhatIfs() {}
 
     /**
      * Without its last diagonals. Today's selection of ultimates knows what came later, so the chain ladder stands in

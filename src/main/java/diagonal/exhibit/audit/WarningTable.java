@@ -1,7 +1,8 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.audit;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
 import diagonal.study.Segment;
@@ -28,7 +29,7 @@ public final class WarningTable {
     public void add(Segment segment, List<Warning> warnings, List<Notice> more) {
         Set<Notice> known = Set.copyOf(Lists.map(warnings, Warning::notice));
         segments.add(segment.name());
-        warnings.forEach(warning -> add(segment.name(), AuditExhibits.warning(words, warning)));
+        warnings.forEach(warning -> add(segment.name(), text(words, warning)));
         add(segment.name(), Lists.filter(more, notice -> !known.contains(notice)));
     }
 
@@ -60,5 +61,13 @@ public final class WarningTable {
                 Table.titled(words.get("table.warnings")).headings(words, "journal.subject", "term.warning");
         subjects.forEach((sentence, about) -> table.row(named(about), Table.Datum.of(sentence)));
         return table.build();
+    }
+
+    /** A warning as a sentence, which names its triangle unless that is the paid one. */
+    public static String text(Words words, Warning warning) {
+        Measure measure = warning.measure();
+        return measure == null || measure == Measure.PAID
+                ? words.name(warning.notice())
+                : words.get("notice.in-segment", measure, warning.notice());
     }
 }

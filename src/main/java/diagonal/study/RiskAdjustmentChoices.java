@@ -11,12 +11,13 @@ import io.soabase.recordbuilder.core.RecordBuilder;
  * @param acquisitionCosts as a share of premium
  */
 @RecordBuilder
-public record AdjustmentChoices(Route route, Steadying steadying, int closes, double acquisitionCosts)
-        implements AdjustmentChoicesBuilder.With {
+public record RiskAdjustmentChoices(Route route, Steadying steadying, int closes, double acquisitionCosts)
+        implements RiskAdjustmentChoicesBuilder.With {
     public static final int MOST_CLOSES = 5;
-    public static final AdjustmentChoices DEFAULT = new AdjustmentChoices(Route.LOGNORMAL, Steadying.NONE, 3, 0);
+    public static final RiskAdjustmentChoices DEFAULT =
+            new RiskAdjustmentChoices(Route.LOGNORMAL, Steadying.NONE, 3, 0);
 
-    public AdjustmentChoices {
+    public RiskAdjustmentChoices {
         if (closes < 2 || closes > MOST_CLOSES) {
             throw new IllegalArgumentException("Steadying looks at 2 to 5 closes");
         }

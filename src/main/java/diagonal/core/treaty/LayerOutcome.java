@@ -7,7 +7,7 @@ package diagonal.core.treaty;
  * @param netDeviation of the ceded loss less the reinstatement premium
  * @param yearsHit the years in which anything is ceded
  */
-public record Cession(
+public record LayerOutcome(
         double premium,
         double mean,
         double standardDeviation,

@@ -15,12 +15,12 @@ import diagonal.study.history.Stamp;
 import diagonal.ui.page.Desk;
 import diagonal.ui.session.Refusal;
 import diagonal.valuation.Valuation;
-import diagonal.valuation.close.Booking;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Portfolio;
 import java.util.List;
 
 /** Signing segments off, and reopening them. */
-record Reviews(Desk desk) {
+record SignOffs(Desk desk) {
     private StudyEditor editor() {
         return desk.session().editor();
     }
@@ -37,10 +37,10 @@ record Reviews(Desk desk) {
     /** The figures are worked out first, so that the question shows what is being signed. */
     void sign(List<Segment> segments) {
         Valuation valuation = desk.session().valuation();
-        Booking booking = new Booking(valuation);
+        Signing signing = new Signing(valuation);
         desk.inBackground(
                 "job.valuing",
-                progress -> Result.all(Lists.map(segments, segment -> booking.toSign(segment, progress))),
+                progress -> Result.all(Lists.map(segments, segment -> signing.toSign(segment, progress))),
                 results -> confirm(valuation, segments, results));
     }
 
@@ -58,9 +58,9 @@ record Reviews(Desk desk) {
         Words words = desk.words();
         String what = segments.size() == 1 ? segments.get(0).name() : words.get("close.open-segments", segments.size());
         Portfolio signed = Portfolio.of(valuation, Progress.IGNORED).among(segments);
-        Booking booking = new Booking(valuation);
+        Signing signing = new Signing(valuation);
         int warnings =
-                segments.stream().map(booking::warnings).mapToInt(List::size).sum();
+                segments.stream().map(signing::warnings).mapToInt(List::size).sum();
         return words.get("close.ask-sign", what, words.amount(signed.reserve().value()), warnings);
     }
 

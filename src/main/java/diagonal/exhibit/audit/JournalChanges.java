@@ -1,4 +1,4 @@
-package diagonal.exhibit.close;
+package diagonal.exhibit.audit;
 
 import diagonal.core.Doubles;
 import diagonal.core.triangle.Place;
@@ -24,20 +24,20 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** What one edit changed, line by line: the data, the sign-offs, and every declared setting. */
-final class Differences {
+final class JournalChanges {
     private final Words words;
     private final Study before;
     private final Study after;
     private final List<JournalEntry.Change> changes = new ArrayList<>();
 
-    private Differences(Words words, Study before, Study after) {
+    private JournalChanges(Words words, Study before, Study after) {
         this.words = words;
         this.before = before;
         this.after = after;
     }
 
     static List<JournalEntry.Change> between(Words words, Study before, Study after) {
-        Differences found = new Differences(words, before, after);
+        JournalChanges found = new JournalChanges(words, before, after);
         Stream.of(after, before)
                 .flatMap(study -> study.segments().stream())
                 .map(Segment::id)

@@ -25,7 +25,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The results that are signed and closed, and whether stored ones still come out the same. */
-public record Booking(Valuation valuation) {
+public record Signing(Valuation valuation) {
     public enum Review {
         @Code("open")
         OPEN,
@@ -70,7 +70,7 @@ public record Booking(Valuation valuation) {
     /** Stored figures, signed or closed, that no longer come out the same. */
     public List<Notice> notices(Segment segment, Progress progress) {
         return Stream.concat(
-                        gaps(segment, progress).stream().limit(1).map(Booking::notice),
+                        gaps(segment, progress).stream().limit(1).map(Signing::notice),
                         SinceClose.of(valuation).toOptional().stream().flatMap(last -> last.notices(segment).stream()))
                 .toList();
     }
@@ -87,7 +87,7 @@ public record Booking(Valuation valuation) {
                 .history()
                 .signOff(segment)
                 .flatMap(signed -> signed.results().gaps(today.get()).stream().findFirst())
-                .map(Booking::notice);
+                .map(Signing::notice);
     }
     /** All that limits a segment's booked figure, without what only a simulation can tell. */
     public List<Warning> warnings(Segment segment) {
