@@ -19,4 +19,7 @@ public record Notice(NoticeKind kind, List<Object> details) {
 
     /** A detail that lists names, of which there may be hundreds. */
     public record Names(List<String> all) {}
+
+    /** A few details, each to be worded. */
+    public record Several(List<?> all) {}
 }

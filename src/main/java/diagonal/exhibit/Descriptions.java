@@ -94,6 +94,7 @@ final class Descriptions {
                     ? words.get("term.and-others", first, names.all().size() - MOST_NAMED)
                     : first;
         });
+        add(Notice.Several.class, (words, several) -> String.join(", ", words.names(several.all())));
         add(Notice.Rate.class, (words, rate) -> words.format(rate.value(), Format.PERCENT));
         add(Origin.class, (words, origin) -> {
             String label = origin.label();

@@ -90,9 +90,9 @@ public record Table(
             return this;
         }
 
-        /** Two sentences, of which either may be empty. */
-        public Builder note(String first, String second) {
-            return note((first + " " + second).strip());
+        /** Sentences, of which any may be empty. */
+        public Builder note(String first, String... more) {
+            return note(String.join(" ", Lists.filter(Lists.prepend(first, List.of(more)), text -> !text.isEmpty())));
         }
 
         public Builder shaded() {

@@ -205,8 +205,7 @@ public final class Words {
     }
 
     public String format(double value, Format format) {
-        String text = pattern(value / divisor(format), format.pattern(shownIn));
-        return text.replace("%", percentSign());
+        return pattern(value / divisor(format), format.pattern(shownIn));
     }
 
     public String percentSign() {
@@ -275,7 +274,7 @@ public final class Words {
             created.setRoundingMode(RoundingMode.HALF_UP);
             return created;
         });
-        String text = format.format(value);
+        String text = format.format(value).replace("%", percentSign());
         boolean negativeZero = text.startsWith("-") && text.chars().noneMatch(digit -> digit >= '1' && digit <= '9');
         return negativeZero ? text.substring(1) : text;
     }

@@ -114,8 +114,8 @@ public record Interim(Segment segment, Segment settled, int months) {
     /** Today's amounts on the pattern selected at the last step's end. */
     public Result<Development> development(Measure measure, Triangle today, Development selected) {
         return selected.axes().firstAge().months() != selected.axes().step().months()
-                ? Result.failure(DevelopmentNotice.PATTERN_STARTS_LATER.with(
-                        selected.axes().firstAge(), today.axes().firstAge()))
+                ? Result.failure(DevelopmentNotice.COLUMNS_NOT_AT_ENDS.with(
+                        selected.axes().firstAge()))
                 : Development.along(today, pattern(measure, selected).stepsFrom(months));
     }
 }

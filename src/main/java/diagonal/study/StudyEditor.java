@@ -7,8 +7,10 @@ import diagonal.study.history.JournalEntry;
 import diagonal.study.history.Stamp;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -105,7 +107,31 @@ public final class StudyEditor {
                         && after.history().signOff(segment).isPresent();
         return now.refusal(then)
                 .or(() -> Lists.first(before.segments(), staysSigned.and(moves))
-                        .map(segment -> CloseNotice.SIGNED_OFF.with(segment.name())));
+                        .map(segment -> CloseNotice.SIGNED_OFF.with(segment.name())))
+                .or(() -> breachOfTotal(before, after, staysSigned));
+    }
+
+    /** A signed segment keeps its place in the total, and a total that is all signed keeps its closing rates. */
+    private static Optional<Notice> breachOfTotal(Study before, Study after, Predicate<Segment> signed) {
+        Set<Integer> replaced = new HashSet<>(replaced(after));
+        replaced.removeAll(replaced(before));
+        List<Segment> counted = Lists.filter(before.segments(), Segment::inTotals);
+        Predicate<String> moves =
+                code -> before.rate(code).isPresent() && !before.rate(code).equals(after.rate(code));
+        return Lists.first(counted, signed.and(segment -> replaced.contains(segment.id())))
+                .map(segment -> CloseNotice.SIGNED_WOULD_LEAVE.with(segment.name()))
+                .or(() -> Lists.first(before.foreignCurrencies(), moves)
+                        .filter(code -> before.currency().equals(after.currency())
+                                && counted.stream().allMatch(signed))
+                        .map(CloseNotice.SIGNED_RATE::with));
+    }
+
+    /** The ids of the segments for which a derived one stands in the total. */
+    private static List<Integer> replaced(Study study) {
+        return study.segments().stream()
+                .filter(segment -> segment.inTotals() && !segment.derivation().allocates())
+                .flatMap(segment -> segment.derivation().added().stream())
+                .toList();
     }
 
     /** A sign-off or a reopening. Undo stops here, or it would be a way round the lock. */

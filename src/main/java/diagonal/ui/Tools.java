@@ -123,7 +123,10 @@ final class Tools {
         Form.offer(
                 scenario,
                 study.scenarioNames(),
-                session.current().map(Segment::scenario).orElse(""));
+                session.current()
+                        .filter(segment -> session.group().isEmpty())
+                        .map(Segment::scenario)
+                        .orElse(""));
         refreshing = false;
         boolean noSegment = study.segments().isEmpty();
         boolean empty =

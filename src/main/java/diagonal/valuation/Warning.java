@@ -13,6 +13,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Segment;
+import diagonal.study.UltimateChoices;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.segment.Carried;
 import diagonal.valuation.segment.InflationWarnings;
@@ -34,6 +35,8 @@ import org.jspecify.annotations.Nullable;
  * @param measure the triangle concerned, if any
  */
 public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice notice) {
+    private static final double SHORTFALL = 0.05;
+
     /** Everything that limits the booked figure of a segment, without what only a simulation can tell. */
     public static List<Warning> of(RiskValuation risk) {
         return risk.attachments().get(Kept.class, () -> new Kept(find(risk))).warnings();
@@ -81,6 +84,7 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                         valuation.projection(key).ifSucceeded(projection -> notices.addAll(projection.notices())));
         notices.addAll(ignoredJudgements(valuation));
         notices.addAll(Carried.notices(valuation));
+        belowCaseReserves(valuation).ifPresent(notices::add);
         Exposure premium = valuation.segment().exposure(Exposure.Kind.PREMIUM).current();
         Lists.first(valuation.axes().missingOrigins(), origin -> premium.at(origin) > 0)
                 .ifPresent(
@@ -99,11 +103,27 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
         return notices;
     }
 
+    /** Methods on payments alone cannot see the case reserves. A held ultimate has its own warning. */
+    private static Optional<Notice> belowCaseReserves(SegmentValuation valuation) {
+        boolean blind = valuation.segment().ultimates().hold() == UltimateChoices.Hold.NOTHING
+                && valuation.data().projectedMeasures().equals(List.of(Measure.PAID));
+        return valuation
+                .selected()
+                .toOptional()
+                .filter(selected -> blind
+                        && selected.caseReserves().sum() > 0
+                        && selected.total()
+                                < (1 - SHORTFALL) * selected.caseReserves().sum())
+                .map(selected -> ValuationNotice.BELOW_CASE_RESERVES.with(
+                        selected.total(), selected.caseReserves().sum()));
+    }
+
     /** A loss ratio on some origins beside a chain ladder on others is usual, and nobody expects it to use the factors. */
     private static List<Notice> ignoredJudgements(SegmentValuation valuation) {
         List<Notice> notices = new ArrayList<>();
         List<MethodKey> methods = valuation.selectedMethods();
         for (MethodKey key : methods) {
+            List<Judgement> ignored = new ArrayList<>();
             for (Judgement judgement : Judgement.values()) {
                 boolean usedBeside = key.method() instanceof ExpectedLossRatio
                         && methods.stream()
@@ -112,8 +132,11 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 if (key.method().ignores().contains(judgement)
                         && judgement.isMade(valuation.segment().choices(key.measure()))
                         && !usedBeside) {
-                    notices.add(ValuationNotice.METHOD_IGNORES.with(key, judgement));
+                    ignored.add(judgement);
                 }
+            }
+            if (!ignored.isEmpty()) {
+                notices.add(ValuationNotice.METHOD_IGNORES.with(key, new Notice.Several(List.copyOf(ignored))));
             }
         }
         return notices;

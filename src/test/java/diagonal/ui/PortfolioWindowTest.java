@@ -12,13 +12,20 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
+import diagonal.core.development.TailChoice;
 import diagonal.core.reserving.Selection;
+import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.ShortDiagonals;
+import diagonal.core.triangle.Triangle;
 import diagonal.study.AmountScale;
 import diagonal.study.Money;
+import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
+import diagonal.ui.control.GridContent;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.TickList;
 import diagonal.valuation.Valuation;
@@ -90,6 +97,40 @@ class PortfolioWindowTest extends Bench {
                 1e-9);
         keys(KeyCode.CONTROL, KeyCode.Z);
         assertEquals(COMPANY.segments(), shown().segments());
+    }
+
+    @Test
+    void whatIsTypedFillsTheSelectedRange() {
+        start(COMPANY);
+        keys(KeyCode.CONTROL, KeyCode.J);
+        int tail = read(this.<SheetGrid>node("#grid-segments")::content)
+                .columnHeaders()
+                .indexOf("Tail");
+        clickOn(cell("segments", 0, tail));
+        keys(KeyCode.SHIFT, KeyCode.DOWN);
+        type(KeyCode.DIGIT2);
+        keys(KeyCode.ENTER);
+        until(() -> lookup("#card-bulk").tryQuery().isPresent());
+        answer("Apply");
+
+        assertEquals(
+                List.of(new TailChoice.Typed(2), new TailChoice.Typed(2), TailChoice.NONE),
+                Lists.map(
+                        shown().segments(),
+                        segment -> segment.choices(Measure.PAID).tail()));
+    }
+
+    @Test
+    void aShortDiagonalHasItsOwnRowAmongTheDiagonals() {
+        Triangle nominal = triangle("100 150 165 / 200 250 / 40");
+        Triangle june = ShortDiagonals.datedAt(nominal, nominal.axes().valuationMonth() - 6);
+        start(study(excess(Doubles.EMPTY), segment(june).withPreparation(Preparation.NONE.fitting(june))));
+        goTo(Pages.FACTORS);
+        choose("#grid-rows", "Diagonals");
+        GridContent ratios = read(this.<SheetGrid>node("#grid-ratios")::content);
+
+        assertEquals(
+                "(1.250)", ratios.at(ratios.rowHeaders().indexOf("to date"), 0).text());
     }
 
     @Test

@@ -18,5 +18,6 @@ public enum DevelopmentNotice implements NoticeKind {
     CLOSING_CHANGE_TOO_LARGE,
     NOTHING_TO_BORROW,
     BORROWED_NOT_POSITIVE,
-    PATTERN_STARTS_LATER
+    PATTERN_STARTS_LATER,
+    COLUMNS_NOT_AT_ENDS
 }

@@ -41,7 +41,8 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
                         words, words.get(net ? "disclosure.development-net" : "disclosure.development"), portfolio))
                 .note(
                         words.get("disclosure.development-note"),
-                        words.sentences(portfolio.onlyIbnr().stream().toList()))
+                        words.sentences(portfolio.onlyIbnr().stream().toList()),
+                        withoutAdjustment())
                 .headings(words, "term.origin");
         table.headings(words, "disclosure.estimate", "item.paid", "disclosure.outstanding")
                 .headings(Lists.tabulate(
@@ -65,6 +66,18 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
         }
         reconcile(table, histories, net, first);
         return table.build();
+    }
+
+    /** Why the risk adjustment is unknown, if it is. */
+    private String withoutAdjustment() {
+        return portfolio
+                .risk()
+                .entity()
+                .adjustments()
+                .sum()
+                .problem()
+                .map(words::name)
+                .orElse("");
     }
 
     static Datum known(double amount) {
@@ -113,7 +126,8 @@ public record Ifrs17Disclosures(Words words, Portfolio portfolio) {
                                     words.get(ceded ? "disclosure.ceded-note" : "disclosure.movement-note"),
                                     closing.isEmpty()
                                             ? ""
-                                            : words.get("disclosure.closing-rate", String.join(", ", closing)))
+                                            : words.get("disclosure.closing-rate", String.join(", ", closing)),
+                                    withoutAdjustment())
                             .headings("")
                             .headings(words, "term.present-value", "term.risk-adjustment", "term.total");
                     BiConsumer<String, ToDoubleFunction<LiabilityMovement>> row =

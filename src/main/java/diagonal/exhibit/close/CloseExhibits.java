@@ -39,6 +39,7 @@ import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.SegmentValuation;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -135,13 +136,20 @@ public record CloseExhibits(Words words, Portfolio all) {
         notes.add(words.get("close.portfolio-note"));
         Table.Builder table = Table.titled(Tables.titled(words, words.get("step.portfolio"), all))
                 .links(Lists.map(segments(), Segment::id))
-                .texts(words.get("term.segment"), all.names());
-        Map<Item, Total> booked = all.booked();
+                .texts(words.get("term.segment"), all.names())
+                .texts(words.get("close.review"), segments(), this::status);
+        Map<Item, Total> booked = new EnumMap<>(all.booked());
+        // What has not occurred is not "incurred but not reported".
+        Total unearned = requireNonNull(booked.get(Item.UNEARNED));
+        booked.computeIfPresent(Item.IBNR, (item, whole) -> whole.plus(-1, unearned));
         Stream.of(Item.PAID, Item.CASE_RESERVES, Item.IBNR, Item.LOAD)
                 .forEach(item -> table.summed(words.name(item), requireNonNull(booked.get(item))));
-        if (all.goesBeyondLoad()) {
-            table.summed(words.get("booking.other-lines"), all.beyondLoad());
+        if (all.uses(BookedLine.ADJUSTMENTS) || all.uses(BookedLine.HANDLING)) {
+            table.summed(words.get("booking.other-lines"), all.beyondLoad().plus(1, unearned));
         }
+        notes.add(all.uses(BookedLine.UNEARNED) ? words.get("close.earned-ibnr") : "");
+        notes.add(GroupExhibits.takenOut(words, all));
+
         Stream.of(Item.RESERVE, Item.NET, Item.PRESENT_VALUE, Item.RISK_ADJUSTMENT)
                 .filter(item -> item != Item.NET || all.uses(BookedLine.CEDED))
                 .forEach(item -> table.summed(words.name(item), requireNonNull(booked.get(item))));
@@ -153,10 +161,9 @@ public record CloseExhibits(Words words, Portfolio all) {
         if (!gone.isEmpty()) {
             notes.add(words.get("close.gone-note", String.join(", ", gone)));
         }
-        table.texts(words.get("close.review"), segments(), this::status);
         all.notManifested()
                 .ifPresent(toCome -> notes.add(words.get("close.not-manifested-note", words.amount(toCome.value()))));
-        return table.note(words.sentences(notes));
+        return table.note(words.sentences(Lists.filter(notes, note -> !note.isEmpty())));
     }
 
     private String status(Segment segment) {
@@ -175,7 +182,7 @@ public record CloseExhibits(Words words, Portfolio all) {
     public Exhibit signOffs() {
         Table.Builder table = Table.titled(words.get("close.sign-offs"))
                 .headings(words, "term.segment", "journal.when", "journal.user")
-                .headings(words, "close.signed-reserve", "close.today", "term.note");
+                .headings(words, "close.signed-reserve", "report.currency", "close.today", "term.note");
         for (Segment segment : all.members()) {
             valuation().study().history().signOff(segment).ifPresent(signed -> {
                 List<Booked.Gap> gaps = new Signing(valuation()).gaps(segment, all.progress());
@@ -185,6 +192,7 @@ public record CloseExhibits(Words words, Portfolio all) {
                         Datum.of(Journal.moment(words, signed.stamp())),
                         Datum.of(signed.stamp().user()),
                         Datum.amount(signed.results().get(Item.RESERVE)),
+                        Datum.of(words.shown(segment)),
                         Datum.of(today),
                         Datum.of(signed.note()));
             });

@@ -15,6 +15,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
+import diagonal.study.Adjustment;
 import diagonal.study.AmountScale;
 import diagonal.study.Group;
 import diagonal.study.Segment;
@@ -69,7 +70,9 @@ public final class GroupExhibits {
                 words,
                 "group.standard-error",
                 portfolio.risk().standardError(),
-                error -> words.get("figure.benefit", words.amount(added - error)));
+                error -> portfolio.risk().oneLine().isPresent()
+                        ? words.get("group.one-line")
+                        : words.get("figure.benefit", words.amount(added - error)));
     }
 
     public Table totals() {
@@ -93,7 +96,10 @@ public final class GroupExhibits {
                 "term.standard-error",
                 group -> new Total(
                         group.risk().standardErrors().parts(), group.risk().standardError()));
-        return table.note(words.get("group.diversified"), words.sentences(portfolio.leftOut(reason -> true)))
+        return table.note(
+                        portfolio.risk().oneLine().map(words::name).orElse(words.get("group.diversified")),
+                        takenOut(words, portfolio),
+                        words.sentences(portfolio.leftOut(reason -> true)))
                 .total(words.get("term.total"))
                 .build();
     }
@@ -120,6 +126,14 @@ public final class GroupExhibits {
                             parts(group -> group.change().orElseThrow().ofReserve()))));
         }
         return chart.build().turnedSideways();
+    }
+
+    /** Why the latest amounts differ from the paid ones, where they do. */
+    public static String takenOut(Words words, Portfolio portfolio) {
+        boolean any = portfolio.segments().stream()
+                .flatMap(segment -> segment.booking().adjustments().stream())
+                .anyMatch(Adjustment::isTakenOut);
+        return any ? words.get("group.taken-out") : "";
     }
 
     /** Its ticks are never scaled. */

@@ -168,7 +168,8 @@ public record DevelopmentExhibits(Words words, SegmentValuation valuation, Measu
             ChartBuilder chart = new ChartBuilder(title, ageAxis(), Axis.of("ln(f − 1)", Format.NUMBER));
             chart.at(ages(axes, shown));
             for (TailCurve curve : TailCurve.values()) {
-                double tail = Development.of(development.triangle(), choices.withTail(fitted.withCurve(curve)))
+                double tail = Development.of(
+                                development.triangle(), development.choices().withTail(fitted.withCurve(curve)))
                         .orNaN(Development::tail);
                 String name = words.name(curve) + " " + words.format(tail, Format.FACTOR);
                 Mark mark = choices.tail().equals(fitted) && fitted.curve() == curve ? Mark.LINE : Mark.DASHED;

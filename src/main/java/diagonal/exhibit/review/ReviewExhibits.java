@@ -44,7 +44,13 @@ public record ReviewExhibits(Words words, Portfolio portfolio) {
                                 lines,
                                 line -> line.segment().name())
                         .amounts(words.get("review.at-stake"), Doubles.of(lines, ReviewList.Line::amount))
-                        .texts(words.get("review.why"), lines, line -> sentence(words, line))
+                        .texts(
+                                words.get("review.why"),
+                                lines,
+                                line -> (portfolio.factor(line.segment()).orElse(0.0) == 1
+                                                ? ""
+                                                : words.get("review.in-money", words.shown(line.segment())) + " ")
+                                        + sentence(words, line))
                         .build();
     }
 

@@ -52,6 +52,7 @@ public record ColumnMapping(
                     if (ledger != null) {
                         roles.put(ledger.claim(), ColumnRole.CLAIM);
                         roles.put(ledger.reported(), ColumnRole.REPORTED);
+                        roles.put(ledger.recoveries(), ColumnRole.RECOVERIES);
                     }
                     if (ledger != null || !rows.addedOver().isEmpty()) {
                         found = new ColumnMapping(

@@ -20,6 +20,9 @@ public enum ColumnRole {
     CLAIM,
     @Code("reported")
     REPORTED,
+    /** In a ledger, what comes off the paid and incurred amounts. */
+    @Code("recoveries")
+    RECOVERIES,
     /** Amounts whose measure is told by another column or by the title. */
     @Code("amount")
     AMOUNT,

@@ -12,6 +12,7 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
+import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.source.Layout;
@@ -117,11 +118,14 @@ final class Ledger {
             notices.addAll(doubts(kept));
             boolean counts = claims.filter(column -> column.heading().equalsIgnoreCase(layout.amount()))
                     .isPresent();
-            return axes(kept, originGrain, step, month)
+            int end =
+                    reading.shortDiagonal() ? Origin.containing(month - 1, step).endMonth() : month;
+            return axes(kept, originGrain, step, end)
                     .flatMap(axes -> counts
                             ? Result.success(counted(axes, kept, notices))
                             : table.named(layout.amount())
-                                    .flatMap(column -> added(axes, kept, column, reading, notices)));
+                                    .flatMap(column -> netOfRecoveries(axes, kept, column, reading, notices)))
+                    .map(read -> end == month ? read : read.datedAt(month));
         });
     }
 
@@ -131,10 +135,16 @@ final class Ledger {
         if (months.isEmpty()) {
             return Result.failure(ImportNotice.NO_DATED_ROWS.with(
                     losses.column().heading(), events.column().heading()));
-        } else if (stated != null) {
-            return Result.success(Axes.monthAfter(stated));
         }
         int last = months.lastKey();
+        if (stated != null) {
+            int month = Axes.monthAfter(stated);
+            if (month > last + 1 && expected(last, month, Grain.YEAR) >= MISSED) {
+                notices.add(ImportNotice.LEDGER_ENDS_EARLY.with(Origin.containing(last, Grain.MONTH), stated));
+            }
+            return Result.success(month);
+        }
+
         int before = requireNonNullElse(months.lowerKey(last), last);
         int usualGap = months.headMap(before, true).keySet().stream()
                 .mapToInt(month -> month - requireNonNullElse(months.lowerKey(month), month - 1))
@@ -158,7 +168,8 @@ final class Ledger {
         int own = expected(last, quarter, step) >= MISSED
                 ? last + 1
                 : expected(last, end, step) >= MISSED ? quarter : end;
-        notices.add(ImportNotice.VALUATION_ASSUMED.with(Axes.dayBefore(own)));
+        notices.add((reading.shortDiagonal() ? ImportNotice.SHORT_DIAGONAL_DATED : ImportNotice.VALUATION_ASSUMED)
+                .with(Axes.dayBefore(own)));
         return Result.success(own);
     }
 
@@ -261,6 +272,27 @@ final class Ledger {
         }
         return new ReadTriangle(
                 Triangle.incremental(axes, (i, j) -> cells[i][j]), Basis.INCREMENTAL, Basis.INCREMENTAL, notices);
+    }
+
+    /** Recoveries are written as their claims are, as movements or to date, and with either sign. */
+    private Result<ReadTriangle> netOfRecoveries(
+            Axes axes, int[] rows, TableColumn column, Reading reading, List<Notice> notices) {
+        Result<ReadTriangle> gross = added(axes, rows, column, reading, notices);
+        String heading =
+                requireNonNull(((Layout.Rows) reading.layout()).ledger()).recoveries();
+        if (heading.isEmpty() || (reading.measure() != Measure.PAID && reading.measure() != Measure.INCURRED)) {
+            return gross;
+        }
+        return gross.flatMap(claims -> table.named(heading)
+                .flatMap(back -> added(axes, rows, back, reading.withBasis(claims.written()), new ArrayList<>())
+                        .map(read -> {
+                            double sign = amounts.isMostlyNegative(back) ? 1 : -1;
+                            return claims.with(
+                                    claims.triangle()
+                                            .combine(read.triangle(), (paid, recovered) -> paid + sign * recovered)
+                                            .orElseThrow(),
+                                    List.of(ImportNotice.RECOVERIES_DEDUCTED.with(heading, column.heading())));
+                        })));
     }
 
     private Result<ReadTriangle> added(

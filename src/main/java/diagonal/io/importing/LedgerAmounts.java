@@ -33,6 +33,7 @@ final class LedgerAmounts {
     private final Once<List<TableColumn>> marking = new Once<>();
     private final Once<List<TableColumn>> numeric = new Once<>();
     private final Once<Result<Character>> mark = new Once<>();
+    private final Memo<String, Boolean> negative = new Memo<>();
     private final Memo<List<Object>, Result<Basis>> bases = new Memo<>();
 
     LedgerAmounts(TableColumns table, LedgerDates events, Optional<TableColumn> claims) {
@@ -111,6 +112,16 @@ final class LedgerAmounts {
             }
         }
         return Optional.empty();
+    }
+
+    boolean isMostlyNegative(TableColumn column) {
+        return negative.get(
+                column.heading(),
+                () -> Arrays.stream(table.rows())
+                                .mapToDouble(row -> Math.signum(NumberText.either(column.at(row))))
+                                .filter(Double::isFinite)
+                                .sum()
+                        < 0);
     }
 
     /** By date. Rows of one day keep the file's own order, which may run from the newest. */

@@ -68,7 +68,10 @@ final class LongTable {
         Function<ColumnRole, String> heading =
                 role -> known.column(role).map(TableColumn::heading).orElse("");
         Layout.Transactions ledger = known.isLedger()
-                ? new Layout.Transactions(heading.apply(ColumnRole.CLAIM), heading.apply(ColumnRole.REPORTED))
+                ? new Layout.Transactions(
+                        heading.apply(ColumnRole.CLAIM),
+                        heading.apply(ColumnRole.REPORTED),
+                        heading.apply(ColumnRole.RECOVERIES))
                 : null;
         List<String> amounts =
                 new ArrayList<>(Lists.map(Lists.concat(known.amounts(), known.spare()), TableColumn::heading));

@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.triangle.Basis;
+import diagonal.core.triangle.ShortDiagonals;
 import diagonal.core.triangle.Triangle;
 import java.util.List;
 
@@ -15,6 +16,15 @@ public record ReadTriangle(Triangle triangle, Basis basis, Basis written, List<N
     /** The figure to check against the accounts. */
     public double latestTotal() {
         return triangle.latest().sum();
+    }
+
+    /** With its last diagonal before the end of its step, which leaves it no increments. */
+    ReadTriangle datedAt(int month) {
+        return new ReadTriangle(
+                ShortDiagonals.datedAt(triangle, month),
+                basis == Basis.BALANCE ? Basis.BALANCE : Basis.CUMULATIVE,
+                written,
+                notices);
     }
 
     ReadTriangle with(Triangle other, List<Notice> more) {

@@ -57,6 +57,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
         private static final int MOST_NAMED = 5;
         private static final Set<NoticeKind> LEFT_OUT = Set.of(
                 ImportNotice.FUTURE_IGNORED,
+                ImportNotice.LEDGER_ENDS_EARLY,
                 ImportNotice.ROW_NOT_READ,
                 ImportNotice.COLUMN_NOT_READ,
                 ImportNotice.ZERO_DIAGONAL,

@@ -215,7 +215,9 @@ public record RollForward(
                 notices.add(about(
                         segment, measure, RollNotice.MATCHED_ON_AMOUNTS.with(Importer.where(book, match.reading()))));
             }
-            read.notices().forEach(notice -> notices.add(about(segment, measure, notice)));
+            read.notices()
+                    .forEach(notice -> (notice.kind() == ImportNotice.LEDGER_ENDS_EARLY ? doubts : notices)
+                            .add(about(segment, measure, notice)));
             Source source = Importer.source(book, match.reading().withBasis(read.written()));
             return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
         }

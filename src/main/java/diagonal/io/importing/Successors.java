@@ -75,6 +75,10 @@ final class Successors {
         boolean isFaulty() {
             return Continuation.fault(old.imported(), match.value().triangle()).isPresent();
         }
+
+        boolean isDatedTooLate() {
+            return match.value().notices().stream().anyMatch(notice -> notice.kind() == ImportNotice.LEDGER_ENDS_EARLY);
+        }
     }
 
     private final List<Block> blocks = new ArrayList<>();
@@ -106,6 +110,7 @@ final class Successors {
         IdentityHashMap<Block, Triangle> owners = new IdentityHashMap<>();
         claims.sort(Comparator.comparing((Claim claim) -> !claim.match().repeatsMost())
                 .thenComparing(Claim::isFaulty)
+                .thenComparing(Claim::isDatedTooLate)
                 .thenComparingDouble(claim -> claim.match().distance()));
         for (Claim claim : claims) {
             Triangle old = claim.old().imported();
@@ -215,7 +220,13 @@ final class Successors {
             }
         }
         readings.add(found);
-        return Lists.map(readings, block.importer()::answered);
+        List<Reading> told = Lists.map(readings, block.importer()::answered);
+        // A ledger can be added up on the close's columns or counted back from its date, and only one will continue the
+        // old triangle.
+        return found.layout() instanceof Layout.Rows rows && rows.ledger() != null
+                ? Lists.concat(
+                        told, List.of(told.get(0).withShortDiagonal(!told.get(0).shortDiagonal())))
+                : told;
     }
 
     /** By the next origin, if one starts, and by an age unless the range cut the ages short. */

@@ -281,8 +281,13 @@ final class TableRoles {
         Set<ColumnRole> claims = Set.of(ColumnRole.AMOUNT, ColumnRole.PAID, ColumnRole.INCURRED);
         if (amounts().stream().anyMatch(column -> !side.test(column) && claims.contains(of(column)))) {
             spare.addAll(Lists.filter(amounts(), side));
-            spare.forEach(column -> roles.put(column.heading(), ColumnRole.UNUSED));
         }
+        // Only one column of a ledger is deducted, and any other must be named as unused.
+        table.all().stream()
+                .filter(column -> of(column) == ColumnRole.RECOVERIES)
+                .skip(ledger ? 1 : 0)
+                .forEach(spare::add);
+        spare.forEach(column -> roles.put(column.heading(), ColumnRole.UNUSED));
     }
 
     private void findMeasures() {

@@ -74,13 +74,8 @@ final class TriangleAssembly {
                     date, Axes.dayBefore(end), later.orElseThrow().address()));
         }
         return whole(sheet, reading.withValuation(Axes.dayBefore(end)), entries, names)
-                .map(read -> end == month || read.triangle().axes().valuationMonth() != end
-                        ? read
-                        : new ReadTriangle(
-                                ShortDiagonals.datedAt(read.triangle(), month),
-                                read.basis() == Basis.BALANCE ? Basis.BALANCE : Basis.CUMULATIVE,
-                                read.written(),
-                                read.notices()));
+                .map(read ->
+                        end == month || read.triangle().axes().valuationMonth() != end ? read : read.datedAt(month));
     }
 
     /** With every diagonal at the end of its step. */

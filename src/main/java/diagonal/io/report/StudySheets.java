@@ -100,7 +100,10 @@ final class StudySheets {
         plan(Depth.SUMMARY, any, "step.results");
         plan(Depth.FULL, any, "sheet.curve", "sheet.scenarios", "sheet.capital");
         plan(Depth.STANDARD, true, "sheet.assumptions", "sheet.changes", "step.journal");
-        warnings.add(words.get("term.total"), portfolio.notices());
+        warnings.add(
+                words.get("term.total"),
+                Lists.concat(
+                        portfolio.notices(), portfolio.risk().oneLine().stream().toList()));
         Optional<EntitySheet> entity = Optional.ofNullable(front.get("sheet.curve"))
                 .map(curve -> new EntitySheet(
                         sheet("sheet.ifrs17"), curve, portfolio.risk().entity()));

@@ -39,6 +39,7 @@ final class StoredData {
         values.form(Dataset.class, Amounts.class, Amounts::of, Amounts::restore);
         values.form(ExposureData.class, Exposures.class, Exposures::of, Exposures::restore);
         values.form(Source.class, File.class, File::of, File::restore);
+        values.form(Layout.Transactions.class, Ledger.class, Ledger::of, Ledger::restore);
         values.form(Listing.class, Claims.class, Claims::of, Claims::restore);
         values.form(Losses.class, Observed.class, Observed::of, Observed::restore);
     }
@@ -119,6 +120,16 @@ final class StoredData {
 
         ExposureData restore() {
             return new ExposureData(new Exposure(imported), new Exposure(current), source);
+        }
+    }
+
+    record Ledger(String claim, String reported, String recoveries) {
+        static Ledger of(Layout.Transactions headings) {
+            return new Ledger(headings.claim(), headings.reported(), headings.recoveries());
+        }
+
+        Layout.Transactions restore() {
+            return new Layout.Transactions(claim, reported, recoveries);
         }
     }
 

@@ -4,6 +4,8 @@ import diagonal.core.NoticeKind;
 
 public enum CloseNotice implements NoticeKind {
     SIGNED_OFF,
+    SIGNED_WOULD_LEAVE,
+    SIGNED_RATE,
     NOT_REPRODUCED,
     CLOSE_NOT_REPRODUCED,
     NOTHING_TO_SIGN,

@@ -39,8 +39,8 @@ public sealed interface Layout {
         }
     }
 
-    /** The headings of a ledger's claim numbers and dates of report; empty where it has none. */
-    record Transactions(String claim, String reported) {}
+    /** The headings of a ledger's claim numbers, dates of report and recoveries to deduct; empty where it has none. */
+    record Transactions(String claim, String reported, String recoveries) {}
 
     /** One value for each origin: a single column or row, with its labels in the column or row of this number. */
     record Vector(CellRange range, int labels, boolean originsAcross) implements Layout {}

@@ -17,7 +17,9 @@ import diagonal.ui.session.Refusal;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Signing;
 import diagonal.valuation.portfolio.Portfolio;
+import diagonal.valuation.review.ReviewList;
 import java.util.List;
+import java.util.Map;
 
 /** Signing segments off, and reopening them. */
 record SignOffs(Desk desk) {
@@ -40,12 +42,13 @@ record SignOffs(Desk desk) {
         Signing signing = new Signing(valuation);
         desk.inBackground(
                 "job.valuing",
-                progress -> Result.all(Lists.map(segments, segment -> signing.toSign(segment, progress))),
-                results -> confirm(valuation, segments, results));
+                progress -> Result.all(Lists.map(segments, segment -> signing.toSign(segment, progress)))
+                        .map(results -> Map.entry(results, question(valuation, segments))),
+                found -> confirm(valuation, segments, found.getKey(), found.getValue()));
     }
 
-    private void confirm(Valuation valuation, List<Segment> segments, List<Booked> results) {
-        desk.prompts().text(question(valuation, segments), "").ifPresent(note -> {
+    private void confirm(Valuation valuation, List<Segment> segments, List<Booked> results, String question) {
+        desk.prompts().text(question, "").ifPresent(note -> {
             if (editor().study().equals(valuation.study())) {
                 sign(segments, results, note);
             } else {
@@ -60,8 +63,17 @@ record SignOffs(Desk desk) {
         Portfolio signed = Portfolio.of(valuation, Progress.IGNORED).among(segments);
         Signing signing = new Signing(valuation);
         int warnings =
-                segments.stream().map(signing::warnings).mapToInt(List::size).sum();
-        return words.get("close.ask-sign", what, words.amount(signed.reserve().value()), warnings);
+                segments.stream().map(signing::warnings).mapToInt(List::size).sum()
+                        + signed.notices().size();
+        String reserve = (words.amount(signed.reserve().value()) + " " + words.shown(signed.money())).strip();
+        return words.get(
+                "close.ask-sign",
+                what,
+                reserve,
+                warnings,
+                ReviewList.of(signed).lines().stream()
+                        .filter(ReviewList.Line::isOpen)
+                        .count());
     }
 
     private void sign(List<Segment> segments, List<Booked> results, String note) {

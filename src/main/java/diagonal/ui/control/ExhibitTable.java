@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Words;
@@ -99,7 +100,7 @@ final class ExhibitTable extends TableView<Table.Line> {
             wrappedAt = 0;
             getColumns().setAll(Lists.tabulate(next.headings().size(), this::column));
         }
-        getItems().setAll(next.lines());
+
         for (int k = 0; k < getColumns().size(); k++) {
             size(getColumns().get(k), k);
         }
@@ -113,11 +114,27 @@ final class ExhibitTable extends TableView<Table.Line> {
         boolean wraps = getColumns().stream().anyMatch(column -> column.getUserData() != null);
         setColumnResizePolicy(fits ? CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : UNCONSTRAINED_RESIZE_POLICY);
         setFixedCellSize(wraps ? USE_COMPUTED_SIZE : rowHeight());
+        List<Table.Line> lines = inOrder();
+        if (!lines.equals(getItems())) {
+            getItems().setAll(lines);
+        }
         if (wraps && getWidth() != wrappedAt) {
             // Rows are measured again only when they are made again, which is too slow for every new figure.
             wrappedAt = getWidth();
             Platform.runLater(this::refresh);
         }
+    }
+
+    /** A total that would be out of sight comes first. */
+    private List<Table.Line> inOrder() {
+        List<Table.Line> lines = table.lines();
+        int last = lines.size() - 1;
+        boolean hidden = last > 0
+                && getHeight() > 0
+                && lines.get(last).total()
+                && lines.get(last).data().get(0).text().equals(words.get("term.total"))
+                && HEADER + Doubles.of(lines, this::heightOf).sum() > getHeight();
+        return hidden ? Lists.prepend(lines.get(last), lines.subList(0, last)) : lines;
     }
 
     /** A short table spreads out a little in a tall card. */

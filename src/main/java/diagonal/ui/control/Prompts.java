@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
 import javafx.geometry.Rectangle2D;
@@ -26,6 +27,8 @@ import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
 import javafx.scene.control.PasswordField;
 import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.FileChooser;
@@ -135,6 +138,8 @@ public final class Prompts {
         VBox content = new VBox(8, form);
         content.getChildren().addAll(below);
         content.getChildren().add(error);
+        Stream.of(MouseEvent.MOUSE_PRESSED, KeyEvent.KEY_TYPED)
+                .forEach(kind -> content.addEventFilter(kind, event -> error.setText("")));
         form.refresh();
         ButtonType accept = button("action.ok", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(words().get(key).replace("…", ""), content, accept, cancel());

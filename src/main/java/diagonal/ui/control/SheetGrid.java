@@ -68,8 +68,8 @@ public final class SheetGrid extends VBox {
     private Consumer<Object> onCursor = subject -> {};
     private final Label detail = Styled.label("", "grid-detail");
     private final ContextMenu menu = new ContextMenu();
-    private final CellEditing type = new CellEditing(
-            () -> focused().raw(), text -> enter(row(), column(), List.of(List.of(text))), this::moveOn);
+    private final CellEditing type =
+            new CellEditing(() -> focused().raw(), text -> typed(row(), column(), text), this::moveOn);
     private final Map<KeyCode, Consumer<List<Object>>> keys = new EnumMap<>(KeyCode.class);
     private GridContent content = GridContent.EMPTY;
     private String hint = "";
@@ -78,6 +78,10 @@ public final class SheetGrid extends VBox {
     private Consumer<Object> onClick = subject -> {};
     private Function<List<Object>, List<MenuItem>> actions = subjects -> List.of();
     private @Nullable Object wanted;
+    private boolean typesOverSelection;
+
+    /** As it was at the last key, since starting an edit narrows it to one cell. */
+    private Optional<CellRange> typedOver = Optional.empty();
 
     public SheetGrid(Words words) {
         this.words = words;
@@ -92,7 +96,12 @@ public final class SheetGrid extends VBox {
         view.addEventFilter(MouseEvent.MOUSE_MOVED, event -> cellUnder(event).ifPresent(this::explain));
         view.addEventFilter(MouseEvent.MOUSE_EXITED, event -> explain(focused()));
         view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
-        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> menu.hide());
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> {
+            menu.hide();
+            if (view.getEditingCell() == null) {
+                typedOver = Optional.empty();
+            }
+        });
         view.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, event -> {
             if (view.getEditingCell() == null) {
                 showMenu(new Point2D(event.getScreenX(), event.getScreenY()));
@@ -132,6 +141,11 @@ public final class SheetGrid extends VBox {
     /** The handler makes one edit of all the entries, or throws a {@link Refusal}. */
     public void onTyped(Consumer<List<Typed>> handler) {
         onTyped = handler;
+    }
+
+    /** What is typed then fills the selected range, and not only the cell with the cursor. */
+    public void typeOverSelection() {
+        typesOverSelection = true;
     }
 
     /** The check throws a {@link Refusal} where a block of cells must not be pasted. */
@@ -247,7 +261,7 @@ public final class SheetGrid extends VBox {
                     /** Reached when an editor loses the focus. The text goes to the page, and the cell follows the study. */
                     @Override
                     public void setCellValue(int row, int column, Object value) {
-                        enter(row, column, List.of(List.of(String.valueOf(value))));
+                        typed(row, column, String.valueOf(value));
                     }
                 };
         List<ObservableList<SpreadsheetCell>> rows = new ArrayList<>();
@@ -367,6 +381,18 @@ public final class SheetGrid extends VBox {
         return message.isEmpty();
     }
 
+    private boolean typed(int row, int column, String text) {
+        CellRange cell = new CellRange(row, column, row, column);
+        return fill(typedOver.filter(cell::overlaps).orElse(cell), text);
+    }
+
+    private boolean fill(CellRange range, String text) {
+        return enter(
+                range.top(),
+                range.left(),
+                Collections.nCopies(range.height(), Collections.nCopies(range.width(), text)));
+    }
+
     /** All or nothing. Cells that would not change are passed over, so pasting back what was copied is no edit. */
     private boolean enter(int top, int left, List<List<String>> texts) {
         return attempt(() -> {
@@ -427,6 +453,10 @@ public final class SheetGrid extends VBox {
         if (view.getEditingCell() != null) {
             return;
         }
+        typedOver = selection()
+                .filter(range -> typesOverSelection
+                        && range.height() * range.width()
+                                == view.getSelectionModel().getSelectedCells().size());
         if (event.getCode().isNavigationKey()) {
             Platform.runLater(this::keepInSight);
         }
@@ -525,8 +555,7 @@ public final class SheetGrid extends VBox {
         selection().filter(range -> !texts.isEmpty()).ifPresent(range -> {
             List<String> first = texts.get(0);
             if (texts.size() == 1 && first.size() == 1) {
-                List<String> filled = Collections.nCopies(range.width(), first.get(0));
-                enter(range.top(), range.left(), Collections.nCopies(range.height(), filled));
+                fill(range, first.get(0));
             } else if (attempt(beforeRange)) {
                 enter(range.top(), range.left(), texts);
             }

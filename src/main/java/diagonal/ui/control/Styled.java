@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableDoubleValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -129,16 +131,22 @@ public final class Styled {
         return grid;
     }
 
-    /** One above the other, with a divider that the analyst can drag. A short table on top leaves the rest of its share to what is below. */
+    /** One above the other, with a divider that the analyst can drag. A short table or a remark leaves the rest of its share to the other. */
     public static SplitPane stacked(double share, Node top, Node bottom) {
         SplitPane split = as(new SplitPane(top, bottom), "stacked");
         split.setOrientation(Orientation.VERTICAL);
         split.setDividerPositions(share);
         if (top instanceof ExhibitCard card) {
-            InvalidationListener fit = changed -> Platform.runLater(() -> split.setDividerPositions(Math.min(
-                    share, Math.max(0.18, card.usefulHeight().get() / Math.max(1, split.getHeight())))));
-            card.usefulHeight().addListener(fit);
-            split.heightProperty().addListener(fit);
+            ObservableDoubleValue below = bottom instanceof ExhibitCard other
+                    ? other.usefulHeight()
+                    : new SimpleDoubleProperty(Double.POSITIVE_INFINITY);
+            InvalidationListener fit = changed -> Platform.runLater(() -> {
+                double height = Math.max(1, split.getHeight());
+                split.setDividerPositions(Math.min(
+                        Math.max(share, 1 - below.get() / height),
+                        Math.max(0.18, card.usefulHeight().get() / height)));
+            });
+            Stream.of(card.usefulHeight(), below, split.heightProperty()).forEach(size -> size.addListener(fit));
         }
         return split;
     }

@@ -47,22 +47,21 @@ public final class BenchmarkDialog {
                 .when(() -> !known.get().isEmpty());
         form.text("data.name", Lens.of(name), false);
         form.choice("benchmark.stated", List.of(AgePattern.Stated.values()), Lens.of(stated));
-        form.typed("field.shares-from", Values.months(1200), Lens.of(firstAge));
-        form.choice("field.shares-step", List.of(Grain.values()), Lens.of(step));
+        form.typed("benchmark.first-age", Values.months(1200), Lens.of(firstAge));
+        form.choice("benchmark.step", List.of(Grain.values()), Lens.of(step));
         Range percent = Range.percent(1e-6, 10);
         form.typed("benchmark.factors", Values.numbers(Range.between(0.001, 1e6), 1), Lens.of(figures))
                 .when(() -> stated.get() != AgePattern.Stated.SHARES);
         form.typed("benchmark.shares", Values.numbers(percent, 1), Lens.of(figures))
                 .when(() -> stated.get() == AgePattern.Stated.SHARES);
-        form.buttons(
-                form.button(
-                        "action.import",
-                        () -> desk.read(
-                                BenchmarkTable::read,
-                                all -> desk.prompts()
-                                        .choose(words.get("benchmark.which"), all, BenchmarkTable::name)
-                                        .ifPresent(this::load))),
-                form.button("benchmark.remove", this::remove));
+        form.buttons(form.button(
+                "action.import",
+                () -> desk.read(
+                        BenchmarkTable::read,
+                        all -> desk.prompts()
+                                .choose(words.get("benchmark.which"), all, BenchmarkTable::name)
+                                .ifPresent(this::load))));
+        form.action("benchmark.remove", this::remove).when(() -> existing.get().isPresent());
         form.widen(300);
         if (!desk.prompts().confirm("benchmark.new", form, this::pattern)) {
             return Optional.empty();

@@ -42,12 +42,15 @@ public record DerivedDialog(Desk desk) {
             return;
         }
         String name = Study.unusedName(desk.words().get("derived.name"), study.segmentNames());
+        AtomicReference<Boolean> counted = new AtomicReference<>(true);
         if (ask(
                 "derived.new",
                 study.segments(),
                 name,
                 Derivation.NONE,
-                (typed, sources) -> DerivedData.create(study, typed, sources).map(study::adding))) {
+                counted,
+                (typed, sources) -> DerivedData.create(study, typed, sources)
+                        .map(made -> study.adding(made.withInTotals(requireNonNull(counted.get())))))) {
             desk.session().selectLast();
         }
     }
@@ -55,8 +58,10 @@ public record DerivedDialog(Desk desk) {
     public void edit(Segment segment) {
         Study study = desk.session().study().get();
         List<Segment> others = Lists.filter(study.segments(), other -> other.id() != segment.id());
-        ask("derived.edit", others, segment.name(), segment.derivation(), (name, sources) -> {
-            Study changed = study.replacing(segment.withName(name).withDerivation(sources));
+        AtomicReference<Boolean> counted = new AtomicReference<>(segment.inTotals());
+        ask("derived.edit", others, segment.name(), segment.derivation(), counted, (name, sources) -> {
+            Study changed = study.replacing(
+                    segment.withName(name).withDerivation(sources).withInTotals(requireNonNull(counted.get())));
             Optional<Notice> problem = sources.added().isEmpty()
                     ? Optional.of(LinkNotice.NOTHING_ADDED.with(name))
                     : Inputs.of(changed, changed.segment(segment.id()).orElseThrow())
@@ -71,6 +76,7 @@ public record DerivedDialog(Desk desk) {
             List<Segment> candidates,
             String initial,
             Derivation start,
+            AtomicReference<Boolean> counted,
             BiFunction<String, Derivation, Result<Study>> outcome) {
         Words words = desk.words();
         AtomicReference<String> name = new AtomicReference<>(initial);
@@ -81,6 +87,7 @@ public record DerivedDialog(Desk desk) {
         form.text("data.name", Lens.of(name), false);
         form.choice("setting.allocation", List.of(Derivation.Allocation.values()), Lens.of(allocation))
                 .when(() -> subtracted.chosen().isEmpty());
+        form.check("setting.in-totals", Lens.of(counted));
         form.widen(340);
         subtracted.onChange(form::refresh);
         Supplier<Study> changed = () -> {

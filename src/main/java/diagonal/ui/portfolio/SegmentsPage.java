@@ -48,6 +48,7 @@ public final class SegmentsPage extends Page {
         grid = grid("segments", Styled.as(new SheetGrid(words), "tall-headers", "worded"), this::content);
         grid.setHint(words.get("bulk.hint"));
         grid.onTyped(this::type);
+        grid.typeOverSelection();
         grid.onKey(KeyCode.SPACE, this::pick);
         grid.onKey(KeyCode.DELETE, subjects -> fill(subjects, ""));
         grid.setActions(this::actions);

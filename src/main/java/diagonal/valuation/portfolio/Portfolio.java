@@ -275,9 +275,34 @@ public final class Portfolio {
                                             segment.money().currency().equals(code)))
                     .forEach(code -> notices.add(ValuationNotice.CURVE_OF_OTHER_CURRENCY.with(code, study.currency())));
         }
+        notices.addAll(linesLeftBehind());
         onlyIbnr().filter(notice -> segments.size() > 1).ifPresent(notices::add);
         ControlTotal.of(study).forEach(total -> total.difference().ifPresent(notices::add));
         return notices;
+    }
+
+    /** A derived segment takes its sources' data, and not what is booked on them. */
+    private List<Notice> linesLeftBehind() {
+        Map<List<Object>, List<Segment>> lost = new LinkedHashMap<>();
+        for (Segment part : members) {
+            factor(part)
+                    .problem()
+                    .filter(reason -> reason.kind() == ValuationNotice.IS_A_PART)
+                    .flatMap(reason -> reason.detail(String.class))
+                    .flatMap(valuation.study()::segmentNamed)
+                    .ifPresent(whole -> Stream.of(BookedLine.ADJUSTMENTS, BookedLine.HANDLING, BookedLine.CEDED)
+                            .filter(line -> valuation.segment(part).booked().uses(line)
+                                    && !valuation.segment(whole).booked().uses(line))
+                            .forEach(line -> lost.computeIfAbsent(
+                                            List.of(whole.name(), line), first -> new ArrayList<>())
+                                    .add(part)));
+        }
+        return Lists.map(
+                lost.entrySet(),
+                some -> ValuationNotice.LINE_LEFT_BEHIND.with(
+                        some.getKey().get(0),
+                        named(some.getValue()),
+                        some.getKey().get(1)));
     }
 
     /** The members that stay out for some kinds of reason, with one notice for each reason. */

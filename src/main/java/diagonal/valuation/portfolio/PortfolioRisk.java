@@ -19,6 +19,7 @@ import diagonal.valuation.risk.Scaling;
 import diagonal.valuation.segment.ValuationNotice;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -152,6 +153,14 @@ public record PortfolioRisk(Portfolio portfolio, RunPlan plan) {
                     ValuationNotice.IN_SEGMENT.with(risk.valuation().segment().name(), notice)));
         }
         return notices;
+    }
+
+    /** Segments start in one line, and nothing is diversified until they are given their own. */
+    public Optional<Notice> oneLine() {
+        List<Segment> all = portfolio.segments();
+        return all.size() > 1 && all.stream().allMatch(segment -> segment.risk().line() == RiskChoices.DEFAULT.line())
+                ? Optional.of(ValuationNotice.ONE_LINE.with())
+                : Optional.empty();
     }
 
     /** What diversification leaves of the sum of the segments' risk adjustments. */

@@ -13,4 +13,11 @@ public record Total(Doubles parts, Result<Double> sum) {
     public double value() {
         return sum.orElse(Double.NaN);
     }
+
+    /** With so many times another total of the same segments. */
+    public Total plus(double times, Total other) {
+        return new Total(
+                parts.plus(other.parts.map(part -> times * part)),
+                sum.flatMap(own -> other.sum.map(more -> own + times * more)));
+    }
 }

@@ -12,7 +12,6 @@ import diagonal.core.development.Influence;
 import diagonal.core.development.InterimPattern;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
-import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Exposure;
@@ -71,9 +70,8 @@ public final class PreparedData {
                 .flatMap(selected -> selected.axes().firstAge().months()
                                 == selected.axes().step().months()
                         ? Result.success(Interim.pattern(segment, measure, selected.developed(), selected.axes()))
-                        : Result.failure(DevelopmentNotice.PATTERN_STARTS_LATER.with(
-                                selected.axes().firstAge(),
-                                new Age(selected.axes().step().months()))));
+                        : Result.failure(DevelopmentNotice.COLUMNS_NOT_AT_ENDS.with(
+                                selected.axes().firstAge())));
     }
 
     /** With each origin's next step cut to the part still to come, where the last diagonal is short. */

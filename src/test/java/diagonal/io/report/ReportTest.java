@@ -196,7 +196,7 @@ class ReportTest {
             assertRelative(reserve(study, 0), sum.getNumericCellValue(), 1e-12);
             assertEquals(
                     "Signed off",
-                    from(workbook.getSheet("Portfolio"), "Property", 0, 9).getStringCellValue());
+                    from(workbook.getSheet("Portfolio"), "Property", 0, 1).getStringCellValue());
             assertEquals(
                     "1", from(workbook.getSheet("Marine Review"), "Rank", 1, 0).getStringCellValue());
             assertEquals(

@@ -1,6 +1,7 @@
 package diagonal.valuation.portfolio;
 
 import static diagonal.Fixtures.ENGLISH;
+import static diagonal.Fixtures.dataset;
 import static diagonal.Fixtures.excess;
 import static diagonal.Fixtures.liability;
 import static diagonal.Fixtures.segment;
@@ -12,6 +13,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.cli.CommandBench;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.Selection;
@@ -23,19 +25,34 @@ import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.audit.AuditExhibits;
+import diagonal.exhibit.close.CloseExhibits;
 import diagonal.io.sample.CompanySample;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.AmountScale;
+import diagonal.study.BookingChoices;
+import diagonal.study.Derivation;
+import diagonal.study.DerivedData;
+import diagonal.study.Earning;
 import diagonal.study.Money;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.StudyEditor;
+import diagonal.study.history.CloseNotice;
+import diagonal.study.history.SignOff;
+import diagonal.study.history.Stamp;
 import diagonal.valuation.Valuation;
+import diagonal.valuation.Warning;
+import diagonal.valuation.close.Signing;
 import diagonal.valuation.compare.Comparison;
+import diagonal.valuation.segment.BookedLine;
 import diagonal.valuation.segment.PreparedData;
+import diagonal.valuation.segment.ValuationNotice;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -100,6 +117,85 @@ class AgreementTest extends CommandBench {
                 List.of(after.reserveBeyond(whole(before)), after.worthBeyond(whole(before))));
         assertEquals(
                 List.of(1, 3), List.of(after.segments().size(), after.ownBooks().size()));
+    }
+
+    private static Study signing(Study study, int... ids) {
+        Study signed = study;
+        for (int id : ids) {
+            Segment segment = study.segment(id).orElseThrow();
+            signed = signed.changingHistory(history -> history.signing(
+                    segment,
+                    new SignOff(Stamp.now(), "", new Signing(Valuation.of(study)).of(segment, Progress.IGNORED))));
+        }
+        return signed;
+    }
+
+    @Test
+    void aTotalThatIsAllSignedKeepsItsRatesButMayBeReadInAnotherCurrency() {
+        Study some = signing(threeCurrencies(), 1, 2);
+        Study all = signing(some, 3);
+
+        assertEquals(Optional.empty(), StudyEditor.breach(some, some.withRate("GBP", 1.3)));
+        assertEquals(
+                Optional.of(CloseNotice.SIGNED_RATE.with("GBP")), StudyEditor.breach(all, all.withRate("GBP", 1.3)));
+        assertEquals(Optional.empty(), StudyEditor.breach(all, all.reportingIn("GBP")));
+    }
+
+    @Test
+    void aDerivedSegmentNamesWhatItsSourcesBookedAndCannotReplaceASignedOne() {
+        Segment motor = DerivedData.create(
+                        COMPANY, "Motor", new Derivation(Set.of(1, 2), Set.of(), Derivation.Allocation.NONE))
+                .orElseThrow()
+                .withBooking(BookingChoices.NONE);
+        Study signed = signing(COMPANY, 1);
+
+        assertEquals(
+                List.of(ValuationNotice.LINE_LEFT_BEHIND.with(
+                        "Motor",
+                        new Notice.Names(List.of("France, Motor injury", "France, Motor damage")),
+                        BookedLine.HANDLING)),
+                whole(COMPANY.adding(motor)).notices());
+        assertEquals(
+                Optional.of(CloseNotice.SIGNED_WOULD_LEAVE.with("France, Motor damage")),
+                StudyEditor.breach(signed, signed.adding(motor)));
+        assertEquals(Optional.empty(), StudyEditor.breach(signed, signed.adding(motor.withInTotals(false))));
+    }
+
+    @Test
+    void theCloseAddsAcrossWithNoUnearnedClaimsInItsIbnr() {
+        Segment half = COMPANY.segments().get(1);
+        Study study = COMPANY.replacing(half.withEarning(
+                half.earning().withShares(Map.of(Origin.year(2025), 0.9)).withPremiumIs(Earning.PremiumBasis.WHOLE)));
+        Portfolio all = whole(study);
+        Table table = new CloseExhibits(ENGLISH, all).portfolio();
+        List<Table.Datum> total = table.lines().get(table.lines().size() - 1).data();
+        int first = table.headings().indexOf("Case reserves");
+        int last = table.headings().indexOf("Reserve");
+
+        assertTrue(all.line(BookedLine.UNEARNED).value() > 0);
+        assertEquals(
+                all.reserveBeforeLoad().value() - all.line(BookedLine.UNEARNED).value(),
+                total.get(first).value() + total.get(first + 1).value(),
+                0.01);
+        assertEquals(
+                total.get(last).value(),
+                Doubles.of(total.subList(first, last), Table.Datum::value).sum(),
+                0.01);
+    }
+
+    @Test
+    void aReserveOnPaymentsBelowTheCaseReservesAndLinesLeftAsTheyStartAreSaid() {
+        Study study = threeCurrencies()
+                .withSegment(1, segment -> segment.withTriangle(Measure.INCURRED, dataset(triangle("200 200 / 170"))));
+        Valuation valuation = Valuation.of(study);
+
+        assertTrue(Lists.map(Warning.of(valuation.risk(study.segments().get(0))), Warning::notice)
+                .contains(ValuationNotice.BELOW_CASE_RESERVES.with(60.0, 100.0)));
+        assertEquals(
+                List.of(true, false),
+                List.of(
+                        whole(study).risk().oneLine().isPresent(),
+                        whole(COMPANY).risk().oneLine().isPresent()));
     }
 
     @Test
