@@ -88,7 +88,7 @@ class CloseWindowTest extends Bench {
         click("#page-close");
         click("#close-sign");
         answer("OK");
-        assertEquals("Signed off", column("portfolio", 8).get(0));
+        assertEquals("Signed off", column("portfolio", 1).get(0));
 
         click("#page-workbench");
         choose("#setting-average", "Simple");

@@ -27,24 +27,7 @@ final class LayoutFaults {
     static Set<String> in(Node root) {
         LayoutFaults faults = new LayoutFaults();
         faults.visit(root);
-        faults.restless((Parent) root);
         return faults.found;
-    }
-
-    /** A layout that asks for another has the window drawn again sixty times a second, for ever. */
-    private void restless(Parent root) {
-        for (int pass = 0; pass < 8 && root.isNeedsLayout(); pass++) {
-            root.layout();
-        }
-        Parent cause = null;
-        for (Parent next = root; next != null && next.isNeedsLayout(); ) {
-            cause = next;
-            next = Lists.first(Lists.only(Parent.class, next.getChildrenUnmodifiable()), Parent::isNeedsLayout)
-                    .orElse(null);
-        }
-        if (cause != null) {
-            found.add("restless: " + cause.getStyleClass());
-        }
     }
 
     private void visit(Node node) {

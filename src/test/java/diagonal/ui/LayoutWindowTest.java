@@ -11,6 +11,7 @@ import static diagonal.Fixtures.study;
 import static diagonal.Fixtures.triangle;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
@@ -29,10 +30,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,25 +114,35 @@ class LayoutWindowTest extends Bench {
         }
     }
 
+    /** A layout that asks for another would have the window drawn sixty times a second, for ever. */
+    @Test
+    void everyPageComesToRest() {
+        start(CompanySample.of(ENGLISH).withRuns(new RunPlan(200, 1)));
+        AtomicInteger frames = new AtomicInteger();
+        interact(() -> stage.getScene().addPostLayoutPulseListener(frames::incrementAndGet));
+        for (Pages page : Pages.values()) {
+            onWindow(() -> ((Shell) stage.getScene().getRoot()).show(page));
+            int tries = 0;
+            do {
+                assertTrue(tries++ < 100, page + " never rests");
+                frames.set(0);
+                sleep(150);
+            } while (frames.get() > 0);
+        }
+    }
+
     @Test
     void eachKindOfFaultIsFound() {
         start(study(excess(Doubles.EMPTY), segment(triangle(B))));
         Set<String> faults = read(() -> {
             Label moved = new Label("page.overview");
-            Region pacing = new Region();
-            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved, pacing) {
-                @Override
-                protected void layoutChildren() {
-                    super.layoutChildren();
-                    moved.setLayoutY(2);
-                    pacing.setPrefWidth(1 - pacing.getPrefWidth());
-                }
-            };
+            VBox box = new VBox(new Label("A text far too long for the room that it is given"), moved);
             new Scene(box, 120, 60);
             box.applyCss();
             box.layout();
+            moved.setLayoutY(2);
             return LayoutFaults.in(box);
         });
-        assertEquals(List.of("cut", "overlap", "raw", "restless"), Lists.map(faults, fault -> fault.split(":")[0]));
+        assertEquals(List.of("cut", "overlap", "raw"), Lists.map(faults, fault -> fault.split(":")[0]));
     }
 }

@@ -29,6 +29,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.spreadsheet.SpreadsheetView;
+import org.jspecify.annotations.Nullable;
 
 /** Short ways to make the small nodes that every page uses. */
 public final class Styled {
@@ -171,7 +172,7 @@ public final class Styled {
     }
 
     /** The node and all that holds it, from the inside out. */
-    public static List<Node> lineage(Node node) {
+    public static List<Node> lineage(@Nullable Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).toList();
     }
 

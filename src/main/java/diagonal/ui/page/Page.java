@@ -117,7 +117,7 @@ public abstract class Page extends BorderPane {
 
     /** From the assumptions to the evidence, and from anywhere else to the assumptions. */
     public final void switchFocus() {
-        boolean inForm = form.isFocusWithin();
+        boolean inForm = Styled.lineage(getScene().getFocusOwner()).contains(form);
         Styled.firstStop(inForm ? middle : form).ifPresent(Node::requestFocus);
     }
 
