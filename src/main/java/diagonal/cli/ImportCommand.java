@@ -58,6 +58,7 @@ final class ImportCommand extends Analysing {
                     found.importer().unused(),
                     notice -> reading.selection.values().stream().noneMatch(notice.details()::contains)));
             warnOfReading(found.book(), blocks);
+            warn(sheetsLeftOut(found, blocks));
         }
         if (!unmet.isEmpty()) {
             throw wrongCall("--control: no column of amounts is headed " + String.join(", ", unmet));
@@ -69,6 +70,20 @@ final class ImportCommand extends Analysing {
                 options.describe(this, valuation),
                 () -> Lists.concat(
                         new AuditExhibits(words(), valuation).summaries(), options.exhibits(words(), valuation)));
+    }
+
+    /** The dialog shows them unticked. */
+    private static List<Notice> sheetsLeftOut(ReadingOptions.Found found, List<Candidate> taken) {
+        Set<String> used = Set.copyOf(Lists.map(taken, block -> block.reading().sheet()));
+        List<String> others = found.triangles().stream()
+                .filter(Candidate::isPromising)
+                .map(block -> block.reading().sheet())
+                .filter(sheet -> !used.contains(sheet))
+                .distinct()
+                .toList();
+        return others.isEmpty()
+                ? List.of()
+                : List.of(ImportNotice.SHEETS_NOT_USED.with(found.book().name(), new Notice.Names(others)));
     }
 
     /** A later file joins the segments of its names, but replaces nothing. Premiums on their own go to a lone segment. */

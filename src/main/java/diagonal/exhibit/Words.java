@@ -149,6 +149,10 @@ public final class Words {
         return symbols.getDecimalSeparator();
     }
 
+    public char groupingMark() {
+        return symbols.getGroupingSeparator();
+    }
+
     public boolean has(String key) {
         return texts.containsKey(key);
     }

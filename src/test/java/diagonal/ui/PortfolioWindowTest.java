@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 
@@ -131,6 +132,26 @@ class PortfolioWindowTest extends Bench {
 
         assertEquals(
                 "(1.250)", ratios.at(ratios.rowHeaders().indexOf("to date"), 0).text());
+    }
+
+    @Test
+    void aClickOnOkDoesNotPassOverARefusedEntry() {
+        start(COMPANY);
+        keys(KeyCode.CONTROL, KeyCode.M);
+        click("#benchmark-new");
+        fill(".dialog-pane #data-name", "Market");
+        fill("#benchmark-factors", "2; 1.5");
+        TextInputControl age = node("#benchmark-first-age");
+        interact(() -> {
+            age.requestFocus();
+            age.setText("soon");
+        });
+
+        answer("OK");
+        assertEquals(Map.of(), shown().benchmarks());
+
+        answer("OK");
+        assertEquals(Set.of("Market"), shown().benchmarks().keySet());
     }
 
     @Test

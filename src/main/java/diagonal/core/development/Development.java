@@ -96,6 +96,12 @@ public final class Development {
     static Result<Doubles> extended(
             Doubles factors, Axes axes, DevelopmentChoices choices, Doubles borrowed, List<Notice> notices) {
         int columns = factors.size();
+        if (choices.borrowing().reachesTail()
+                && choices.borrowing().ownWeight() == 0
+                && choices.tail() instanceof TailChoice.Typed
+                && !choices.tail().equals(TailChoice.NONE)) {
+            notices.add(DevelopmentNotice.TYPED_TAIL_UNUSED.with());
+        }
         return Tail.extend(factors, axes, choices.tail(), notices)
                 .map(steps -> !choices.borrowing().reachesTail()
                         ? steps
@@ -268,7 +274,13 @@ public final class Development {
                 .toArray(int[][]::new);
         Doubles all = Doubles.tabulate(Math.max(steps.size(), used.length), j -> steps.getOr(j, 1));
         Development development = new Development(
-                triangle, DevelopmentChoices.DEFAULT, used, all.slice(0, used.length), all, Doubles.EMPTY, List.of());
+                triangle,
+                DevelopmentChoices.DEFAULT.withTail(new TailChoice.Typed(toUltimate(all)[used.length])),
+                used,
+                all.slice(0, used.length),
+                all,
+                Doubles.EMPTY,
+                List.of());
         return development.ultimates().allFinite()
                 ? Result.success(development)
                 : Result.failure(DevelopmentNotice.FACTORS_OVERFLOW.with());

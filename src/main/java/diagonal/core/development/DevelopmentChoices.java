@@ -49,6 +49,13 @@ public record DevelopmentChoices(
         return withColumns(choice.equals(averaging) ? Maps.without(columns, from) : Maps.with(columns, from, choice));
     }
 
+    /** A tail that had no weight beside a borrowed one would be chosen to no effect, so it ends the loan. */
+    public DevelopmentChoices choosingTail(TailChoice own) {
+        return withTail(own)
+                .withBorrowing(borrowing.withTail(
+                        borrowing.tail() && (borrowing.ownWeight() > 0 || own.equals(TailChoice.NONE))));
+    }
+
     /** Ratios that are already excluded keep their notes. */
     public DevelopmentChoices excluding(Collection<Place> ratios) {
         Map<Place, String> more = new HashMap<>(exclusions);

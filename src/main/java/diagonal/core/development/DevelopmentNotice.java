@@ -19,5 +19,6 @@ public enum DevelopmentNotice implements NoticeKind {
     NOTHING_TO_BORROW,
     BORROWED_NOT_POSITIVE,
     PATTERN_STARTS_LATER,
-    COLUMNS_NOT_AT_ENDS
+    COLUMNS_NOT_AT_ENDS,
+    TYPED_TAIL_UNUSED
 }

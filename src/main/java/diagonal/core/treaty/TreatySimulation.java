@@ -207,8 +207,8 @@ public final class TreatySimulation {
                 blocks[0][terms].length,
                 k -> Arrays.stream(blocks).mapToDouble(block -> block[terms][k]).sum());
         return new Outcome(
-                Lists.tabulate(layers.length, l -> cession(sums, l, layers[l].premium(), years)),
-                cession(
+                Lists.tabulate(layers.length, l -> layerOutcome(sums, l, layers[l].premium(), years)),
+                layerOutcome(
                         sums,
                         layers.length,
                         Arrays.stream(layers).mapToDouble(Layer::premium).sum(),
@@ -217,7 +217,7 @@ public final class TreatySimulation {
                 totals[terms].length > 0 ? new Distribution(totals[terms]) : null);
     }
 
-    private static LayerOutcome cession(Doubles all, int row, double premium, int years) {
+    private static LayerOutcome layerOutcome(Doubles all, int row, double premium, int years) {
         Doubles sums = all.slice(SUMS * row, SUMS * (row + 1));
         return new LayerOutcome(
                 premium,

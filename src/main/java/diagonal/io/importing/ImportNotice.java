@@ -77,6 +77,7 @@ public enum ImportNotice implements NoticeKind {
     NOT_IN_FILE,
     BOOK_REPEATS_OTHERS,
     BOOKS_NOT_IN_STUDY,
+    SHEETS_NOT_USED,
     LEDGER_ENDS_EARLY,
     SHORT_DIAGONAL_DATED,
     RECOVERIES_DEDUCTED,

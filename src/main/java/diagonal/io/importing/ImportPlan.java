@@ -63,6 +63,7 @@ public final class ImportPlan {
             boolean ours = sheet.codeName().startsWith(Importer.DATA_SHEET);
             String original = answered.triangle()
                     .toOptional()
+                    .filter(one -> one.triangle().latest().map(Math::abs).sum() > 0)
                     .map(one -> seen.putIfAbsent(fingerprint(one), reading.sheet()))
                     .orElse(null);
             boolean copy = original != null && !ours && !(reading.layout() instanceof Layout.Rows);

@@ -62,10 +62,6 @@ public final class Importer {
         return mapping;
     }
 
-    public Importer mapped(ColumnMapping other) {
-        return new Importer(book, other, answers);
-    }
-
     Reading answered(Reading reading) {
         return answers.apply(reading);
     }

@@ -274,17 +274,21 @@ final class Ledger {
                 Triangle.incremental(axes, (i, j) -> cells[i][j]), Basis.INCREMENTAL, Basis.INCREMENTAL, notices);
     }
 
-    /** Recoveries are written as their claims are, as movements or to date, and with either sign. */
+    private static String recoveries(Reading reading) {
+        return requireNonNull(((Layout.Rows) reading.layout()).ledger()).recoveries();
+    }
+
+    /** Recoveries may be written with either sign. */
     private Result<ReadTriangle> netOfRecoveries(
             Axes axes, int[] rows, TableColumn column, Reading reading, List<Notice> notices) {
         Result<ReadTriangle> gross = added(axes, rows, column, reading, notices);
-        String heading =
-                requireNonNull(((Layout.Rows) reading.layout()).ledger()).recoveries();
+        String heading = recoveries(reading);
         if (heading.isEmpty() || (reading.measure() != Measure.PAID && reading.measure() != Measure.INCURRED)) {
             return gross;
         }
         return gross.flatMap(claims -> table.named(heading)
-                .flatMap(back -> added(axes, rows, back, reading.withBasis(claims.written()), new ArrayList<>())
+                .flatMap(back -> added(
+                                axes, rows, back, reading.withBasis(amounts.basisOfRecoveries(back)), new ArrayList<>())
                         .map(read -> {
                             double sign = amounts.isMostlyNegative(back) ? 1 : -1;
                             return claims.with(
@@ -302,7 +306,7 @@ final class Ledger {
             int[] ordered = standing ? amounts.inOrder(rows) : rows;
             return amounts.read(column, ordered, reading).map(values -> {
                 amounts.unfilled(ordered, values).ifPresent(notices::add);
-                if (!standing) {
+                if (!standing && !column.heading().equalsIgnoreCase(recoveries(reading))) {
                     amounts.deductReceipts(ordered, values).ifPresent(notices::add);
                 }
 

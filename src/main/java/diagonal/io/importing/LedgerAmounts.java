@@ -114,6 +114,32 @@ final class LedgerAmounts {
         return Optional.empty();
     }
 
+    /** Most are nil, which tells nothing. Unless their heading says, they are to date if a claim's repeat and never fall. */
+    Basis basisOfRecoveries(TableColumn column) {
+        return Vocabulary.basisOfColumn(column.heading())
+                .orElseGet(() -> claims.isEmpty()
+                        ? Basis.INCREMENTAL
+                        : bases.get(List.of(column.heading()), () -> {
+                                    Map<String, Double> last = new HashMap<>();
+                                    int repeats = 0;
+                                    int falls = 0;
+                                    for (int row : inOrder(Arrays.stream(table.rows())
+                                            .filter(events::has)
+                                            .toArray())) {
+                                        double size = Math.abs(NumberText.either(column.at(row)));
+                                        Double before =
+                                                last.put(claims.orElseThrow().text(row), Double.isNaN(size) ? 0 : size);
+                                        repeats += before != null && before > 0 && size == before ? 1 : 0;
+                                        falls += before != null && before > 0 && !(size >= before) ? 1 : 0;
+                                    }
+                                    return Result.success(
+                                            repeats >= FEWEST_STEPS && 20 * falls <= repeats
+                                                    ? Basis.CUMULATIVE
+                                                    : Basis.INCREMENTAL);
+                                })
+                                .orElseThrow());
+    }
+
     boolean isMostlyNegative(TableColumn column) {
         return negative.get(
                 column.heading(),

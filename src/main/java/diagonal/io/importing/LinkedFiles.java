@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Codes;
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
@@ -15,12 +16,15 @@ import diagonal.study.Study;
 import diagonal.study.source.LinkedFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** A study with its series, its curve and its listing read again. One that cannot be read stays as it was.
  *
@@ -102,8 +106,7 @@ public record LinkedFiles(Study study, List<Notice> changed, List<Notice> proble
     /** @param own whether the book is known to be the one, so that its only curve will do */
     private static Result<Study> read(Study study, LinkedFile link, Book book, boolean own) {
         Notice absent = ImportNotice.NOT_IN_FILE.with(link.kind(), link.name(), book.name());
-        Supplier<Result<EconomicSeries>> series = () -> Vectors.series(book, null)
-                .flatMap(all -> Result.of(Lists.first(all, one -> one.name().equals(link.name())), absent));
+        Supplier<Result<EconomicSeries>> series = () -> series(study, link, book, absent);
         return switch (link.kind()) {
             case SERIES -> series.get().map(one -> withSeries(study, book, List.of(one)));
             case WAGE_INDEX ->
@@ -122,6 +125,22 @@ public record LinkedFiles(Study study, List<Notice> changed, List<Notice> proble
                         .flatMap(layout -> ListingReader.read(book, layout, Progress.IGNORED)
                                 .map(listing -> withListing(study, book, layout, withCedants(listing, study))));
         };
+    }
+
+    /** Levels that read both ways are read as they were before, which the size of the old ones tells. */
+    private static Result<EconomicSeries> series(Study study, LinkedFile link, Book book, Notice absent) {
+        EconomicSeries old = link.kind() == LinkedFile.Kind.SERIES
+                ? study.economy().series(link.name()).orElseThrow()
+                : requireNonNull(study.largeClaims().index());
+        ToDoubleFunction<EconomicSeries> size =
+                one -> Math.log(Doubles.of(one.levels().values()).mean());
+        return Stream.of('.', ',')
+                .map(mark -> Vectors.seriesUsually(book, mark)
+                        .flatMap(all ->
+                                Result.of(Lists.first(all, one -> one.name().equals(link.name())), absent)))
+                .min(Comparator.comparingDouble(
+                        read -> read.orNaN(one -> Math.abs(size.applyAsDouble(one) - size.applyAsDouble(old)))))
+                .orElseThrow();
     }
 
     /** A text file's sheet, with which a label starts, is renamed with the file. */

@@ -70,7 +70,8 @@ public final class RateTables {
                     Doubles.tabulate(count, k -> NumberText.figure(cells.at(rows.top() + k, at), mark)),
                     rows.years(),
                     cells.text(rows.top() - 1, at),
-                    NumberText.isPercentage(cells.at(rows.top(), at)));
+                    NumberText.isPercentage(cells.at(rows.top(), at)),
+                    side.sheet().separator() != 0);
             OptionalInt bad = IntStream.range(0, count)
                     .filter(k -> !(Math.abs(rates.get(k)) < LARGEST_SPOT))
                     .findFirst();
@@ -87,16 +88,18 @@ public final class RateTables {
         return curves;
     }
 
-    /** A heading may say that its figures are discount factors, or in percent. Excel holds a cell shown as 2% as 0.02 under the same heading. */
-    private static Doubles asRates(Doubles written, Doubles years, String heading, boolean signed) {
+    /** A heading may say that its figures are discount factors, or in percent. Excel holds a cell shown as 2% as 0.02 under the same heading; in a text file, figures so small could be either. */
+    private static Doubles asRates(Doubles written, Doubles years, String heading, boolean signed, boolean textFile) {
         if (Vocabulary.says(FACTORS, heading)) {
             return Doubles.tabulate(
                     written.size(), k -> years.get(k) == 0 ? 0 : Math.pow(written.get(k), -1 / years.get(k)) - 1);
         }
-        boolean percent = !signed
-                && (heading.contains("%") || Vocabulary.says(PERCENT, heading))
-                && written.stream().anyMatch(rate -> Math.abs(rate) > LARGEST_USUAL);
-        return percent ? written.map(rate -> rate / 100) : written;
+        if (signed || !(heading.contains("%") || Vocabulary.says(PERCENT, heading))) {
+            return written;
+        }
+        return written.stream().anyMatch(rate -> Math.abs(rate) > LARGEST_USUAL)
+                ? written.map(rate -> rate / 100)
+                : textFile ? Doubles.unknown(written.size()) : written;
     }
 
     private static Notice unclear(Cells cells, int row, int column) {

@@ -85,7 +85,6 @@ record TableColumn(String heading, int index, IntFunction<@Nullable Object> cell
                 .isPresent();
     }
 
-    /** Days, in any order and at any distance. */
     /** Days or months, in any order and at any distance. */
     boolean holdsDays() {
         List<Object> some = sample.subList(0, Math.min(200, sample.size()));

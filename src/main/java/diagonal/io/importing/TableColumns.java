@@ -61,8 +61,7 @@ final class TableColumns {
 
     /** Not a total, the headings again, or a note. */
     private boolean isData(int row, String firstHeading) {
-        if (sheet.at(row, range.left()) instanceof String text
-                && (text.equals(firstHeading) || text.regionMatches(true, 0, "total", 0, 5))) {
+        if (sheet.at(row, range.left()) instanceof String text && (text.equals(firstHeading) || isTotal(row, text))) {
             return false;
         }
         int filled = 0;
@@ -70,6 +69,18 @@ final class TableColumns {
             filled += sheet.at(row, column) == null ? 0 : 1;
         }
         return filled == 2;
+    }
+
+    /** "Total loss" or "TotalEnergies" beside a period is the name of a book. */
+    private boolean isTotal(int row, String first) {
+        return first.regionMatches(true, 0, "total", 0, 5)
+                && (Vocabulary.fold(first).matches("totals?")
+                        || PeriodLabel.of(sheet.at(range.top() + 1, range.left()))
+                                .isPresent()
+                        || IntStream.rangeClosed(range.left() + 1, range.right())
+                                .noneMatch(column -> PeriodLabel.of(sheet.at(row, column))
+                                        .filter(label -> label.form() != PeriodLabel.Form.NUMBER)
+                                        .isPresent()));
     }
 
     private TableColumn column(int index) {

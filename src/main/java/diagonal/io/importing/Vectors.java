@@ -214,6 +214,12 @@ public final class Vectors {
                 : Result.success(all);
     }
 
+    /** Levels that read both ways, as 100,586 does, are read with the usual mark. An index's changes are the same under either. */
+    public static Result<List<EconomicSeries>> seriesUsually(Book book, char usual) {
+        Result<List<EconomicSeries>> plain = series(book, null);
+        return plain.succeeded() ? plain : series(book, usual);
+    }
+
     private static Result<Map<Origin, Double>> positive(Map<Origin, Double> levels) {
         return Maps.sorted(levels).entrySet().stream()
                 .filter(level -> level.getValue() <= 0)

@@ -73,8 +73,8 @@ final class TreatySheet {
             sheet.number(row.plus(0, 2), valuation.reported(sections.get(k)).orElseThrow(), Format.PERCENT, Look.INPUT);
             for (int scenario = 0; scenario < 2; scenario++) {
                 TreatyValuation.Case one = scenario == 0 ? valuation.market() : valuation.central();
-                LayerOutcome cession = one.outcome().layers().get(k);
-                sheet.number(row.plus(0, 3 + scenario), cession.lossRatio(), Format.RATE, Look.VALUE);
+                LayerOutcome ceded = one.outcome().layers().get(k);
+                sheet.number(row.plus(0, 3 + scenario), ceded.lossRatio(), Format.RATE, Look.VALUE);
                 String reserve = "(1-%s)*%s*%s".formatted(cell.apply(2), cell.apply(3 + scenario), cell.apply(1));
                 sheet.formula(row.plus(0, 5 + scenario), reserve, amounts);
             }

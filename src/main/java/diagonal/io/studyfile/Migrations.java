@@ -11,8 +11,7 @@ import java.util.function.Consumer;
 
 /**
  * Brings the JSON of an earlier format up to date, one format at a time. A step knows only the JSON of its two formats,
- * and is never changed once they are released. A setting that is merely new needs none: its declaration says what
- * earlier studies take.
+ * and is never changed once they are released. Every format has a step, which is empty if it only adds settings: their declarations say what earlier studies take.
  */
 final class Migrations {
     /** The first leads from format 1 to format 2. */

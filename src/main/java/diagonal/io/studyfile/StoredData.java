@@ -22,6 +22,7 @@ import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
+import diagonal.study.source.LinkedFile;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import java.time.LocalDate;
@@ -40,6 +41,7 @@ final class StoredData {
         values.form(ExposureData.class, Exposures.class, Exposures::of, Exposures::restore);
         values.form(Source.class, File.class, File::of, File::restore);
         values.form(Layout.Transactions.class, Ledger.class, Ledger::of, Ledger::restore);
+        values.form(LinkedFile.class, Linked.class, Linked::of, Linked::restore);
         values.form(Listing.class, Claims.class, Claims::of, Claims::restore);
         values.form(Losses.class, Observed.class, Observed::of, Observed::restore);
     }
@@ -130,6 +132,16 @@ final class StoredData {
 
         Layout.Transactions restore() {
             return new Layout.Transactions(claim, reported, recoveries);
+        }
+    }
+
+    record Linked(LinkedFile.Kind kind, String name, String file, Map<String, String> columns) {
+        static Linked of(LinkedFile link) {
+            return new Linked(link.kind(), link.name(), link.file(), link.columns());
+        }
+
+        LinkedFile restore() {
+            return new LinkedFile(kind, name, file, columns);
         }
     }
 

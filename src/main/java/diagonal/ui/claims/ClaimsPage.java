@@ -124,7 +124,7 @@ public final class ClaimsPage extends Page {
 
     private void importIndex() {
         desk.read(
-                book -> Vectors.series(book, null).map(all -> Map.entry(book, all)),
+                book -> Vectors.seriesUsually(book, words.decimalMark()).map(all -> Map.entry(book, all)),
                 found -> chooseIndex(found.getKey(), found.getValue()));
     }
 

@@ -88,7 +88,7 @@ public final class ClosePage extends Page {
     }
 
     private void reviewFields() {
-        SignOffs reviews = new SignOffs(desk);
+        SignOffs signing = new SignOffs(desk);
         form.heading("close.next");
         form.action("close.roll", new RollDialog(desk)::start);
         form.action("close.sample", desk::openCloseSample)
@@ -105,12 +105,12 @@ public final class ClosePage extends Page {
                         signed.stamp().user(),
                         Journal.moment(words, signed.stamp())))
                 .orElseGet(() -> words.get("close.is-open", segment().name())));
-        form.action("close.sign", () -> reviews.sign(List.of(segment())))
+        form.action("close.sign", () -> signing.sign(List.of(segment())))
                 .when(() -> signOff().isEmpty());
-        form.action("close.reopen", () -> reviews.reopen(segment()))
+        form.action("close.reopen", () -> signing.reopen(segment()))
                 .when(() -> signOff().isPresent());
-        form.action("close.sign-all", () -> reviews.sign(reviews.open()))
-                .when(() -> reviews.open().size() > 1);
+        form.action("close.sign-all", () -> signing.sign(signing.open()))
+                .when(() -> signing.open().size() > 1);
     }
 
     private Node overview() {

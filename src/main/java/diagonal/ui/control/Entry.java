@@ -39,8 +39,9 @@ public record Entry(Words words) implements Notation, Notation.Reading {
 
     @Override
     public double number(String text, Range range) {
-        double typed =
-                NumberText.typed(range.percent() ? text.replaceAll("[\\s\\p{Z}]*%", "") : text, words.decimalMark());
+        // Where thousands are not parted by points, 1.155 is a decimal whatever the usual mark.
+        char mark = words.groupingMark() != '.' && text.matches("[^.,]*\\.[^.,]*") ? '.' : words.decimalMark();
+        double typed = NumberText.typed(range.percent() ? text.replaceAll("[\\s\\p{Z}]*%", "") : text, mark);
         if (Double.isNaN(typed)) {
             throw new Refusal(words.get("entry.not-a-number", text.strip()));
         }
@@ -69,8 +70,11 @@ public record Entry(Words words) implements Notation, Notation.Reading {
     /** As they are typed with semicolons or spaces between them, or pasted from a row or a column. */
     @Override
     public List<String> items(String text, int fewest) {
+        // A space before three digits is a thousands separator if semicolons part the items, or if no number starts so.
+        String joined =
+                text.replaceAll(text.contains(";") ? "(?<=\\d) (?=\\d{3}(?!\\d))" : "(?<=\\d) (?=0\\d\\d(?!\\d))", "");
         String separators = "[;\\s]+|,\\s+";
-        List<String> items = Stream.of(text.replaceAll("[ \\p{Z}]+%", "%").split(separators))
+        List<String> items = Stream.of(joined.replaceAll("[ \\p{Z}]+%", "%").split(separators))
                 .filter(part -> !part.isBlank())
                 .toList();
         if (items.size() < fewest || items.size() > Axes.MOST_PERIODS) {

@@ -62,6 +62,7 @@ public final class Form extends VBox {
     private final StringProperty help = new SimpleStringProperty("");
     private BooleanSupplier scope = () -> true;
     private boolean refreshing;
+    private int refusals;
 
     /** A row of the form. */
     public static final class Field {
@@ -98,6 +99,11 @@ public final class Form extends VBox {
                     control.setTooltip(
                             control.getAccessibleHelp().isEmpty() ? null : new Tooltip(control.getAccessibleHelp()));
                 });
+    }
+
+    /** How many entries it has refused so far. */
+    int refusals() {
+        return refusals;
     }
 
     public Words words() {
@@ -185,6 +191,7 @@ public final class Form extends VBox {
     private void attempt(Control control, Label error, Runnable edit) {
         if (!refreshing) {
             String message = Refusal.attempt(edit);
+            refusals += message.isEmpty() ? 0 : 1;
             refresh();
             error.setText(message);
             control.pseudoClassStateChanged(DANGER, !message.isEmpty());

@@ -1,5 +1,6 @@
 package diagonal.ui.control;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
@@ -11,8 +12,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -104,6 +107,9 @@ public final class Prompts {
             Region node = (Region) dialog.getDialogPane().lookupButton(button);
             ButtonBar.setButtonUniformSize(node, false);
             node.setMinWidth(Region.USE_PREF_SIZE);
+            if (!button.getButtonData().isCancelButton()) {
+                stayOnRefusal(node, content);
+            }
         }
         // Some Linux window managers restore a maximised window while a dialog blocks it.
         if (owner instanceof Stage main && main.isMaximized()) {
@@ -144,7 +150,6 @@ public final class Prompts {
         ButtonType accept = button("action.ok", ButtonBar.ButtonData.OK_DONE);
         Dialog<ButtonType> dialog = dialog(words().get(key).replace("…", ""), content, accept, cancel());
         dialog.getDialogPane().lookupButton(accept).addEventFilter(ActionEvent.ACTION, event -> {
-            Typing.commitFocused(content.getScene());
             error.setText(Refusal.attempt(check));
             if (!error.getText().isEmpty()) {
                 event.consume();
@@ -260,5 +265,20 @@ public final class Prompts {
 
     public Optional<Path> folderToWrite() {
         return picker.pick(owner, filter(FileKind.FOLDER), "");
+    }
+
+    /** A press on a button takes in what is being typed. If that is refused, the release must not accept the old value unseen. */
+    private static void stayOnRefusal(Node button, Node content) {
+        IntSupplier refusals = () -> Lists.only(Form.class, content.lookupAll(".form")).stream()
+                .mapToInt(Form::refusals)
+                .sum();
+        AtomicInteger beforePress = new AtomicInteger(Integer.MAX_VALUE);
+        button.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> beforePress.set(refusals.getAsInt()));
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            Typing.commitFocused(button.getScene());
+            if (refusals.getAsInt() > beforePress.getAndSet(Integer.MAX_VALUE)) {
+                event.consume();
+            }
+        });
     }
 }

@@ -27,11 +27,14 @@ import javafx.beans.InvalidationListener;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.geometry.Orientation;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.SeparatorMenuItem;
@@ -466,7 +469,7 @@ public final class SheetGrid extends VBox {
                 : keys.get(event.getCode() == KeyCode.BACK_SPACE ? KeyCode.DELETE : event.getCode());
         if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
             copy();
-        } else if (event.isShortcutDown() && event.getCode() == KeyCode.V) {
+        } else if (event.isShortcutDown() && !event.isShiftDown() && event.getCode() == KeyCode.V) {
             paste();
         } else if (event.isShiftDown() && event.getCode() == KeyCode.F10) {
             // Only Windows turns these keys into a request for the menu.
@@ -509,6 +512,7 @@ public final class SheetGrid extends VBox {
 
     private void showMenu(Point2D onScreen) {
         menu.getItems().setAll(actions.apply(selectedSubjects()));
+        menu.getItems().forEach(this::showingRefusal);
         if (!menu.getItems().isEmpty()) {
             menu.getItems().add(new SeparatorMenuItem());
         }
@@ -520,6 +524,15 @@ public final class SheetGrid extends VBox {
         menu.getItems().add(new SeparatorMenuItem());
         menu.getItems().addAll(tools.items());
         menu.show(view, onScreen.getX(), onScreen.getY());
+    }
+
+    private void showingRefusal(MenuItem item) {
+        EventHandler<ActionEvent> action = item.getOnAction();
+        if (item instanceof Menu choices) {
+            choices.getItems().forEach(this::showingRefusal);
+        } else if (action != null) {
+            item.setOnAction(event -> attempt(() -> action.handle(event)));
+        }
     }
 
     private List<String> raw(int row, int left, int right) {

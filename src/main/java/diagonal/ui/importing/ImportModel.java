@@ -83,7 +83,7 @@ final class ImportModel {
 
     /** Proposes the segments again. Nothing can be imported until that is done. A mapping that leaves no table is not taken. */
     void remap(ColumnMapping mapping) {
-        Importer other = importer.mapped(mapping);
+        Importer other = new Importer(importer.book(), mapping, answersSoFar());
         List<Candidate> before = Lists.filter(candidates, one -> !isBeingRead(one));
         remapping = other;
         asked.clear();
@@ -100,13 +100,38 @@ final class ImportModel {
         });
     }
 
+    /** What was said of each table, and of each column that keeps its measure, outlasts a new mapping. */
+    private UnaryOperator<Reading> answersSoFar() {
+        Map<String, Reading> tables = new HashMap<>();
+        Map<List<Object>, Reading> columns = new HashMap<>();
+        for (Candidate candidate : candidates) {
+            tables.putIfAbsent(candidate.reading().address(), candidate.reading());
+            columns.putIfAbsent(columnOf(candidate.reading()), candidate.reading());
+        }
+        return found -> {
+            Reading table = tables.getOrDefault(found.address(), found);
+            Reading own = columns.getOrDefault(columnOf(found), found);
+            return found.with()
+                    .valuation(table.valuation())
+                    .shortDiagonal(table.shortDiagonal())
+                    .decimalMark(table.decimalMark())
+                    .basis(own.basis())
+                    .control(own.control())
+                    .build();
+        };
+    }
+
+    private static List<Object> columnOf(Reading reading) {
+        return List.of(
+                reading.address(),
+                reading.layout() instanceof Layout.Rows rows ? rows.amount() + reading.measure() : "");
+    }
+
     /** The current block and the same column of every other book of its table. */
     IntStream column() {
         Reading own = reading().get();
-        Function<Reading, List<Object>> place = one ->
-                List.of(one.address(), one.layout() instanceof Layout.Rows rows ? rows.amount() + one.measure() : "");
         return IntStream.range(0, candidates.size())
-                .filter(k -> place.apply(candidates.get(k).reading()).equals(place.apply(own)));
+                .filter(k -> columnOf(candidates.get(k).reading()).equals(columnOf(own)));
     }
 
     /** Changes the readings of several blocks, which are then read in one job. */

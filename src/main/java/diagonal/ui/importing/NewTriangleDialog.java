@@ -11,6 +11,7 @@ import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.ImportNotice;
 import diagonal.study.Dataset;
+import diagonal.study.LinkNotice;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.Range;
@@ -75,6 +76,10 @@ public final class NewTriangleDialog {
         form.text("new.first-origin", lens(first).as(words::name, text -> ReadingFields.origin(text, words)), false);
         form.typed("series.origins", Values.whole(1, 120), lens(origins));
         form.choice("import.step", List.of(Grain.values()), lens(step));
+        form.remark(() -> study.segmentNamed(name.get().strip())
+                .filter(segment -> segment.triangles().containsKey(measure.get()))
+                .map(segment -> words.get("import.replaces", measure.get(), segment.name()))
+                .orElse(""));
         grid.setId("grid-new");
         grid.setHint(words.get("new.hint"));
         grid.onTyped(this::type);
@@ -143,11 +148,15 @@ public final class NewTriangleDialog {
                 kind == Basis.INCREMENTAL ? Triangle.incremental(typed.axes(), typed::at) : typed, kind, null);
         if (name.get().isBlank()) {
             throw new Refusal(words.get("entry.name-empty"));
-        } else if (study.segments().size() == Study.MOST_SEGMENTS) {
-            throw new Refusal(words.name(ImportNotice.TOO_MANY_SEGMENTS.with()));
         }
-        return study.segmentNamed(name.get().strip())
-                .map(existing -> study.withSegment(existing.id(), segment -> segment.withTriangle(measure.get(), data)))
+        Optional<Segment> existing = study.segmentNamed(name.get().strip());
+        if (existing.isEmpty() && study.segments().size() == Study.MOST_SEGMENTS) {
+            throw new Refusal(words.name(ImportNotice.TOO_MANY_SEGMENTS.with()));
+        } else if (existing.filter(segment -> segment.derivation().isDerived()).isPresent()) {
+            throw new Refusal(
+                    words.name(LinkNotice.DATA_IS_DERIVED.with(name.get().strip())));
+        }
+        return existing.map(segment -> study.replacing(segment.withTriangle(measure.get(), data)))
                 .orElseGet(() -> study.adding(Segment.of(name.get(), measure.get(), data)));
     }
 }

@@ -92,9 +92,7 @@ final class SeriesFields {
     }
 
     private Result<UnaryOperator<Study>> series(Book book) {
-        Result<List<EconomicSeries>> found = Vectors.series(book, null);
-        // Levels that read both ways, as 100,586 does, are read as this user writes numbers.
-        return (found.succeeded() ? found : Vectors.series(book, words.decimalMark()))
+        return Vectors.seriesUsually(book, words.decimalMark())
                 .map(series -> study -> LinkedFiles.withSeries(study, book, series));
     }
 

@@ -2,6 +2,7 @@ package diagonal.ui.page;
 
 import diagonal.core.Lists;
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.TailChoice;
 import diagonal.core.development.TailCurve;
 import diagonal.core.triangle.Age;
@@ -51,7 +52,7 @@ public record FactorFields(Form form, Session session) {
     }
 
     private Lens<TailChoice> choice() {
-        return session.development().at(FactorSettings.TAIL);
+        return session.development().at(DevelopmentChoices::tail, DevelopmentChoices::choosingTail);
     }
 
     public void tail() {

@@ -78,6 +78,9 @@ public final class BenchmarkDialog {
     private void remove() {
         desk.session()
                 .edit("benchmark.remove", study -> study.withBenchmarks(Maps.without(study.benchmarks(), name())));
+        if (!desk.session().study().get().benchmarks().containsKey(name())) {
+            form.getScene().getWindow().hide();
+        }
     }
 
     private void load(String existing) {

@@ -52,8 +52,7 @@ record SegmentColumn(
         List<String> options) {
     static List<SegmentColumn> all(Words words, Study study) {
         List<SegmentColumn> columns = new ArrayList<>();
-        Lists.filter(study.attributes(), name -> !name.equalsIgnoreCase(Segment.CURRENCY))
-                .forEach(name -> columns.add(attribute(name)));
+        study.attributesBesideCurrency().forEach(name -> columns.add(attribute(name)));
         Notation notation = new SettingLines(words, study);
         List<String> methods = words.names(Methods.keys());
         columns.add(of(words, notation, SegmentSettings.CURRENCY));
@@ -160,7 +159,7 @@ record SegmentColumn(
         return new SegmentColumn(
                 words.get("setting.tail"),
                 segment -> naming.apply(choices(segment).tail()),
-                (segment, text) -> changed(segment, own -> own.withTail(read.apply(text))),
+                (segment, text) -> changed(segment, own -> own.choosingTail(read.apply(text))),
                 Lists.map(kinds, naming));
     }
 

@@ -148,8 +148,7 @@ public final class SegmentsPage extends Page {
                 .map(one -> {
                     Menu choices = new Menu(one.heading());
                     one.options()
-                            .forEach(text -> choices.getItems()
-                                    .add(Styled.item(text, () -> grid.attempt(() -> fill(subjects, text)))));
+                            .forEach(text -> choices.getItems().add(Styled.item(text, () -> fill(subjects, text))));
                     return List.<MenuItem>of(choices);
                 })
                 .orElse(List.of());

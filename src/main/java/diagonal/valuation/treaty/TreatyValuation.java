@@ -259,9 +259,8 @@ public record TreatyValuation(Valuation whole, Treaty treaty, Progress progress)
     /** (1 − p) × loss ratio × premium, for each layer. */
     public Doubles reserves(TreatySimulation.Outcome outcome) {
         return Doubles.tabulate(treaty.sections().size(), k -> {
-            LayerOutcome cession = outcome.layers().get(k);
-            return reported(treaty.sections().get(k))
-                    .orNaN(share -> (1 - share) * cession.lossRatio() * cession.premium());
+            LayerOutcome ceded = outcome.layers().get(k);
+            return reported(treaty.sections().get(k)).orNaN(share -> (1 - share) * ceded.lossRatio() * ceded.premium());
         });
     }
 

@@ -42,6 +42,13 @@ class RateTablesTest {
     }
 
     @Test
+    void smallFiguresUnderAPercentHeadingInATextFileAreRefused() {
+        assertEquals(
+                ImportNotice.RATE_UNIT_UNCLEAR,
+                failure(RateTables.curves(book("maturity,rate (%)\n1,0.05\n2,0.12\n"))));
+    }
+
+    @Test
     void maturitiesMayRunAcross() {
         assertEquals(
                 List.of(

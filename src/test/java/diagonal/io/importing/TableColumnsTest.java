@@ -1,5 +1,6 @@
 package diagonal.io.importing;
 
+import static diagonal.Fixtures.triangle;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -14,11 +15,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TableColumnsTest {
@@ -59,6 +66,74 @@ class TableColumnsTest {
         assertEquals(
                 List.of(ImportNotice.COLUMNS_NOT_USED.with("l.csv", headings.split(",")[0])),
                 new Importer(Imports.open(file)).unused());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Type,Payment,Recovery | Payment,100,0 / Recovery,0,10 / Payment,50,0 / Payment,120,0",
+                "Type,Payment,Recoveries to date | Payment,100,4 / Payment,0,10 / Payment,50,10 / Payment,120,0"
+            })
+    void recoveriesComeOffOnceHoweverTheyAreMarked(String headings, String amounts) {
+        List<String> dates = List.of(
+                "A,2020-03-14,2020-12-20,",
+                "A,2020-03-14,2021-06-11,",
+                "A,2020-03-14,2021-12-20,",
+                "B,2021-02-17,2021-12-19,");
+        String text = "Claim,Loss date,Date," + headings
+                + IntStream.range(0, 4)
+                        .mapToObj(k -> "\n" + dates.get(k) + amounts.split(" / ")[k])
+                        .collect(joining());
+        Importer importer = new Importer(
+                Books.pasted("l", text).orElseThrow(),
+                ColumnMapping.NONE.withRoles(Map.of(headings.split(",")[2], ColumnRole.RECOVERIES)),
+                reading -> reading);
+
+        assertEquals(
+                Doubles.of(140, 120),
+                ImportPlan.propose(importer, Progress.IGNORED)
+                        .get(0)
+                        .triangle()
+                        .orElseThrow()
+                        .triangle()
+                        .latest());
+    }
+
+    @Test
+    void aBookWhoseNameStartsWithTotalIsKeptAndATotalIsNot() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("l.csv"),
+                ledger("Fees,Payment", "Motor") + ledger("", "TotalEnergies") + "Total all lines,,,,38,540\n");
+
+        assertEquals(
+                540,
+                Doubles.of(
+                                Imports.studyOf(file).segments(),
+                                segment -> segment.triangle(Measure.PAID)
+                                        .orElseThrow()
+                                        .latest()
+                                        .sum())
+                        .sum());
+    }
+
+    @Test
+    void twoSheetsThatEachHaveANilTriangleAreNoCopies() throws IOException {
+        Workbook workbook = new XSSFWorkbook();
+        Map.of("Motor", "100 150 160 / 110 170 / 120", "Home", "50 70 75 / 60 90 / 65")
+                .forEach((name, paid) -> {
+                    org.apache.poi.ss.usermodel.Sheet sheet = workbook.createSheet(name);
+                    Imports.write(
+                            sheet,
+                            Imports.write(sheet, 0, "Cumulative paid", triangle(paid)),
+                            "Case reserves",
+                            triangle("0 0 0 / 0 0 / 0"));
+                });
+
+        assertEquals(
+                Set.of("Motor", "Home"),
+                Set.copyOf(Imports.studyOf(Imports.save(workbook, folder.resolve("w.xlsx")))
+                        .segmentNames()));
     }
 
     @Test

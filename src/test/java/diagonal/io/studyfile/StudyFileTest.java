@@ -82,7 +82,7 @@ class StudyFileTest {
         ObjectMapper json = new ObjectMapper();
         assertKept(json.readTree(FORMAT_2.toFile()), json.readTree(StudyFile.bytes(study)), "");
         Signing signing = new Signing(Valuation.of(study));
-        assertEquals(12, study.history().signOffs().size());
+        assertEquals(15, study.history().signOffs().size());
         study.segments()
                 .forEach(
                         segment -> assertEquals(List.of(), signing.notices(segment, Progress.IGNORED), segment.name()));

@@ -26,6 +26,7 @@ import diagonal.core.Progress;
 import diagonal.core.development.Development;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.InterimPattern;
+import diagonal.core.development.TailChoice;
 import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
@@ -79,6 +80,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InterimTest {
     private static final Study COMPANY = CompanySample.of(ENGLISH).withRuns(new RunPlan(300, 1));
@@ -110,6 +112,29 @@ class InterimTest {
                 .withSegments(Lists.map(
                         study.segments(),
                         segment -> judgements.apply(data(study, 12).apply(segment))));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 6, 9})
+    void theRiskOfAShortDiagonalHasItsTail(int monthsAgo) {
+        Segment whole = COMPANY.segments().get(0);
+        Segment tailed = data(COMPANY, monthsAgo)
+                .apply(whole)
+                .withPreparation(whole.preparation().withShortDiagonal(true))
+                .withChoices(Measure.PAID, own -> own.withTail(new TailChoice.Typed(1.05)));
+        RiskValuation risk = Valuation.of(COMPANY.withHistory(History.NONE).withSegments(List.of(tailed)))
+                .risk(tailed)
+                .withRuns(4000);
+        Development today = risk.development().orElseThrow();
+
+        assertRelative(
+                today.cumulativeFactor(0),
+                today.tail() * today.factors().stream().reduce(1, (one, other) -> one * other),
+                1e-12);
+        assertRelative(
+                today.reserves().sum(),
+                risk.distribution(Progress.IGNORED).orElseThrow().rawMean(),
+                0.01);
     }
 
     @Test
