@@ -71,7 +71,7 @@ final class TableColumns {
         return filled == 2;
     }
 
-    /** "Total loss" or "TotalEnergies" beside a period is the name of a book. */
+    /** "Total loss" or "TotalEnergies" beside a period may be the name of a book, and {@link RowKinds} says so if it leaves that out. */
     private boolean isTotal(int row, String first) {
         return first.regionMatches(true, 0, "total", 0, 5)
                 && (Vocabulary.fold(first).matches("totals?")

@@ -101,20 +101,16 @@ class TableColumnsTest {
     }
 
     @Test
-    void aBookWhoseNameStartsWithTotalIsKeptAndATotalIsNot() throws IOException {
+    void aBookWhoseNameStartsWithTotalIsNotLeftOutInSilence() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("l.csv"),
                 ledger("Fees,Payment", "Motor") + ledger("", "TotalEnergies") + "Total all lines,,,,38,540\n");
 
         assertEquals(
-                540,
-                Doubles.of(
-                                Imports.studyOf(file).segments(),
-                                segment -> segment.triangle(Measure.PAID)
-                                        .orElseThrow()
-                                        .latest()
-                                        .sum())
-                        .sum());
+                List.of(
+                        ImportNotice.COLUMNS_NOT_USED.with("l.csv", "Fees"),
+                        ImportNotice.BOOK_REPEATS_OTHERS.with("Line", "TotalEnergies")),
+                new Importer(Imports.open(file)).unused());
     }
 
     @Test
