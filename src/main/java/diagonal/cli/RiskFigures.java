@@ -7,6 +7,7 @@ import diagonal.core.Result;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Table;
 import diagonal.exhibit.Table.Datum;
+import diagonal.exhibit.Tables;
 import diagonal.exhibit.Words;
 import diagonal.exhibit.risk.DistributionExhibits;
 import diagonal.study.RiskChoices;
@@ -83,7 +84,7 @@ record RiskFigures(Liability liability) {
     static Table table(Words words, Portfolio portfolio) {
         Entity entity = portfolio.risk().entity();
         List<RiskFigures> all = Lists.map(entity.liabilities(), RiskFigures::new);
-        Table.Builder table = Table.titled(words.get("cli.risk"))
+        Table.Builder table = Table.titled(Tables.titled(words, words.get("cli.risk"), portfolio))
                 .headings(
                         words,
                         "term.segment",
@@ -93,15 +94,16 @@ record RiskFigures(Liability liability) {
                         "term.present-value",
                         "term.risk-adjustment",
                         "cli.level");
-        Function<Result<Double>, Datum> amount = figure -> Datum.amount(figure.orElse(Double.NaN));
         for (RiskFigures one : all) {
             Liability own = one.liability;
+            double factor = portfolio.factor(own.valuation().segment()).orElseThrow();
+            Function<Result<Double>, Datum> amount = figure -> Datum.amount(factor * figure.orElse(Double.NaN));
             table.row(
                     own.valuation().segment().name(),
                     amount.apply(one.standardError()),
                     amount.apply(one.oneYearError()),
                     amount.apply(one.capital()),
-                    Datum.amount(own.total()),
+                    Datum.amount(factor * own.total()),
                     amount.apply(own.adjustment()),
                     Datum.of(own.level(), Format.PERCENT));
         }

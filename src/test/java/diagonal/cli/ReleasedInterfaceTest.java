@@ -11,11 +11,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What release 1.0.0 offered to scripts. These are the only expected values that come from Diagonal itself. */
+/** What each release offered to scripts. These are the only expected values that come from Diagonal itself. */
 class ReleasedInterfaceTest extends CommandBench {
     private static void keys(JsonNode json, String path, Set<String> found) {
         if (json.isObject()) {
@@ -26,12 +25,13 @@ class ReleasedInterfaceTest extends CommandBench {
         json.forEach(item -> keys(item, path + "/*", found));
     }
 
-    @Test
-    void everyCommandStillPrintsItsKeys() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"1.0.0,11", "2.0.0,14"})
+    void everyCommandStillPrintsItsKeys(String release, int count) throws IOException {
         Set<String> printed = new HashSet<>();
         Set<String> commands = new HashSet<>();
         String command = "";
-        for (String line : Files.readAllLines(Path.of("src/test/resources/releases/1.0.0-keys.txt"))) {
+        for (String line : Files.readAllLines(Path.of("src/test/resources/releases/" + release + "-keys.txt"))) {
             if (line.startsWith(" ")) {
                 assertTrue(printed.contains(line.strip()), command + " lacks " + line);
             } else if (!line.startsWith("#")) {
@@ -41,7 +41,7 @@ class ReleasedInterfaceTest extends CommandBench {
                 keys(json(line), "", printed);
             }
         }
-        assertEquals(11, commands.size());
+        assertEquals(count, commands.size());
     }
 
     @ParameterizedTest

@@ -204,21 +204,25 @@ final class LedgerAmounts {
                 doubt);
     }
 
-    /** Amounts paid to date hardly ever fall from one of a claim's rows to the next, and payments do so about every other time. */
+    /** Amounts paid to date hardly ever fall from one of a claim's rows to the next, and payments do so about every other time. Amounts that mostly repeat may be either a balance or level instalments. */
     private Optional<Basis> byClaim(TableColumn column, int[] sampled, Measure measure) {
         Map<String, Double> last = new HashMap<>();
         int steps = 0;
         int falls = 0;
+        int rises = 0;
         for (int row : inOrder(sampled)) {
             double value = NumberText.either(column.at(row));
             Double before =
                     Double.isNaN(value) ? null : last.put(claims.orElseThrow().text(row), value);
-            steps += before == null ? 0 : 1;
-            falls += before != null && value < before ? 1 : 0;
+            if (before != null && before != 0) {
+                steps++;
+                falls += value < before ? 1 : 0;
+                rises += value > before ? 1 : 0;
+            }
         }
         if (steps == 0) {
             return Optional.of(Basis.INCREMENTAL);
-        } else if (steps >= FEWEST_STEPS && 20 * falls <= steps) {
+        } else if (steps >= FEWEST_STEPS && 20 * falls <= steps && 3 * rises >= steps) {
             return Optional.of(Basis.CUMULATIVE);
         }
         return measure != Measure.INCURRED && 4 * falls >= steps ? Optional.of(Basis.INCREMENTAL) : Optional.empty();

@@ -11,6 +11,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.io.ReadFiles;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
+import diagonal.study.AmountScale;
 import diagonal.study.CellChange;
 import diagonal.study.Close;
 import diagonal.study.Dataset;
@@ -19,6 +20,8 @@ import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
 import diagonal.study.history.Stamp;
+import diagonal.study.source.Layout;
+import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.PassedTime;
@@ -90,7 +93,7 @@ public record RollForward(
             return new RollForward(
                     study, List.of(RollNotice.NOTHING_TO_ROLL.with()), List.of(), List.of(), List.of(), List.of());
         }
-        Roller roller = new Roller(new Successors(study, importers, progress));
+        Roller roller = new Roller(new Successors(study, importers, progress), study.valuationMonth());
         Study rolled = study.withSegments(Lists.map(study.segments(), roller::segment));
         if (rolled.equals(study)) {
             roller.faults.addAll(roller.doubts);
@@ -142,12 +145,14 @@ public record RollForward(
 
     private static final class Roller {
         private final Successors successors;
+        private final int closeMonth;
         private final List<Notice> faults = new ArrayList<>();
         private final List<Notice> doubts = new ArrayList<>();
         private final List<CellChange> cells = new ArrayList<>();
         private final List<Notice> notices = new ArrayList<>();
 
-        Roller(Successors successors) {
+        Roller(Successors successors, int closeMonth) {
+            this.closeMonth = closeMonth;
             this.successors = successors;
         }
 
@@ -198,8 +203,11 @@ public record RollForward(
         private Dataset continued(Segment segment, Measure measure, Dataset old, Successors.Match<ReadTriangle> match) {
             ReadTriangle read = match.value();
             Book book = match.block().book();
+            // A segment that was left behind may catch up, or it would bar every later close.
+            boolean behind = segment.valuationMonth() < closeMonth;
             Continuation.fault(old.imported(), read.triangle())
-                    .ifPresent(fault -> faults.add(about(segment, measure, fault)));
+                    .ifPresent(fault -> (behind && fault.kind() == RollNotice.CLOSE_SKIPPED ? doubts : faults)
+                            .add(about(segment, measure, fault)));
             if (!match.repeatsMost() && !measure.isByOpening()) {
                 Notice restated = RollNotice.MOSTLY_RESTATED.with(
                         Importer.where(book, match.reading()), new Notice.Rate(match.differing()));
@@ -234,6 +242,47 @@ public record RollForward(
                             .anyMatch(total -> Math.abs(total - found.total()) < 1e-4 * Math.abs(total));
         }
 
+        /** How a known segment reads the column of a table in which a block lies. */
+        private static Optional<Reading> sameColumn(Segment known, Successors.Block block) {
+            Source own = Importer.source(block.book(), block.reading());
+            return known.sources().stream()
+                    .filter(source -> own != null && source.file().equals(own.file()))
+                    .map(Source::reading)
+                    .filter(reading -> reading.address().equals(block.reading().address())
+                            && reading.measure() == block.reading().measure()
+                            && reading.layout() instanceof Layout.Rows rows
+                            && block.reading().layout() instanceof Layout.Rows fresh
+                            && rows.amount().equals(fresh.amount()))
+                    .findFirst();
+        }
+
+        private static Candidate readLike(Reading model, Successors.Block block) {
+            return block.found()
+                    .reread(
+                            block.importer(),
+                            model.withTitle(block.reading().title())
+                                    .withLayout(block.reading().layout()));
+        }
+
+        /** A table's books share their periods and their scale. A block on its own may not, which is said. */
+        private Segment settledIn(Segment added, Optional<Segment> neighbour, Study study) {
+            if (neighbour.isEmpty()
+                    && study.segments().stream()
+                            .noneMatch(known ->
+                                    known.money().scale() == added.money().scale())) {
+                notices.add(RollNotice.NEW_IN_OTHER_SCALE.with(
+                        added.name(), added.money().scale()));
+            }
+            return neighbour
+                    .map(known -> added.withPreparation(known.preparation().withClosingChange(null))
+                            .withMoney(
+                                    added.money().scale() == AmountScale.UNITS
+                                            ? added.money()
+                                                    .withScale(known.money().scale())
+                                            : added.money()))
+                    .orElse(added);
+        }
+
         /** @param linked books that hold a series, a curve or a listing, which is no new segment */
         Study withNewSegments(Study study, List<Book> linked) {
             Map<List<Object>, List<Successors.Block>> groups = successors.left().stream()
@@ -253,9 +302,20 @@ public record RollForward(
                     notices.add(RollNotice.REPEATS_KNOWN_DATA.with(Importer.where(book, first.reading())));
                 } else {
                     String name = Study.unusedName(first.segment(), grown.segmentNames());
-                    List<Candidate> named =
-                            Lists.map(group, block -> block.found().withSegment(name));
-                    Result<Study> with = ImportPlan.apply(grown, book, named);
+                    Optional<Segment> neighbour = Lists.first(
+                            study.segments(),
+                            known -> group.stream()
+                                    .anyMatch(block -> sameColumn(known, block).isPresent()));
+                    List<Candidate> named = Lists.map(
+                            group,
+                            block -> neighbour
+                                    .flatMap(known -> sameColumn(known, block))
+                                    .map(model -> readLike(model, block))
+                                    .orElse(block.found())
+                                    .withSegment(name));
+                    Result<Study> with = ImportPlan.apply(grown, book, named)
+                            .map(added -> added.replacing(
+                                    settledIn(added.segmentNamed(name).orElseThrow(), neighbour, study)));
                     with.problem().ifPresent(notices::add);
                     grown = with.orElse(grown);
                 }

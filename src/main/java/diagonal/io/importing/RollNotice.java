@@ -9,6 +9,7 @@ public enum RollNotice implements NoticeKind {
     OTHER_PERIODS,
     NO_NEW_DIAGONAL,
     CLOSE_SKIPPED,
+    NEW_IN_OTHER_SCALE,
     ORIGIN_MISSING,
     AGES_MISSING,
     UNEVEN_DIAGONALS,

@@ -286,8 +286,9 @@ final class Successors {
                 .mapToDouble(entry -> gap(entry.getValue(), values.at(entry.getKey())));
         Optional<Match<Exposure>> best = blocks.stream()
                 .filter(block -> block.found().exposure() != null)
-                .flatMap(block -> block.found().values().toOptional().stream()
-                        .map(values -> match(block, block.reading(), values, gaps.apply(values))))
+                .flatMap(block -> asBefore(block, old.source()).stream()
+                        .flatMap(read -> read.values().toOptional().stream()
+                                .map(values -> match(block, read.reading(), values, gaps.apply(values)))))
                 .filter(match -> match.isRecognised()
                         || (isNamed(match.block(), segment, kind, old.source())
                                 && (isBeside(match.block(), segment) || holdsNoTriangle(match.block()))))
@@ -295,6 +296,15 @@ final class Successors {
                         .thenComparingDouble(Match::distance));
         best.ifPresent(match -> taken.add(match.block()));
         return best;
+    }
+
+    /** As found, and first with the analyst's earlier answer on where the origins start. */
+    private static List<Candidate> asBefore(Block block, @Nullable Source source) {
+        Origin first = source == null ? null : source.reading().firstOrigin();
+        return first == null
+                ? List.of(block.found())
+                : List.of(
+                        block.found().reread(block.importer(), block.reading().withFirstOrigin(first)), block.found());
     }
 
     private boolean holdsNoTriangle(Block block) {

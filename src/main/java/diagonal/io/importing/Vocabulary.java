@@ -66,6 +66,7 @@ final class Vocabulary {
     private static final Pattern REPORTED_CLAIMS = words("reported claims$|sinistres declares$");
     private static final Pattern SURELY_COUNTS = words("counts?|nombres?|nbr?e?|numbers?|no|frequency");
     private static final Pattern CEDED = words("ceded|cedee?s?|cessions?|ri|reinsur\\w*|reassur\\w*");
+    private static final Pattern OTHER_ALPHABET = Pattern.compile("[\\p{L}&&\\P{IsLatin}]{2}");
     private static final Pattern NET = words("net|nets|nettes?|written|emises?");
     private static final Pattern NO_CASE_RESERVE = words("ibnr|bulk|posted|upr|unearned");
     private static final Pattern MOVEMENT =
@@ -196,6 +197,10 @@ final class Vocabulary {
 
     /** "Sheet1" or "Paid" says nothing of which book it is. */
     static boolean namesNoBook(String name) {
+        // Folding drops other alphabets, whose words are no filler.
+        if (OTHER_ALPHABET.matcher(name).find()) {
+            return false;
+        }
         String rest = fold(name);
         for (Pattern measure : List.of(
                 COUNTS,

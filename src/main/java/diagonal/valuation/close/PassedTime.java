@@ -3,6 +3,9 @@ package diagonal.valuation.close;
 import diagonal.core.Lists;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Exposure;
+import diagonal.core.triangle.Origin;
+import diagonal.study.Earning;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.UltimateChoices;
@@ -25,7 +28,8 @@ public final class PassedTime {
             Segment then = closed.study().segment(segment.id()).orElseThrow();
             int months = Math.max(0, Continuity.elapsed(then, segment));
             elapsed.put(segment.id(), months);
-            Segment open = segment.withUltimates(segment.ultimates().withHold(UltimateChoices.Hold.NOTHING));
+            Segment open = withoutFinishedPlans(segment, then.valuationMonth())
+                    .withUltimates(segment.ultimates().withHold(UltimateChoices.Hold.NOTHING));
             segments.add(keepingColumns(closed.segment(then), open)
                     .withInflation(closed.segment(then).inflationAfter(months)));
         }
@@ -39,6 +43,18 @@ public final class PassedTime {
         }
         return study;
     }
+    /** Once an origin has run its course, the premium that it earned replaces the one that was expected of it. */
+    private static Segment withoutFinishedPlans(Segment segment, int closeMonth) {
+        Earning earning = segment.earning();
+        Exposure premium = segment.exposure(Exposure.Kind.PREMIUM).current();
+        Map<Origin, Double> plans = new HashMap<>(earning.wholePremiums());
+        plans.keySet()
+                .removeIf(origin -> earning.byBasis(origin, closeMonth) < 1
+                        && earning.byBasis(origin, segment.valuationMonth()) >= 1
+                        && premium.at(origin) > 0);
+        return segment.withEarning(earning.withWholePremiums(plans));
+    }
+
     /** A segment that has not come as far as the others gets a copy of the scenario, named after its own date. */
     private static Study keepingOwnPath(Study study, Segment segment, Scenario own) {
         if (own.equals(study.scenarioOf(segment))) {

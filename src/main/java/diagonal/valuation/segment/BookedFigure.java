@@ -9,11 +9,13 @@ import diagonal.core.Once;
 import diagonal.core.Result;
 import diagonal.core.development.CashFlows;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Adjustment;
 import diagonal.study.BookingChoices;
+import diagonal.study.Earning;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,7 +143,7 @@ public final class BookedFigure {
                 ? Result.success(one -> 1)
                 : cession()
                         .map(ceded -> one -> requireNonNullElse(
-                                one.cededShare(), ceded.ratios().get(one.row(axes))));
+                                one.cededShare(), ceded.ofAdjustments().get(one.row(axes))));
     }
 
     public Result<Doubles> amounts(Side side) {
@@ -324,9 +326,47 @@ public final class BookedFigure {
                 notices.add(BookingNotice.ADJUSTMENT_EXCEEDS_ORIGIN.with(one.name(), one.origin()));
             }
         }
+        notices.addAll(overtaken());
         Cession.unusedData(valuation.segment()).ifPresent(notices::add);
         if (uses(BookedLine.CEDED) && total(BookedLine.GROSS).succeeded()) {
             notices.addAll(line(BookedLine.CEDED).notices(this::ofCeded));
+        }
+        return notices;
+    }
+
+    /** Typed figures that do not fit the valuation date. */
+    private List<Notice> overtaken() {
+        List<Notice> notices = new ArrayList<>();
+        Earning earning = valuation.segment().earning();
+        Doubles shares = earning.wholePremiums().isEmpty()
+                ? Doubles.EMPTY
+                : valuation.data().earnedShares();
+        for (int i = 0; i < shares.size(); i++) {
+            if (shares.get(i) < 1
+                    && earning.byBasis(axes.origin(i), axes.valuationMonth()) >= 1
+                    && !earning.shares().containsKey(axes.origin(i))) {
+                notices.add(BookingNotice.ENDED_BUT_UNEARNED.with(axes.origin(i), new Notice.Rate(shares.get(i))));
+            }
+        }
+        Origin newest = axes.newest();
+        if (choices.cededShare() == null
+                && choices.quotaShare(newest.plus(-1)) > 0
+                && choices.cededShares().keySet().stream()
+                        .allMatch(period -> period.endMonth() <= newest.startMonth())) {
+            notices.add(BookingNotice.NO_SHARE_FOR_NEWEST.with(newest));
+        }
+        for (Adjustment one : choices.adjustments()) {
+            Lists.first(
+                            Lists.concat(
+                                    List.copyOf(one.paidOut().keySet()),
+                                    one.incurredOut().keySet()),
+                            period -> period.endMonth() > axes.valuationMonth())
+                    .ifPresent(period -> notices.add(BookingNotice.TAKEN_OUT_LATER.with(
+                            one.name(),
+                            period,
+                            Origin.containing(
+                                    axes.valuationMonth() - 1,
+                                    axes.valuationMonth() % 3 == 0 ? Grain.QUARTER : Grain.MONTH))));
         }
         return notices;
     }

@@ -4,6 +4,9 @@ import diagonal.core.NoticeKind;
 
 public enum BookingNotice implements NoticeKind {
     UNEARNED_CAPPED,
+    ENDED_BUT_UNEARNED,
+    NO_SHARE_FOR_NEWEST,
+    TAKEN_OUT_LATER,
     HANDLING_WITHOUT_PAYMENTS,
     CEDED_DATA_INCOMPLETE,
     CEDED_AT_OTHER_DATE,

@@ -5,8 +5,10 @@ import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.development.AgePattern;
+import diagonal.core.development.Averaging;
 import diagonal.core.development.Borrowing;
 import diagonal.core.development.Development;
+import diagonal.core.development.DevelopmentChoices;
 import diagonal.core.development.FactorChoice;
 import diagonal.core.development.TailChoice;
 import diagonal.core.reserving.BornhuetterFerguson;
@@ -15,8 +17,10 @@ import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.Selection;
 import diagonal.core.triangle.Age;
+import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
+import diagonal.core.triangle.Place;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices.Hold;
 import diagonal.valuation.segment.BookedFigure.Piece;
@@ -28,7 +32,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** What a segment takes from its last close: the figures that it holds, and a start for an origin that has no whole step yet. */
 public final class Carried {
@@ -77,32 +83,75 @@ public final class Carried {
             for (Origin origin :
                     Lists.filter(close.axes().origins(), one -> today.axes().row(one) >= 0)) {
                 int i = close.axes().row(origin);
-                ultimates.put(
-                        origin,
-                        left.get(i) + (runOff ? today.latest(today.axes().row(origin)) : paid.get(i)));
+                double paidOut = takenOutSince(segment, close, close.data().main(), i);
+                double heldOut = takenOutSince(segment, close, Measure.INCURRED, i) - paidOut;
+                double rest = left.get(i) - Math.min(heldOut, Math.max(0, left.get(i)));
+                ultimates.put(origin, rest + (runOff ? today.latest(today.axes().row(origin)) : paid.get(i) - paidOut));
             }
             return ultimates;
         }));
     }
 
+    /** What the close still had in an origin of the claims that have since been taken out of it, and are now booked apart. */
+    private static double takenOutSince(Segment segment, SegmentValuation close, Measure measure, int row) {
+        Axes axes = close.axes();
+        ToDoubleFunction<Segment> out = state -> Doubles.of(
+                        state.booking().adjustments(),
+                        one -> one.liesIn(axes) && one.row(axes) == row
+                                ? one.takenOut(measure, axes.valuationMonth())
+                                : 0)
+                .sum();
+        return out.applyAsDouble(segment) - out.applyAsDouble(close.stated());
+    }
+
     private static Segment onPatterns(Segment segment, SegmentValuation close) {
         Segment held = segment;
-        for (Measure measure : segment.developable()) {
-            Result<AgePattern> pattern =
-                    close.data().settled().development(measure).flatMap(Carried::pattern);
-            Map<Age, FactorChoice> old = close.stated().choices(measure).columns();
-            Borrowing loan = new Borrowing(null, label(close), 0, true, Set.of(), true, pattern);
-            if (close.data().developable().contains(measure)) {
-                held = held.withChoices(
-                        measure,
-                        own -> own.withBorrowing(loan)
-                                .withTail(TailChoice.NONE)
-                                .withColumns(own.columns().entrySet().stream()
-                                        .filter(column -> !column.getValue().equals(old.get(column.getKey())))
-                                        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))));
-            }
+        for (Measure measure : Lists.filter(segment.developable(), close.data().developable()::contains)) {
+            Borrowing loan = new Borrowing(
+                    null,
+                    label(close),
+                    0,
+                    true,
+                    Set.of(),
+                    true,
+                    close.data().settled().development(measure).flatMap(Carried::pattern));
+            held = held.withChoices(
+                    measure,
+                    own -> onLoan(
+                            own,
+                            close.stated().choices(measure),
+                            loan,
+                            () -> new PreparedData(segment).settled().axes()));
         }
         return held;
+    }
+
+    /** The loan reaches the tail and the columns on which no judgement has changed since the close. */
+    private static DevelopmentChoices onLoan(
+            DevelopmentChoices own, DevelopmentChoices old, Borrowing loan, Supplier<Axes> axes) {
+        Map<Age, FactorChoice> columns = new HashMap<>(own.columns());
+        columns.entrySet().removeAll(old.columns().entrySet());
+        boolean sameTail = own.tail().equals(old.tail());
+        Borrowing reach =
+                loan.withTail(sameTail).withEveryColumn(own.averaging().equals(old.averaging()));
+        Stream<Age> excluded = Stream.concat(own.exclusions().keySet().stream(), old.exclusions().keySet().stream())
+                .filter(ratio ->
+                        own.exclusions().containsKey(ratio) != old.exclusions().containsKey(ratio))
+                .map(Place::age);
+        for (Age from : Stream.concat(
+                        excluded, columns.keySet().stream().filter(age -> own.choice(age) instanceof Averaging))
+                .toList()) {
+            reach = reach.reaching(from, false, axes.get());
+        }
+        Borrowing reached = reach;
+        own.columns().forEach((age, choice) -> {
+            if (!reached.reaches(age)) {
+                columns.put(age, choice);
+            }
+        });
+        return own.withBorrowing(reached)
+                .withTail(sameTail ? TailChoice.NONE : own.tail())
+                .withColumns(columns);
     }
 
     static Result<AgePattern> pattern(Development development) {

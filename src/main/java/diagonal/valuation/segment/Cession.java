@@ -13,16 +13,20 @@ import diagonal.study.BookingChoices;
 import diagonal.study.Segment;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
  * The reinsurers' part of a segment, by origin.
  *
  * @param reserves of the earned reserve before the load
- * @param ratios in which the load and the adjustments are ceded, between 0 and 1
+ * @param ratios in which the load is ceded, between 0 and 1, and {@code ofAdjustments} likewise
  * @param paid to date, and {@code paidApart} the same on the claims that are taken out of the triangle
  */
-public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles paidApart) {
+public record Cession(Doubles reserves, Doubles ratios, Doubles ofAdjustments, Doubles paid, Doubles paidApart) {
+    /** Below this share of what is already known, a reserve is too small for its ratio to mean much. */
+    private static final double SLIGHT = 0.05;
+
     public enum Way {
         NONE,
         QUOTA_SHARE,
@@ -69,6 +73,7 @@ public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles pa
                     yield Result.success(new Cession(
                             gross.times(shares),
                             shares,
+                            shares,
                             latest.times(shares),
                             apart(valuation, shares, valuation.data().main())));
                 }
@@ -108,6 +113,7 @@ public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles pa
                                     return inRatio(
                                             gross.plus(latest).times(shares).minus(paid),
                                             gross,
+                                            latest,
                                             shares,
                                             paid,
                                             paidApart);
@@ -151,6 +157,7 @@ public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles pa
                     return inRatio(
                             gross.minus(kept),
                             gross,
+                            latest,
                             ratios(paid, latest),
                             paid,
                             valuation
@@ -168,9 +175,15 @@ public record Cession(Doubles reserves, Doubles ratios, Doubles paid, Doubles pa
 
     /** @param otherwise the ratio of an origin that has no reserve */
     private static Cession inRatio(
-            Doubles reserves, Doubles gross, Doubles otherwise, Doubles paid, Doubles paidApart) {
+            Doubles reserves, Doubles gross, Doubles latest, Doubles otherwise, Doubles paid, Doubles paidApart) {
         Doubles ratios = Doubles.tabulate(
                 gross.size(), i -> gross.get(i) == 0 ? otherwise.get(i) : reserves.get(i) / gross.get(i));
-        return new Cession(reserves, ratios.map(ratio -> Math.max(0, Math.min(1, ratio))), paid, paidApart);
+        DoubleUnaryOperator held = ratio -> Math.max(0, Math.min(1, ratio));
+        // An adjustment may be far larger than a mature origin's reserve, and must not swing with it.
+        Doubles steady = Doubles.tabulate(gross.size(), i -> {
+            double weight = gross.get(i) == 0 ? 0 : Math.min(1, Math.abs(gross.get(i) / (SLIGHT * latest.get(i))));
+            return weight * held.applyAsDouble(ratios.get(i)) + (1 - weight) * held.applyAsDouble(otherwise.get(i));
+        });
+        return new Cession(reserves, ratios.map(held), steady, paid, paidApart);
     }
 }
