@@ -99,7 +99,12 @@ public record EntityExhibits(Words words, Entity entity) {
         return new ChartBuilder(
                         words.get("chart.allocation"), Axis.categories("", Lists.map(shown, names()::get)), amounts)
                 .bars(words.get("term.allocated"), Hue.SELECTED, Doubles.of(shown, allocated::get))
-                .bars(words.get("term.benefit"), Hue.ALTERNATIVE, Doubles.of(shown, benefit::get))
+                .bars(
+                        words.get("term.benefit"),
+                        Hue.ALTERNATIVE,
+                        Doubles.of(
+                                shown,
+                                k -> Math.abs(benefit.get(k)) < 1e-9 * Math.abs(alone.get(k)) ? 0 : benefit.get(k)))
                 .build()
                 .turnedSideways()
                 .noting(shown.size() < alone.size() ? words.get("note.largest", shown.size()) : "");

@@ -3,6 +3,7 @@ package diagonal.io.importing;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.NoticeKind;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
@@ -32,6 +33,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -144,12 +146,18 @@ public record RollForward(
     }
 
     private static final class Roller {
+        private static final Set<NoticeKind> OF_WHOLE_LEDGER = Set.of(
+                ImportNotice.LEDGER_ENDS_EARLY,
+                ImportNotice.SHORT_DIAGONAL_DATED,
+                ImportNotice.VALUATION_ASSUMED,
+                ImportNotice.RECOVERIES_DEDUCTED);
+
         private final Successors successors;
         private final int closeMonth;
         private final List<Notice> faults = new ArrayList<>();
-        private final List<Notice> doubts = new ArrayList<>();
+        private final Set<Notice> doubts = new LinkedHashSet<>();
         private final List<CellChange> cells = new ArrayList<>();
-        private final List<Notice> notices = new ArrayList<>();
+        private final Set<Notice> notices = new LinkedHashSet<>();
 
         Roller(Successors successors, int closeMonth) {
             this.closeMonth = closeMonth;
@@ -223,9 +231,13 @@ public record RollForward(
                 notices.add(about(
                         segment, measure, RollNotice.MATCHED_ON_AMOUNTS.with(Importer.where(book, match.reading()))));
             }
-            read.notices()
-                    .forEach(notice -> (notice.kind() == ImportNotice.LEDGER_ENDS_EARLY ? doubts : notices)
-                            .add(about(segment, measure, notice)));
+            for (Notice notice : read.notices()) {
+                Collection<Notice> list = notice.kind() == ImportNotice.LEDGER_ENDS_EARLY ? doubts : notices;
+                list.add(
+                        OF_WHOLE_LEDGER.contains(notice.kind())
+                                ? ImportNotice.AT_PLACE.with(book.name(), notice)
+                                : about(segment, measure, notice));
+            }
             Source source = Importer.source(book, match.reading().withBasis(read.written()));
             return old.refreshed(Dataset.of(read.triangle(), read.basis(), source));
         }
