@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
@@ -118,16 +119,18 @@ class LayoutWindowTest extends Bench {
     @Test
     void everyPageComesToRest() {
         start(CompanySample.of(ENGLISH).withRuns(new RunPlan(200, 1)));
-        AtomicInteger frames = new AtomicInteger();
-        interact(() -> stage.getScene().addPostLayoutPulseListener(frames::incrementAndGet));
         for (Pages page : Pages.values()) {
             onWindow(() -> ((Shell) stage.getScene().getRoot()).show(page));
+            AtomicInteger layouts = new AtomicInteger();
+            interact(() -> Lists.only(Parent.class, stage.getScene().getRoot().lookupAll("*"))
+                    .forEach(node -> node.needsLayoutProperty()
+                            .addListener((property, was, needs) -> layouts.incrementAndGet())));
             int tries = 0;
             do {
                 assertTrue(tries++ < 100, page + " never rests");
-                frames.set(0);
+                layouts.set(0);
                 sleep(150);
-            } while (frames.get() > 0);
+            } while (layouts.get() > 0);
         }
     }
 

@@ -114,7 +114,7 @@ final class LedgerAmounts {
         return Optional.empty();
     }
 
-    /** Most are nil, which tells nothing. Unless their heading says, they are to date if a claim's repeat and never fall. */
+    /** Most are nil, which tells nothing. Unless the heading says, they are to date if they repeat along a claim's rows and hardly ever fall. */
     Basis basisOfRecoveries(TableColumn column) {
         return Vocabulary.basisOfColumn(column.heading())
                 .orElseGet(() -> claims.isEmpty()

@@ -54,7 +54,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
     }
 
     private static final class Rereader {
-        private static final int MOST_NAMED = 5;
+
         private static final Set<NoticeKind> LEFT_OUT = Set.of(
                 ImportNotice.FUTURE_IGNORED,
                 ImportNotice.LEDGER_ENDS_EARLY,
@@ -97,9 +97,7 @@ public record Refresh(Study study, List<CellChange> changes, List<Notice> reread
                 List<String> others = table.booksBeyond(taken);
                 if (!others.isEmpty()) {
                     problems.add(ImportNotice.BOOKS_NOT_IN_STUDY.with(
-                            table.columns().sheet().name(),
-                            others.size(),
-                            String.join(" · ", others.subList(0, Math.min(others.size(), MOST_NAMED)))));
+                            table.columns().sheet().name(), new Notice.Names(others)));
                 }
             });
         }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import diagonal.core.Doubles;
+import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
@@ -143,7 +144,7 @@ class TableColumnsTest {
         Files.writeString(file, known + ledger("", "Marine"));
 
         assertEquals(
-                List.of(ImportNotice.BOOKS_NOT_IN_STUDY.with("l", 1, "Marine")),
+                List.of(ImportNotice.BOOKS_NOT_IN_STUDY.with("l", new Notice.Names(List.of("Marine")))),
                 Refresh.of(study, opener).problems());
     }
 }
