@@ -83,6 +83,7 @@ final class Successors {
 
     private final List<Block> blocks = new ArrayList<>();
     private final Map<List<Object>, Result<ReadTriangle>> read = new HashMap<>();
+    private final Map<List<Object>, Candidate> redated = new HashMap<>();
     private final Map<List<Object>, Match<ReadTriangle>> triangles = new HashMap<>();
     private final Set<Block> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -299,12 +300,18 @@ final class Successors {
     }
 
     /** As found, and first with the analyst's earlier answer on where the origins start. */
-    private static List<Candidate> asBefore(Block block, @Nullable Source source) {
+    private List<Candidate> asBefore(Block block, @Nullable Source source) {
         Origin first = source == null ? null : source.reading().firstOrigin();
         return first == null
                 ? List.of(block.found())
                 : List.of(
-                        block.found().reread(block.importer(), block.reading().withFirstOrigin(first)), block.found());
+                        redated.computeIfAbsent(
+                                List.of(block.importer(), block.reading(), first),
+                                key -> block.found()
+                                        .reread(
+                                                block.importer(),
+                                                block.reading().withFirstOrigin(first))),
+                        block.found());
     }
 
     private boolean holdsNoTriangle(Block block) {
