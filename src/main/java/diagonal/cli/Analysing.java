@@ -48,6 +48,7 @@ abstract class Analysing extends Answering {
     /** Files are written first, so that nothing is printed by a command that then fails. */
     void answer(Valuation valuation, Json object, Supplier<List<? extends Exhibit>> exhibits) {
         write(valuation);
+        valuation.study().assumedReadings().forEach(reading -> assume(reading.file(), reading.assumption()));
         answer(object, exhibits);
     }
 

@@ -2,6 +2,7 @@ package diagonal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
@@ -11,11 +12,15 @@ import diagonal.exhibit.Words;
 import diagonal.io.ReadFiles;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
+import diagonal.study.source.Assumption;
+import diagonal.study.source.SourceNotice;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +45,9 @@ abstract class Answering implements Runnable {
     Language language = Language.ENGLISH;
 
     private final Set<String> warnings = new LinkedHashSet<>();
+    /** By the sentence that states an assumed reading, the option that chooses its rival. */
+    private final Map<String, String> assumed = new LinkedHashMap<>();
+
     private @Nullable Words words;
     private ReadFiles read = ReadFiles.NONE;
 
@@ -72,6 +80,13 @@ abstract class Answering implements Runnable {
         notices.forEach(notice -> warnings.add(BadInput.explain(notice, words())));
     }
 
+    /** Lists a reading of a file as assumed, and warns of it. */
+    void assume(String file, Assumption assumption) {
+        String sentence = BadInput.explain(SourceNotice.READING_ASSUMED.with(file, assumption), words());
+        assumed.put(sentence, RivalOption.of(assumption));
+        warnings.add(sentence);
+    }
+
     void warn(String sentence) {
         warnings.add(sentence);
     }
@@ -85,14 +100,24 @@ abstract class Answering implements Runnable {
     void answer(Json object, Supplier<List<? extends Exhibit>> exhibits) {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         if (json) {
-            object.put("warnings", List.copyOf(warnings)).print(out);
+            List<Json> readings = Lists.map(
+                    assumed.entrySet(),
+                    one -> new Json().put("text", one.getKey()).put("option", one.getValue()));
+            object.put("assumed", readings)
+                    .put("warnings", List.copyOf(warnings))
+                    .print(out);
             return;
         }
         Terminal.print(out, words(), exhibits.get());
-        if (!warnings.isEmpty()) {
+        printList(out, "import.assumed", assumed.keySet());
+        printList(out, "table.warnings", Lists.filter(warnings, warning -> !assumed.containsKey(warning)));
+    }
+
+    private void printList(PrintWriter out, String heading, Collection<String> sentences) {
+        if (!sentences.isEmpty()) {
             out.println();
-            out.println(words().get("table.warnings"));
-            warnings.forEach(warning -> out.println("- " + Terminal.plain(warning)));
+            out.println(words().get(heading));
+            sentences.forEach(sentence -> out.println("- " + Terminal.plain(sentence)));
         }
     }
 }

@@ -3,6 +3,8 @@ package diagonal.cli;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
+import diagonal.study.source.Assumption;
+import java.util.Optional;
 
 /** Ends a command with status 1 and a message for the user. */
 final class BadInput extends RuntimeException {
@@ -23,7 +25,17 @@ final class BadInput extends RuntimeException {
         while (cause.detail(Notice.class).isPresent()) {
             cause = cause.detail(Notice.class).orElseThrow();
         }
+        Optional<Assumption> assumed = cause.detail(Assumption.class);
+        if (assumed.isPresent()) {
+            return words.name(notice) + " " + words.get("cli.use-for-rival", RivalOption.of(assumed.orElseThrow()));
+        }
         String hint = "option." + Words.key((Enum<?>) cause.kind());
-        return words.name(notice) + (words.has(hint) ? " " + words.get("cli.use", words.get(hint)) : "");
+        return words.name(notice)
+                + (words.has(hint)
+                        ? " "
+                                + words.get(
+                                        "cli.use",
+                                        words.get(hint, cause.details().toArray()))
+                        : "");
     }
 }

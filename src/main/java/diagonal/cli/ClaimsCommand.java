@@ -1,6 +1,8 @@
 package diagonal.cli;
 
+import diagonal.core.Codes;
 import diagonal.core.Doubles;
+import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.core.claims.ClaimRules;
 import diagonal.core.claims.ClaimsModel;
@@ -12,18 +14,22 @@ import diagonal.exhibit.Defaults;
 import diagonal.exhibit.claims.ClosingExhibits;
 import diagonal.exhibit.claims.ListingExhibits;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.ListingLayout;
-import diagonal.io.importing.ListingReader;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.listing.ListingLayout;
+import diagonal.io.importing.listing.ListingReader;
+import diagonal.io.importing.series.Vectors;
 import diagonal.io.sheet.Book;
 import diagonal.study.LargeClaims;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.ColumnRole;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.claims.ClaimsValuation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,8 +63,34 @@ final class ClaimsCommand extends Analysing {
     @Option(names = "--drop-last-year", description = "The last calendar year is incomplete.")
     boolean dropLastYear;
 
+    @Option(
+            names = "--column",
+            paramLabel = "ROLE=HEADING",
+            description = "What a column of the listing holds, or unused; repeatable. A wrong role lists them all.")
+    List<String> columns = new ArrayList<>();
+
     @Mixin
     PasswordOption password = new PasswordOption();
+
+    private ListingLayout layout(Book book) {
+        ListingLayout layout = need(ListingLayout.guess(book));
+        Set<String> stated = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (String pair : columns) {
+            String[] parts = pair.split("=", 2);
+            String heading = parts.length == 2 ? parts[1].strip() : "";
+            stated.add(heading);
+            try {
+                Optional<String> code = Optional.of(parts[0]).filter(role -> !role.equals(Codes.of(ColumnRole.UNUSED)));
+                layout = need(layout.stating(
+                        heading, code.map(role -> Codes.parse(ListingLayout.ListingColumn.class, role))));
+            } catch (IllegalArgumentException e) {
+                throw wrongCall("--column " + pair + ": " + e.getMessage());
+            }
+        }
+        Lists.filter(layout.assumptions(), assumed -> !stated.contains(assumed.subject()))
+                .forEach(assumed -> assume(book.name(), assumed));
+        return layout;
+    }
 
     private @Nullable EconomicSeries series() {
         if (index == null) {
@@ -77,7 +109,7 @@ final class ClaimsCommand extends Analysing {
             throw wrongCall("--class-limits are amounts of 0 or more");
         }
         Book book = open(file, password.value);
-        ListingLayout layout = need(ListingLayout.guess(book));
+        ListingLayout layout = layout(book);
         Listing listing = need(ListingReader.read(book, layout, Progress.IGNORED));
         List<Segment> whole =
                 LargeClaims.segments(words().get("page.claims"), listing.claims(), Doubles.EMPTY, words()::compact);

@@ -10,6 +10,7 @@ import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
+import diagonal.io.importing.Proposal;
 import diagonal.io.sample.CompanySample;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
@@ -109,12 +110,12 @@ public final class Commands {
                     study = BadInput.unless(StudyFile.open(file), words).study();
                 } else {
                     Book book = BadInput.unless(Books.open(file, "", Progress.IGNORED), words);
-                    List<Candidate> blocks = ImportPlan.propose(new Importer(book), Progress.IGNORED);
+                    List<Candidate> blocks = Proposal.of(new Importer(book), Progress.IGNORED);
                     study = BadInput.unless(ImportPlan.apply(study, book, blocks), words);
                     blocks.stream()
                             .filter(Candidate::selected)
                             .flatMap(block -> block.triangle().toOptional().stream())
-                            .flatMap(read -> read.notices().stream())
+                            .flatMap(read -> read.remarks().stream())
                             .forEach(notice -> out.println(words.name(notice)));
                 }
             }

@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Lists;
 import diagonal.core.Notice;
+import diagonal.core.Result;
 import diagonal.exhibit.Defaults;
 import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;
-import diagonal.io.importing.Importer;
-import diagonal.io.importing.ReadTriangle;
+import diagonal.io.importing.assembly.ReadTriangle;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.text.Places;
 import diagonal.io.sheet.Book;
 import diagonal.study.Study;
 import diagonal.study.source.Layout;
@@ -50,16 +51,22 @@ final class ImportCommand extends Analysing {
         Study study = Defaults.study(words());
         Set<String> unmet = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         unmet.addAll(controls.keySet());
+        reading.anticipate(options.settings);
+        reading.said.severalFiles = files.size() > 1;
         for (Path file : files) {
             ReadingOptions.Found found = reading.find(file, this);
+            if (found.all().isEmpty() && found.triangles().isEmpty()) {
+                need(Result.failure(found.importer().whyNothing()));
+            }
             List<Candidate> blocks = Lists.map(placed(reading.taken(found), study), block -> controlled(block, unmet));
             study = need(ImportPlan.apply(study, found.book(), blocks));
             warn(Lists.filter(
                     found.importer().unused(),
                     notice -> reading.selection.values().stream().noneMatch(notice.details()::contains)));
-            warnOfReading(found.book(), blocks);
-            warn(sheetsLeftOut(found, blocks));
+            warnOfReading(found.book(), Lists.filter(blocks, Candidate::selected));
+            warn(leftOut(found, Lists.filter(blocks, Candidate::selected)));
         }
+        reading.said.requireEveryName(this);
         if (!unmet.isEmpty()) {
             throw wrongCall("--control: no column of amounts is headed " + String.join(", ", unmet));
         }
@@ -73,17 +80,30 @@ final class ImportCommand extends Analysing {
     }
 
     /** The dialog shows them unticked. */
-    private static List<Notice> sheetsLeftOut(ReadingOptions.Found found, List<Candidate> taken) {
+    private static List<Notice> leftOut(ReadingOptions.Found found, List<Candidate> taken) {
         Set<String> used = Set.copyOf(Lists.map(taken, block -> block.reading().sheet()));
-        List<String> others = found.triangles().stream()
+        List<Candidate> left = Lists.filter(found.triangles(), block -> block.isPromising() && !block.selected());
+        List<String> sheets = found.triangles().stream()
                 .filter(Candidate::isPromising)
                 .map(block -> block.reading().sheet())
                 .filter(sheet -> !used.contains(sheet))
                 .distinct()
                 .toList();
-        return others.isEmpty()
-                ? List.of()
-                : List.of(ImportNotice.SHEETS_NOT_USED.with(found.book().name(), new Notice.Names(others)));
+        List<String> blocks = left.stream()
+                .map(Candidate::reading)
+                .filter(reading -> reading.layout() instanceof Layout.Block && used.contains(reading.sheet()))
+                .filter(reading -> taken.stream()
+                        .noneMatch(block -> block.reading().address().equals(reading.address())))
+                .map(reading -> (reading.title() + " (" + reading.address() + ")").strip())
+                .toList();
+        List<Notice> notices = new ArrayList<>();
+        if (!sheets.isEmpty()) {
+            notices.add(ImportNotice.SHEETS_NOT_USED.with(found.book().name(), new Notice.Names(sheets)));
+        }
+        if (!blocks.isEmpty()) {
+            notices.add(ImportNotice.BLOCKS_NOT_USED.with(found.book().name(), new Notice.Names(blocks)));
+        }
+        return notices;
     }
 
     /** A later file joins the segments of its names, but replaces nothing. Premiums on their own go to a lone segment. */
@@ -120,8 +140,8 @@ final class ImportCommand extends Analysing {
         for (Candidate block : blocks) {
             String place = block.reading().layout() instanceof Layout.Rows
                     ? block.segment()
-                    : Importer.where(book, block.reading());
-            for (Notice notice : block.triangle().map(ReadTriangle::notices).orElse(List.of())) {
+                    : Places.where(book, block.reading());
+            for (Notice notice : block.triangle().map(ReadTriangle::remarks).orElse(List.of())) {
                 if (notice.kind() == ImportNotice.FUTURE_IGNORED) {
                     later += notice.detail(Integer.class).orElseThrow();
                 } else {

@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import diagonal.core.Codes;
 import diagonal.core.Lists;
 import diagonal.core.Progress;
-import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
@@ -13,11 +12,10 @@ import diagonal.core.triangle.Origin;
 import diagonal.exhibit.Words;
 import diagonal.io.FileNames;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ColumnMapping;
-import diagonal.io.importing.ColumnRole;
-import diagonal.io.importing.ImportNotice;
-import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
+import diagonal.io.importing.Proposal;
+import diagonal.io.importing.decision.ImportAnswers;
+import diagonal.io.importing.text.Places;
 import diagonal.io.sheet.Book;
 import diagonal.study.Preparation;
 import diagonal.study.Segment;
@@ -26,43 +24,19 @@ import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How to find and read a triangle in a file. */
 final class ReadingOptions {
-    private static final Map<String, String> ROLE_SYNONYMS = Map.of(
-            "loss-date",
-            "origin",
-            "date",
-            "development",
-            "payment-date",
-            "development",
-            "transaction-date",
-            "development",
-            "age",
-            "development",
-            "report-date",
-            "reported",
-            "payment",
-            "paid",
-            "case-reserve",
-            "case-reserves",
-            "reserve",
-            "case-reserves",
-            "counts",
-            "reported-counts");
 
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet that holds the triangle.")
     @Nullable
@@ -122,19 +96,25 @@ final class ReadingOptions {
     @Mixin
     PasswordOption password = new PasswordOption();
 
-    @Option(
-            names = "--by",
-            split = ",",
-            paramLabel = "COLUMN",
-            description = "Split a table into a segment for each combination of these columns.")
-    @Nullable
-    List<String> by;
+    @Mixin
+    AnswerOptions said = new AnswerOptions();
 
     @Option(
-            names = "--column",
-            paramLabel = "ROLE=HEADING",
-            description = "What a column of a table holds; repeatable. A wrong role lists them all.")
-    List<String> columns = new ArrayList<>();
+            names = "--year-start",
+            paramLabel = "MONTH",
+            description = "The month, from 1 to 12, in which the financial year starts.")
+    @Nullable
+    Integer yearStart;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "day-first|month-first",
+            description = "Whether 03/04/2025 in a ledger is in April or in March.")
+    @Nullable
+    String dateOrder;
+
+    /** From --set year-start. Only a ledger has to know it while it is being read. */
+    private @Nullable Integer ledgerYearStart;
 
     @Option(
             names = "--origins-by",
@@ -163,6 +143,10 @@ final class ReadingOptions {
         other.step = step;
         other.firstOrigin = firstOrigin;
         other.password = password;
+        other.said = said;
+        other.yearStart = yearStart;
+        other.ledgerYearStart = ledgerYearStart;
+        other.dateOrder = dateOrder;
         other.originGrain = originGrain;
         other.developmentGrain = developmentGrain;
         return other;
@@ -173,66 +157,51 @@ final class ReadingOptions {
             throw command.wrongCall("--cumulative and --incremental exclude each other");
         } else if (decimalMark != null && decimalMark != '.' && decimalMark != ',') {
             throw command.wrongCall("--decimal-mark is . or ,");
+        } else if (yearStart != null && (yearStart < 1 || yearStart > 12)) {
+            throw command.wrongCall("--year-start is a month from 1 to 12");
+        } else if (dateOrder != null && !List.of("day-first", "month-first").contains(dateOrder)) {
+            throw command.wrongCall("--dates is day-first or month-first");
         }
         return command.open(file, password.value);
     }
 
-    private ColumnMapping mapping(ColumnMapping start, Answering command) {
-        Map<String, ColumnRole> roles = new HashMap<>(start.roles());
-        for (String pair : columns) {
-            String[] parts = pair.split("=", 2);
-            String code = parts[0].replace('_', '-');
-            try {
-                ColumnRole role = Codes.parse(ColumnRole.class, ROLE_SYNONYMS.getOrDefault(code, code));
-                roles.put(parts.length == 2 ? parts[1].strip() : "", role);
-            } catch (IllegalArgumentException e) {
-                throw command.wrongCall("--column " + pair + ": " + e.getMessage());
-            }
-        }
-        return new ColumnMapping(
-                roles,
-                by != null ? by : start.by(),
-                originGrain != null ? originGrain : start.originGrain(),
-                developmentGrain != null ? developmentGrain : start.step());
+    /** A ledger is added up into years as it is read, so a financial year that is only set afterwards would come too late. */
+    void anticipate(SetOptions settings) {
+        String month = settings.values.getOrDefault("year-start", "").strip();
+        ledgerYearStart = month.matches("0?[1-9]|1[0-2]") ? Integer.valueOf(month) : null;
     }
 
-    /** @param start the mapping that the options add to */
-    Importer importer(Path file, ColumnMapping start, Answering command) {
+    private ImportAnswers answers(ImportAnswers start, Answering command) {
+        return said.addedTo(start, command)
+                .with()
+                .usualBasis(cumulative ? Basis.CUMULATIVE : incremental ? Basis.INCREMENTAL : null)
+                .selection(selection)
+                .originGrain(originGrain != null ? originGrain : start.originGrain())
+                .step(developmentGrain != null ? developmentGrain : start.step())
+                .yearStart(ledgerYearStart != null ? ledgerYearStart : start.yearStart())
+                .build();
+    }
+
+    /** @param remembered gives what the study knows of how such a file is read */
+    Importer importer(Path file, Function<Book, ImportAnswers> remembered, Answering command) {
         Book whole = open(file, command);
         Book book = sheet == null
                 ? whole
                 : new Book(whole.name(), whole.file(), List.of(command.need(new Importer(whole).sheet(sheet))));
-        return new Importer(book, mapping(start, command), this::answered);
+        Importer importer = new Importer(book, answers(remembered.apply(book), command), this::answered);
+        said.checkAgainst(importer, command);
+        return importer;
     }
 
     Found find(Path file, Answering command) {
-        Importer importer = importer(file, ColumnMapping.NONE, command);
-        List<Candidate> all = ImportPlan.propose(importer, Progress.IGNORED);
-        requireHeadings(importer, all, command);
+        Importer importer = importer(file, book -> ImportAnswers.NONE, command);
+        List<Candidate> all = Proposal.of(importer, Progress.IGNORED);
+
         List<Candidate> picked = range == null ? matching(importer, all) : atRange(importer, all, range);
         Predicate<Candidate> visible = one ->
                 !importer.book().sheet(one.reading().sheet()).orElseThrow().isHidden();
-        return new Found(
-                importer,
-                all,
-                Lists.map(
-                        preferring(preferring(picked, visible), one -> !one.looksLikeRatios()),
-                        one -> selected(importer, one)));
-    }
-
-    /** A heading that is mistyped must not be passed over. */
-    void requireHeadings(Importer importer, List<Candidate> all, Answering command) {
-        Set<String> known = new LinkedHashSet<>();
-        all.stream()
-                .map(Candidate::reading)
-                .collect(Collectors.toMap(Reading::address, one -> one, (one, other) -> one))
-                .values()
-                .forEach(reading -> known.addAll(importer.roles(reading).keySet()));
-        Lists.first(
-                        importer.mapping().headings(),
-                        heading -> known.stream().noneMatch(heading.strip()::equalsIgnoreCase))
-                .ifPresent(heading -> command.need(Result.failure(ImportNotice.AT_PLACE.with(
-                        importer.book().name(), ImportNotice.NO_SUCH_COLUMN.with(heading, String.join(", ", known))))));
+        List<Candidate> preferred = preferring(preferring(picked, visible), one -> !one.looksLikeRatios());
+        return new Found(importer, all, Lists.map(preferred, one -> selected(importer, one, preferred.size() == 1)));
     }
 
     private static List<Candidate> preferring(List<Candidate> all, Predicate<Candidate> better) {
@@ -262,7 +231,8 @@ final class ReadingOptions {
         Book book = importer.book();
         String segment = FileNames.stem(book.name());
         return book.sheets().stream()
-                .map(one -> Candidate.read(importer, answered(importer.reading(one, cells)), null, segment, true))
+                .map(one ->
+                        Candidate.read(importer, importer.answered(importer.reading(one, cells)), null, segment, true))
                 .filter(one -> book.sheets().size() == 1 || one.isPromising())
                 .toList();
     }
@@ -289,8 +259,12 @@ final class ReadingOptions {
                 .decimalMark(decimalMark != null ? decimalMark : found.decimalMark())
                 .step(step != null ? step : found.step())
                 .firstOrigin(firstOrigin != null ? firstOrigin : found.firstOrigin())
+                .yearStart(yearStart != null ? yearStart : found.yearStart())
+                .monthFirst(dateOrder != null ? Boolean.valueOf(dateOrder.equals("month-first")) : found.monthFirst())
                 .build();
-        return found.measure().isBalance() ? reading : withBasis(reading);
+        // A table weighs what is said of the whole file against each column's heading, unless one column is asked for.
+        boolean weighed = found.layout() instanceof Layout.Rows && measure == null && found.basis() == null;
+        return found.measure().isBalance() || weighed ? reading : withBasis(reading);
     }
 
     private Reading withBasis(Reading reading) {
@@ -300,9 +274,9 @@ final class ReadingOptions {
     }
 
     /** A lone triangle that is said to be cumulative or incremental is no balance, whatever its title. */
-    private Candidate selected(Importer importer, Candidate found) {
+    private Candidate selected(Importer importer, Candidate found, boolean alone) {
         Reading reading = found.reading();
-        if ((cumulative || incremental) && reading.measure().isBalance()) {
+        if ((cumulative || incremental) && reading.measure().isBalance() && alone) {
             reading = withBasis(reading.withMeasure(Measure.PAID));
         }
         reading = narrowed(reading);
@@ -315,7 +289,9 @@ final class ReadingOptions {
             return Lists.map(found.triangles(), one -> one.withSelected(true));
         }
         return found.all().stream()
-                .filter(one -> one.selected() && (one.reading().layout() instanceof Layout.Vector || matches(one)))
+                // A block that was left out on an assumption goes along, so that the assumption is kept.
+                .filter(one -> (one.selected() || one.isLeftOutByAssumption())
+                        && (one.reading().layout() instanceof Layout.Vector || matches(one)))
                 .map(one -> one.reading().layout() instanceof Layout.Rows && !selection.isEmpty()
                         ? one.reread(found.importer(), narrowed(one.reading()))
                         : one)
@@ -334,6 +310,7 @@ final class ReadingOptions {
 
     Segment prepared(Segment segment) {
         Preparation asked = Preparation.NONE
+                .withYearStart(segment.preparation().yearStart())
                 .withOriginGrain(originGrain)
                 .withStep(developmentGrain)
                 .withShortDiagonal(shortDiagonal);
@@ -348,7 +325,7 @@ final class ReadingOptions {
                     found.triangles().isEmpty() ? Lists.filter(found.all(), Candidate::isTriangle) : found.triangles();
             String name = found.book().name();
             if (listed.isEmpty()) {
-                throw new BadInput(BadInput.explain(ImportNotice.NO_TRIANGLE.with(name), words));
+                throw new BadInput(BadInput.explain(found.importer().whyNothing(), words));
             }
             String choices = listed.stream()
                     .limit(50)
@@ -357,7 +334,7 @@ final class ReadingOptions {
             throw new BadInput(words.get(found.triangles().isEmpty() ? "cli.no-match" : "cli.several", name) + choices);
         }
         Candidate only = found.triangles().get(0);
-        command.need(Importer.located(found.book(), only.reading(), only.triangle()));
+        command.need(Places.located(found.book(), only.reading(), only.triangle()));
         return found;
     }
 

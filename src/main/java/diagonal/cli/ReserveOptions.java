@@ -26,10 +26,10 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.MackOptions;
 import diagonal.io.FileNames;
-import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.PeriodLabel;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.series.Vectors;
+import diagonal.io.importing.text.PeriodLabel;
 import diagonal.io.sheet.Book;
 import diagonal.study.InflationChoices;
 import diagonal.study.Segment;
@@ -162,6 +162,7 @@ final class ReserveOptions {
         } else if (lossRatio != null && lossRatio > 10) {
             throw command.wrongCall("--loss-ratio is a fraction: 0.7 for 70%");
         }
+        data.reading.anticipate(settings);
         Study study = data.load(command, perClaim ? Exposure.Kind.CLAIMS : Exposure.Kind.PREMIUM);
         Scenario scenario = excess.isEmpty()
                 ? study.scenarios().get(0).withMidYear(midYear)

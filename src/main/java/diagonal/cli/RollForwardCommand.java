@@ -9,15 +9,16 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.audit.Journal;
 import diagonal.exhibit.close.ChangeExhibits;
 import diagonal.exhibit.close.CloseExhibits;
-import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.RollForward;
-import diagonal.io.importing.RollNotice;
+import diagonal.io.rolling.RememberedAnswers;
+import diagonal.io.rolling.RollForward;
+import diagonal.io.rolling.RollNotice;
 import diagonal.io.sheet.Book;
 import diagonal.study.CellChange;
 import diagonal.study.Segment;
 import diagonal.study.StudyEditor;
 import diagonal.study.UltimateChoices;
+import diagonal.study.source.SourceNotice;
 import diagonal.valuation.Valuation;
 import diagonal.valuation.close.Continuity;
 import diagonal.valuation.portfolio.Portfolio;
@@ -63,8 +64,12 @@ final class RollForwardCommand extends Analysing {
     @Override
     public void run() {
         StudyEditor editor = Journal.editor(openStudy(file));
+        reading.said.severalFiles = true;
         List<Importer> importers = Lists.map(
-                workbooks, workbook -> reading.importer(workbook, ColumnMapping.remembered(editor.study()), this));
+                workbooks,
+                workbook ->
+                        reading.importer(workbook, book -> RememberedAnswers.forSuccessor(editor.study(), book), this));
+        reading.said.requireEveryName(this);
         RollForward roll = RollForward.through(
                         Valuation.of(editor.study()),
                         importers,
@@ -78,7 +83,7 @@ final class RollForwardCommand extends Analysing {
         editor.apply("close.roll", null, old -> withoutNew ? roll.without(roll.added()) : roll.rolled());
         Valuation valuation = Valuation.of(options.apply(editor.study(), this));
         warn(roll.doubts());
-        warn(roll.notices());
+        warn(Lists.filter(roll.notices(), notice -> notice.kind() != SourceNotice.READING_ASSUMED));
         Continuity continuity = new Continuity(valuation);
         for (Segment segment : valuation.study().segments()) {
             List<Notice> findings = continuity.findings(segment);

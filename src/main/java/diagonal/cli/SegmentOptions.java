@@ -3,28 +3,34 @@ package diagonal.cli;
 import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Codes;
+import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.NoticeKind;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.Defaults;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ExposureFile;
-import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.LossRatios;
-import diagonal.io.importing.NilOrigins;
-import diagonal.io.importing.ReadTriangle;
+import diagonal.io.importing.assembly.NilOrigins;
+import diagonal.io.importing.decision.ImportAnswers;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.grid.LossRatios;
+import diagonal.io.importing.text.Places;
 import diagonal.study.Dataset;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.AssumedReading;
+import diagonal.study.source.Assumption;
 import diagonal.study.source.Layout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -75,21 +81,23 @@ final class SegmentOptions {
         if (as != null && as != Measure.PAID && as != Measure.INCURRED) {
             throw command.wrongCall("--as is paid or incurred");
         }
+        reading.said.severalFiles |=
+                Stream.of(paid, counts, closedCounts, exposure).anyMatch(Objects::nonNull);
         ReadingOptions.Found found = reading.single(reading.find(file, command), command);
         Candidate own = found.triangles().get(0);
         Measure titled = own.reading().measure().gross();
-        List<Notice> notices = new ArrayList<>(own.triangle().orElseThrow().notices());
+        List<Notice> notices = new ArrayList<>(own.triangle().orElseThrow().remarks());
         if (as == null && paid == null && (titled == Measure.REPORTED_COUNTS || titled == Measure.CLOSED_COUNTS)) {
             command.warn(
                     command.words().get("cli.counts-as-amounts", own.reading().title()));
         }
         if (titled == Measure.CASE_RESERVES) {
-            throw new BadInput(command.words().get("cli.balance", Importer.where(found.book(), own.reading())));
+            throw new BadInput(command.words().get("cli.balance", Places.where(found.book(), own.reading())));
         }
         Measure measure =
                 paid != null ? Measure.INCURRED : as != null ? as : titled == Measure.INCURRED ? titled : Measure.PAID;
-        List<Candidate> blocks = new ArrayList<>(
-                List.of(own.withReading(own.reading().withMeasure(measure)).withSelected(true)));
+        List<Candidate> blocks =
+                new ArrayList<>(List.of(as != null || paid != null ? stated(own, measure) : picked(own, measure)));
         found.all().stream()
                 .filter(one -> one.selected()
                         && one.exposure() != null
@@ -102,10 +110,15 @@ final class SegmentOptions {
         study = companion(study, closedCounts, Measure.CLOSED_COUNTS, command);
         Segment segment = study.segments().get(0);
         if (exposure != null) {
-            Importer importer = reading.forCompanion().importer(exposure, ColumnMapping.NONE, command);
+            Importer importer = reading.forCompanion().importer(exposure, book -> ImportAnswers.NONE, command);
             ExposureFile read =
                     command.need(ExposureFile.read(importer, exposureKind, exposureColumn, reading.selection));
-            notices.addAll(read.notices());
+            Set<Integer> shaped = Set.of(segment.id());
+            study = study.withAssumedReadings(Lists.concat(
+                    study.assumedReadings(),
+                    Lists.map(
+                            read.assumptions(),
+                            one -> new AssumedReading(importer.book().name(), one, shaped))));
             segment = NilOrigins.completed(segment.withExposure(exposureKind, read.data()));
             if (exposureKind == Exposure.Kind.PREMIUM && notices.remove(ImportNotice.RATIOS_WITHOUT_PREMIUM.with())) {
                 Dataset ratios = requireNonNull(segment.triangles().get(measure));
@@ -118,6 +131,7 @@ final class SegmentOptions {
                                 null));
             }
         }
+        reading.said.requireEveryName(command);
         command.warn(notices);
         boolean alreadyPerClaim = exposure == null && segment.inflation().perClaim();
         Segment prepared = reading.prepared(segment)
@@ -126,18 +140,32 @@ final class SegmentOptions {
         return study.withSegments(List.of(prepared));
     }
 
+    /** A triangle that is picked out on its own is no second book, whatever stands beside it. */
+    private static Candidate picked(Candidate block, Measure measure) {
+        return block.withReading(block.reading().withMeasure(measure))
+                .withAssumed(Lists.filter(block.assumed(), one -> one.taken().equals(Codes.of(measure))))
+                .withSelected(true);
+    }
+
+    /** The option that names the file says what it holds, so nothing about its measure is assumed. */
+    private static Candidate stated(Candidate block, Measure measure) {
+        String heading = block.reading().layout() instanceof Layout.Rows rows ? rows.amount() : "";
+        return picked(block, measure)
+                .withAssumed(List.of())
+                .withTriangle(block.triangle()
+                        .map(read -> read.notAssuming(one -> one.question() == Assumption.Question.COLUMN_ROLE
+                                && one.subject().equals(heading))));
+    }
+
     Study companion(Study study, @Nullable Path other, Measure measure, Answering command) {
         if (other == null) {
             return study;
         }
         ReadingOptions.Found found = find(other, measure, command);
         Candidate block = found.triangles().get(0);
-        command.warn(block.triangle().orElseThrow().notices());
-        Candidate assigned = block.with()
-                .reading(block.reading().withMeasure(measure))
-                .segment(study.segments().get(0).name())
-                .selected(true)
-                .build();
+        command.warn(block.triangle().orElseThrow().remarks());
+        Candidate assigned =
+                stated(block, measure).withSegment(study.segments().get(0).name());
         return command.need(ImportPlan.apply(study, found.book(), List.of(assigned)));
     }
 
@@ -154,10 +182,14 @@ final class SegmentOptions {
             options.measure = Codes.of(measure);
             found = options.find(other, command);
         }
-        Set<NoticeKind> doubts = Set.of(ImportNotice.ASK_BASIS, ImportNotice.ASK_MOVEMENTS, ImportNotice.BASIS_ASSUMED);
-        if (found.triangles().stream()
-                .flatMap(one -> one.triangle().notices(ReadTriangle::notices).stream())
-                .anyMatch(notice -> doubts.contains(notice.kind()))) {
+        Set<NoticeKind> questions =
+                Set.of(ImportNotice.ASK_BASIS, ImportNotice.ASK_COLUMN_BASIS, ImportNotice.ASK_MOVEMENTS);
+        Set<Assumption.Question> ofBasis = Set.of(Assumption.Question.BLOCK_BASIS, Assumption.Question.COLUMN_BASIS);
+        Predicate<Candidate> inDoubt = one -> one.problem()
+                        .filter(problem -> questions.contains(problem.kind()))
+                        .isPresent()
+                || one.assumptions().stream().anyMatch(assumed -> ofBasis.contains(assumed.question()));
+        if (found.triangles().stream().anyMatch(inDoubt)) {
             options.cumulative = reading.cumulative;
             options.incremental = reading.incremental;
             found = options.find(other, command);

@@ -42,13 +42,18 @@ final class StudyOptions {
     @Option(names = "--risk", description = "Add the errors, quantiles, capital, present value and risk adjustment.")
     boolean risk;
 
+    @Option(
+            names = "--confirm-readings",
+            description = "Confirm every reading that was assumed, so that the study lists it no more.")
+    boolean confirming;
+
     /** As one edit. */
     Study apply(Study study, Answering command) {
         return settings.apply(
                 study,
                 command,
                 portfolioOptions.chosen(study, command),
-                changed -> portfolioOptions.applied(changed, command));
+                changed -> portfolioOptions.applied(changed, command).confirming(reading -> confirming));
     }
 
     private static Json totals(Json json, Portfolio portfolio) {
@@ -135,7 +140,11 @@ final class StudyOptions {
             json.put("risk", figures.json());
             warnings.addAll(words.names(figures.notices()));
         }
-        Lists.concat(List.copyOf(warnings), words.names(signing.notices(segment, Progress.IGNORED)))
+        // An assumed reading is told once for the study, and not again for each of its segments.
+        List<String> assumed = Lists.map(valuation.study().assumedOf(segment), reading -> words.name(reading.notice()));
+        Lists.concat(
+                        Lists.filter(warnings, warning -> !assumed.contains(warning)),
+                        words.names(signing.notices(segment, Progress.IGNORED)))
                 .forEach(warning -> command.warn(words.get("notice.in-segment", segment.name(), warning)));
         return json.put("warnings", List.copyOf(warnings));
     }

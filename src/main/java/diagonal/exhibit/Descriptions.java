@@ -3,6 +3,7 @@ package diagonal.exhibit;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import diagonal.core.Codes;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Notice;
@@ -32,6 +33,7 @@ import diagonal.study.Adjustment;
 import diagonal.study.Group;
 import diagonal.study.Ifrs17Choices;
 import diagonal.study.InflationChoices.Deflator;
+import diagonal.study.source.Assumption;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -44,6 +46,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Each type of value in words, the same in the window, the report and the terminal. */
 final class Descriptions {
@@ -100,6 +103,7 @@ final class Descriptions {
             String label = origin.label();
             return words.language() == Language.FRENCH ? label.replace('Q', 'T').replace('H', 'S') : label;
         });
+        add(Assumption.class, Descriptions::assumption);
         add(Age.class, (words, age) -> words.get("term.months", age.months()));
         add(Place.class, (words, place) -> words.get("term.place", place.origin(), place.age()));
     }
@@ -201,6 +205,23 @@ final class Descriptions {
             return words.get(
                     "journal.listing", all.source(), claims, all.cedants().size());
         });
+    }
+
+    private static String assumption(Words words, Assumption one) {
+        UnaryOperator<String> reading = code ->
+                one.question().isOfValuationDate() ? words.name(LocalDate.parse(code)) : words.get("read-as." + code);
+        String values = one.values().stream()
+                .map(value -> words.get("term.quoted", value))
+                .collect(joining(", "));
+        String subject = one.question() == Assumption.Question.BLOCK_ROLE && !values.isEmpty()
+                ? values + " (" + one.subject() + ")"
+                : one.subject();
+        return words.get(
+                "assumed." + Codes.of(one.question()),
+                subject,
+                values,
+                reading.apply(one.taken()),
+                reading.apply(one.rival()));
     }
 
     private static String typed(Words words, Doubles rates) {

@@ -9,6 +9,7 @@ import diagonal.core.ifrs17.DiscountCurve;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.core.uncertainty.StandardFormula;
+import diagonal.study.source.AssumedReading;
 import diagonal.study.source.LinkedFile;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.Collection;
@@ -30,6 +31,7 @@ import java.util.stream.Stream;
  * @param averages the rows on offer under every grid of link ratios
  * @param shownMethods the ids of the methods shown beside every selection; empty for the usual few
  * @param grouping the attributes by which segments are grouped, outermost first
+ * @param assumedReadings what was assumed in reading the data, until the analyst confirms it
  */
 @RecordBuilder
 public record Study(
@@ -47,6 +49,7 @@ public record Study(
         List<Treaty> treaties,
         LargeClaims largeClaims,
         List<LinkedFile> linkedFiles,
+        List<AssumedReading> assumedReadings,
         History history)
         implements StudyBuilder.With {
     public static final int MOST_SEGMENTS = 1000;
@@ -59,6 +62,7 @@ public record Study(
         shownMethods = shownMethods.stream().distinct().toList();
         treaties = List.copyOf(treaties);
         linkedFiles = List.copyOf(linkedFiles);
+        assumedReadings = AssumedReading.merged(assumedReadings);
         if (treaties.stream().map(Treaty::id).distinct().count() < treaties.size()) {
             throw new IllegalArgumentException("Each treaty has an id of its own");
         }
@@ -95,6 +99,7 @@ public record Study(
                 Ifrs17Choices.DEFAULT,
                 List.of(),
                 LargeClaims.NONE,
+                List.of(),
                 List.of(),
                 History.NONE);
     }
@@ -149,6 +154,7 @@ public record Study(
         return withSegments(Lists.filter(segments, segment -> segment.id() != id))
                 .withTreaties(Lists.map(treaties, treaty -> treaty.forgetting(id)))
                 .withLargeClaims(largeClaims.forgetting(id))
+                .withAssumedReadings(Lists.map(assumedReadings, assumed -> assumed.keeping(other -> other != id)))
                 .withHistory(history.withAccepted(Lists.filter(history.accepted(), one -> one.segment() != id)));
     }
 
@@ -223,6 +229,16 @@ public record Study(
             name = wanted + " " + number;
         }
         return name;
+    }
+
+    /** The unconfirmed readings that a segment's data rests on. */
+    public List<AssumedReading> assumedOf(Segment segment) {
+        return Lists.filter(assumedReadings, assumed -> assumed.segments().contains(segment.id()));
+    }
+
+    /** A confirmed reading is as good as one that the analyst stated, so it leaves the list. */
+    public Study confirming(Predicate<AssumedReading> confirmed) {
+        return withAssumedReadings(Lists.filter(assumedReadings, confirmed.negate()));
     }
 
     /** For what no longer is as its file has it. */

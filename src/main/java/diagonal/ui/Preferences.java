@@ -6,7 +6,7 @@ import diagonal.core.Lists;
 import diagonal.exhibit.Language;
 import diagonal.exhibit.Words;
 import diagonal.io.SafeFile;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -10,9 +10,9 @@ import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.io.FileNotice;
 import diagonal.io.ReadFiles;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.Refresh;
+import diagonal.io.importing.Proposal;
+import diagonal.io.rolling.Refresh;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
@@ -72,7 +72,7 @@ record Transfers(Session session, Prompts prompts, Jobs jobs, Document document)
 
     private void review(Book book) {
         Importer importer = new Importer(book);
-        jobs.read("job.reading", progress -> ImportPlan.propose(importer, progress), found -> review(importer, found));
+        jobs.read("job.reading", progress -> Proposal.of(importer, progress), found -> review(importer, found));
     }
 
     private void review(Importer importer, List<Candidate> found) {

@@ -14,6 +14,7 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.TriangleNotice;
 import diagonal.study.Segment;
 import diagonal.study.UltimateChoices;
+import diagonal.study.source.SourceNotice;
 import diagonal.valuation.risk.RiskValuation;
 import diagonal.valuation.segment.Carried;
 import diagonal.valuation.segment.InflationWarnings;
@@ -57,6 +58,8 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                         notice));
             }
         }
+        unusedYearStart(valuation.segment())
+                .ifPresent(notice -> all.add(new Warning(Segment.Topic.DATA, null, notice)));
         ofUltimates(valuation).forEach(notice -> all.add(new Warning(Segment.Topic.ULTIMATES, null, notice)));
         new InflationWarnings(valuation)
                 .ofReserve()
@@ -69,6 +72,15 @@ public record Warning(Segment.Topic topic, @Nullable Measure measure, Notice not
                 .map(Warning::notice)
                 .collect(Collectors.toCollection(HashSet::new));
         return Lists.filter(all, warning -> warning.measure() != null || told.add(warning.notice()));
+    }
+
+    /** Origins that were imported as years cannot be gathered into other years afterwards. */
+    private static Optional<Notice> unusedYearStart(Segment segment) {
+        int asked = segment.preparation().yearStart();
+        boolean unused = asked != 1 && segment.yearOffset() != asked - 1;
+        return unused
+                ? Optional.of(SourceNotice.YEAR_START_UNUSED.with(asked, segment.yearOffset() + 1))
+                : Optional.empty();
     }
 
     private static List<Notice> ofUltimates(SegmentValuation valuation) {

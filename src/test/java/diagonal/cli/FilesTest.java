@@ -20,9 +20,9 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Origin;
 import diagonal.io.importing.Imports;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.RateTables;
-import diagonal.io.importing.Refresh;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.series.RateTables;
+import diagonal.io.importing.series.Vectors;
+import diagonal.io.rolling.Refresh;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.studyfile.StudyFile;
@@ -321,7 +321,7 @@ class FilesTest extends CommandBench {
     @CsvSource(
             delimiter = '|',
             value = {
-                "Claim,Loss date,Date,Type,Amount / A,2020-03-14,2020-12-20,Payment,110 / A,2020-03-14,2020-12-21,Recovery,10 / A,2020-03-14,2021-12-20,Payment,50 / B,2021-02-17,2021-12-19,Payment,120 | 60 | were deducted",
+                "Claim,Loss date,Date,Type,Amount / A,2020-03-14,2020-12-20,Payment,110 / A,2020-03-14,2020-12-21,Recovery,10 / A,2020-03-14,2021-12-20,Payment,50 / B,2021-02-17,2021-12-19,Payment,120 | 60 | recoveries to deduct",
                 "Claim #,Policy date,DOL,Check date,Check No,Amount,Line / A,1/2/2019,3/14/2020,12/20/2020,1001,$100.00,Motor / A,1/2/2019,3/14/2020,12/20/2021,1002,$50.00,Motor / B,1/5/2020,2/17/2021,12/19/2021,1003,$120.00,MOTOR | 60 | ",
                 "claim,acc_date,period,payment / A,14MAR2020,202012,100 / A,14MAR2020,202112,50 / B,17FEB2021,202112,120 | 60 | ",
                 "line,origin,dev,cumulative paid / A,2020,1,100 / A,2020,2,150 / A,2021,1,120 / All lines,2020,1,100 / All lines,2020,2,150 / All lines,2021,1,120 | 60 | already hold",

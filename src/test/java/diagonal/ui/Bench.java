@@ -8,7 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import diagonal.core.Lists;
 import diagonal.exhibit.Exhibit;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import diagonal.io.studyfile.StudyFile;
 import diagonal.study.Study;
 import diagonal.ui.control.ExhibitCard;

@@ -195,9 +195,7 @@ class FilesWindowTest extends Bench {
     void aLedgerIsMappedSplitAndChecked() {
         start(data("ledger"));
         assertTrue(texts(".form-remark").contains("2 segments."));
-        click("#import-columns");
-        choose("#column-1", "Not used, or a label");
-        answer("OK");
+        choose("#column-1", "Not used");
         fill("#import-control", "3701457.51");
         assertTrue(
                 texts(".form-remark").contains("comes to 3,701,457.51 in all. Difference: 0.00"),

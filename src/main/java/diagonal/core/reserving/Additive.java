@@ -19,7 +19,7 @@ public final class Additive implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(development ->
                         evidence.premium().map(premium -> Projection.of(ultimates(development, premium))));

@@ -24,7 +24,7 @@ public record AsIf(String id, boolean iterated) implements InflationMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         Separation.Variant variant = iterated ? Separation.Variant.LEAST_SQUARES : Separation.Variant.ARITHMETIC;
         return InTodaysMoney.withSeparation(evidence, variant, (paid, separation) -> {
             Result<Doubles> index = iterated ? Result.success(separation.lambda()) : evidence.asIfIndex();
@@ -34,7 +34,7 @@ public record AsIf(String id, boolean iterated) implements InflationMethod {
         });
     }
 
-    private static Result<Projection> project(Evidence evidence, Development paid, Development real) {
+    private static Result<Projection> project(MethodInputs evidence, Development paid, Development real) {
         Doubles ultimates = real.ultimates();
         Doubles developed = real.developed();
         return InTodaysMoney.project(

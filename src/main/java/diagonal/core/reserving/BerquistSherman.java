@@ -25,14 +25,14 @@ public final class BerquistSherman implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(original -> restate(evidence, original.triangle(), measure)
                         .flatMap(restated -> ChainLadder.restated(restated, original.choices())))
                 .map(development -> Projection.of(development.ultimates()));
     }
 
-    private static Result<Triangle> restate(Evidence evidence, Triangle amounts, Measure measure) {
+    private static Result<Triangle> restate(MethodInputs evidence, Triangle amounts, Measure measure) {
         Result<Development> reportedCounts = evidence.development(Measure.REPORTED_COUNTS);
         Result<Triangle> closedCounts = reportedCounts.flatMap(known -> evidence.triangle(Measure.CLOSED_COUNTS));
         Result<Triangle> payments = closedCounts.flatMap(known -> evidence.triangle(Measure.PAID));

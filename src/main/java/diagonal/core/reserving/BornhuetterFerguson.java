@@ -11,7 +11,7 @@ public record BornhuetterFerguson(String id, int passes) implements ReservingMet
     public static final BornhuetterFerguson BENKTANDER = new BornhuetterFerguson("benktander", 2);
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(development -> ExpectedLossRatio.prior(evidence).map(prior -> {
                     Doubles ultimates = prior;

@@ -23,7 +23,7 @@ public final class CapeCod implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         Doubles premium = evidence.premiumWhereKnown();
         List<Origin> without = Lists.filter(
                 evidence.axes().origins(), origin -> premium.get(evidence.axes().row(origin)) == 0);

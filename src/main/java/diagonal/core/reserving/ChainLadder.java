@@ -20,7 +20,7 @@ public final class ChainLadder implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure).map(development -> Projection.of(development.ultimates()));
     }
 

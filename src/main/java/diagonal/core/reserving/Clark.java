@@ -32,7 +32,7 @@ public record Clark(String id, boolean onPremium) implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(development -> (onPremium ? evidence.premium() : Result.success(Doubles.EMPTY))
                         .flatMap(premium -> new Fit(development, premium, evidence.options()).project()));

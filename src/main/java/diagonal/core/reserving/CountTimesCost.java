@@ -21,7 +21,7 @@ public final class CountTimesCost implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(Measure.REPORTED_COUNTS)
                 .flatMap(counts -> averageCosts(evidence, measure, counts)
                         .map(costs -> Projection.of(counts.ultimates().times(costs.ultimates()))
@@ -30,7 +30,7 @@ public final class CountTimesCost implements ReservingMethod {
     }
 
     /** An origin with no claim yet has an average cost of 0; earlier cells with no claim are holes. */
-    static Result<Development> averageCosts(Evidence evidence, Measure measure, Development reported) {
+    static Result<Development> averageCosts(MethodInputs evidence, Measure measure, Development reported) {
         Triangle counts = reported.triangle();
         return evidence.development(measure).flatMap(amounts -> {
             Triangle triangle = amounts.triangle();

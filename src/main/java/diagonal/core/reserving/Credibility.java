@@ -24,7 +24,7 @@ public final class Credibility implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         double power = evidence.options().credibilityPower();
         return evidence.development(measure)
                 .flatMap(development ->

@@ -23,7 +23,7 @@ public final class DevelopedInflation implements InflationMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(Measure.PAID)
                 .flatMap(paid -> evidence.outlook().map(outlook -> {
                     Axes axes = paid.axes();

@@ -26,11 +26,11 @@ public final class ExpectedLossRatio implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return prior(evidence).map(Projection::of);
     }
 
-    static Result<Doubles> prior(Evidence evidence) {
+    static Result<Doubles> prior(MethodInputs evidence) {
         Doubles ratios = evidence.options().lossRatios(evidence.axes());
         return evidence.premium().flatMap(premium -> {
             for (int i = 0; i < ratios.size(); i++) {

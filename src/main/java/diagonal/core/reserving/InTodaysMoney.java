@@ -19,7 +19,7 @@ final class InTodaysMoney {
     private InTodaysMoney() {}
 
     /** @param real the increment of a future cell inside the triangle's ages */
-    static Result<Projection> project(Evidence evidence, Development paid, Triangle.Amounts real) {
+    static Result<Projection> project(MethodInputs evidence, Development paid, Triangle.Amounts real) {
         return evidence.totalOutlook().map(outlook -> {
             Triangle triangle = paid.triangle();
             Axes axes = triangle.axes();
@@ -53,7 +53,7 @@ final class InTodaysMoney {
 
     /** The paid development and its separation, provided that they are on the same periods. */
     static Result<Projection> withSeparation(
-            Evidence evidence,
+            MethodInputs evidence,
             Separation.Variant variant,
             BiFunction<Development, Separation, Result<Projection>> method) {
         return evidence.development(Measure.PAID)

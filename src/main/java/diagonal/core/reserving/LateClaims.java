@@ -29,7 +29,7 @@ public final class LateClaims implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(Measure.REPORTED_COUNTS)
                 .flatMap(counts -> CountTimesCost.averageCosts(evidence, measure, counts)
                         .flatMap(costs -> evidence.premium()

@@ -24,7 +24,7 @@ public final class LeastSquares implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return evidence.development(measure)
                 .flatMap(development ->
                         fit(new Increments(development)).flatMap(projection -> plausible(projection, development)));

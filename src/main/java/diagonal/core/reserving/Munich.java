@@ -22,13 +22,13 @@ public final class Munich implements ReservingMethod {
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return parameters(evidence, Measure.PAID)
                 .flatMap(paid ->
                         parameters(evidence, Measure.INCURRED).flatMap(incurred -> project(paid, incurred, measure)));
     }
 
-    private static Result<MackParameters> parameters(Evidence evidence, Measure measure) {
+    private static Result<MackParameters> parameters(MethodInputs evidence, Measure measure) {
         MackOptions options = evidence.mackOptions().withCertainTail();
         return evidence.development(measure).flatMap(development -> MackParameters.of(development, options));
     }

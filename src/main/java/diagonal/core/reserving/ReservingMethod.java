@@ -31,7 +31,7 @@ public interface ReservingMethod {
     }
 
     /** A method that lacks its data fails with what it needs. */
-    Result<Projection> project(Evidence evidence, Measure measure);
+    Result<Projection> project(MethodInputs evidence, Measure measure);
 
     /** Whether it needs no more of a triangle than its latest diagonal and its pattern, and so can take a short diagonal. */
     default boolean readsLatestOnly() {

@@ -36,7 +36,7 @@ public final class SecondOpinionMethod implements ReservingMethod {
         return Set.of(Judgement.values());
     }
 
-    private static Measure main(Evidence evidence) {
+    private static Measure main(MethodInputs evidence) {
         return evidence.triangle(Measure.PAID).succeeded() ? Measure.PAID : Measure.INCURRED;
     }
 
@@ -64,7 +64,7 @@ public final class SecondOpinionMethod implements ReservingMethod {
         return Doubles.of(sums);
     }
 
-    public static Result<SecondOpinion> of(Evidence evidence) {
+    public static Result<SecondOpinion> of(MethodInputs evidence) {
         Measure main = main(evidence);
         return evidence.triangle(main).flatMap(SecondOpinionMethod::yearly).map(first -> {
             Doubles premium = byYear(first.axes(), evidence.axes(), evidence.premiumWhereKnown());
@@ -79,7 +79,7 @@ public final class SecondOpinionMethod implements ReservingMethod {
 
     /** A year's reserve is shared among its shorter origins as their plain chain ladder's is. */
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return of(evidence)
                 .flatMap(opinion -> evidence.triangle(main(evidence)).map(own -> {
                     Axes years = opinion.triangle().axes();

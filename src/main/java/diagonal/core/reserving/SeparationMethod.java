@@ -18,7 +18,7 @@ public record SeparationMethod(String id, Separation.Variant variant) implements
     }
 
     @Override
-    public Result<Projection> project(Evidence evidence, Measure measure) {
+    public Result<Projection> project(MethodInputs evidence, Measure measure) {
         return InTodaysMoney.withSeparation(evidence, variant, (paid, separation) -> {
             Doubles exposure = separation.exposure();
             Doubles pattern = separation.pattern();

@@ -44,6 +44,7 @@ final class JournalChanges {
                 .distinct()
                 .forEach(found::segment);
         found.add(words.get("scope.study"), found.closes(before), found.closes(after));
+        found.add(words.get("scope.study"), found.assumed(before), found.assumed(after));
         Scopes.ALL.forEach(found::settings);
         return found.changes;
     }
@@ -65,6 +66,14 @@ final class JournalChanges {
 
     private Map<String, Line> closes(Study study) {
         return line("close.stored", words.name(study.history().closes().size()));
+    }
+
+    private Map<String, Line> assumed(Study study) {
+        Map<String, Line> lines = new LinkedHashMap<>();
+        study.assumedReadings()
+                .forEach(assumed ->
+                        lines.put(words.name(assumed.notice()), Line.of("", words.get("import.not-confirmed"))));
+        return lines;
     }
 
     private <O> void settings(Scope<O> scope) {

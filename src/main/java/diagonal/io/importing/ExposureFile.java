@@ -1,14 +1,21 @@
 package diagonal.io.importing;
 
+import diagonal.core.Codes;
 import diagonal.core.Lists;
-import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.series.Vectors;
+import diagonal.io.importing.text.HeadingRow;
+import diagonal.io.importing.text.Places;
+import diagonal.io.importing.vocabulary.Spelling;
+import diagonal.io.importing.vocabulary.Vocabulary;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.ExposureData;
+import diagonal.study.source.Assumption;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.util.Collections;
@@ -17,13 +24,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 
 /** The exposure in a file that was given for one: a table of origin and value, a long table, or a triangle of premiums.
  *
- * @param notices which column was taken, where that was not evident
+ * @param assumptions which column was taken, where that was not evident
  */
-public record ExposureFile(ExposureData data, List<Notice> notices) {
+public record ExposureFile(ExposureData data, List<Assumption> assumptions) {
     /** @param heading of the column, or empty to go by the kind
      * @param selection the rows to keep, where the file has such columns
      */
@@ -32,7 +39,7 @@ public record ExposureFile(ExposureData data, List<Notice> notices) {
         Book book = importer.book();
         List<Reading> gridded = Lists.filter(
                 importer.find(Progress.IGNORED),
-                reading -> Vocabulary.exposure(reading.title()).equals(Optional.of(kind))
+                reading -> Vocabulary.read(reading.title()).exposure().equals(Optional.of(kind))
                         || reading.title().equalsIgnoreCase(heading));
         List<Reading> developing = Lists.filter(
                 gridded,
@@ -63,7 +70,7 @@ public record ExposureFile(ExposureData data, List<Notice> notices) {
     private static Sheet selected(Sheet sheet, Map<String, String> selection) {
         Sheet kept = sheet;
         for (Map.Entry<String, String> wanted : selection.entrySet()) {
-            Pattern named = Pattern.compile("^" + Pattern.quote(Vocabulary.fold(wanted.getKey())) + "$");
+            Predicate<String> named = text -> Spelling.fold(text).equals(Spelling.fold(wanted.getKey()));
             Optional<HeadingRow> headings = HeadingRow.all(new Book("", null, List.of(sheet)))
                     .filter(row -> !row.columns(named).isEmpty())
                     .findFirst();
@@ -83,8 +90,10 @@ public record ExposureFile(ExposureData data, List<Notice> notices) {
     private static Result<ExposureFile> chosen(
             Importer importer, List<Reading> all, Exposure.Kind kind, String heading) {
         Book book = importer.book();
-        Function<Reading, Optional<Exposure.Kind>> said = reading -> Vocabulary.exposure(heading(reading))
-                .or(() -> Vocabulary.measure(heading(reading))
+        Function<Reading, Optional<Exposure.Kind>> said = reading -> Vocabulary.read(heading(reading))
+                .exposure()
+                .or(() -> Vocabulary.read(heading(reading))
+                        .measure()
                         .filter(Measure.REPORTED_COUNTS::equals)
                         .map(counts -> Exposure.Kind.CLAIMS));
         List<Reading> fitting = Lists.filter(
@@ -103,15 +112,28 @@ public record ExposureFile(ExposureData data, List<Notice> notices) {
                 candidates,
                 Comparator.comparing((Reading one) ->
                                 fitting.isEmpty() && said.apply(one).isPresent())
-                        .thenComparing(one -> Vocabulary.isSecondChoice(heading(one)))
-                        .thenComparing(one -> !Vocabulary.fold(heading(one)).matches(".*\\b(prem|prime|cotis).*")));
-        boolean evident = candidates.size() == 1
-                && (!fitting.isEmpty() || said.apply(taken).isEmpty());
-        List<Notice> notices = evident
-                ? List.of()
-                : List.of(ImportNotice.COLUMN_CHOSEN.with(
-                        book.name(), taken.title(), kind, String.join("; ", Lists.map(all, Reading::title))));
-        return Importer.located(book, taken, importer.exposure(taken))
-                .map(values -> new ExposureFile(ExposureData.of(values, Importer.source(book, taken)), notices));
+                        .thenComparingInt(one -> Vocabulary.read(heading(one)).rank()));
+        // Earned beside written, or gross beside net, is a known choice.
+        int rank = Vocabulary.read(heading(taken)).rank();
+        boolean outranks = !fitting.isEmpty()
+                && fitting.stream()
+                        .allMatch(other -> other.equals(taken)
+                                || Vocabulary.read(heading(other)).rank() > rank);
+        boolean evident =
+                outranks || (candidates.size() == 1 && said.apply(taken).isEmpty());
+        List<Assumption> assumed = Lists.first(
+                        Lists.concat(candidates, all), other -> !heading(other).equals(heading(taken)))
+                .or(() -> Optional.of(taken))
+                .filter(rival -> !evident)
+                .map(rival -> new Assumption(
+                        Assumption.Question.EXPOSURE_COLUMN,
+                        heading(rival),
+                        List.of(heading(taken)),
+                        Codes.of(kind),
+                        Codes.of(kind)))
+                .stream()
+                .toList();
+        return Places.located(book, taken, importer.exposure(taken))
+                .map(values -> new ExposureFile(ExposureData.of(values, Importer.source(book, taken)), assumed));
     }
 }

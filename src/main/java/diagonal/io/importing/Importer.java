@@ -6,20 +6,32 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Axes;
+import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
+import diagonal.io.FileNames;
+import diagonal.io.importing.assembly.ReadTriangle;
+import diagonal.io.importing.decision.ImportAnswers;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.grid.BlockFinder;
+import diagonal.io.importing.grid.GridReader;
+import diagonal.io.importing.grid.LossRatios;
+import diagonal.io.importing.series.Vectors;
+import diagonal.io.importing.table.TableColumns;
+import diagonal.io.importing.table.TableDetector;
+import diagonal.io.importing.table.TableRanges;
+import diagonal.io.importing.text.Captions;
+import diagonal.io.importing.vocabulary.Quantity;
+import diagonal.io.importing.vocabulary.Vocabulary;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.source.CellRange;
+import diagonal.study.source.ColumnRole;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.study.source.Source;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -37,33 +49,50 @@ public final class Importer {
     public static final String RETURN_SHEET = "DiagonalReturn";
 
     private final Book book;
-    private final ColumnMapping mapping;
-    private final UnaryOperator<Reading> answers;
-    private final Memo<List<Object>, LongTable> tables = new Memo<>();
+    private final ImportAnswers answers;
+    private final UnaryOperator<Reading> corrections;
+    private final Memo<List<Object>, Result<TableImporter>> tables = new Memo<>();
     private final Memo<Sheet, List<CellRange>> tableRanges = new Memo<>();
     private final Memo<Sheet, List<Layout>> layouts = new Memo<>();
 
     public Importer(Book book) {
-        this(book, ColumnMapping.NONE, UnaryOperator.identity());
+        this(book, ImportAnswers.NONE, UnaryOperator.identity());
     }
 
-    /** @param answers what the analyst says of every block that is found */
-    public Importer(Book book, ColumnMapping mapping, UnaryOperator<Reading> answers) {
+    /** @param corrections what the analyst says of every reading that is found, such as its valuation date */
+    public Importer(Book book, ImportAnswers answers, UnaryOperator<Reading> corrections) {
         this.book = book;
-        this.mapping = mapping;
         this.answers = answers;
+        this.corrections = corrections;
     }
 
     public Book book() {
         return book;
     }
 
-    public ColumnMapping mapping() {
-        return mapping;
+    public ImportAnswers answers() {
+        return answers;
     }
 
-    Reading answered(Reading reading) {
-        return answers.apply(reading);
+    /** A reading with all that the analyst has said of it. */
+    public Reading answered(Reading reading) {
+        Optional<Basis> stated = reading.layout() instanceof Layout.Rows rows
+                ? answers.basisOf(Lists.prepend(
+                        rows.amount(),
+                        table(reading).flatMap(table -> table.plan().typeOf(rows)).stream()
+                                .toList()))
+                : answers.basisOf(namesOfBlock(reading));
+        Reading corrected = corrections.apply(reading);
+        return stated.map(basis -> corrected.withBasis(
+                        basis == Basis.CUMULATIVE && reading.measure().isBalance() ? Basis.BALANCE : basis))
+                .orElse(corrected);
+    }
+
+    /** The names by which the analyst can speak of a block. */
+    public static List<String> namesOfBlock(Reading reading) {
+        return Lists.filter(
+                List.of(reading.address(), reading.layout().range().toString(), reading.title()),
+                name -> !name.isEmpty());
     }
 
     /** Everything that could be a triangle or an exposure, in the order of the sheets. */
@@ -85,107 +114,133 @@ public final class Importer {
         return tableRanges.get(sheet, () -> TableRanges.on(sheet));
     }
 
-    List<Layout> layouts(Sheet sheet) {
+    private List<Layout> layouts(Sheet sheet) {
         return layouts.get(sheet, () -> {
             List<Layout> found = new ArrayList<>();
-            tableRanges(sheet).forEach(range -> found.addAll(table(sheet, range).layouts()));
-            found.addAll(BlockFinder.find(
-                    sheet, found.stream().map(Layout::range).distinct().toList()));
+            List<CellRange> taken = new ArrayList<>();
+            for (CellRange range : tableRanges(sheet)) {
+                List<Layout.Rows> own =
+                        table(sheet, range).map(TableImporter::layouts).orElse(List.of());
+                found.addAll(own);
+                if (!own.isEmpty() || lackOfOrigins(sheet, range).isPresent()) {
+                    taken.add(range);
+                }
+            }
+            found.addAll(BlockFinder.find(sheet, taken));
             return found;
         });
     }
 
-    private LongTable table(Sheet sheet, CellRange range) {
-        return tables.get(List.of(sheet.name(), range), () -> new LongTable(sheet, range, mapping));
+    private Optional<Notice> lackOfOrigins(Sheet sheet, CellRange range) {
+        return table(sheet, range).problem().filter(problem -> problem.kind() == ImportNotice.NO_ORIGIN_COLUMN);
+    }
+
+    /** Why nothing was found: a table of claims that has no origins, or else no triangle at all. */
+    public Notice whyNothing() {
+        return book.sheets().stream()
+                .flatMap(sheet -> tableRanges(sheet).stream().flatMap(range -> lackOfOrigins(sheet, range).stream()))
+                .findFirst()
+                .map(problem -> ImportNotice.AT_PLACE.with(book.name(), problem))
+                .orElse(ImportNotice.NO_TRIANGLE.with(book.name()));
+    }
+
+    private Result<TableImporter> table(Sheet sheet, CellRange range) {
+        return tables.get(
+                List.of(sheet.name(), range),
+                () -> TableDetector.detect(new TableColumns(sheet, range), answers)
+                        .map(plan -> new TableImporter(plan, answers, names(sheet))));
     }
 
     /** The table that a reading is of, if it is of one. */
-    Optional<LongTable> table(Reading reading) {
+    public Optional<TableImporter> table(Reading reading) {
         return reading.layout() instanceof Layout.Rows rows
-                ? book.sheet(reading.sheet()).map(sheet -> table(sheet, rows.range()))
+                ? book.sheet(reading.sheet())
+                        .flatMap(sheet -> table(sheet, rows.range()).toOptional())
                 : Optional.empty();
     }
 
+    /** Every table that holds triangles. */
+    public List<TableImporter> tables() {
+        return book.sheets().stream()
+                .flatMap(sheet ->
+                        tableRanges(sheet).stream().flatMap(range -> table(sheet, range).toOptional().stream()))
+                .toList();
+    }
+
     /** A table is known by its headings, however it has grown or moved. */
-    Optional<Layout.Rows> relocated(Sheet sheet, Layout.Rows old) {
-        Predicate<CellRange> alike = range -> Result.all(Lists.map(
-                        List.of(old.origin(), old.development(), old.amount()),
-                        table(sheet, range).columns()::named))
+    public Optional<Layout.Rows> relocated(Sheet sheet, Layout.Rows old) {
+        List<String> headings = List.of(old.origin(), old.development(), old.amount());
+        Predicate<CellRange> alike = range -> table(sheet, range)
+                .flatMap(table -> Result.all(Lists.map(headings, table.plan().columns()::named)))
                 .succeeded();
         List<CellRange> found = Lists.filter(tableRanges(sheet), alike);
         return Lists.first(found, range -> found.size() == 1 || range.overlaps(old.range()))
                 .map(old::withRange);
     }
 
-    /** What each column of a reading's table is taken for, in their order. */
-    public Map<String, ColumnRole> roles(Reading reading) {
-        Map<String, ColumnRole> all = new LinkedHashMap<>();
-        table(reading)
-                .ifPresent(table -> table.roles()
-                        .ifPresent(roles ->
-                                table.columns().all().forEach(column -> all.put(column.heading(), roles.of(column)))));
-        return all;
-    }
-
-    /** By heading. */
-    public Map<String, String> firstRow(Reading reading) {
-        Map<String, String> cells = new HashMap<>();
-        table(reading)
-                .map(LongTable::columns)
-                .filter(table -> table.rows().length > 0)
-                .ifPresent(table ->
-                        table.all().forEach(column -> cells.put(column.heading(), column.text(table.rows()[0]))));
-        return cells;
-    }
-
     /** What the tables' segments do not take. */
     public List<Notice> unused() {
-        return book.sheets().stream()
-                .flatMap(sheet ->
-                        tableRanges(sheet).stream().flatMap(range -> table(sheet, range).unused(book.name()).stream()))
+        return tables().stream()
+                .flatMap(table -> table.unused(book.name()).stream())
                 .toList();
     }
 
     /** A layout with the title and the measure that the sheet suggests. */
     public Reading reading(Sheet sheet, Layout layout) {
-        List<String> words = words(sheet, layout);
-        Stream<Optional<Measure>> titled = words.stream().map(Vocabulary::measure);
-        Stream<Optional<Measure>> named = names(sheet).stream().map(Vocabulary::measureOfName);
-        Measure measure = Stream.concat(titled, named)
-                .flatMap(Optional::stream)
-                .findFirst()
-                .orElse(Measure.PAID);
+        List<String> words = Captions.of(sheet, layout);
         if (layout instanceof Layout.Rows rows) {
-            ColumnRole role = table(sheet, rows.range()).role(rows);
-            Measure own = role == ColumnRole.CLAIM
+            TableImporter table = table(sheet, rows.range()).orElseThrow();
+            ColumnRole role = table.role(rows);
+            // The name of a book, such as "Paid-up policies", does not say what its amounts are.
+            List<String> telling = Lists.prepend(
+                    table.plan().nameOf(rows), words.subList(rows.filter().size() + 1, words.size()));
+            Measure measure = role == ColumnRole.CLAIM
                     ? Measure.REPORTED_COUNTS
-                    : role.measure().orElse(measure);
+                    : role.measure().orElseGet(() -> measure(sheet, telling));
             Reading reading = Reading.of(
                     sheet.name(),
                     String.join(", ", words.subList(0, rows.filter().size() + 1)),
                     layout,
-                    own);
+                    measure);
             return rows.ledger() == null
                     ? reading
-                    : reading.withOriginGrain(mapping.originGrain()).withStep(mapping.step());
+                    : reading.with()
+                            .originGrain(answers.originGrain())
+                            .step(answers.step())
+                            .yearStart(answers.yearStart())
+                            .build();
         }
-        String title = Lists.first(words, text -> Vocabulary.measure(text).isPresent())
+        String title = Lists.first(
+                        words, text -> Vocabulary.read(text).measure().isPresent())
                 .orElse(words.isEmpty() ? "" : words.get(0));
+        boolean ours = sheet.codeName().startsWith(DATA_SHEET);
         boolean ratios = layout instanceof Layout.Block
-                && !sheet.codeName().startsWith(DATA_SHEET)
+                && !ours
                 && LossRatios.areIn(
                         sheet,
                         layout.range(),
                         title,
                         () -> Lists.only(Layout.Block.class, layouts(sheet)).size() <= 1);
-        // A report shows ceded amounts as blocks. Elsewhere such a block is a book of its own.
-        boolean ceded = sheet.codeName().startsWith(DATA_SHEET) && Vocabulary.isCeded(title);
-        return Reading.of(
-                        sheet.name(),
-                        title,
-                        layout,
-                        ceded ? ColumnRole.of(measure).ceded().measure().orElse(measure) : measure)
-                .withLossRatios(ratios);
+        ColumnRole named = ColumnRole.of(measure(sheet, words));
+        Reading found =
+                Reading.of(sheet.name(), title, layout, measure(sheet, words)).withLossRatios(ratios);
+        // Elsewhere than in a report, a ceded block is ceded only if a gross one stands beside it.
+        Optional<ColumnRole> said = answers.roleOfBlock(namesOfBlock(found))
+                .or(() -> Optional.of(named.ceded())
+                        .filter(ceded -> ours && Vocabulary.read(title).isCeded()));
+        return said.flatMap(ColumnRole::measure).map(found::withMeasure).orElse(found);
+    }
+
+    /** What the nearest words say, or else the name of the sheet or of the file. Paid if nothing does. */
+    private Measure measure(Sheet sheet, List<String> words) {
+        Stream<Optional<Measure>> titled =
+                words.stream().map(text -> Vocabulary.read(text).measure());
+        Stream<Optional<Measure>> named =
+                names(sheet).stream().map(name -> Vocabulary.read(name).measureOfName());
+        return Stream.concat(titled, named)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElse(Measure.PAID);
     }
 
     /** A range that the analyst names is read the way round in which it was found, or else in which its origins are dated. */
@@ -200,19 +255,8 @@ public final class Importer {
         return reading(sheet, new Layout.Block(range, across)).withRangeChosen(true);
     }
 
-    static List<String> words(Sheet sheet, Layout layout) {
-        if (layout instanceof Layout.Rows rows) {
-            return Stream.of(List.of(rows.amount()), rows.filter().values(), Surroundings.captions(sheet, rows.range()))
-                    .flatMap(Collection::stream)
-                    .toList();
-        }
-        return layout instanceof Layout.Vector vector
-                ? List.of(Vectors.heading(sheet, vector))
-                : Surroundings.captions(sheet, layout.range());
-    }
-
     List<String> names(Sheet sheet) {
-        return List.of(sheet.name(), book.name());
+        return List.of(sheet.name(), FileNames.stem(book.name()));
     }
 
     public Result<Sheet> sheet(String name) {
@@ -222,23 +266,31 @@ public final class Importer {
                         book.name(), name, String.join(", ", Lists.map(book.sheets(), Sheet::name)))));
     }
 
-    /** A failure names the cell and the cause; {@link #located} adds the file. */
+    /** A failure names the cell and the cause; {@link Places#located} adds the file. */
     public Result<ReadTriangle> triangle(Reading reading) {
         return sheet(reading.sheet())
                 .flatMap(sheet -> asWritten(sheet, reading)
-                        .map(read -> reading.lossRatios() ? LossRatios.inAmounts(this, sheet, reading, read) : read)
+                        .map(read -> reading.lossRatios()
+                                ? LossRatios.inAmounts(sheet, reading, read, premiumsOn(sheet, reading), this::exposure)
+                                : read)
                         .map(read -> sheet.isHidden()
                                 ? read.with(read.triangle(), List.of(ImportNotice.HIDDEN_SHEET.with(sheet.name())))
                                 : read));
     }
 
+    private List<Reading> premiumsOn(Sheet sheet, Reading ratios) {
+        return Lists.only(Layout.Vector.class, layouts(sheet)).stream()
+                .map(vector -> reading(sheet, vector).withDecimalMark(ratios.decimalMark()))
+                .filter(one -> exposureKind(one).orElseThrow() == Exposure.Kind.PREMIUM)
+                .toList();
+    }
+
     private Result<ReadTriangle> asWritten(Sheet sheet, Reading reading) {
         if (reading.layout() instanceof Layout.Rows rows) {
-            return table(sheet, rows.range()).triangle(rows, reading, names(sheet));
+            return table(sheet, rows.range()).flatMap(table -> table.triangle(rows, reading));
         }
         return reading.layout() instanceof Layout.Block block
-                ? BlockEntries.of(sheet, block, reading)
-                        .flatMap(entries -> TriangleAssembly.assemble(sheet, reading, entries, names(sheet)))
+                ? GridReader.read(sheet, block, reading, names(sheet))
                 : Result.failure(ImportNotice.NO_AMOUNTS.with());
     }
 
@@ -250,7 +302,8 @@ public final class Importer {
                     .map(Exposure::new);
         } else if (reading.layout() instanceof Layout.Rows rows) {
             return sheet(reading.sheet())
-                    .flatMap(sheet -> table(sheet, rows.range()).exposure(rows, reading));
+                    .flatMap(sheet -> table(sheet, rows.range()))
+                    .flatMap(table -> table.exposure(rows, reading));
         }
         return triangle(reading)
                 .map(read -> Exposure.of(read.triangle().axes(), read.triangle().latest()));
@@ -259,33 +312,20 @@ public final class Importer {
     /** What the reading holds if it is an exposure and not a triangle. A table that has nothing but premiums is a triangle of them. */
     public Optional<Exposure.Kind> exposureKind(Reading reading) {
         if (reading.layout() instanceof Layout.Rows rows) {
-            LongTable table = table(reading).orElseThrow();
+            TableImporter table = table(reading).orElseThrow();
             ColumnRole role = table.role(rows);
             boolean premium = role == ColumnRole.PREMIUM
                     || (role == ColumnRole.UNUSED
-                            && Vocabulary.exposure(rows.amount()).equals(Optional.of(Exposure.Kind.PREMIUM)));
-            return premium
-                            && roles(reading).values().stream()
-                                    .anyMatch(other -> other.holdsAmounts() && other != ColumnRole.PREMIUM)
-                    ? Optional.of(Exposure.Kind.PREMIUM)
-                    : Optional.empty();
+                            && Vocabulary.read(table.plan().nameOf(rows)).quantity() == Quantity.PREMIUM);
+            boolean claims = table.plan().roles().values().stream()
+                    .anyMatch(other -> other.holdsAmounts() && other != ColumnRole.PREMIUM);
+            return Optional.of(Exposure.Kind.PREMIUM).filter(kind -> premium && claims);
+        } else if (answers.roleOfBlock(namesOfBlock(reading)).equals(Optional.of(ColumnRole.PREMIUM))) {
+            return Optional.of(Exposure.Kind.PREMIUM);
         }
         return reading.layout() instanceof Layout.Vector
-                ? Optional.of(Vocabulary.exposure(reading.title()).orElse(Exposure.Kind.PREMIUM))
+                ? Optional.of(Vocabulary.read(reading.title()).exposure().orElse(Exposure.Kind.PREMIUM))
                 : Optional.empty();
-    }
-
-    /** "book.xlsx, Sheet1!B4:K13", and in a table the column and the book. */
-    public static String where(Book book, Reading reading) {
-        boolean textFile = book.sheets().size() == 1 && book.sheets().get(0).separator() != 0;
-        boolean among =
-                reading.layout() instanceof Layout.Rows rows && !rows.filter().isEmpty();
-        return book.name() + ", " + (textFile ? "" : reading.sheet() + "!")
-                + reading.layout().range() + (among ? " (" + reading.title() + ")" : "");
-    }
-
-    public static <T> Result<T> located(Book book, Reading reading, Result<T> result) {
-        return result.explained(problem -> ImportNotice.AT_PLACE.with(where(book, reading), problem));
     }
 
     /** Null where there is no file to read again. */

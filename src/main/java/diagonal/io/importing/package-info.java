@@ -1,4 +1,4 @@
-/** Finds triangles, exposures and series on untidy sheets, and says how it read them. */
+/** Turns a file into segments in three steps: detectors gather evidence, one place grades it, and readers follow the result. */
 @NullMarked
 package diagonal.io.importing;
 

@@ -15,9 +15,10 @@ import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.ListingLayout;
-import diagonal.io.importing.ListingReader;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.Proposal;
+import diagonal.io.importing.listing.ListingLayout;
+import diagonal.io.importing.listing.ListingReader;
+import diagonal.io.importing.series.Vectors;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
@@ -113,7 +114,7 @@ public final class Examples {
 
     private static Study add(Study study, Book book, String name, UnaryOperator<Segment> judgements) {
         List<Candidate> blocks =
-                Lists.map(ImportPlan.propose(new Importer(book), Progress.IGNORED), block -> block.withSegment(name));
+                Lists.map(Proposal.of(new Importer(book), Progress.IGNORED), block -> block.withSegment(name));
         Study added = ImportPlan.apply(study, book, blocks).orElseThrow();
         return added.withSegment(added.segments().get(study.segments().size()).id(), judgements);
     }

@@ -12,7 +12,8 @@ import diagonal.exhibit.audit.Journal;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.RollForward;
+import diagonal.io.importing.Proposal;
+import diagonal.io.rolling.RollForward;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;
@@ -32,7 +33,7 @@ public final class SampleClose {
     public static Study of(Words words) {
         StudyEditor editor = Journal.editor(Defaults.study(words));
         Book first = Examples.book("close-2024");
-        List<Candidate> blocks = ImportPlan.propose(new Importer(first), Progress.IGNORED);
+        List<Candidate> blocks = Proposal.of(new Importer(first), Progress.IGNORED);
         editor.apply(
                 "action.import",
                 null,

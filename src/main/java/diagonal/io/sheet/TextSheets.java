@@ -44,7 +44,7 @@ public final class TextSheets {
 
     private TextSheets() {}
 
-    /** A long file is never held whole. Where it is not valid UTF-8 and has no other mark, it is Windows-1252. */
+    /** A long file is never held whole. Where it is not mostly UTF-8 and has no other mark, it is Windows-1252. */
     static Result<List<Sheet>> read(Path file, Progress progress) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(file)) {
@@ -55,8 +55,24 @@ public final class TextSheets {
             return read(
                     file, head, marked.map(TextSheets::lenient).orElse(StandardCharsets.UTF_8.newDecoder()), progress);
         } catch (CharacterCodingException e) {
-            return read(file, head, lenient(Charset.forName("windows-1252")), progress);
+            Charset usual = isMostlyUtf8(file) ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+            return read(file, head, lenient(usual), progress);
         }
+    }
+
+    /** Text in another encoding hardly ever forms a valid UTF-8 letter, so a file with more such letters than faults has only stray bytes. */
+    private static boolean isMostlyUtf8(Path file) throws IOException {
+        long balance = 0;
+        try (Reader text = new BufferedReader(
+                new InputStreamReader(Files.newInputStream(file), lenient(StandardCharsets.UTF_8)))) {
+            char[] letters = new char[HEAD];
+            for (int count = text.read(letters); count >= 0; count = text.read(letters)) {
+                for (int k = 0; k < count; k++) {
+                    balance += letters[k] == '\uFFFD' ? -1 : letters[k] > Byte.MAX_VALUE ? 1 : 0;
+                }
+            }
+        }
+        return balance > 0;
     }
 
     private static CharsetDecoder lenient(Charset charset) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  */
 final class Migrations {
     /** The first leads from format 1 to format 2. */
-    static final List<Consumer<ObjectNode>> STEPS = List.of(Migrations::toFormat2);
+    static final List<Consumer<ObjectNode>> STEPS = List.of(Migrations::toFormat2, Migrations::toFormat3);
 
     private Migrations() {}
     /** Each stored close is a whole study, of the same format as the one that holds it. */
@@ -88,6 +88,20 @@ final class Migrations {
             List.of("unearned", "adjustments", "handling", "ceded", "margin", "ceded-value", "ceded-risk-adjustment")
                     .forEach(item -> figures.put(item, 0.0));
             Optional.ofNullable(figures.get("reserve")).ifPresent(reserve -> figures.set("net", reserve));
+        }
+    }
+
+    /** Format 2 recorded no assumptions, and left the types of a ledger's rows to be found again at each reading. */
+    private static void toFormat3(ObjectNode study) {
+        study.putArray("assumedReadings");
+        for (JsonNode segment : study.path("segments")) {
+            for (JsonNode source : segment.findParents("rangeChosen")) {
+                ((ObjectNode) source)
+                        .putNull("yearStart")
+                        .putNull("monthFirst")
+                        .put("numberedPeriods", false)
+                        .putObject("rowTypes");
+            }
         }
     }
 }

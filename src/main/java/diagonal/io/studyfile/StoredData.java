@@ -20,7 +20,10 @@ import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.study.Dataset;
 import diagonal.study.ExposureData;
+import diagonal.study.source.AssumedReading;
+import diagonal.study.source.Assumption;
 import diagonal.study.source.CellRange;
+import diagonal.study.source.ColumnRole;
 import diagonal.study.source.Layout;
 import diagonal.study.source.LinkedFile;
 import diagonal.study.source.Reading;
@@ -30,6 +33,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Triangles, exposures, listings and where they came from. */
@@ -42,6 +46,7 @@ final class StoredData {
         values.form(Source.class, File.class, File::of, File::restore);
         values.form(Layout.Transactions.class, Ledger.class, Ledger::of, Ledger::restore);
         values.form(LinkedFile.class, Linked.class, Linked::of, Linked::restore);
+        values.form(AssumedReading.class, Assumed.class, Assumed::of, Assumed::restore);
         values.form(Listing.class, Claims.class, Claims::of, Claims::restore);
         values.form(Losses.class, Observed.class, Observed::of, Observed::restore);
     }
@@ -145,6 +150,32 @@ final class StoredData {
         }
     }
 
+    record Assumed(
+            String file,
+            Assumption.Question question,
+            String subject,
+            List<String> values,
+            String taken,
+            String rival,
+            List<Integer> segments) {
+        static Assumed of(AssumedReading reading) {
+            Assumption one = reading.assumption();
+            return new Assumed(
+                    reading.file(),
+                    one.question(),
+                    one.subject(),
+                    one.values(),
+                    one.taken(),
+                    one.rival(),
+                    List.copyOf(reading.segments()));
+        }
+
+        AssumedReading restore() {
+            return new AssumedReading(
+                    file, new Assumption(question, subject, values, taken, rival), Set.copyOf(segments));
+        }
+    }
+
     record Columns(String origin, String development, String amount, Map<String, String> filter) {}
     /** A long table has {@code columns}, a column of values has {@code labels}, and a block has neither. */
     record File(
@@ -168,7 +199,11 @@ final class StoredData {
             @Nullable Grain originGrain,
             boolean lossRatios,
             @Nullable Double control,
-            boolean shortDiagonal) {
+            boolean shortDiagonal,
+            @Nullable Integer yearStart,
+            @Nullable Boolean monthFirst,
+            boolean numberedPeriods,
+            Map<String, Map<String, ColumnRole>> rowTypes) {
         static File of(Source source) {
             Reading reading = source.reading();
             Layout layout = reading.layout();
@@ -196,7 +231,11 @@ final class StoredData {
                     reading.originGrain(),
                     reading.lossRatios(),
                     reading.control(),
-                    reading.shortDiagonal());
+                    reading.shortDiagonal(),
+                    reading.yearStart(),
+                    reading.monthFirst(),
+                    layout instanceof Layout.Rows rows && rows.numberedPeriods(),
+                    layout instanceof Layout.Rows rows ? rows.rowTypes() : Map.of());
         }
 
         Source restore() {
@@ -216,7 +255,9 @@ final class StoredData {
                     originGrain,
                     lossRatios,
                     control,
-                    shortDiagonal);
+                    shortDiagonal,
+                    yearStart,
+                    monthFirst);
             return new Source(file, reading);
         }
 
@@ -229,7 +270,9 @@ final class StoredData {
                         columns.amount(),
                         columns.filter(),
                         addedOver,
-                        ledger);
+                        ledger,
+                        numberedPeriods,
+                        rowTypes);
             }
             return labels != null
                     ? new Layout.Vector(cells, labels, originsAcross)

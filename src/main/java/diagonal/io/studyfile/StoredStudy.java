@@ -19,6 +19,7 @@ import diagonal.study.history.JournalEntry;
 import diagonal.study.history.SignOff;
 import diagonal.study.history.Stamp;
 import diagonal.study.setting.Scopes;
+import diagonal.study.source.AssumedReading;
 import diagonal.study.source.LinkedFile;
 import java.time.Instant;
 import java.util.HashMap;
@@ -43,7 +44,8 @@ final class StoredStudy {
                         one -> StoredObject.empty().put("name", one.name()).putSettings(Scopes.SCENARIO, one))
                 .putEach("segments", study.segments(), StoredStudy::store)
                 .putEach("treaties", study.treaties(), StoredStudy::store)
-                .put("linkedFiles", study.linkedFiles(), List.class, LinkedFile.class);
+                .put("linkedFiles", study.linkedFiles(), List.class, LinkedFile.class)
+                .put("assumedReadings", study.assumedReadings(), List.class, AssumedReading.class);
         file.at("largeClaims").putSettings(Scopes.LARGE_CLAIMS, study.largeClaims());
         History history = study.history();
         file.at("history")
@@ -66,6 +68,7 @@ final class StoredStudy {
                 .withTreaties(file.takeEach("treaties", StoredStudy::treaty))
                 .withLargeClaims(file.at("largeClaims").takeSettings(Scopes.LARGE_CLAIMS, LargeClaims.NONE))
                 .withLinkedFiles(file.takeList("linkedFiles", LinkedFile.class))
+                .withAssumedReadings(file.takeList("assumedReadings", AssumedReading.class))
                 .withHistory(history);
     }
 

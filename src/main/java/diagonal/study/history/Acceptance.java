@@ -26,7 +26,10 @@ public record Acceptance(int segment, Reason reason, double amount, String note)
         @Code("calendar")
         CALENDAR,
         @Code("no-reserve")
-        NO_RESERVE;
+        NO_RESERVE,
+        /** It is confirmed and not accepted, so it is never stored. */
+        @Code("assumed-reading")
+        ASSUMED_READING;
 
         /** Whether it is about one close alone, so that its acceptance ends with that close. */
         public boolean isOfOneClose() {

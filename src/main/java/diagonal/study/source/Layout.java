@@ -2,6 +2,7 @@ package diagonal.study.source;
 
 import diagonal.core.Maps;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ public sealed interface Layout {
      * @param filter only the rows with these values in these columns
      * @param addedOver the columns whose values each have a triangle, all of which are added up
      * @param ledger null where each cell has one row
+     * @param numberedPeriods the development column numbers calendar periods, as the origins do, and does not count ages
+     * @param rowTypes for each column that marks the type of a row, what each of its values means
      */
     @RecordBuilder
     record Rows(
@@ -27,15 +30,20 @@ public sealed interface Layout {
             String amount,
             Map<String, String> filter,
             List<String> addedOver,
-            @Nullable Transactions ledger)
+            @Nullable Transactions ledger,
+            boolean numberedPeriods,
+            Map<String, Map<String, ColumnRole>> rowTypes)
             implements Layout, LayoutRowsBuilder.With {
         public Rows {
             filter = Maps.sorted(filter);
             addedOver = List.copyOf(addedOver);
+            Map<String, Map<String, ColumnRole>> types = new HashMap<>(rowTypes);
+            types.replaceAll((heading, meanings) -> Maps.sorted(meanings));
+            rowTypes = Maps.sorted(types);
         }
 
         public Rows(CellRange range, String origin, String development, String amount, Map<String, String> filter) {
-            this(range, origin, development, amount, filter, List.of(), null);
+            this(range, origin, development, amount, filter, List.of(), null, false, Map.of());
         }
     }
 

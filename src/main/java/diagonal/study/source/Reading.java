@@ -23,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param lossRatios the figures are shares of the premiums beside them
  * @param shortDiagonal the last diagonal stands at the valuation date, before the end of its step
  * @param control what the accounts give for this column, over all the segments that it is split into
+ * @param yearStart the month, from 1, in which the financial year starts
+ * @param monthFirst whether 03/04/2025 is the fourth of March
  */
 @RecordBuilder
 public record Reading(
@@ -40,11 +42,14 @@ public record Reading(
         @Nullable Grain originGrain,
         boolean lossRatios,
         @Nullable Double control,
-        boolean shortDiagonal)
+        boolean shortDiagonal,
+        @Nullable Integer yearStart,
+        @Nullable Boolean monthFirst)
         implements ReadingBuilder.With {
     public static Reading of(String sheet, String title, Layout layout, Measure measure) {
         return new Reading(
-                sheet, title, layout, measure, null, null, null, null, null, null, false, null, false, null, false);
+                sheet, title, layout, measure, null, null, null, null, null, null, false, null, false, null, false,
+                null, null);
     }
 
     /** Such as Paid!B4:K13. */

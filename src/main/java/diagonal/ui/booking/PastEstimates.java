@@ -11,9 +11,9 @@ import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ColumnMapping;
-import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
+import diagonal.io.importing.Proposal;
+import diagonal.io.importing.decision.ImportAnswers;
 import diagonal.study.Segment;
 import diagonal.study.setting.BookingSettings;
 import diagonal.study.setting.Range;
@@ -90,8 +90,8 @@ record PastEstimates(Desk desk, BooleanSupplier net) {
     void read() {
         desk.read(
                 book -> Result.success(Lists.filter(
-                        ImportPlan.propose(
-                                new Importer(book, ColumnMapping.NONE, reading -> reading.withBasis(Basis.CUMULATIVE)),
+                        Proposal.of(
+                                new Importer(book, ImportAnswers.NONE, reading -> reading.withBasis(Basis.CUMULATIVE)),
                                 Progress.IGNORED),
                         Candidate::isTriangle)),
                 found -> {

@@ -3,11 +3,11 @@ package diagonal.ui.claims;
 import diagonal.core.Doubles;
 import diagonal.core.claims.Listing;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.ImportNotice;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.ListingLayout;
-import diagonal.io.importing.ListingLayout.ListingColumn;
-import diagonal.io.importing.ListingReader;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.listing.ListingLayout;
+import diagonal.io.importing.listing.ListingLayout.ListingColumn;
+import diagonal.io.importing.listing.ListingReader;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.LargeClaims;
@@ -99,7 +99,9 @@ public final class ListingImport {
             form.choice(
                     Words.key(role), this::options, Map.Entry::getValue, column.as(this::option, Map.Entry::getKey));
         }
-        form.remark(() -> words.name(ImportNotice.LISTING_INCOMPLETE.with()));
+        form.remark(() -> layout.isComplete() && !layout.assumptions().isEmpty()
+                ? words.sentences(layout.assumptions())
+                : words.name(ImportNotice.LISTING_INCOMPLETE.with()));
         form.widen(280);
         form.refresh();
         check.run();

@@ -9,7 +9,7 @@ import diagonal.exhibit.audit.AuditExhibits;
 import diagonal.exhibit.construction.ConstructionExhibits;
 import diagonal.exhibit.construction.ConstructionRiskExhibits;
 import diagonal.exhibit.reserving.DiagnosticExhibits;
-import diagonal.io.importing.ThreeWayTable;
+import diagonal.io.importing.listing.ThreeWayTable;
 import diagonal.study.Segment;
 import diagonal.study.SegmentKind;
 import diagonal.study.setting.SegmentSettings;

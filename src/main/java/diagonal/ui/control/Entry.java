@@ -2,8 +2,8 @@ package diagonal.ui.control;
 
 import diagonal.core.triangle.Axes;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.NumberText;
-import diagonal.io.importing.PeriodLabel;
+import diagonal.io.importing.text.NumberText;
+import diagonal.io.importing.text.PeriodLabel;
 import diagonal.study.AmountScale;
 import diagonal.study.Money;
 import diagonal.study.setting.Notation;

@@ -67,13 +67,23 @@ public final class Form extends VBox {
     /** A row of the form. */
     public static final class Field {
         private final Node node;
-        private final Runnable refresh;
+        private Runnable refresh;
         private BooleanSupplier shown;
 
         private Field(Node node, Runnable refresh, BooleanSupplier shown) {
             this.node = node;
             this.refresh = refresh;
             this.shown = shown;
+        }
+
+        /** What an empty text field shows, where that depends on the study. */
+        public Field prompting(Supplier<String> prompt) {
+            Runnable inner = refresh;
+            refresh = () -> {
+                inner.run();
+                ((TextInputControl) node.lookup(".text-input")).setPromptText(prompt.get());
+            };
+            return this;
         }
 
         public void when(BooleanSupplier condition) {

@@ -4,7 +4,7 @@ import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.triangle.Place;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import diagonal.ui.control.GridContent.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;

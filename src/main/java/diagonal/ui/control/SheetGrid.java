@@ -3,7 +3,7 @@ package diagonal.ui.control;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import diagonal.io.sheet.TextSheets;
 import diagonal.study.source.CellRange;
 import diagonal.ui.control.GridContent.Cell;

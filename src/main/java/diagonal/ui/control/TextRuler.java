@@ -11,7 +11,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 
 /** Measures texts in the system's font, at the sizes that the style sheet gives to tables. */
-final class TextRuler {
+public final class TextRuler {
     private static final Font PLAIN = Font.font(12);
     private static final Font BOLD = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 12);
     private static final Font HEADING = Font.font(PLAIN.getFamily(), FontWeight.BOLD, 11);
@@ -35,7 +35,7 @@ final class TextRuler {
         });
     }
 
-    double width(String text, boolean bold) {
+    public double width(String text, boolean bold) {
         return Math.ceil(measure(text, bold ? BOLD : PLAIN, 0).getWidth());
     }
 

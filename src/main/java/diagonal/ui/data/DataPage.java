@@ -22,10 +22,13 @@ import diagonal.study.setting.BookingSettings;
 import diagonal.study.setting.InflationSettings;
 import diagonal.study.setting.SegmentSettings;
 import diagonal.study.setting.Setting;
+import diagonal.study.source.AssumedReading;
 import diagonal.ui.control.Entry;
+import diagonal.ui.control.Form;
 import diagonal.ui.control.RowLayout;
 import diagonal.ui.control.SheetGrid;
 import diagonal.ui.control.Styled;
+import diagonal.ui.importing.AssumptionList;
 import diagonal.ui.page.Desk;
 import diagonal.ui.page.Page;
 import diagonal.ui.portfolio.DerivedDialog;
@@ -42,6 +45,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 
 public final class DataPage extends Page {
@@ -70,6 +74,7 @@ public final class DataPage extends Page {
                 Styled.item(words.get("data.restore"), () -> restore(subjects)),
                 Styled.item(words.get("data.note"), () -> note(subjects))));
         setEvidence(grid);
+        assumedFields();
         viewFields();
         preparationFields();
         sourceFields();
@@ -103,6 +108,30 @@ public final class DataPage extends Page {
     private Figure origins(Axes axes) {
         String range = words.get("check.range", axes.origin(0), axes.newest());
         return new Figure(words.get("series.origins"), axes.size(), Format.COUNT, range);
+    }
+
+    private List<AssumedReading> assumed() {
+        return session.study().get().assumedOf(session.segment().get());
+    }
+
+    private void assumedFields() {
+        form.when(() -> !assumed().isEmpty(), () -> {
+            form.heading("import.assumed");
+            form.remark(() -> words.get("data.rests-on-assumptions"));
+            form.action("data.confirm-readings", this::confirmReadings);
+        });
+    }
+
+    private void confirmReadings() {
+        AssumptionList list = new AssumptionList(words);
+        list.show(Lists.map(assumed(), AssumedReading::notice));
+        list.setPrefWidth(620);
+        Label advice = Styled.paragraph("form-remark");
+        advice.setText(words.get("data.import-again"));
+        if (desk.prompts().confirm("data.confirm-readings", new Form(words), () -> {}, list, advice)) {
+            session.edit(
+                    "edit.confirm-readings", study -> study.confirming(reading -> list.isConfirmed(reading.notice())));
+        }
     }
 
     private void viewFields() {

@@ -10,7 +10,7 @@ import diagonal.exhibit.Exhibit;
 import diagonal.exhibit.ifrs17.EntityExhibits;
 import diagonal.exhibit.ifrs17.LiabilityExhibits;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.RateTables;
+import diagonal.io.importing.series.RateTables;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.setting.Range;

@@ -1,13 +1,18 @@
 package diagonal.ui.importing;
 
 import diagonal.core.Lists;
+import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
+import diagonal.io.importing.TableImporter;
+import diagonal.io.importing.table.TablePlan;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.Study;
+import diagonal.study.source.AssumedReading;
+import diagonal.study.source.Assumption;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
@@ -25,7 +30,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
-import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -39,11 +43,15 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** Shows the sheet with the blocks found on it and how each was read. Nothing enters the study until the analyst agrees. */
 public final class ImportDialog {
+    private static final double TALLEST_LIST = 130;
+
     private final Prompts prompts;
     private final Words words;
     private final ImportModel model;
@@ -52,7 +60,11 @@ public final class ImportDialog {
     private final ComboBox<Sheet> sheets = Form.comboBox(Sheet::name);
     private final SheetGrid grid;
     private final Form form;
-    private final Label summary = Styled.paragraph("import-summary");
+    private final ColumnsPane columns;
+    private final ResultPane result;
+    private final AssumptionList assumptions;
+    private final CheckBox wholeSheet;
+    private final HBox rangeButtons = new HBox(6);
     private final Label verdict = Styled.paragraph("field-error");
     private final Label tally = Styled.paragraph("form-remark");
     private SheetPreview preview;
@@ -70,6 +82,10 @@ public final class ImportDialog {
         this.list = new ListView<>(model.candidates());
         this.grid = new SheetGrid(words);
         this.form = new Form(words);
+        this.columns = new ColumnsPane(words, model);
+        this.result = new ResultPane(words);
+        this.assumptions = new AssumptionList(words);
+        this.wholeSheet = new CheckBox(words.get("import.whole-sheet"));
         this.preview = SheetPreview.around(importer.book().sheets().get(0), new CellRange(0, 0, 0, 0));
     }
 
@@ -77,7 +93,7 @@ public final class ImportDialog {
     public Optional<Study> ask() {
         form.when(
                 () -> model.current().isPresent(),
-                new ReadingFields(form, model, study.segmentNames(), new TableFields(form, model, prompts))::add);
+                new ReadingFields(form, model, study.segmentNames(), new TableFields(form, model))::add);
         ScrollPane scroller = Styled.growing(new ScrollPane(form));
         scroller.setFitToWidth(true);
         VBox fields = Styled.as(new VBox(scroller, form.helpLine()), "assumptions");
@@ -91,7 +107,15 @@ public final class ImportDialog {
         Runnable changed = () -> {
             Result<Study> outcome = outcome();
             button.setDisable(!outcome.succeeded());
-            verdict.setText(outcome.problem().map(words::name).orElse(replaced()));
+            Optional<Notice> problem =
+                    model.candidates().isEmpty() ? Optional.of(model.importer().whyNothing()) : outcome.problem();
+            verdict.setText(
+                    model.lastAnswerRefused()
+                            ? words.get("import.columns-needed")
+                            : problem.map(words::name).orElse(replaced()));
+            if (model.candidates().stream().noneMatch(ImportModel::isBeingRead)) {
+                assumptions.show(Lists.map(ImportPlan.assumptions(model.candidates()), Assumption::notice));
+            }
             long segments = model.candidates().stream()
                     .filter(Candidate::selected)
                     .map(Candidate::segment)
@@ -112,7 +136,10 @@ public final class ImportDialog {
     }
 
     private Result<Study> outcome() {
-        return ImportPlan.apply(study, model.book(), model.candidates());
+        Predicate<AssumedReading> ticked =
+                assumed -> assumed.file().equals(model.book().name())
+                        && assumptions.isConfirmed(assumed.assumption().notice());
+        return ImportPlan.apply(study, model.book(), model.candidates()).map(imported -> imported.confirming(ticked));
     }
 
     /** Importing over existing data is allowed, and said. */
@@ -162,7 +189,30 @@ public final class ImportDialog {
                 "import.use-range",
                 () -> withSelection(model.current().isPresent() ? model::useRange : model::addRange));
         Button add = form.button("import.add-range", () -> withSelection(model::addRange));
-        return new VBox(6, new HBox(6, sheets, Styled.spring(), use, add), Styled.growing(grid), summary);
+        rangeButtons.getChildren().setAll(use, add);
+        wholeSheet.setOnAction(event -> showCurrent());
+        HBox tools = Styled.as(new HBox(10, sheets, wholeSheet, Styled.spring(), rangeButtons), "field-row");
+        StackPane source = new StackPane(grid, columns);
+        source.setMinSize(0, 0);
+        VBox pane = new VBox(6, tools, Styled.growing(Styled.stacked(0.5, source, result)), scrolling(assumptions));
+        pane.setMinWidth(0);
+        return pane;
+    }
+
+    /** A long list scrolls, so that the triangle stays in view. */
+    private static Node scrolling(AssumptionList list) {
+        ScrollPane scroller = new ScrollPane(list) {
+            @Override
+            protected double computePrefHeight(double width) {
+                return Math.min(TALLEST_LIST, list.prefHeight(Math.max(getWidth(), 600)) + 2);
+            }
+        };
+        scroller.setFitToWidth(true);
+        scroller.setMinHeight(Region.USE_PREF_SIZE);
+        scroller.visibleProperty().bind(list.visibleProperty());
+        scroller.managedProperty().bind(list.visibleProperty());
+        list.getChildren().addListener((InvalidationListener) changed -> Platform.runLater(scroller::requestLayout));
+        return scroller;
     }
 
     private void withSelection(BiConsumer<Sheet, CellRange> action) {
@@ -176,11 +226,17 @@ public final class ImportDialog {
 
     private void showCurrent() {
         form.refresh();
-        summary.setText(
-                model.current().map(one -> ReadingFields.summary(one, words)).orElse(words.get("import.hint")));
-        summary.pseudoClassStateChanged(
-                PseudoClass.getPseudoClass("question"),
-                model.current().flatMap(Candidate::problem).isPresent());
+        result.show(model.current(), words.get("import.hint"));
+        Optional<TablePlan> table = model.current()
+                .flatMap(one -> model.importer().table(one.reading()))
+                .map(TableImporter::plan);
+        boolean byColumns = table.isPresent() && !wholeSheet.isSelected();
+        table.ifPresent(columns::show);
+        Styled.show(wholeSheet, table.isPresent());
+        columns.setVisible(byColumns);
+        grid.setVisible(!byColumns);
+        rangeButtons.setVisible(!byColumns);
+        sheets.setDisable(byColumns);
         model.current().map(Candidate::reading).ifPresent(reading -> {
             Sheet sheet = model.book().sheet(reading.sheet()).orElseThrow();
             preview = SheetPreview.around(sheet, reading.layout().range());

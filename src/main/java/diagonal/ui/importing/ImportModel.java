@@ -9,14 +9,17 @@ import diagonal.core.triangle.Exposure;
 import diagonal.core.triangle.Measure;
 import diagonal.io.FileNames;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.ColumnMapping;
-import diagonal.io.importing.ImportNotice;
-import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.Proposal;
+import diagonal.io.importing.decision.ImportAnswers;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.series.Vectors;
+import diagonal.io.importing.table.TableColumn;
+import diagonal.io.importing.table.TablePlan;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.source.CellRange;
+import diagonal.study.source.ColumnRole;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.ui.session.Jobs;
@@ -27,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -47,6 +51,8 @@ final class ImportModel {
     private final UnaryOperator<List<Candidate>> naming;
     private Importer importer;
     private Object remapping = this;
+    private boolean lastAnswerRefused;
+    private int refusedAnswers;
     private final ObservableList<Candidate> candidates;
     private final IntegerProperty index = new SimpleIntegerProperty();
 
@@ -81,23 +87,45 @@ final class ImportModel {
         return importer;
     }
 
-    /** Proposes the segments again. Nothing can be imported until that is done. A mapping that leaves no table is not taken. */
-    void remap(ColumnMapping mapping) {
-        Importer other = new Importer(importer.book(), mapping, answersSoFar());
+    /** Gives a column a role. The origins and the development change places if one is given the other's role. */
+    void giveRole(TablePlan plan, TableColumn column, ColumnRole role) {
+        Set<ColumnRole> axes = Set.of(ColumnRole.ORIGIN, ColumnRole.DEVELOPMENT);
+        ImportAnswers answers = importer.answers().withRole(column.heading(), role);
+        Optional<TableColumn> holder =
+                plan.column(role).filter(other -> axes.contains(role) && axes.contains(plan.roleOf(column)));
+        answer(holder.map(other -> answers.withRole(other.heading(), plan.roleOf(column)))
+                .orElse(answers));
+    }
+
+    /** Proposes the segments again. Nothing can be imported until that is done. Answers that leave no table are not taken. */
+    void answer(ImportAnswers answers) {
+        Importer other = new Importer(importer.book(), answers, answersSoFar());
         List<Candidate> before = Lists.filter(candidates, one -> !isBeingRead(one));
         remapping = other;
         asked.clear();
         candidates.setAll(Lists.map(
                 candidates,
                 one -> one.withTriangle(Result.failure(BEING_READ)).withValues(Result.failure(BEING_READ))));
-        jobs.urgently("job.reading", () -> ImportPlan.propose(other, Progress.IGNORED), found -> {
+        jobs.urgently("job.reading", () -> Proposal.of(other, Progress.IGNORED), found -> {
             if (remapping.equals(other)) {
-                boolean usable = found.stream().anyMatch(one -> one.reading().layout() instanceof Layout.Rows);
-                importer = usable ? other : importer;
+                lastAnswerRefused =
+                        found.stream().noneMatch(one -> one.reading().layout() instanceof Layout.Rows);
+                refusedAnswers += lastAnswerRefused ? 1 : 0;
+                importer = lastAnswerRefused ? importer : other;
+                List<Candidate> shown = lastAnswerRefused ? before : naming.apply(found);
+                candidates.setAll(shown);
                 index.set(0);
-                candidates.setAll(usable ? naming.apply(found) : before);
             }
         });
+    }
+
+    boolean lastAnswerRefused() {
+        return lastAnswerRefused;
+    }
+
+    /** How often an answer has been refused, after each of which the fields must show the old one again. */
+    int refusedAnswers() {
+        return refusedAnswers;
     }
 
     /** What was said of each table, and of each column that keeps its measure, outlasts a new mapping. */
@@ -115,6 +143,10 @@ final class ImportModel {
                     .valuation(table.valuation())
                     .shortDiagonal(table.shortDiagonal())
                     .decimalMark(table.decimalMark())
+                    .originGrain(table.originGrain())
+                    .step(table.step())
+                    .yearStart(table.yearStart())
+                    .monthFirst(table.monthFirst())
                     .basis(own.basis())
                     .control(own.control())
                     .build();
@@ -284,7 +316,9 @@ final class ImportModel {
         for (int k = 0; k < candidates.size(); k++) {
             Candidate other = candidates.get(k);
             NoticeKind question = other.problem().map(Notice::kind).orElse(null);
-            if ((question == ImportNotice.ASK_VALUATION || question == ImportNotice.SHORT_DIAGONAL_NEEDS_DATE)
+            if ((question == ImportNotice.ASK_VALUATION
+                            || question == ImportNotice.ASK_PART_YEAR
+                            || question == ImportNotice.SHORT_DIAGONAL_NEEDS_DATE)
                     && answered.valuation() != null) {
                 reread(
                         k,

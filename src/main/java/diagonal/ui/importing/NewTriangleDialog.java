@@ -9,7 +9,7 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.decision.ImportNotice;
 import diagonal.study.Dataset;
 import diagonal.study.LinkNotice;
 import diagonal.study.Segment;

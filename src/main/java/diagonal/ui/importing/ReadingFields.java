@@ -1,20 +1,16 @@
 package diagonal.ui.importing;
 
-import static java.util.stream.Collectors.joining;
-
 import diagonal.core.Lists;
-import diagonal.core.Notice;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Basis;
-import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Origin;
-import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
-import diagonal.io.importing.PeriodLabel;
-import diagonal.io.importing.ReadTriangle;
+import diagonal.io.importing.assembly.ReadTriangle;
+import diagonal.io.importing.text.DecimalMarks;
+import diagonal.io.importing.text.PeriodLabel;
 import diagonal.study.setting.Values;
 import diagonal.study.source.CellRange;
 import diagonal.study.source.Layout;
@@ -25,11 +21,11 @@ import diagonal.ui.session.Lens;
 import diagonal.ui.session.Refusal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How the current block is read, each part open to correction, with the total to check it against. */
@@ -56,7 +52,58 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                 .when(() -> reading.get().layout() instanceof Layout.Block);
         form.when(() -> model.candidate().get().isTriangle(), () -> triangleFields(reading));
         Lens<Optional<Character>> mark = answer(Reading::decimalMark, Reading::withDecimalMark, true);
-        form.optionalChoice("import.decimal-mark", "import.as-found", () -> List.of('.', ','), mark);
+        foundChoice("import.decimal-mark", () -> List.of('.', ','), mark, form.words()::name, this::decimalMarkFound);
+    }
+
+    /** A choice that can be left to the file, and that then says what the file gave. */
+    private <T> Form.Field foundChoice(
+            String key,
+            Supplier<List<T>> options,
+            Lens<Optional<T>> lens,
+            Function<T, String> naming,
+            Supplier<Optional<T>> found) {
+        // The name is part of the option, so that the box shows it afresh when the finding changes.
+        Function<Optional<T>, Map.Entry<Optional<T>, String>> option = value -> Map.entry(
+                value,
+                value.map(naming)
+                        .orElseGet(() -> asFound(
+                                found.get().filter(any -> lens.get().isEmpty()).map(naming))));
+        return form.choice(
+                key,
+                () -> Lists.map(Lists.noneOr(options.get()), option),
+                Map.Entry::getValue,
+                lens.as(option, Map.Entry::getKey));
+    }
+
+    private String asFound(Optional<String> finding) {
+        return finding.map(text -> form.words().get("import.as-found-is", text))
+                .orElse(form.words().get("import.as-found"));
+    }
+
+    private <T> Supplier<Optional<T>> found(Function<Axes, T> part) {
+        return () -> model.candidate()
+                .get()
+                .triangle()
+                .toOptional()
+                .map(read -> part.apply(read.triangle().axes()));
+    }
+
+    private Supplier<String> prompt(Function<Axes, Object> part) {
+        return () -> asFound(found(part).get().map(form.words()::name));
+    }
+
+    /** By the first cells of the block that can only be read one way. */
+    private Optional<Character> decimalMarkFound() {
+        Reading reading = model.reading().get();
+        return model.book()
+                .sheet(reading.sheet())
+                .flatMap(sheet ->
+                        DecimalMarks.atTopOf(sheet, reading.layout().range()).toOptional());
+    }
+
+    private Optional<Boolean> monthFirstFound() {
+        Reading reading = model.reading().get();
+        return model.importer().table(reading).flatMap(read -> read.isMonthFirst((Layout.Rows) reading.layout()));
     }
 
     private static Reading turned(Reading reading, boolean originsAcross) {
@@ -69,31 +116,55 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
         Lens<Optional<Basis>> basis = answer(Reading::basis, Reading::withBasis, false);
         Supplier<List<Basis>> bases = () ->
                 List.of(reading.get().measure().isBalance() ? Basis.BALANCE : Basis.CUMULATIVE, Basis.INCREMENTAL);
-        form.optionalChoice("term.basis", "import.as-found", bases, basis)
-                .when(() ->
-                        !reading.get().measure().isBalance() || reading.get().layout() instanceof Layout.Rows);
+        foundChoice(
+                "term.basis",
+                bases,
+                basis,
+                words::name,
+                () -> model.candidate().get().triangle().toOptional().map(ReadTriangle::written));
         form.check("import.loss-ratios", reading.at(Reading::lossRatios, Reading::withLossRatios))
                 .when(() -> reading.get().layout() instanceof Layout.Block
                         && (reading.get().lossRatios()
                                 || model.candidate().get().looksLikeRatios()));
         Lens<Optional<Origin>> firstOrigin = reading.optional(Reading::firstOrigin, Reading::withFirstOrigin);
         form.typed("import.first-origin", Values.of(Origin.class).optional(), firstOrigin)
+                .prompting(prompt(axes -> axes.origin(0)))
                 .when(() -> !table.isLedger());
         Lens<Optional<Age>> firstAge = reading.optional(Reading::firstAge, Reading::withFirstAge);
-        form.typed("import.first-age", Values.months(1200).optional(), firstAge).when(() -> !table.isLedger());
-        form.optionalChoice(
+        form.typed("import.first-age", Values.months(1200).optional(), firstAge)
+                .prompting(prompt(axes -> axes.firstAge().months()))
+                .when(() -> !table.isLedger());
+        Supplier<List<Grain>> grains = () -> List.of(Grain.values());
+        foundChoice(
                         "import.origins-by",
-                        "import.as-found",
-                        () -> List.of(Grain.values()),
-                        answer(Reading::originGrain, Reading::withOriginGrain, true))
+                        grains,
+                        answer(Reading::originGrain, Reading::withOriginGrain, true),
+                        words::name,
+                        found(Axes::originGrain))
                 .when(table::isLedger);
         Lens<Optional<Grain>> step = answer(Reading::step, Reading::withStep, true);
-        form.optionalChoice("import.step", "import.as-found", () -> List.of(Grain.values()), step);
+        foundChoice("import.step", grains, step, words::name, found(Axes::step));
+        foundChoice(
+                "import.year-start",
+                () -> Lists.tabulate(12, k -> k + 1),
+                answer(Reading::yearStart, Reading::withYearStart, true),
+                month -> words.get("month." + month),
+                found(axes -> axes.originGrain() == Grain.YEAR
+                        ? Math.floorMod(axes.origin(0).startMonth(), 12) + 1
+                        : 1));
+        foundChoice(
+                        "import.date-order",
+                        () -> List.of(false, true),
+                        answer(Reading::monthFirst, Reading::withMonthFirst, true),
+                        monthFirst -> words.get(monthFirst ? "import.month-first" : "import.day-first"),
+                        this::monthFirstFound)
+                .when(() -> table.isLedger() && monthFirstFound().isPresent());
         Lens<Optional<LocalDate>> valuation = answer(Reading::valuation, Reading::withValuation, true);
         Lens<String> typed = valuation.as(
                 date -> date.map(LocalDate::toString).orElse(""),
                 text -> text.isBlank() ? Optional.empty() : Optional.of(date(text, words)));
-        form.text("import.valuation", typed, false);
+        form.text("import.valuation", typed, false)
+                .prompting(prompt(axes -> axes.origin(0).isDated() ? axes.valuationDate() : Words.UNKNOWN));
         form.check(
                         "import.short-diagonal",
                         answer(
@@ -134,32 +205,5 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
         CellRange range =
                 CellRange.parse(text).orElseThrow(() -> new Refusal(form.words().get("entry.range", text)));
         model.useRange(model.book().sheet(model.reading().get().sheet()).orElseThrow(), range);
-    }
-
-    /** The reading in a sentence or two, or the question that stands in its way. */
-    static String summary(Candidate candidate, Words words) {
-        if (candidate.problem().isPresent()) {
-            return words.name(candidate.problem().orElseThrow());
-        } else if (candidate.exposure() != null) {
-            return words.get(
-                    "import.exposure-summary",
-                    candidate.values().orElseThrow().values().size(),
-                    words.format(candidate.total(), Format.SMALL_AMOUNT));
-        }
-        ReadTriangle read = candidate.triangle().orElseThrow();
-        Axes axes = read.triangle().axes();
-        String text = words.get(
-                "import.summary",
-                read.basis(),
-                axes.origin(0),
-                axes.newest(),
-                axes.firstAge().months(),
-                axes.age(axes.ages() - 1),
-                axes.origin(0).isDated() ? axes.valuationDate() : Words.UNKNOWN,
-                words.format(candidate.total(), Format.SMALL_AMOUNT));
-        Stream<Notice> checks =
-                read.basis() == Basis.BALANCE ? Stream.empty() : DataChecks.of(read.triangle()).stream();
-        Stream<Notice> notices = Stream.concat(read.notices().stream(), checks).limit(4);
-        return text + notices.map(notice -> "\n• " + words.name(notice)).collect(joining());
     }
 }

@@ -1,7 +1,7 @@
 package diagonal.ui.importing;
 
 import diagonal.exhibit.Words;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import diagonal.io.sheet.Sheet;
 import diagonal.study.source.CellRange;
 import diagonal.ui.control.GridContent;

@@ -9,7 +9,7 @@ import diagonal.core.inflation.IndexChoices;
 import diagonal.core.inflation.SeriesPath;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.LinkedFiles;
-import diagonal.io.importing.Vectors;
+import diagonal.io.importing.series.Vectors;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;

@@ -5,7 +5,7 @@ import diagonal.core.Lists;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.inflation.RandomPaths;
 import diagonal.core.inflation.RandomPaths.Vasicek;
-import diagonal.io.importing.RateTables;
+import diagonal.io.importing.series.RateTables;
 import diagonal.study.Economy;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.RiskSettings;

@@ -8,7 +8,7 @@ import diagonal.core.development.AgePattern;
 import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Grain;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.BenchmarkTable;
+import diagonal.io.importing.series.BenchmarkTable;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
 import diagonal.ui.control.Form;

@@ -6,7 +6,7 @@ import diagonal.core.Lists;
 import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.ImportNotice;
+import diagonal.io.importing.decision.ImportNotice;
 import diagonal.study.Derivation;
 import diagonal.study.DerivedData;
 import diagonal.study.Inputs;

@@ -14,10 +14,13 @@ record ReviewDialog(Desk desk) {
     void ask(ReviewList.Line line, String sentence) {
         Prompts prompts = desk.prompts();
         Warning evidence = line.flag().evidence();
+        boolean assumed = line.flag().reason() == Acceptance.Reason.ASSUMED_READING;
         ButtonData answer = prompts.ask(
                 desk.words().get("notice.at-place", line.segment().name(), sentence),
                 prompts.button("review.show", ButtonData.OK_DONE),
-                prompts.button(line.isOpen() ? "review.accept" : "review.withdraw", ButtonData.APPLY),
+                prompts.button(
+                        assumed ? "review.confirm" : line.isOpen() ? "review.accept" : "review.withdraw",
+                        ButtonData.APPLY),
                 prompts.cancel());
         if (answer == ButtonData.OK_DONE) {
             desk.open(line.segment().id());
@@ -25,6 +28,12 @@ record ReviewDialog(Desk desk) {
                     evidence.topic(),
                     evidence.measure(),
                     evidence.subject().orElse(line.flag().reason()));
+        } else if (answer == ButtonData.APPLY && assumed) {
+            desk.session()
+                    .edit(
+                            "edit.confirm-readings",
+                            study ->
+                                    study.confirming(reading -> reading.notice().equals(evidence.notice())));
         } else if (answer == ButtonData.APPLY && line.isOpen()) {
             accept(line);
         } else if (answer == ButtonData.APPLY) {

@@ -14,7 +14,7 @@ import diagonal.core.triangle.Age;
 import diagonal.core.triangle.Measure;
 import diagonal.exhibit.SettingLines;
 import diagonal.exhibit.Words;
-import diagonal.io.importing.NumberText;
+import diagonal.io.importing.text.NumberText;
 import diagonal.study.Segment;
 import diagonal.study.Study;
 import diagonal.study.setting.Notation;

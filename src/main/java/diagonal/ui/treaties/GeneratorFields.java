@@ -5,7 +5,7 @@ import diagonal.core.Lists;
 import diagonal.core.inflation.EconomicSeries;
 import diagonal.core.treaty.Frequency;
 import diagonal.core.treaty.Severity;
-import diagonal.io.importing.LossTable;
+import diagonal.io.importing.listing.LossTable;
 import diagonal.study.LossIndex;
 import diagonal.study.Treaty;
 import diagonal.study.setting.Range;

@@ -93,9 +93,13 @@ public record Signing(Valuation valuation) {
     public List<Warning> warnings(Segment segment) {
         Stream<Notice> ofClose =
                 Stream.concat(notReproduced(segment).stream(), new Continuity(valuation).toReview(segment).stream());
-        return Stream.concat(
+        Stream<Warning> ofReading = valuation.study().assumedOf(segment).stream()
+                .map(assumed -> new Warning(Segment.Topic.DATA, null, assumed.notice()));
+        return Stream.of(
+                        ofReading,
                         ofClose.map(notice -> new Warning(Segment.Topic.CLOSE, null, notice)),
                         Warning.of(valuation.risk(segment)).stream())
+                .flatMap(warnings -> warnings)
                 .toList();
     }
 

@@ -1,9 +1,12 @@
 package diagonal.valuation.review;
 
+import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.study.History;
 import diagonal.study.Segment;
 import diagonal.study.history.Acceptance;
+import diagonal.study.source.AssumedReading;
+import diagonal.valuation.Warning;
 import diagonal.valuation.portfolio.Portfolio;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -56,11 +59,32 @@ public record ReviewList(List<Line> lines) {
                     segment.id(), own.stream().mapToDouble(Line::weight).max().orElse(0));
             lines.addAll(own);
         }
+        for (AssumedReading assumed : portfolio.valuation().study().assumedReadings()) {
+            ofAssumption(portfolio, assumed).ifPresent(line -> {
+                lines.add(line);
+                largest.merge(line.segment().id(), line.weight(), Math::max);
+            });
+        }
         lines.sort(Comparator.comparing((Line one) -> !one.isOpen())
                 .thenComparingDouble(one -> -largest.getOrDefault(one.segment().id(), 0.0))
                 .thenComparingInt(one -> one.segment().id())
                 .thenComparingDouble(one -> -one.weight()));
         return new ReviewList(List.copyOf(lines));
+    }
+
+    /** One line, under the first of its segments. At stake is the whole reserve of those that rest on the reading. */
+    private static Optional<Line> ofAssumption(Portfolio portfolio, AssumedReading assumed) {
+        List<Segment> shaped =
+                Lists.filter(portfolio.members(), segment -> assumed.segments().contains(segment.id()));
+        double atStake = Doubles.of(
+                        shaped,
+                        segment ->
+                                portfolio.valuation().segment(segment).reserve().orElse(0.0)
+                                        * portfolio.factor(segment).orElse(0.0))
+                .sum();
+        Flag flag = new Flag(
+                Acceptance.Reason.ASSUMED_READING, atStake, new Warning(Segment.Topic.DATA, null, assumed.notice()));
+        return shaped.stream().findFirst().map(first -> new Line(first, flag, atStake, Optional.empty()));
     }
 
     public int openSegments() {

@@ -15,7 +15,7 @@ import diagonal.core.inflation.Outlook;
 import diagonal.core.inflation.Scenario;
 import diagonal.core.inflation.Separation;
 import diagonal.core.opinion.SecondOpinion;
-import diagonal.core.reserving.Evidence;
+import diagonal.core.reserving.MethodInputs;
 import diagonal.core.reserving.MethodKey;
 import diagonal.core.reserving.MethodOptions;
 import diagonal.core.reserving.PaymentPattern;
@@ -47,7 +47,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One segment under one scenario: every method's ultimates, the selection, its cash flows and its inflation load. */
-public final class SegmentValuation implements Evidence {
+public final class SegmentValuation implements MethodInputs {
     private final PreparedData data;
     private final MeasuredInflation inflation;
     private final Scenario scenario;

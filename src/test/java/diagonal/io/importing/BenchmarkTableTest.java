@@ -9,6 +9,8 @@ import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.development.AgePattern;
 import diagonal.core.triangle.Grain;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.series.BenchmarkTable;
 import diagonal.io.sheet.Books;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -21,6 +21,8 @@ import diagonal.core.triangle.Measure;
 import diagonal.core.triangle.Triangle;
 import diagonal.exhibit.Defaults;
 import diagonal.io.FileNotice;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.rolling.Refresh;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.io.sheet.TextSheets;

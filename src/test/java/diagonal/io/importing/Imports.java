@@ -9,6 +9,7 @@ import diagonal.core.triangle.Axes;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.uncertainty.RunPlan;
 import diagonal.exhibit.Defaults;
+import diagonal.io.importing.assembly.ReadTriangle;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Study;
@@ -30,7 +31,7 @@ public final class Imports {
     }
 
     public static List<Candidate> blocks(Book book) {
-        return ImportPlan.propose(new Importer(book), Progress.IGNORED);
+        return Proposal.of(new Importer(book), Progress.IGNORED);
     }
 
     public static Result<ReadTriangle> first(String text) {

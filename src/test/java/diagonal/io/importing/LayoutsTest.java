@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.Fixtures;
 import diagonal.core.Doubles;
 import diagonal.core.development.Development;
+import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.DataChecks;
 import diagonal.core.triangle.Grain;
 import diagonal.core.triangle.Measure;
@@ -24,10 +25,15 @@ import diagonal.core.triangle.Origin;
 import diagonal.core.triangle.Place;
 import diagonal.core.triangle.Triangle;
 import diagonal.core.triangle.TriangleNotice;
+import diagonal.io.importing.assembly.ReadTriangle;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.importing.text.NumberText;
+import diagonal.io.importing.text.PeriodLabel;
 import diagonal.io.sample.Examples;
 import diagonal.io.sheet.Book;
 import diagonal.study.Segment;
 import diagonal.study.Study;
+import diagonal.study.source.Assumption;
 import diagonal.valuation.Valuation;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -184,7 +190,10 @@ class LayoutsTest {
                         "Cumulative,1,2,3,4,5,6,7,8,9,10\n2020,10,30,60,100,130,150,160,165,168,170\n2021,12,33,66,110,143,165\n2022,11,36\n")
                 .orElseThrow();
         assertEquals(LocalDate.of(2022, 6, 30), read.triangle().axes().valuationDate());
-        assertEquals(List.of(ImportNotice.STEP_ASSUMED), kinds(read.notices()));
+        assertEquals(
+                List.of(Assumption.of(Assumption.Question.STEP, "", Grain.QUARTER, Grain.YEAR)
+                        .notice()),
+                read.notices());
     }
 
     @Test
@@ -195,7 +204,11 @@ class LayoutsTest {
                 121.071429,
                 Development.plain(read.triangle()).orElseThrow().reserves().sum(),
                 5e-7);
-        assertEquals(List.of(ImportNotice.BASIS_ASSUMED), kinds(read.notices()));
+        assertEquals(
+                List.of(Assumption.of(
+                                Assumption.Question.BLOCK_BASIS, "book!B2:D4", Basis.INCREMENTAL, Basis.CUMULATIVE)
+                        .notice()),
+                read.notices());
         assertEquals(
                 List.of(TriangleNotice.LOOKS_INCREMENTAL), kinds(DataChecks.of(triangle("100 60 20 / 110 70 / 120"))));
     }

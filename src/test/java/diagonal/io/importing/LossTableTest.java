@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.treaty.Losses;
+import diagonal.io.importing.listing.LossTable;
 import diagonal.io.sheet.Books;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -9,9 +9,13 @@ import diagonal.core.Notice;
 import diagonal.core.Progress;
 import diagonal.core.Result;
 import diagonal.core.triangle.Measure;
+import diagonal.io.importing.decision.ImportAnswers;
+import diagonal.io.importing.decision.ImportNotice;
+import diagonal.io.rolling.Refresh;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Study;
+import diagonal.study.source.ColumnRole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,12 +92,12 @@ class TableColumnsTest {
                         .collect(joining());
         Importer importer = new Importer(
                 Books.pasted("l", text).orElseThrow(),
-                ColumnMapping.NONE.withRoles(Map.of(headings.split(",")[2], ColumnRole.RECOVERIES)),
+                ImportAnswers.NONE.withRoles(Map.of(headings.split(",")[2], ColumnRole.RECOVERIES)),
                 reading -> reading);
 
         assertEquals(
                 Doubles.of(140, 120),
-                ImportPlan.propose(importer, Progress.IGNORED)
+                Proposal.of(importer, Progress.IGNORED)
                         .get(0)
                         .triangle()
                         .orElseThrow()

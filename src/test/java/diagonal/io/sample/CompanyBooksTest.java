@@ -6,9 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import diagonal.core.Lists;
 import diagonal.core.Progress;
 import diagonal.exhibit.Defaults;
-import diagonal.io.importing.ColumnMapping;
 import diagonal.io.importing.ImportPlan;
 import diagonal.io.importing.Importer;
+import diagonal.io.importing.Proposal;
+import diagonal.io.importing.decision.ImportAnswers;
 import diagonal.io.sheet.Book;
 import diagonal.io.sheet.Books;
 import diagonal.study.Preparation;
@@ -27,8 +28,8 @@ class CompanyBooksTest {
         Book book = Books.pasted("company.csv", Files.readString(Path.of("samples/company.csv")))
                 .orElseThrow();
         Importer importer = new Importer(
-                book, ColumnMapping.NONE.withBy(List.of("entity", "line")), reading -> reading.withValuation(date));
-        Study imported = ImportPlan.apply(Defaults.study(ENGLISH), book, ImportPlan.propose(importer, Progress.IGNORED))
+                book, ImportAnswers.NONE.withBy(List.of("entity", "line")), reading -> reading.withValuation(date));
+        Study imported = ImportPlan.apply(Defaults.study(ENGLISH), book, Proposal.of(importer, Progress.IGNORED))
                 .orElseThrow();
 
         assertEquals(

@@ -380,7 +380,7 @@ class SettingsTest {
     @Test
     void whatIsNoSettingIsDataOrStructure() {
         String expected =
-                "study.history.closes study.history.journal study.history.signOffs study.linkedFiles study.scenarios study.segments study.treaties scenario.name segment.development segment.exposures segment.id segment.name segment.triangles triangle.borrowing.pattern treaty.generators treaty.id treaty.name treaty.sections";
+                "study.assumedReadings study.history.closes study.history.journal study.history.signOffs study.linkedFiles study.scenarios study.segments study.treaties scenario.name segment.development segment.exposures segment.id segment.name segment.triangles triangle.borrowing.pattern treaty.generators treaty.id treaty.name treaty.sections";
 
         assertEquals(
                 List.of(expected.split(" ")),

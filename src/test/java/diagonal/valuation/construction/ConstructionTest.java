@@ -32,7 +32,7 @@ import diagonal.core.uncertainty.MackOptions;
 import diagonal.core.uncertainty.MackParameters;
 import diagonal.core.uncertainty.MerzWuthrich;
 import diagonal.exhibit.audit.AuditExhibits;
-import diagonal.io.importing.ThreeWayTable;
+import diagonal.io.importing.listing.ThreeWayTable;
 import diagonal.io.sheet.Books;
 import diagonal.study.Economy;
 import diagonal.study.Segment;
