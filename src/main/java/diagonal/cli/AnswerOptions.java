@@ -141,9 +141,10 @@ final class AnswerOptions {
     /** Notes the names that a file has. If it is the only file, every name in the options must be among them. */
     void checkAgainst(Importer importer, Answering command) {
         files.add(importer.book().name());
+        headingsSeen.addAll(importer.headings());
         for (TableImporter table : importer.tables()) {
             TablePlan plan = table.plan();
-            headingsSeen.addAll(plan.roles().keySet());
+
             for (TableColumn column :
                     rows.isEmpty() && bases.isEmpty() ? List.<TableColumn>of() : plan.columnsOfAnswerableRows()) {
                 plan.columns()

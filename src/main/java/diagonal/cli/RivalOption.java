@@ -13,7 +13,7 @@ final class RivalOption {
         String subject = assumed.subject();
         return switch (assumed.question()) {
             case COLUMN_ROLE, COLUMN_CHOICE, SPLIT, LISTING_COLUMN -> option("--column", rival + "=" + subject);
-            case ROW_TYPE ->
+            case ROW_TYPE, KEPT_AS_BOOK, LEFT_OUT_AS_REPEAT ->
                 assumed.values().stream()
                         .map(value -> option("--rows", rival + "=" + subject + ":" + value))
                         .collect(joining(" "));

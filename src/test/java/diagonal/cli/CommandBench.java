@@ -25,13 +25,16 @@ public abstract class CommandBench {
     public record Outcome(int status, String out, String err) {}
     /** "@name" is a file of the test data, and "~/" the temporary folder. */
     protected Outcome run(String line) {
-        return run(Stream.of(line.split(" "))
+        return run(arguments(line).toArray(String[]::new));
+    }
+
+    private Stream<String> arguments(String line) {
+        return Stream.of(line.split(" "))
                 .map(word -> word.startsWith("@")
                         ? data(word.substring(1)).toString()
                         : word.startsWith("~/")
                                 ? folder.resolve(word.substring(2)).toString()
-                                : word)
-                .toArray(String[]::new));
+                                : word);
     }
 
     protected Outcome run(String... arguments) {
@@ -41,8 +44,11 @@ public abstract class CommandBench {
                 Commands.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
     }
 
-    protected JsonNode json(String line) throws IOException {
-        Outcome outcome = run(line + " --json");
+    /** @param whole further arguments, which may hold spaces */
+    protected JsonNode json(String line, String... whole) throws IOException {
+        Outcome outcome = run(Stream.of(arguments(line), Stream.of(whole), Stream.of("--json"))
+                .flatMap(part -> part)
+                .toArray(String[]::new));
         assertEquals(0, outcome.status(), outcome.err());
         JsonNode json = new ObjectMapper()
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)

@@ -16,14 +16,21 @@ import diagonal.io.importing.vocabulary.Term;
 import diagonal.io.importing.vocabulary.Vocabulary;
 import diagonal.study.source.ColumnRole;
 import diagonal.study.source.Layout;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Decides what the grids of a file are to one another: the measures of one book, books side by side, or figures that are no claims. */
+/**
+ * Decides what the grids of a file are to one another: the measures of one book, books side by side, or figures that are no
+ * claims. Those that {@link TitledBlocks} cannot compare cell by cell are decided by their words and their totals.
+ */
 final class BlockRoles {
     private final Importer importer;
     private final List<Candidate> all;
@@ -34,34 +41,61 @@ final class BlockRoles {
     }
 
     static List<Candidate> decided(Importer importer, List<Candidate> read) {
-        List<Candidate> measured = pass(importer, read, BlockRoles::withMoneyOrCounts);
-        List<Candidate> claims = pass(importer, measured, BlockRoles::unlessBesideTheClaims);
-        List<Candidate> distinct = pass(importer, claims, BlockRoles::unlessTotal);
-        List<Candidate> graded = pass(importer, SegmentNames.joinedByBook(distinct), BlockRoles::graded);
+        Map<String, Candidate> weighed = new HashMap<>();
+        read.stream()
+                .filter(block -> isGrid(importer, block))
+                .collect(Collectors.groupingBy(Candidate::segment, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(group ->
+                        TitledBlocks.of(importer, group).ifPresent(titled -> weighed.putAll(titled.decided())));
+        Predicate<Candidate> open =
+                block -> !weighed.containsKey(block.reading().address());
+        List<Candidate> blocks = Lists.map(
+                read,
+                block -> isGrid(importer, block)
+                        ? weighed.getOrDefault(block.reading().address(), block)
+                        : block);
+        blocks = pass(importer, blocks, open, BlockRoles::withMoneyOrCounts);
+        blocks = pass(importer, blocks, open, BlockRoles::unlessBesideTheClaims);
+        blocks = pass(importer, blocks, block -> true, BlockRoles::unlessTotal);
+        blocks = pass(importer, SegmentNames.joinedByBook(blocks), open, BlockRoles::graded);
         return SegmentNames.settled(Lists.map(
-                graded,
+                blocks,
                 block -> stated(importer, block)
                         .map(role -> block.withSelected(role != ColumnRole.UNUSED))
                         .orElse(block)));
     }
 
-    /** Puts each selected grid that the analyst has not spoken of through one decision. A report of ours needs none. */
-    private static List<Candidate> pass(
-            Importer importer, List<Candidate> blocks, BiFunction<BlockRoles, Candidate, Candidate> decision) {
-        Predicate<Candidate> grid = block -> block.selected()
+    /** The grids of a report of ours need no deciding. */
+    private static boolean isGrid(Importer importer, Candidate block) {
+        return block.selected()
                 && block.isTriangle()
                 && block.reading().layout() instanceof Layout.Block
                 && !importer.sheet(block.reading().sheet())
                         .orElseThrow()
                         .codeName()
                         .startsWith(Importer.DATA_SHEET);
+    }
+
+    /** Puts some of the selected grids through one decision, unless the analyst has spoken of them. */
+    private static List<Candidate> pass(
+            Importer importer,
+            List<Candidate> blocks,
+            Predicate<Candidate> open,
+            BiFunction<BlockRoles, Candidate, Candidate> decision) {
         BlockRoles roles = new BlockRoles(
                 importer,
                 Lists.filter(
-                        blocks, grid.and(block -> !stated(importer, block).equals(Optional.of(ColumnRole.UNUSED)))));
+                        blocks,
+                        block -> isGrid(importer, block)
+                                && !stated(importer, block).equals(Optional.of(ColumnRole.UNUSED))));
         return Lists.map(
                 blocks,
-                block -> grid.test(block) && stated(importer, block).isEmpty() ? decision.apply(roles, block) : block);
+                block -> isGrid(importer, block)
+                                && open.test(block)
+                                && stated(importer, block).isEmpty()
+                        ? decision.apply(roles, block)
+                        : block);
     }
 
     private static Optional<ColumnRole> stated(Importer importer, Candidate block) {
@@ -129,7 +163,7 @@ final class BlockRoles {
             Candidate leftOut = block.withSelected(false);
             return words.isKnown() && words.quantity() != Quantity.COSTS
                     ? leftOut
-                    : leftOut.assuming(ColumnRole.UNUSED, role);
+                    : leftOut.assuming(TitledBlocks.title(importer, block), ColumnRole.UNUSED, role);
         }
         boolean grossBeside = claims.stream()
                 .anyMatch(other -> other.role() == block.role()
@@ -143,7 +177,9 @@ final class BlockRoles {
                     .map(ceded -> block.reread(importer, block.reading().withMeasure(ceded)))
                     .orElse(block);
         }
-        return grossBeside ? block.withSelected(false).assuming(ColumnRole.UNUSED, role) : block;
+        return grossBeside
+                ? block.withSelected(false).assuming(TitledBlocks.title(importer, block), ColumnRole.UNUSED, role)
+                : block;
     }
 
     /** A block is the total of the others of its measure if their amounts say so. Its name alone is only a reason to say that it was kept. */
@@ -169,7 +205,9 @@ final class BlockRoles {
         if (Sums.isSum(cells.apply(own.orElseThrow()), parts) && (named || Sums.differInShape(parts))) {
             return block.withSelected(false);
         }
-        return named && block.total() >= sum ? block.assuming(ColumnRole.SPLIT, ColumnRole.UNUSED) : block;
+        return named && block.total() >= sum
+                ? block.assuming(TitledBlocks.title(importer, block), ColumnRole.SPLIT, ColumnRole.UNUSED)
+                : block;
     }
 
     /** States what a title leaves open: the measure of a block beside others, and whether a second block of one measure is another book. */
@@ -182,7 +220,9 @@ final class BlockRoles {
             boolean known = words.namesBusiness()
                     && rivals.stream()
                             .noneMatch(other -> words(other).bookName().equals(words.bookName()));
-            return first || known ? block : block.assuming(ColumnRole.SPLIT, ColumnRole.UNUSED);
+            return first || known
+                    ? block
+                    : block.assuming(TitledBlocks.title(importer, block), ColumnRole.SPLIT, ColumnRole.UNUSED);
         }
         ColumnRole role = ColumnRole.of(block.reading().measure());
         Phrase title = Vocabulary.read(block.reading().title());
@@ -202,6 +242,6 @@ final class BlockRoles {
         Decision<ColumnRole> measure = new Evidence<>(List.of(role, rival))
                 .add(role, Strength.ofHeading(plain))
                 .decide();
-        return measure.isCertain() ? block : block.assuming(role, rival);
+        return measure.isCertain() ? block : block.assuming(TitledBlocks.title(importer, block), role, rival);
     }
 }

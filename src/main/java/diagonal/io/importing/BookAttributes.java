@@ -103,10 +103,12 @@ final class BookAttributes {
         if (found.length == 2) {
             return Optional.of(ImportNotice.MIXED_CURRENCIES.with(
                     column.text(rows[found[0]]), column.text(rows[found[1]]), column.heading()));
+        } else if (found.length == 0) {
+            return column.sample().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(ImportNotice.NO_CURRENCY.with(columns.address(rows[0], column)));
         } else if (column.sample().stream().distinct().limit(2).count() < 2) {
             return Optional.empty();
-        } else if (found.length == 0) {
-            return Optional.of(ImportNotice.NO_CURRENCY.with(columns.address(rows[0], column)));
         }
         int row = rows[found[0]];
         return Currencies.ofCell(column.text(row)).isPresent()

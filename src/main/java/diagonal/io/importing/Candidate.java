@@ -100,10 +100,9 @@ public record Candidate(
                         .anyMatch(one -> one.leavesOut() && one.question() == Assumption.Question.BLOCK_ROLE);
     }
 
-    Candidate assuming(ColumnRole taken, ColumnRole rival) {
+    Candidate assuming(String title, ColumnRole taken, ColumnRole rival) {
         Assumption assumption = Assumption.of(Assumption.Question.BLOCK_ROLE, reading.address(), taken, rival);
-        return withAssumed(Lists.append(
-                assumed, reading.title().isEmpty() ? assumption : assumption.about(List.of(reading.title()))));
+        return withAssumed(Lists.append(assumed, title.isEmpty() ? assumption : assumption.about(List.of(title))));
     }
 
     /** The volume-weighted chain ladder with no tail, by which the analyst can judge a reading at a glance. */

@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -122,7 +123,7 @@ public final class Importer {
                 List<Layout.Rows> own =
                         table(sheet, range).map(TableImporter::layouts).orElse(List.of());
                 found.addAll(own);
-                if (!own.isEmpty() || lackOfOrigins(sheet, range).isPresent()) {
+                if (!own.isEmpty() || lackOfAxes(sheet, range).isPresent()) {
                     taken.add(range);
                 }
             }
@@ -131,14 +132,17 @@ public final class Importer {
         });
     }
 
-    private Optional<Notice> lackOfOrigins(Sheet sheet, CellRange range) {
-        return table(sheet, range).problem().filter(problem -> problem.kind() == ImportNotice.NO_ORIGIN_COLUMN);
+    private Optional<Notice> lackOfAxes(Sheet sheet, CellRange range) {
+        return table(sheet, range)
+                .problem()
+                .filter(problem -> problem.kind() == ImportNotice.NO_ORIGIN_COLUMN
+                        || problem.kind() == ImportNotice.NO_DEVELOPMENT_COLUMN);
     }
 
-    /** Why nothing was found: a table of claims that has no origins, or else no triangle at all. */
+    /** Why nothing was found: a table of claims that lacks an axis, or else no triangle at all. */
     public Notice whyNothing() {
         return book.sheets().stream()
-                .flatMap(sheet -> tableRanges(sheet).stream().flatMap(range -> lackOfOrigins(sheet, range).stream()))
+                .flatMap(sheet -> tableRanges(sheet).stream().flatMap(range -> lackOfAxes(sheet, range).stream()))
                 .findFirst()
                 .map(problem -> ImportNotice.AT_PLACE.with(book.name(), problem))
                 .orElse(ImportNotice.NO_TRIANGLE.with(book.name()));
@@ -176,6 +180,17 @@ public final class Importer {
         List<CellRange> found = Lists.filter(tableRanges(sheet), alike);
         return Lists.first(found, range -> found.size() == 1 || range.overlaps(old.range()))
                 .map(old::withRange);
+    }
+
+    /** The headings of every table, also of those in which no triangle was found. */
+    public List<String> headings() {
+        Stream<String> written = book.sheets().stream()
+                .flatMap(sheet -> tableRanges(sheet).stream()
+                        .flatMap(range -> IntStream.rangeClosed(range.left(), range.right())
+                                .mapToObj(column -> sheet.text(range.top(), column))));
+        return Stream.concat(tables().stream().flatMap(table -> table.plan().roles().keySet().stream()), written)
+                .distinct()
+                .toList();
     }
 
     /** What the tables' segments do not take. */

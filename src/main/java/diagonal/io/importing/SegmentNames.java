@@ -101,7 +101,7 @@ final class SegmentNames {
         return named;
     }
 
-    private static String shortened(String title) {
+    static String shortened(String title) {
         return title.length() <= LONGEST_FROM_A_TITLE
                 ? title
                 : title.substring(0, LONGEST_FROM_A_TITLE).strip();

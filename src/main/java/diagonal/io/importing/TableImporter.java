@@ -33,7 +33,6 @@ import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -151,14 +150,16 @@ public final class TableImporter {
     /** The columns, the rows and the books that an import leaves out, and the names that it repaired. */
     List<Notice> unused(String file) {
         List<Notice> notices = new ArrayList<>();
-        Stream<String> types = plan.measureColumn().stream()
-                .flatMap(column -> column.meanings().entrySet().stream())
-                .filter(type -> type.getValue() == ColumnRole.UNUSED)
-                .map(Map.Entry::getKey);
-        String spare = Stream.concat(plan.spare().stream().map(TableColumn::heading), types)
-                .collect(joining(", "));
+        String spare = plan.spare().stream().map(TableColumn::heading).collect(joining(", "));
         if (!spare.isEmpty()) {
             notices.add(ImportNotice.COLUMNS_NOT_USED.with(file, spare));
+        }
+        for (RowTypes types : plan.rowTypes()) {
+            List<String> left =
+                    Lists.filter(types.meanings().keySet(), value -> types.meaningOf(value) == ColumnRole.UNUSED);
+            if (!left.isEmpty()) {
+                notices.add(ImportNotice.ROWS_NOT_USED.with(file, types.column().heading(), new Notice.Names(left)));
+            }
         }
         plan.repeated()
                 .forEach((heading, values) ->
@@ -189,16 +190,8 @@ public final class TableImporter {
                         && !key.getValue().isBlank())
                 .sorted(Comparator.comparingInt(key -> order.indexOf(key.getKey())))
                 .map(Map.Entry::getValue);
-        return Stream.concat(values, ownBook(layout).stream()).collect(joining(", "));
-    }
-
-    /** A book of one column is named by its whole heading, and one of several by what their headings share. */
-    private Optional<String> ownBook(Layout.Rows layout) {
-        String name = plan.nameOf(layout);
-        return Optional.ofNullable(plan.books().get(name)).map(book -> {
-            List<String> spellings = Lists.filter(plan.books().values(), book::equalsIgnoreCase);
-            return spellings.size() == 1 ? name : Collections.min(spellings);
-        });
+        return Stream.concat(values, Stream.ofNullable(plan.books().get(plan.nameOf(layout))))
+                .collect(joining(", "));
     }
 
     /** The order that a sample of the dates shows; empty unless they are written like 03/04/2025. */

@@ -24,6 +24,11 @@ public record Assumption(Question question, String subject, List<String> values,
         COLUMN_CHOICE,
         @Code("row-type")
         ROW_TYPE,
+        /** Rows that are named like a total, or that may repeat others, were kept. */
+        @Code("kept-as-book")
+        KEPT_AS_BOOK,
+        @Code("left-out-as-repeat")
+        LEFT_OUT_AS_REPEAT,
         /** Whether the values of a column are books, to be added up in the total. */
         @Code("split")
         SPLIT,

@@ -100,15 +100,22 @@ public final class Form extends VBox {
     /** For a dialog, where the controls added so far have more room than beside a page, and explain themselves in tooltips. */
     public void widen(double controls) {
         setPrefWidth(controls + 220);
-        fields.stream()
+        setControlWidth(controls);
+        controls()
+                .forEach(control -> control.setTooltip(
+                        control.getAccessibleHelp().isEmpty() ? null : new Tooltip(control.getAccessibleHelp())));
+    }
+
+    /** Of the lists and the text fields added so far. */
+    public void setControlWidth(double width) {
+        controls().forEach(control -> control.setMinWidth(width));
+    }
+
+    private Stream<Control> controls() {
+        return fields.stream()
                 .flatMap(field ->
                         Stream.of(".combo-box", ".text-field").flatMap(kind -> field.node.lookupAll(kind).stream()))
-                .map(Control.class::cast)
-                .forEach(control -> {
-                    control.setMinWidth(controls);
-                    control.setTooltip(
-                            control.getAccessibleHelp().isEmpty() ? null : new Tooltip(control.getAccessibleHelp()));
-                });
+                .map(Control.class::cast);
     }
 
     /** How many entries it has refused so far. */

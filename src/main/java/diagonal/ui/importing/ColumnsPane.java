@@ -11,6 +11,7 @@ import diagonal.study.source.ColumnRole;
 import diagonal.ui.control.Form;
 import diagonal.ui.control.Styled;
 import diagonal.ui.control.TextRuler;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -25,17 +26,22 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.RowConstraints;
 import javafx.scene.layout.VBox;
 
-/** The first rows of a table, with each column's role above it, and the meaning of each type of row below. All can be changed. */
+/** The first rows of a table, with each column's role above it and the meaning of each type of row. All can be changed. */
 final class ColumnsPane extends ScrollPane {
     private static final int ROWS_SHOWN = 12;
 
-    /** Below the types of rows there is less room. */
-    private static final int ROWS_SHOWN_WITH_TYPES = 3;
+    private static final double WIDEST_COLUMN = 220;
 
-    private static final double COLUMN_WIDTH = 118;
+    /** The arrow and the margins of a list of roles. */
+    private static final double ROOM_FOR_ARROW = 44;
 
+    private static final double MARGINS = 22;
+    private static final double ROW_OF_ROLES = 28;
+
+    private final TextRuler ruler = new TextRuler();
     private final Words words;
     private final ImportModel model;
     private List<Object> shown = List.of();
@@ -56,8 +62,9 @@ final class ColumnsPane extends ScrollPane {
             String focused = getScene() == null || getScene().getFocusOwner() == null
                     ? null
                     : getScene().getFocusOwner().getId();
-            VBox content = new VBox(8, columns(plan, bases));
-            plan.rowTypes().forEach(types -> content.getChildren().add(rowTypes(types)));
+            VBox content = new VBox(10);
+            content.getChildren()
+                    .setAll(Lists.append(Lists.map(plan.rowTypes(), this::rowTypes), columns(plan, bases)));
             setContent(content);
             Optional.ofNullable(focused).map(id -> content.lookup("#" + id)).ifPresent(Node::requestFocus);
         }
@@ -66,7 +73,7 @@ final class ColumnsPane extends ScrollPane {
     private Node columns(TablePlan plan, List<Optional<Basis>> bases) {
         GridPane grid = new GridPane();
         int[] rows = plan.columns().rows();
-        int count = Math.min(rows.length, plan.rowTypes().isEmpty() ? ROWS_SHOWN : ROWS_SHOWN_WITH_TYPES);
+        int count = Math.min(rows.length, ROWS_SHOWN);
         for (int k = 0; k < bases.size(); k++) {
             TableColumn column = plan.columns().all().get(k);
             ColumnRole role = plan.roleOf(column);
@@ -74,13 +81,11 @@ final class ColumnsPane extends ScrollPane {
                     List.of(ColumnRole.values()), role, words::name, chosen -> model.giveRole(plan, column, chosen));
             box.setId("column-" + k);
             box.setAccessibleText(words.get("import.role-of", column.heading()));
-            box.setPrefWidth(Math.max(COLUMN_WIDTH, new TextRuler().width(words.name(role), false) + 48));
+            box.setPrefWidth(width(column, role, Arrays.copyOf(rows, count)));
             String style = role == ColumnRole.UNUSED ? "unused" : "used";
-            grid.addColumn(
-                    k,
-                    box,
-                    cell(bases.get(k).map(words::name).orElse(""), box, "card-note"),
-                    cell(column.heading(), box, "heading", style));
+            Label basis = cell(bases.get(k).map(words::name).orElse(""), box, "card-note");
+            Styled.show(basis, bases.get(k).isPresent());
+            grid.addColumn(k, box, basis, cell(column.heading(), box, "heading", style));
             for (int row = 0; row < count; row++) {
                 grid.addColumn(
                         k,
@@ -93,7 +98,17 @@ final class ColumnsPane extends ScrollPane {
             }
         }
         grid.setHgap(2);
+        grid.getRowConstraints().add(new RowConstraints(ROW_OF_ROLES));
         return grid;
+    }
+
+    private double width(TableColumn column, ColumnRole role, int[] rows) {
+        double widestValue = Arrays.stream(rows)
+                .mapToDouble(row -> ruler.width(column.text(row), false))
+                .max()
+                .orElse(0);
+        double text = Math.max(ruler.width(column.heading(), true), widestValue) + MARGINS;
+        return Math.max(ruler.width(words.name(role), false) + ROOM_FOR_ARROW, Math.min(WIDEST_COLUMN, text));
     }
 
     private static Label cell(String text, Region above, String... styles) {

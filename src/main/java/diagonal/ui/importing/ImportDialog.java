@@ -51,6 +51,10 @@ import org.jspecify.annotations.Nullable;
 /** Shows the sheet with the blocks found on it and how each was read. Nothing enters the study until the analyst agrees. */
 public final class ImportDialog {
     private static final double TALLEST_LIST = 130;
+    private static final double LIST_WIDTH = 230;
+
+    /** Wide enough for a field to say "As found: 31 Dec 2025". */
+    private static final double FIELD_WIDTH = 172;
 
     private final Prompts prompts;
     private final Words words;
@@ -97,6 +101,8 @@ public final class ImportDialog {
         ScrollPane scroller = Styled.growing(new ScrollPane(form));
         scroller.setFitToWidth(true);
         VBox fields = Styled.as(new VBox(scroller, form.helpLine()), "assumptions");
+        form.setControlWidth(FIELD_WIDTH);
+        fields.getStyleClass().add("import-fields");
         HBox content = new HBox(10, blocks(), Styled.growing(sheet()), fields);
         prompts.sizeLarge(content);
         ButtonType accept = prompts.button("import.accept", ButtonBar.ButtonData.OK_DONE);
@@ -169,8 +175,8 @@ public final class ImportDialog {
         });
         VBox box = new VBox(
                 6, Styled.label(words.get("import.blocks"), "form-heading"), Styled.growing(list), tally, verdict);
-        box.setMinWidth(270);
-        box.setMaxWidth(270);
+        box.setMinWidth(LIST_WIDTH);
+        box.setMaxWidth(LIST_WIDTH);
         return box;
     }
 
@@ -235,8 +241,8 @@ public final class ImportDialog {
         Styled.show(wholeSheet, table.isPresent());
         columns.setVisible(byColumns);
         grid.setVisible(!byColumns);
-        rangeButtons.setVisible(!byColumns);
-        sheets.setDisable(byColumns);
+        Styled.show(rangeButtons, !byColumns);
+        Styled.show(sheets, !byColumns);
         model.current().map(Candidate::reading).ifPresent(reading -> {
             Sheet sheet = model.book().sheet(reading.sheet()).orElseThrow();
             preview = SheetPreview.around(sheet, reading.layout().range());
@@ -286,7 +292,12 @@ public final class ImportDialog {
             String role = words.name(block.role());
             String title = block.segment() + (reading.layout() instanceof Layout.Rows ? "" : " · " + role);
             String place = reading.layout() instanceof Layout.Rows rows
-                    ? role + " (" + rows.amount() + ")"
+                    ? role + " ("
+                            + model.importer()
+                                    .table(reading)
+                                    .map(table -> table.plan().nameOf(rows))
+                                    .orElse(rows.amount())
+                            + ")"
                     : reading.address();
             VBox lines = new VBox(
                     Styled.label(title, "card-title"),

@@ -52,7 +52,12 @@ record ReadingFields(Form form, ImportModel model, List<String> existingSegments
                 .when(() -> reading.get().layout() instanceof Layout.Block);
         form.when(() -> model.candidate().get().isTriangle(), () -> triangleFields(reading));
         Lens<Optional<Character>> mark = answer(Reading::decimalMark, Reading::withDecimalMark, true);
-        foundChoice("import.decimal-mark", () -> List.of('.', ','), mark, form.words()::name, this::decimalMarkFound);
+        foundChoice(
+                "import.decimal-mark",
+                () -> List.of('.', ','),
+                mark,
+                sign -> form.words().get(sign == ',' ? "import.comma" : "import.point"),
+                this::decimalMarkFound);
     }
 
     /** A choice that can be left to the file, and that then says what the file gave. */

@@ -1,13 +1,17 @@
 package diagonal.ui.importing;
 
+import diagonal.core.Lists;
 import diagonal.exhibit.Format;
 import diagonal.exhibit.Words;
 import diagonal.io.importing.Candidate;
 import diagonal.study.setting.Range;
 import diagonal.study.setting.Values;
+import diagonal.study.source.ColumnRole;
 import diagonal.study.source.Layout;
 import diagonal.study.source.Reading;
 import diagonal.ui.control.Form;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** For a long table or a ledger: how its rows are gathered, and its totals against the accounts. */
@@ -36,12 +40,12 @@ record TableFields(Form form, ImportModel model) {
         Layout.Rows rows = (Layout.Rows) model.reading().get().layout();
         Words words = form.words();
         String kind = words.get(isLedger() ? "import.is-ledger" : "import.is-table", rows.origin(), rows.development());
-        return rows.filter().isEmpty()
-                ? kind
-                : kind + " "
-                        + words.get(
-                                "import.split-by",
-                                String.join(", ", rows.filter().keySet()));
+        Map<String, ColumnRole> roles = model.importer()
+                .table(model.reading().get())
+                .map(table -> table.plan().roles())
+                .orElse(Map.of());
+        List<String> keys = Lists.filter(rows.filter().keySet(), heading -> roles.get(heading) != ColumnRole.TYPE);
+        return keys.isEmpty() ? kind : kind + " " + words.get("import.split-by", String.join(", ", keys));
     }
 
     private String totals() {

@@ -118,14 +118,17 @@ public final class BasisDetector {
         // Cumulative incurred amounts fall as case reserves are released, so their falls tell less.
         boolean erratic = measure != Measure.INCURRED && course.hasManySteps() && course.oftenFallsSteeply();
         Strength likely = tooShort ? Strength.HINT : Strength.LIKELY_FIGURES;
-        if (share <= PLAINLY_INCREMENTAL) {
+        boolean dwindling =
+                measure != Measure.INCURRED && course.hasManySteps() && 5 * course.steepFalls() >= 4 * course.steps();
+        if (share <= PLAINLY_INCREMENTAL || (dwindling && share <= LIKELY_INCREMENTAL)) {
             evidence.add(Basis.INCREMENTAL, plain ? Strength.PLAIN_FIGURES : likely);
         } else if (measure != Measure.INCURRED
                 && (share <= LIKELY_INCREMENTAL || (erratic && share < PLAINLY_CUMULATIVE))) {
             evidence.add(Basis.INCREMENTAL, share <= LIKELY_INCREMENTAL ? likely : Strength.HINT);
         } else if (share >= LIKELY_CUMULATIVE) {
             boolean mature = course.longest() >= MATURE_AGES && !course.oftenFallsSteeply();
-            boolean sure = plain && !erratic && (share >= PLAINLY_CUMULATIVE || mature);
+            boolean steady = measure == Measure.INCURRED || course.rarelyFallsSteeply();
+            boolean sure = plain && steady && (share >= PLAINLY_CUMULATIVE || mature);
             evidence.add(
                     standing, sure ? Strength.PLAIN_FIGURES : erratic || telling.isEmpty() ? Strength.HINT : likely);
         }

@@ -91,6 +91,11 @@ public record Course(
         return steps > 0 && 4 * steepFalls >= steps;
     }
 
+    /** At most one step in twenty loses more than a tenth. Recoveries lower cumulative payments more often, but by less. */
+    public boolean rarelyFallsSteeply() {
+        return 20 * steepFalls <= steps;
+    }
+
     /** Most steps leave the amount as it was, which may be a balance or level instalments. */
     public boolean mostlyRepeats() {
         return 3 * (rises + falls) < steps;

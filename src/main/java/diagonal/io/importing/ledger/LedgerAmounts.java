@@ -165,8 +165,9 @@ final class LedgerAmounts {
                 Lists.concat(plan.split(), claims.stream().toList()),
                 plan.measureColumn().map(RowTypes::column).stream().toList());
         RowHistories histories = RowHistories.of(rows, keys, events.column());
-        return histories.course(
-                Arrays.stream(histories.amounts(column)).map(reading).toArray());
+        return histories
+                .runs()
+                .course(Arrays.stream(histories.amounts(column)).map(reading).toArray());
     }
 
     Result<Decision<Basis>> basis(TableColumn column, Reading reading) {

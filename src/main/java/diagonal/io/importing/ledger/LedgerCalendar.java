@@ -29,6 +29,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -89,20 +90,38 @@ final class LedgerCalendar {
                     .map(column -> new LedgerDates.Coded(table, column))
                     .toList();
             Boolean stated = reading.monthFirst();
-            return (stated != null ? Result.success(Decision.certain(stated)) : LedgerDates.isMonthFirst(coded))
-                    .map(order -> {
-                        List<Assumption> assumed = new ArrayList<>(
-                                order.assumptions((taken, rival) -> DateOrder.assumption(layout.origin(), taken)));
-                        LedgerDates losses = LedgerDates.of(coded.get(0), order.taken(), false);
-                        LedgerDates events = countedAges(coded.get(1), columns.get(1), losses, reading, assumed)
-                                .orElseGet(() -> LedgerDates.of(coded.get(1), order.taken(), true));
-                        Optional<LedgerDates> reports = coded.stream()
-                                .skip(2)
-                                .findFirst()
-                                .map(cells -> LedgerDates.of(cells, order.taken(), true));
-                        return new LedgerCalendar(table, losses, events, reports, assumed);
-                    });
+            return (stated != null ? Result.success(Decision.certain(stated)) : dateOrder(table, coded)).map(order -> {
+                List<Assumption> assumed = new ArrayList<>(
+                        order.assumptions((taken, rival) -> DateOrder.assumption(layout.origin(), taken)));
+                LedgerDates losses = LedgerDates.of(coded.get(0), order.taken(), false);
+                LedgerDates events = countedAges(coded.get(1), columns.get(1), losses, reading, assumed)
+                        .orElseGet(() -> LedgerDates.of(coded.get(1), order.taken(), true));
+                Optional<LedgerDates> reports =
+                        coded.stream().skip(2).findFirst().map(cells -> LedgerDates.of(cells, order.taken(), true));
+                return new LedgerCalendar(table, losses, events, reports, assumed);
+            });
         });
+    }
+
+    /** Where no single date shows the order, the likelier one is that under which fewer rows come before their loss. */
+    private static Result<Decision<Boolean>> dateOrder(TableColumns table, List<LedgerDates.Coded> coded) {
+        ToLongFunction<Boolean> beforeLoss = monthFirst -> {
+            LedgerDates losses = LedgerDates.of(coded.get(0), monthFirst, false);
+            LedgerDates events = LedgerDates.of(coded.get(1), monthFirst, true);
+            return Arrays.stream(table.rows())
+                    .filter(row -> events.has(row) && events.day(row) < losses.day(row))
+                    .count();
+        };
+        return LedgerDates.isMonthFirst(coded)
+                .map(order -> order.isCertain()
+                        ? order
+                        : new Evidence<>(List.of(false, true))
+                                .add(order.taken(), Strength.CUSTOM)
+                                .addIf(
+                                        beforeLoss.applyAsLong(!order.taken()) < beforeLoss.applyAsLong(order.taken()),
+                                        !order.taken(),
+                                        Strength.LIKELY_FIGURES)
+                                .decide());
     }
 
     /** Ages that count 1, 2, 3 after a day of loss are in the longest periods that do not run past the period of the last loss. */
@@ -168,9 +187,12 @@ final class LedgerCalendar {
         Grain finer =
                 events.grain() != Grain.MONTH ? events.grain() : byMonth || span <= 6 ? Grain.MONTH : Grain.QUARTER;
         boolean oneYear = periodOf(firstLoss, Grain.YEAR, reading).endMonth() > months.lastKey();
-        boolean tooShort = finer != Grain.YEAR && (oneYear || (byMonth ? span < 24 : span <= 12));
+        boolean tooShort = finer != Grain.YEAR && (oneYear || span <= 12);
+        boolean couldBeMonthly = finer != Grain.YEAR && byMonth && span < 24;
         return new Evidence<>(List.of(Grain.YEAR, finer))
-                .add(tooShort ? finer : Grain.YEAR, tooShort ? Strength.LIKELY_FIGURES : Strength.PLAIN_FIGURES)
+                .add(
+                        tooShort ? finer : Grain.YEAR,
+                        tooShort || couldBeMonthly ? Strength.LIKELY_FIGURES : Strength.PLAIN_FIGURES)
                 .decide();
     }
 

@@ -57,7 +57,10 @@ final class AxisDetector {
         // "DY1" and "DY2" are the ages of a grid, whose cells are amounts.
         return findings.column(ColumnRole.ORIGIN).isPresent()
                 && statedDevelopment()
-                        .filter(column -> AgeLabel.of(column.heading()).isEmpty())
+                        .filter(column -> AgeLabel.of(findings.table()
+                                        .sheet()
+                                        .at(findings.table().range().top(), column.index()))
+                                .isEmpty())
                         .isPresent();
     }
 
@@ -110,9 +113,10 @@ final class AxisDetector {
                             Term.PERSON);
             return other ? 5 : 3;
         }
+        boolean ofOnePolicy = column.hasMidMonthDays() && heading.has(Term.UNDERWRITING, Term.POLICY);
         return heading.has(Term.ACCIDENT, Term.ORIGIN) || heading.namesDateOfLoss()
                 ? 0
-                : heading.has(Term.REPORTED) ? 2 : 1;
+                : ofOnePolicy ? 4 : heading.has(Term.REPORTED) ? 2 : 1;
     }
 
     private void findOrigin() {
@@ -128,6 +132,7 @@ final class AxisDetector {
                         || namesOrigin(column)
                         || bestFit.apply(column).isTriangle())
                 .sorted(Comparator.comparingInt(AxisDetector::originRank)
+                        .thenComparing(this::differsWithinClaims)
                         .thenComparing(column -> !column.isDated())
                         .thenComparing(column -> !column.phrase().has(Term.ACCIDENT, Term.ORIGIN, Term.UNDERWRITING))
                         .thenComparing(column -> !bestFit.apply(column).isTriangle())
@@ -141,6 +146,7 @@ final class AxisDetector {
                 possible,
                 other -> !other.equals(favourite)
                         && originRank(other) < 5
+                        && (!differsWithinClaims(other) || differsWithinClaims(favourite))
                         && !fallInTheSameYears(favourite, other)
                         && (other.isDated() || !favourite.isDated())
                         && (bestFit.apply(other).isTriangle()
@@ -156,6 +162,7 @@ final class AxisDetector {
         rivals.forEach(other -> evidence.addIf(
                 namesOrigin(other)
                         && (originRank(other) == originRank(favourite)
+                                || !namesOrigin(favourite)
                                 || (originRank(other) == 1 && !other.holdsDays())),
                 other,
                 Strength.PART_OF_HEADING));
@@ -180,6 +187,7 @@ final class AxisDetector {
         boolean named =
                 heading.namesDevelopment() || heading.has(Term.TRANSACTION, Term.PAID, Term.PAYMENT, Term.MOVEMENT);
         boolean ofSomethingElse = heading.has(Term.PERSON, Term.POLICY)
+                || (heading.has(Term.LAST) && !heading.namesDevelopment())
                 || (heading.has(Term.REPORTED, Term.CLOSED) && !heading.has(Term.DEVELOPMENT));
         return named && !ofSomethingElse && !namesOrigin(column)
                 ? Optional.of(Strength.ofHeading(heading.isKnown()))
@@ -192,9 +200,16 @@ final class AxisDetector {
 
     /** Dates that a claim has only one of, such as its report or its closure, come last. */
     private static int developmentRank(TableColumn column) {
-        boolean fixed =
-                column.phrase().has(Term.REPORTED, Term.CLOSED, Term.POLICY, Term.PERSON, Term.NUMBER, Term.IDENTIFIER)
-                        || namesOrigin(column);
+        boolean fixed = column.phrase()
+                        .has(
+                                Term.REPORTED,
+                                Term.CLOSED,
+                                Term.POLICY,
+                                Term.PERSON,
+                                Term.LAST,
+                                Term.NUMBER,
+                                Term.IDENTIFIER)
+                || namesOrigin(column);
         if (column.distinct().size() < 2) {
             return 5;
         }
@@ -250,15 +265,25 @@ final class AxisDetector {
 
     /** Where some claims have several rows, their dates must differ. */
     private boolean variesWithinClaims(TableColumn column) {
+        return differsWithinClaims(column)
+                || findings.column(ColumnRole.CLAIM)
+                        .map(claims ->
+                                claims.distinct().size() == claims.sample().size())
+                        .orElse(true);
+    }
+
+    /** A few claims may have had a date corrected, so more than a tenth of the later rows must show it. */
+    private boolean differsWithinClaims(TableColumn column) {
         return findings.column(ColumnRole.CLAIM)
-                .map(claims -> {
+                .filter(claims -> {
                     int numbers = claims.distinct().size();
-                    return numbers == claims.sample().size()
-                            || TableColumns.grouped(List.of(claims, column), rows)
-                                            .size()
-                                    > numbers;
+                    return 10
+                                    * (TableColumns.grouped(List.of(claims, column), rows)
+                                                    .size()
+                                            - numbers)
+                            > claims.sample().size() - numbers;
                 })
-                .orElse(true);
+                .isPresent();
     }
 
     /** A calendar year beside a lag, or the month of a date beside that date, is the same axis written twice. */

@@ -7,8 +7,8 @@ import diagonal.io.importing.vocabulary.Currencies;
 import diagonal.io.importing.vocabulary.Phrase;
 import diagonal.io.importing.vocabulary.Term;
 import diagonal.study.source.ColumnRole;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Sorts out the columns that hold neither time nor amounts: claim numbers, dates of report, currencies, names and codes. */
@@ -17,19 +17,35 @@ record LabelDetector(Findings findings) {
     private static final double FEWEST_ROWS_A_CLAIM = 1.3;
 
     /** This comes before the axes, since claim numbers help to tell the dates apart. */
-    void findClaimNumbersByHeading() {
+    void findClaimNumbers() {
         List<TableColumn> free = findings.free();
         give(
                 ColumnRole.CLAIM,
                 column -> column.phrase().namesClaimNumber()
                         && free.stream().anyMatch(other -> !other.equals(column) && other.isNumeric()));
+        List<TableColumn> days = Lists.filter(findings.table().all(), TableColumn::hasMidMonthDays);
+        giveClaimNumbers(column -> days.stream().anyMatch(dates -> behavesAsClaimNumbers(column, dates)));
     }
 
-    private Optional<TableColumn> give(ColumnRole role, Predicate<TableColumn> test) {
-        Optional<TableColumn> found =
-                findings.column(role).isPresent() ? Optional.empty() : Lists.first(findings.free(), test);
-        found.ifPresent(column -> findings.give(column, role));
-        return found;
+    /** Texts are likelier than numbers, and a heading that says "claim" is likelier still. */
+    private void giveClaimNumbers(Predicate<TableColumn> test) {
+        if (findings.column(ColumnRole.CLAIM).isEmpty()) {
+            findings.free().stream()
+                    .filter(test)
+                    .min(Comparator.comparing(
+                                    (TableColumn column) -> !column.phrase().has(Term.CLAIM))
+                            .thenComparing(TableColumn::isNumeric))
+                    .ifPresent(column -> {
+                        findings.give(column, ColumnRole.CLAIM);
+                        findings.assume(column, ColumnRole.CLAIM, ColumnRole.UNUSED);
+                    });
+        }
+    }
+
+    private void give(ColumnRole role, Predicate<TableColumn> test) {
+        if (findings.column(role).isEmpty()) {
+            Lists.first(findings.free(), test).ifPresent(column -> findings.give(column, role));
+        }
     }
 
     /** Gives the remaining roles of this kind, and returns the columns of names and codes. */
@@ -41,8 +57,7 @@ record LabelDetector(Findings findings) {
         give(
                 ColumnRole.CURRENCY,
                 column -> !column.kinds().isEmpty() && column.kinds().stream().allMatch(Currencies::isCode));
-        give(ColumnRole.CLAIM, this::behavesAsClaimNumbers)
-                .ifPresent(column -> findings.assume(column, ColumnRole.CLAIM, ColumnRole.UNUSED));
+        giveClaimNumbers(column -> behavesAsClaimNumbers(column, findings.origin()));
         List<TableColumn> free = findings.free();
         return Lists.filter(
                 findings.table().all(), column -> free.contains(column) ? isLabel(column) : isStatedLabel(column));
@@ -85,7 +100,7 @@ record LabelDetector(Findings findings) {
     }
 
     /** Under any heading, values that each belong to one origin and that have several rows there. */
-    private boolean behavesAsClaimNumbers(TableColumn column) {
+    private boolean behavesAsClaimNumbers(TableColumn column, TableColumn origins) {
         Phrase heading = column.phrase();
         boolean numbered = heading.has(Term.IDENTIFIER, Term.NUMBER, Term.CLAIM)
                 || column.equals(findings.table().all().get(0));
@@ -93,13 +108,12 @@ record LabelDetector(Findings findings) {
         int values = column.distinct().size();
         if (!unnamed
                 || column.isDated()
-                || heading.quantity().isSpecific()
+                || (column.isNumeric() && heading.quantity().isSpecific())
                 || (column.isNumeric() && !(numbered && column.holdsWholeNumbers()))
                 || values < 4
                 || column.sample().size() < FEWEST_ROWS_A_CLAIM * values) {
             return false;
         }
-        TableColumn origins = findings.origin();
         int[] rows = findings.table().sampledRows();
         return (origins.hasMidMonthDays() || values > origins.distinct().size())
                 && TableColumns.grouped(List.of(column, origins), rows).size() <= values

@@ -8,6 +8,7 @@ import diagonal.io.importing.text.NumberText;
 import diagonal.io.importing.vocabulary.Phrase;
 import diagonal.io.importing.vocabulary.Term;
 import diagonal.io.importing.vocabulary.Vocabulary;
+import diagonal.study.source.Assumption;
 import diagonal.study.source.ColumnRole;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -127,8 +128,10 @@ final class RepeatedBooks {
 
     /** States the reading, and tells whether it leaves the rows out. */
     private boolean assumed(String value, ColumnRole taken) {
-        findings.assumeOfRows(
-                key, List.of(value), taken, taken == ColumnRole.UNUSED ? ColumnRole.AMOUNT : ColumnRole.UNUSED);
+        Assumption assumption = taken == ColumnRole.UNUSED
+                ? Assumption.of(Assumption.Question.LEFT_OUT_AS_REPEAT, key.heading(), taken, ColumnRole.AMOUNT)
+                : Assumption.of(Assumption.Question.KEPT_AS_BOOK, key.heading(), taken, ColumnRole.UNUSED);
+        findings.assume(assumption.about(List.of(value)));
         return taken == ColumnRole.UNUSED;
     }
 

@@ -1,7 +1,6 @@
 package diagonal.io.importing.table;
 
-import diagonal.core.Lists;
-import diagonal.io.importing.decision.Course;
+import diagonal.io.importing.amounts.Runs;
 import diagonal.io.importing.text.NumberText;
 import java.util.Arrays;
 import java.util.Collection;
@@ -17,27 +16,23 @@ public final class RowHistories {
     /** History after history, each in order of date. */
     private final int[] rows;
 
-    /** Where each history starts among the rows, followed by the end of the last. */
-    private final int[] starts;
+    private final Runs runs;
 
     private RowHistories(Collection<int[]> histories, TableColumn development) {
-        this.rows = histories.stream().flatMapToInt(Arrays::stream).toArray();
-        this.starts = new int[histories.size() + 1];
-        int count = 0;
+        int[] written = histories.stream().flatMapToInt(Arrays::stream).toArray();
+        double[] times = development.times(written);
+        IntStream.Builder ordered = IntStream.builder();
+        int start = 0;
         for (int[] history : histories) {
-            starts[count + 1] = starts[count] + history.length;
-            count++;
-        }
-        double[] times = development.times(rows);
-        int[] written = rows.clone();
-        for (int h = 0; h < count; h++) {
-            int[] order = IntStream.range(starts[h], starts[h + 1])
+            IntStream.range(start, start + history.length)
                     .boxed()
                     .sorted(Comparator.comparingDouble(k -> times[k]))
-                    .mapToInt(k -> written[k])
-                    .toArray();
-            System.arraycopy(order, 0, rows, starts[h], order.length);
+                    .forEach(k -> ordered.add(written[k]));
+            start += history.length;
         }
+        this.rows = ordered.build().toArray();
+        this.runs =
+                new Runs(histories.stream().mapToInt(history -> history.length).toArray());
     }
 
     /** @param keys the columns whose values are the same all along one history */
@@ -66,23 +61,7 @@ public final class RowHistories {
         return amounts;
     }
 
-    /** The positions of the rows that follow another in their history. */
-    int[] laterRows() {
-        return IntStream.range(0, starts.length - 1)
-                .flatMap(h -> IntStream.range(starts[h] + 1, starts[h + 1]))
-                .toArray();
-    }
-
-    /** The positions of the first and of the last row of the longest history. */
-    int[] endsOfLongest() {
-        int longest = IntStream.range(0, starts.length - 1)
-                .boxed()
-                .max(Comparator.comparingInt(h -> starts[h + 1] - starts[h]))
-                .orElseThrow();
-        return new int[] {starts[longest], starts[longest + 1] - 1};
-    }
-
-    public Course course(double[] amounts) {
-        return Course.of(Lists.tabulate(starts.length - 1, h -> Arrays.copyOfRange(amounts, starts[h], starts[h + 1])));
+    public Runs runs() {
+        return runs;
     }
 }

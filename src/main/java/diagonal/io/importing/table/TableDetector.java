@@ -7,6 +7,9 @@ import diagonal.core.Notice;
 import diagonal.core.Result;
 import diagonal.core.triangle.Basis;
 import diagonal.core.triangle.Measure;
+import diagonal.io.importing.amounts.AmountDetector;
+import diagonal.io.importing.amounts.AmountRoles;
+import diagonal.io.importing.amounts.Figures;
 import diagonal.io.importing.decision.ImportAnswers;
 import diagonal.io.importing.decision.ImportNotice;
 import diagonal.io.importing.text.AgeLabel;
@@ -52,7 +55,7 @@ public final class TableDetector {
     /** Fails for a table that has no origins and development, with a reason of its own if the table is evidently one of claims. */
     public static Result<TablePlan> detect(TableColumns table, ImportAnswers answers) {
         Findings findings = new Findings(table, answers);
-        new LabelDetector(findings).findClaimNumbersByHeading();
+        new LabelDetector(findings).findClaimNumbers();
         AxisDetector axes = new AxisDetector(findings);
         if (!axes.detect()) {
             boolean ofClaims = table.all().stream()
@@ -60,11 +63,14 @@ public final class TableDetector {
                             && column.phrase().quantity().measure().isPresent());
             boolean ofAges = table.all().stream()
                     .anyMatch(column -> AgeLabel.of(column.heading()).isPresent());
-            return Result.failure(
-                    ofClaims && !ofAges && !axes.hasDates()
-                            ? ImportNotice.NO_ORIGIN_COLUMN.with(
-                                    String.join(", ", Lists.map(table.all(), TableColumn::heading)))
-                            : ImportNotice.NO_AMOUNTS.with());
+            String headings = String.join(", ", Lists.map(table.all(), TableColumn::heading));
+            boolean ofLosses = findings.column(ColumnRole.CLAIM).isPresent()
+                    && table.all().stream().anyMatch(TableColumn::holdsDays);
+            if (ofClaims && !ofAges && (ofLosses || !axes.hasDates())) {
+                return Result.failure(
+                        (ofLosses ? ImportNotice.NO_DEVELOPMENT_COLUMN : ImportNotice.NO_ORIGIN_COLUMN).with(headings));
+            }
+            return Result.failure(ImportNotice.NO_AMOUNTS.with());
         }
         findings.column(ColumnRole.CALENDAR)
                 .ifPresent(periods -> findings.changeTable(old -> old.withAges(findings.origin(), periods)));
@@ -89,7 +95,7 @@ public final class TableDetector {
                 .ifPresent(amounts -> keys.forEach(
                         key -> repeated.put(key.heading(), RepeatedBooks.among(findings, key, amounts, ledger))));
         Lists.filter(keys, split::contains).forEach(this::decideSplit);
-        refuseSingleLossRun();
+        doubtSingleLossRun();
         return new TablePlan(
                 findings.table(),
                 findings.roles(),
@@ -121,21 +127,25 @@ public final class TableDetector {
 
     /** Not a premium, a count or a side amount, whose presence says nothing of whether the rows have types. */
     private boolean mayHoldClaims(TableColumn column) {
-        Quantity quantity = column.phrase().quantity();
-        boolean others = findings.table().all().stream()
-                .anyMatch(other -> other.isNumeric()
-                        && !other.equals(column)
-                        && !other.isDated()
-                        && other.phrase().namesFiguresWholly()
-                        && other.phrase().quantity() == Quantity.AMOUNT);
-        return findings.stated(column)
-                .map(role -> role.holdsAmounts() && role != ColumnRole.PREMIUM)
-                .orElse(
-                        quantity.isSpecific()
-                                ? quantity.measure()
-                                        .filter(measure -> !measure.isCount())
-                                        .isPresent()
-                                : quantity == Quantity.AMOUNT || !others);
+        Phrase heading = column.phrase();
+        Quantity quantity = heading.quantity();
+        if (findings.stated(column).isPresent()) {
+            return findings.roleOf(column).holdsAmounts() && findings.roleOf(column) != ColumnRole.PREMIUM;
+        } else if (quantity.isSpecific()
+                && quantity.measure().filter(measure -> !measure.isCount()).isEmpty()) {
+            return false;
+        } else if (heading.namesFiguresWholly() && quantity != Quantity.UNSTATED) {
+            return true;
+        }
+        // An age or a deductible under an unknown heading has far fewer values than the amounts have.
+        List<TableColumn> numeric = Lists.filter(findings.table().all(), this::mayHoldAmounts);
+        boolean plainAmounts = numeric.stream()
+                .map(TableColumn::phrase)
+                .anyMatch(other -> other.namesFiguresWholly() && other.quantity() == Quantity.AMOUNT);
+        return numeric.stream()
+                        .allMatch(other ->
+                                other.distinct().size() < 2 * column.distinct().size())
+                && (quantity.isSpecific() || !plainAmounts);
     }
 
     private void repairNames(TableColumn key) {
@@ -221,17 +231,19 @@ public final class TableDetector {
                                 .findFirst()
                                 .orElse(Double.NaN))
                         .toArray(),
-                histories);
+                histories.runs());
         return AmountDetector.detect(
                 Lists.map(values, figures),
                 value -> findings.answers().meaningOf(key.heading(), value),
-                histories,
+                histories.runs(),
                 false,
                 bookRows.size() == 1);
     }
 
     private void keep(AmountRoles found) {
-        books.putAll(found.books());
+        found.books()
+                .keySet()
+                .forEach(name -> books.put(name, found.bookOf(name).orElseThrow()));
         bases.putAll(found.bases());
     }
 
@@ -254,9 +266,10 @@ public final class TableDetector {
                                 numeric, column -> typed && column.heading().equals(heading) && mayHoldClaims(column))
                         .map(column -> ColumnRole.AMOUNT));
         AmountRoles found = AmountDetector.detect(
-                Lists.map(numeric, column -> new Figures(column.heading(), histories.amounts(column), histories)),
+                Lists.map(
+                        numeric, column -> new Figures(column.heading(), histories.amounts(column), histories.runs())),
                 answers,
-                histories,
+                histories.runs(),
                 ledger,
                 !ledger && findings.table().groups(split).size() == 1);
         keep(found);
@@ -269,6 +282,16 @@ public final class TableDetector {
                     role == ColumnRole.RECOVERIES && !deducted.equals(Optional.of(column)) ? ColumnRole.UNUSED : role);
         }
         found.doubts().forEach(doubt -> findings.doubt(ofColumn(doubt)));
+        // Premiums that develop can be projected. Those that are only repeated on each row cannot stand in for the
+        // claims.
+        boolean onlyPremiums = numeric.stream()
+                .map(findings::roleOf)
+                .noneMatch(role -> role.holdsAmounts() && role != ColumnRole.PREMIUM);
+        findings.column(ColumnRole.PREMIUM)
+                .filter(premiums -> onlyPremiums
+                        && histories.runs().course(histories.amounts(premiums)).mostlyRepeats())
+                .ifPresent(premiums ->
+                        findings.doubt(new Doubt(ImportNotice.NO_CLAIMS_COLUMN.with(premiums.heading()), "")));
     }
 
     private static Doubt ofColumn(AmountRoles.Uncertain doubt) {
@@ -301,24 +324,31 @@ public final class TableDetector {
         }
     }
 
-    /** A list of claims as they stand today has a date of report, but nothing that says when they were paid. */
-    private void refuseSingleLossRun() {
+    /** A list of claims as they stand today has a date of report or of the last payment, but nothing that says when each amount was paid. */
+    private void doubtSingleLossRun() {
         TableColumn dates = findings.development();
-        boolean fixed = (dates.phrase().has(Term.REPORTED, Term.CLOSED)
-                        && !dates.phrase().has(Term.DEVELOPMENT, Term.VALUATION))
-                || dates.distinct().size() == 1;
-        boolean once = findings.column(ColumnRole.CLAIM)
-                .map(claims -> claims.distinct().size() == claims.sample().size())
-                .orElse(true);
-        if (ledger && fixed && once && findings.stated(dates).isEmpty()) {
-            findings.table().all().stream()
-                    .filter(column -> findings.roleOf(column).holdsAmounts()
-                            && findings.roleOf(column)
-                                    .measure()
-                                    .filter(Measure::isCount)
-                                    .isEmpty())
-                    .forEach(column -> findings.doubt(
-                            new Doubt(ImportNotice.ONE_ROW_A_CLAIM.with(dates.heading()), column.heading())));
+        Optional<Boolean> rowEach = findings.column(ColumnRole.CLAIM)
+                .map(claims -> claims.distinct().size() == claims.sample().size());
+        if (!ledger || !rowEach.orElse(true) || findings.stated(dates).isPresent()) {
+            return;
+        }
+        Phrase heading = dates.phrase();
+        List<TableColumn> amounts = Lists.filter(
+                findings.table().all(),
+                column -> findings.roleOf(column).holdsAmounts()
+                        && findings.roleOf(column)
+                                .measure()
+                                .filter(Measure::isCount)
+                                .isEmpty());
+        if ((heading.has(Term.REPORTED, Term.CLOSED, Term.LAST) && !heading.has(Term.DEVELOPMENT, Term.VALUATION))
+                || dates.distinct().size() == 1) {
+            amounts.forEach(column ->
+                    findings.doubt(new Doubt(ImportNotice.ONE_ROW_A_CLAIM.with(dates.heading()), column.heading())));
+        } else if (rowEach.isPresent()
+                && amounts.stream()
+                        .anyMatch(column -> column.phrase()
+                                .has(Term.TOTAL, Term.CUMULATIVE, Term.STANDING, Term.INCURRED, Term.CASE_RESERVE))) {
+            findings.assume(dates, ColumnRole.DEVELOPMENT, ColumnRole.REPORTED);
         }
     }
 }

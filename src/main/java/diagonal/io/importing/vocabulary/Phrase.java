@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -107,8 +108,13 @@ public final class Phrase {
     public boolean namesFiguresWholly() {
         Set<Term> allowed = EnumSet.copyOf(OF_FIGURES);
         allowed.addAll(NEUTRAL);
-        allowed.addAll(List.of(Term.BUSINESS, Term.NUMBER, Term.TRANSACTION, Term.PERIOD, Term.BY_OPENING));
+        allowed.addAll(List.of(
+                Term.BUSINESS, Term.NUMBER, Term.TRANSACTION, Term.PERIOD, Term.VALUATION, Term.LAST, Term.BY_OPENING));
         allowed.remove(Term.YEAR_TO_DATE);
+        // The latest reserve is the reserve, but the last payment is not what has been paid.
+        if (has(Term.PAYMENT)) {
+            allowed.remove(Term.LAST);
+        }
         return words.stream().allMatch(word -> word.isAny(allowed)) && !Quantities.namesSeveral(words);
     }
 
@@ -124,7 +130,7 @@ public final class Phrase {
         return !word.isAny(OF_FIGURES)
                 && !word.isAny(NEUTRAL)
                 && !word.isAny(TIME)
-                && !word.isAny(Set.of(Term.NUMBER, Term.TRANSACTION));
+                && !word.isAny(Set.of(Term.NUMBER, Term.TRANSACTION, Term.VALUATION, Term.LAST));
     }
 
     /** Whether it names a line of business in known words. */
@@ -243,5 +249,16 @@ public final class Phrase {
                         || (telling.size() == 2
                                 && telling.get(0).isAny(TIME)
                                 && telling.get(1).isAny(Set.of(term))));
+    }
+
+    /** The same words, without those that are unknown and that all of some phrases have, such as the name of the company. */
+    public Optional<String> withoutUnknownsSharedBy(List<Phrase> all) {
+        Predicate<Word> shared =
+                word -> word.meanings().isEmpty() && all.stream().allMatch(phrase -> phrase.words.contains(word));
+        return Optional.of(words.stream()
+                        .filter(shared.negate())
+                        .map(Word::written)
+                        .collect(joining(" ")))
+                .filter(rest -> words.stream().anyMatch(shared));
     }
 }

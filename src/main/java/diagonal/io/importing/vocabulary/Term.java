@@ -60,6 +60,8 @@ public enum Term {
     AGE,
     VALUATION,
     TRANSACTION,
+    /** The last of several dates, such as a claim's last payment. */
+    LAST,
     DATE,
     YEAR,
     QUARTER,

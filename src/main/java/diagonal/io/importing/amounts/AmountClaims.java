@@ -1,10 +1,11 @@
-package diagonal.io.importing.table;
+package diagonal.io.importing.amounts;
 
 import diagonal.core.Lists;
 import diagonal.core.triangle.Basis;
 import diagonal.io.importing.decision.Strength;
 import diagonal.io.importing.vocabulary.Phrase;
 import diagonal.io.importing.vocabulary.Quantity;
+import diagonal.io.importing.vocabulary.Term;
 import diagonal.study.source.ColumnRole;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,9 @@ import java.util.stream.Stream;
 final class AmountClaims {
     /** Whole numbers that come to less than this share of the largest amounts are counts or averages. */
     private static final double TOO_SMALL = 0.02;
+
+    /** Paid amounts are seldom less than this share of any other amounts beside them, even of the incurred. */
+    private static final double LEAST_PAID_SHARE = 0.15;
 
     /** Relations among three columns are looked for only among so many. */
     private static final int MOST_COMPARED = 25;
@@ -58,13 +62,27 @@ final class AmountClaims {
         return bases;
     }
 
+    /** Whether they are the sum of another claimant and any third column, as a total of indemnity and expenses is. */
+    boolean includesAnother(Figures figures, List<Figures> claimants) {
+        return claimants.stream()
+                .anyMatch(part -> !part.equals(figures)
+                        && othersThan(figures).stream()
+                                .anyMatch(rest -> !rest.equals(part)
+                                        && claims.get(rest) != ColumnRole.CASE_RESERVES
+                                        && rest.phrase().quantity() != Quantity.RECOVERIES
+                                        && arithmetic.isSum(figures, List.of(part, rest))));
+    }
+
     /** Those whose heading says nothing, and whose figures could be claims. */
     List<Figures> unnamed() {
         return Lists.filter(
                 open(),
                 figures -> !figures.phrase().quantity().isSpecific()
                         && !isDerived(figures)
-                        && (ledger || !figures.areConstant()));
+                        && (!figures.areConstant()
+                                || (ledger
+                                        && (figures.phrase().namesFiguresWholly()
+                                                || all.stream().allMatch(Figures::areConstant)))));
     }
 
     boolean lacksPaid() {
@@ -89,12 +107,11 @@ final class AmountClaims {
                 ? Optional.of(ColumnRole.PREMIUM).filter(role -> !ledger)
                 : heading.quantity().measure().map(ColumnRole::of);
         if (named.isEmpty()
-                || (!heading.namesFiguresWholly()
-                        && isDerived(figures)
-                        && named.orElseThrow()
+                || (named.orElseThrow()
                                 .measure()
                                 .filter(measure -> !measure.isCount())
-                                .isPresent())) {
+                                .isPresent()
+                        && beliesItsHeading(figures))) {
             return;
         }
         ColumnRole role = heading.quantity() == Quantity.REPORTED_CLAIMS && reportedClaimsAreMoney()
@@ -106,6 +123,40 @@ final class AmountClaims {
         boolean unlikeClaims = role == ColumnRole.PAID && !ledger && figures.areConstant();
         boolean whole = heading.namesFiguresWholly() && !unlikeClaims && (anyGross || !heading.isCeded());
         claim(figures, anyGross && heading.isCeded() ? role.ceded() : role, Strength.ofHeading(whole));
+    }
+
+    /** "Claims paid" may count the claims. Under a heading that is only partly known, the figures may show more. */
+    private boolean beliesItsHeading(Figures figures) {
+        Phrase heading = figures.phrase();
+        Predicate<Figures> sameKind = other -> !other.areConstant()
+                && (other.phrase().quantity() == heading.quantity()
+                        || other.phrase().quantity() == Quantity.AMOUNT);
+        double largest = largest(sameKind).map(Figures::size).orElse(0.0);
+        boolean counts = heading.has(Term.CLAIMS)
+                && !heading.has(Term.AMOUNT, Term.BUSINESS)
+                && !heading.isCeded()
+                && figures.areWholeNumbers()
+                && figures.size() > 0
+                && figures.size() < TOO_SMALL * largest;
+        if (counts || heading.namesFiguresWholly()) {
+            return counts;
+        }
+        boolean dwarfed = heading.quantity() == Quantity.PAID
+                && !heading.isCeded()
+                && all.stream()
+                        .filter(other -> other.phrase().quantity() == Quantity.PAID)
+                        .allMatch(other -> largest(this::couldBePaid)
+                                .filter(nameless -> other.size() < LEAST_PAID_SHARE * nameless.size())
+                                .isPresent());
+        return isDerived(figures)
+                || dwarfed
+                || (figures.areConstant() && all.stream().anyMatch(other -> !other.areConstant()));
+    }
+
+    private boolean couldBePaid(Figures figures) {
+        return !figures.phrase().quantity().isSpecific()
+                && !figures.areConstant()
+                && !figures.course().hasMixedSigns();
     }
 
     /** Counts are whole numbers, and far smaller than the payments beside them. The gross column decides for the net and the ceded. */

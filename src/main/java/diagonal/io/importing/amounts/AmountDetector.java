@@ -1,4 +1,4 @@
-package diagonal.io.importing.table;
+package diagonal.io.importing.amounts;
 
 import diagonal.core.Lists;
 import diagonal.io.importing.decision.Decision;
@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Settles which of the amounts that claim a role gets it, or whether they are books side by side. */
-final class AmountDetector {
+public final class AmountDetector {
     private final Map<Figures, ColumnRole> stated;
     private final Arithmetic arithmetic;
     private final AmountClaims claims;
@@ -27,9 +27,9 @@ final class AmountDetector {
     private final Map<String, String> books = new HashMap<>();
     private final List<AmountRoles.Uncertain> doubts = new ArrayList<>();
 
-    private AmountDetector(List<Figures> all, Map<Figures, ColumnRole> stated, RowHistories histories, boolean ledger) {
+    private AmountDetector(List<Figures> all, Map<Figures, ColumnRole> stated, Runs runs, boolean ledger) {
         this.stated = stated;
-        this.arithmetic = new Arithmetic(histories);
+        this.arithmetic = new Arithmetic(runs);
         this.claims = new AmountClaims(all, stated, arithmetic, ledger);
         all.forEach(figures -> roles.put(figures.name(), stated.getOrDefault(figures, ColumnRole.UNUSED)));
     }
@@ -38,15 +38,15 @@ final class AmountDetector {
      * @param answers what the analyst said that the amounts of some name are
      * @param oneBook whether this is a long table that no column splits
      */
-    static AmountRoles detect(
+    public static AmountRoles detect(
             List<Figures> all,
             Function<String, Optional<ColumnRole>> answers,
-            RowHistories histories,
+            Runs runs,
             boolean ledger,
             boolean oneBook) {
         Map<Figures, ColumnRole> stated = new HashMap<>();
         all.forEach(figures -> answers.apply(figures.name()).ifPresent(role -> stated.put(figures, role)));
-        AmountDetector detector = new AmountDetector(all, stated, histories, ledger);
+        AmountDetector detector = new AmountDetector(all, stated, runs, ledger);
         boolean sideBySide = detector.areBooksSideBySide(oneBook);
         for (ColumnRole role : Lists.filter(List.of(ColumnRole.values()), ColumnRole::holdsAmounts)) {
             if (sideBySide) {
@@ -127,7 +127,10 @@ final class AmountDetector {
         List<Figures> ranked = bestRanked(claimants).stream()
                 .sorted(Comparator.comparing(claims::strength)
                         .thenComparing(figures -> !figures.phrase().bookName().isEmpty())
-                        .thenComparing(figures -> !figures.phrase().has(Term.TOTAL)))
+                        .thenComparing(figures -> !claims.includesAnother(figures, claimants))
+                        .thenComparing(figures -> !figures.phrase().has(Term.TOTAL))
+                        // Among headings that are not understood, the claims are likely to be the largest amounts.
+                        .thenComparingDouble(figures -> figures.phrase().isKnown() ? 0 : -figures.size()))
                 .toList();
         Figures favourite = ranked.get(0);
         List<Figures> rivals =

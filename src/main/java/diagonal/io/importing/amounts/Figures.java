@@ -1,4 +1,4 @@
-package diagonal.io.importing.table;
+package diagonal.io.importing.amounts;
 
 import diagonal.core.Once;
 import diagonal.io.importing.decision.Course;
@@ -6,18 +6,18 @@ import diagonal.io.importing.vocabulary.Phrase;
 import diagonal.io.importing.vocabulary.Vocabulary;
 import java.util.Arrays;
 
-/** One of the sets of amounts that compete for a role: a column, or the rows of one type. */
-final class Figures {
+/** One of the sets of amounts that compete for a role: a column, the rows of one type, or a grid. */
+public final class Figures {
     private final String name;
     private final double[] amounts;
-    private final RowHistories histories;
+    private final Runs runs;
     private final Once<Course> course = new Once<>();
 
-    /** @param amounts one for each row of the histories, NaN where there is none */
-    Figures(String name, double[] amounts, RowHistories histories) {
+    /** @param amounts one for each position of the runs, NaN where there is none */
+    public Figures(String name, double[] amounts, Runs runs) {
         this.name = name;
         this.amounts = amounts;
-        this.histories = histories;
+        this.runs = runs;
     }
 
     String name() {
@@ -47,7 +47,7 @@ final class Figures {
     }
 
     Course course() {
-        return course.get(() -> histories.course(amounts));
+        return course.get(() -> runs.course(amounts));
     }
 
     /** Whether they stay the same along each history, as a premium does. */

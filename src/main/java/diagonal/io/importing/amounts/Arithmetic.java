@@ -1,4 +1,4 @@
-package diagonal.io.importing.table;
+package diagonal.io.importing.amounts;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,14 +15,14 @@ final class Arithmetic {
     /** From this size on, an amount may have been rounded to whole units. */
     private static final double ROUNDED_TO_UNITS = 200;
 
-    private final RowHistories histories;
+    private final Runs runs;
     private final int[] allRows;
     private final int[] laterRows;
 
-    Arithmetic(RowHistories histories) {
-        this.histories = histories;
-        this.allRows = IntStream.range(0, histories.rows().length).toArray();
-        this.laterRows = histories.laterRows();
+    Arithmetic(Runs runs) {
+        this.runs = runs;
+        this.allRows = IntStream.range(0, runs.size()).toArray();
+        this.laterRows = runs.laterRows();
     }
 
     static boolean areEqual(double one, double other) {
@@ -94,7 +94,7 @@ final class Arithmetic {
 
     /** Whether one starts well below the other and closes most of the gap, as paid does below incurred. */
     boolean catchesUpWith(Figures paid, Figures incurred) {
-        int[] ends = histories.endsOfLongest();
+        int[] ends = runs.endsOfLongest();
         double gapAtFirst = 1 - paid.at(ends[0]) / incurred.at(ends[0]);
         double gapAtLast = 1 - paid.at(ends[1]) / incurred.at(ends[1]);
         long above = Arrays.stream(allRows)
