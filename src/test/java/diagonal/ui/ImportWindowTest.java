@@ -16,6 +16,13 @@ import org.junit.jupiter.api.Test;
 class ImportWindowTest extends Bench {
     private static final Path LEDGER = Path.of("src/test/resources/faults/import/reserve-rows-added-to-paid.csv");
 
+    /** Monocle opens a dialog 600 pixels wide whatever it asks for, which leaves no room for the columns. */
+    private void openLedger() {
+        start(LEDGER);
+        interact(() -> lookup(".dialog-pane").query().getScene().getWindow().setWidth(1420));
+        settle();
+    }
+
     private String shownIn(String query) {
         ComboBox<Object> box = node(query);
         return read(() -> box.getConverter().toString(box.getValue()));
@@ -23,7 +30,7 @@ class ImportWindowTest extends Bench {
 
     @Test
     void theDialogShowsItsReadingAndATypeOfRowCanBeMapped() {
-        start(LEDGER);
+        openLedger();
         assertEquals(
                 List.of("Origin", "Type of row", "As found: Incremental"),
                 Lists.map(List.of("#column-1", "#column-3", "#term-basis"), this::shownIn));
@@ -42,7 +49,7 @@ class ImportWindowTest extends Bench {
 
     @Test
     void aChangeThatLeavesNoTableIsTakenBack() {
-        start(LEDGER);
+        openLedger();
 
         choose("#column-2", "Not used");
 
@@ -52,7 +59,7 @@ class ImportWindowTest extends Bench {
 
     @Test
     void aReadingIsConfirmedInTheDialog() {
-        start(LEDGER);
+        openLedger();
 
         click("#assumed-readings .check-box");
         answer("Import");
@@ -63,7 +70,7 @@ class ImportWindowTest extends Bench {
 
     @Test
     void aReadingThatWasNotConfirmedIsAWarningUntilItIs() {
-        start(LEDGER);
+        openLedger();
         answer("Import");
         goTo(Pages.DATA);
         assertTrue(texts(".warnings .hyperlink").contains("Expense payment"));

@@ -28,7 +28,6 @@ final class AmountClaims {
     private static final int MOST_COMPARED = 25;
 
     private final List<Figures> all;
-    private final Map<Figures, ColumnRole> stated;
     private final Arithmetic arithmetic;
     private final boolean ledger;
     private final Map<Figures, ColumnRole> claims = new HashMap<>();
@@ -37,7 +36,6 @@ final class AmountClaims {
 
     AmountClaims(List<Figures> all, Map<Figures, ColumnRole> stated, Arithmetic arithmetic, boolean ledger) {
         this.all = all;
-        this.stated = stated;
         this.arithmetic = arithmetic;
         this.ledger = ledger;
         stated.forEach((figures, role) -> claim(figures, role, Strength.STATED));

@@ -77,7 +77,7 @@ public record Course(
         return peaks == 0 ? 1 : last / peaks;
     }
 
-    public boolean hasManySteps() {
+    boolean hasManySteps() {
         return steps >= FEWEST_STEPS;
     }
 
@@ -87,12 +87,12 @@ public record Course(
     }
 
     /** At least one step in four loses more than a tenth, as with single payments. */
-    public boolean oftenFallsSteeply() {
+    boolean oftenFallsSteeply() {
         return steps > 0 && 4 * steepFalls >= steps;
     }
 
     /** At most one step in twenty loses more than a tenth. Recoveries lower cumulative payments more often, but by less. */
-    public boolean rarelyFallsSteeply() {
+    boolean rarelyFallsSteeply() {
         return 20 * steepFalls <= steps;
     }
 

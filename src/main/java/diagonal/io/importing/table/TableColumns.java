@@ -302,7 +302,7 @@ public final class TableColumns {
     }
 
     /** The rows of each value of one column, in order of first appearance. */
-    public Map<String, int[]> rowsByValue(TableColumn column) {
+    Map<String, int[]> rowsByValue(TableColumn column) {
         Map<String, int[]> byValue = new LinkedHashMap<>();
         groups(List.of(column)).forEach((values, some) -> byValue.put(values.get(0), some));
         return byValue;
