@@ -239,4 +239,22 @@ class AssumedReadingsTest extends CommandBench {
                 readings.filter(reading -> !Fixtures.ENGLISH.has("read-as." + Codes.of(reading)))
                         .toList());
     }
+
+    /** Each claim of 2020 pays 10 and then 5, and each of 2021 pays 10, so the reserve is 6 × 5. */
+    @Test
+    void aTypeOfRowThatOpensEveryClaimIsItsFirstEstimate() throws IOException {
+        StringBuilder ledger = new StringBuilder("Claim,Loss date,Transaction date,Type,Amount\n");
+        for (int claim = 0; claim < 12; claim++) {
+            int year = 2020 + claim % 2;
+            String head = "C%d,%d-03-14,".formatted(claim, year);
+            ledger.append(head + year + "-12-19,Zorblat,100\n" + head + year + "-12-20,Payment,10\n");
+            ledger.append(year == 2020 ? head + "2021-12-20,Payment,5\n" : "");
+        }
+        write("l.csv", ledger.toString());
+
+        JsonNode answer = json("import ~/l.csv --incremental");
+
+        assertEquals(30, answer.at("/total/gross").asDouble(), 1e-9);
+        assertEquals(List.of("--rows paid=Type:Zorblat"), options(answer));
+    }
 }

@@ -73,6 +73,9 @@ final class SegmentNames {
                     : List.<Candidate>of();
             boolean severalMeasures = own.size() > 1
                     && own.stream().map(Candidate::role).distinct().count() == own.size();
+            if (!severalMeasures) {
+                return one;
+            }
             boolean apart = place.apply(one).isEmpty()
                     ? own.stream().map(Candidate::segment).distinct().count() > 1
                     : candidates.stream()
@@ -80,7 +83,7 @@ final class SegmentNames {
                                     && !own.contains(other)
                                     && other.segment().equals(one.segment())
                                     && own.stream().anyMatch(member -> member.role() == other.role()));
-            return severalMeasures && apart ? one.withSegment(shortened(book.apply(own.get(0)))) : one;
+            return apart ? one.withSegment(shortened(book.apply(own.get(0)))) : one;
         });
     }
 
@@ -120,8 +123,11 @@ final class SegmentNames {
         return Lists.map(candidates, one -> {
             String title = one.reading().title();
             boolean alone = one.selected() && one.isTriangle() && members.getOrDefault(one.segment(), 0L) == 1;
+            if (!alone || !titled.contains(one.reading().sheet())) {
+                return one;
+            }
             boolean usable = !Vocabulary.read(title).namesNoBook() && !members.containsKey(shortened(title));
-            return alone && usable && titled.contains(one.reading().sheet()) ? one.withSegment(shortened(title)) : one;
+            return usable ? one.withSegment(shortened(title)) : one;
         });
     }
 }

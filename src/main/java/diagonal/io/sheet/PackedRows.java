@@ -24,6 +24,12 @@ final class PackedRows {
         private final List<int[]> codes = new ArrayList<>();
         private final List<String> labels = new ArrayList<>();
         private final Map<String, Integer> known = new HashMap<>();
+
+        /** The texts that were pooled, less those that were found among the labels since the first was. */
+        private int missesOverHits;
+
+        private String lastText = "";
+        private int lastCode;
     }
 
     int height() {
@@ -42,13 +48,25 @@ final class PackedRows {
         height = Math.max(height, row + 1);
     }
 
+    /** The rows of one claim repeat its number and its dates. */
     private int code(Column column, String text) {
-        Integer known = column.known.get(text);
+        if (column.lastCode == 0 || !text.equals(column.lastText)) {
+            column.lastText = text;
+            column.lastCode = newCode(column, text);
+        }
+        return column.lastCode;
+    }
+
+    /** Amounts are hardly ever among the labels, and looking for them there costs more than keeping them again. */
+    private int newCode(Column column, String text) {
+        Integer known = column.missesOverHits > MOST_LABELS ? null : column.known.get(text);
         if (known != null) {
+            column.missesOverHits = Math.max(0, column.missesOverHits - 1);
             return known;
         }
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (column.labels.size() >= MOST_LABELS && bytes.length <= LONGEST_POOLED) {
+            column.missesOverHits++;
             return ~pooled(bytes);
         }
         column.labels.add(text);

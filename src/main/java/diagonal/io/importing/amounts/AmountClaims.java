@@ -114,7 +114,7 @@ final class AmountClaims {
         }
         ColumnRole role = heading.quantity() == Quantity.REPORTED_CLAIMS && reportedClaimsAreMoney()
                 ? ColumnRole.INCURRED
-                : named.orElseThrow();
+                : settledClaimsAreMoney(figures) ? ColumnRole.PAID : named.orElseThrow();
         boolean anyGross = all.stream()
                 .map(Figures::phrase)
                 .anyMatch(other -> other.quantity().measure().isPresent() && !other.isCeded());
@@ -168,6 +168,13 @@ final class AmountClaims {
                 || incurred.or(() -> paid)
                         .map(amounts -> 2 * reported.size() > amounts.size())
                         .orElse(true);
+    }
+
+    /** "Claims settled" are numbers of claims unless they have fractions. */
+    private static boolean settledClaimsAreMoney(Figures figures) {
+        return figures.phrase().quantity() == Quantity.CLOSED_COUNTS
+                && !figures.phrase().has(Term.COUNT, Term.NUMBER)
+                && !figures.areWholeNumbers();
     }
 
     private Optional<Figures> largest(Predicate<Figures> wanted) {
@@ -265,7 +272,7 @@ final class AmountClaims {
                 figures -> figures.phrase().namesFiguresWholly()
                         && figures.phrase().quantity() == Quantity.AMOUNT);
         List<Figures> left = !generic.isEmpty()
-                ? generic
+                ? Lists.filter(unnamed, figures -> figures.phrase().quantity() == Quantity.AMOUNT)
                 : Lists.filter(
                         unnamed,
                         figures -> figures.phrase().namesBusiness()
@@ -307,7 +314,12 @@ final class AmountClaims {
                     && figures.course().looksLikeEstimates()) {
                 claim(figures, ColumnRole.INCURRED, Strength.LIKELY_FIGURES);
             } else {
-                claim(figures, ColumnRole.AMOUNT, heading.namesFiguresWholly() ? Strength.KNOWN_TERM : Strength.HINT);
+                claim(
+                        figures,
+                        ColumnRole.AMOUNT,
+                        heading.quantity() == Quantity.AMOUNT || heading.namesFiguresWholly()
+                                ? Strength.ofHeading(heading.namesFiguresWholly())
+                                : Strength.HINT);
             }
         }
     }

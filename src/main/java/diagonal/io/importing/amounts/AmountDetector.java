@@ -79,21 +79,27 @@ public final class AmountDetector {
         List<Figures> rivals = bestRanked(claims.of(mainRole()));
         List<Figures> named =
                 Lists.filter(rivals, figures -> !figures.phrase().bookName().isEmpty());
+        long names = named.stream()
+                .map(figures -> Spelling.key(figures.phrase().bookName()))
+                .distinct()
+                .count();
         boolean known = named.stream().allMatch(figures -> figures.phrase().namesBusiness());
-        boolean said = named.stream().filter(stated::containsKey).count() > 1;
         boolean onlyTotalsBeside = rivals.stream()
                 .allMatch(figures -> named.contains(figures) || (known && arithmetic.isSum(figures, named)));
-        return named.stream()
-                                .map(figures -> Spelling.key(figures.phrase().bookName()))
-                                .distinct()
-                                .count()
-                        > 1
-                && onlyTotalsBeside
-                && (known
-                        || said
-                        || (oneBook
-                                && rivals.stream().noneMatch(stated::containsKey)
-                                && !arithmetic.areTheSame(named.get(0), named.get(1))));
+        if (names < 2 || !onlyTotalsBeside) {
+            return false;
+        }
+        boolean said = named.stream().filter(stated::containsKey).count() > 1;
+        boolean parallelHeadings = named.stream()
+                        .map(figures -> figures.phrase().qualifiers())
+                        .distinct()
+                        .count()
+                < named.size();
+        boolean likely = oneBook
+                && parallelHeadings
+                && rivals.stream().noneMatch(stated::containsKey)
+                && !arithmetic.areTheSame(named.get(0), named.get(1));
+        return known || said || likely;
     }
 
     private void settleEachBook(ColumnRole role) {
@@ -128,7 +134,7 @@ public final class AmountDetector {
                 .sorted(Comparator.comparing(claims::strength)
                         .thenComparing(figures -> !figures.phrase().bookName().isEmpty())
                         .thenComparing(figures -> !claims.includesAnother(figures, claimants))
-                        .thenComparing(figures -> !figures.phrase().has(Term.TOTAL))
+                        .thenComparing(figures -> !figures.phrase().has(Term.TOTAL, Term.GROSS))
                         // Among headings that are not understood, the claims are likely to be the largest amounts.
                         .thenComparingDouble(figures -> figures.phrase().isKnown() ? 0 : -figures.size()))
                 .toList();

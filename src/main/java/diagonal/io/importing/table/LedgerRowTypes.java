@@ -16,11 +16,13 @@ import diagonal.io.importing.vocabulary.Vocabulary;
 import diagonal.study.source.ColumnRole;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 
 /** Decides what the words in a ledger's rows say of their amounts: that they are reserves, come back, or are void. */
@@ -29,6 +31,9 @@ final class LedgerRowTypes {
 
     /** Changes of reserve are negative far more often than this, and payments far less. */
     private static final double OFTEN_NEGATIVE = 0.2;
+
+    private static final int FEWEST_CLAIMS = 10;
+    private static final double NEARLY_ALL = 0.9;
 
     private final Findings findings;
     private final TableColumn column;
@@ -204,7 +209,7 @@ final class LedgerRowTypes {
                     .decide();
         } else if (quantity == Quantity.COSTS) {
             return between(words.measure().map(ColumnRole::of).orElse(ColumnRole.AMOUNT), ColumnRole.UNUSED);
-        } else if (quantity.isSpecific()) {
+        } else if (quantity.isSpecific() || words.isCeded()) {
             return between(ColumnRole.UNUSED, ColumnRole.PAID);
         }
         return unnamed(value, words);
@@ -242,9 +247,31 @@ final class LedgerRowTypes {
             return Decision.certain(ColumnRole.AMOUNT);
         }
         boolean bothSigns = negativeShare(value) >= OFTEN_NEGATIVE && negativeShare(value) <= 1 - OFTEN_NEGATIVE / 2;
-        return bothSigns && nameless
+        boolean releases = negativeShare(value) >= OFTEN_NEGATIVE
+                && requireNonNull(rows.get(value)).length
+                        >= OFTEN_NEGATIVE * findings.table().rows().length;
+        return nameless && (bothSigns || releases || opensEachClaim(value))
                 ? between(ColumnRole.CASE_RESERVES, ColumnRole.PAID)
                 : between(ColumnRole.AMOUNT, ColumnRole.UNUSED);
+    }
+
+    /** A type that nearly every claim has once, on its first row, is the first estimate. */
+    private boolean opensEachClaim(String value) {
+        return findings.column(ColumnRole.CLAIM)
+                .filter(claims -> {
+                    int[] firstRows = Arrays.stream(findings.table().rows())
+                            .limit(ROWS_WEIGHED)
+                            .toArray();
+                    Collection<int[]> histories =
+                            TableColumns.grouped(List.of(claims), firstRows).values();
+                    IntPredicate ofThisType = row -> column.text(row).equalsIgnoreCase(value);
+                    long opened = histories.stream()
+                            .filter(history -> ofThisType.test(history[0])
+                                    && Arrays.stream(history).filter(ofThisType).count() == 1)
+                            .count();
+                    return histories.size() >= FEWEST_CLAIMS && opened >= NEARLY_ALL * histories.size();
+                })
+                .isPresent();
     }
 
     private static Decision<ColumnRole> between(ColumnRole favourite, ColumnRole rival) {

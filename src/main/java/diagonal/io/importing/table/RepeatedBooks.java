@@ -40,12 +40,13 @@ final class RepeatedBooks {
         this.key = key;
         Map<List<String>, Integer> cells = new HashMap<>();
         Map<String, Map<Integer, Double>> sums = new LinkedHashMap<>();
+        TableColumn origins = findings.origin();
+        TableColumn ages = findings.development();
         rows.forEach((value, own) -> {
             Map<Integer, Double> sum = new HashMap<>();
             for (int row : own) {
                 double amount = NumberText.either(amounts.at(row));
-                List<String> cell = List.of(
-                        findings.origin().text(row), findings.development().text(row));
+                List<String> cell = List.of(origins.text(row), ages.text(row));
                 sum.merge(
                         cells.computeIfAbsent(cell, first -> cells.size()),
                         Double.isNaN(amount) ? 0 : amount,

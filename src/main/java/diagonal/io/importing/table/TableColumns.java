@@ -255,10 +255,20 @@ public final class TableColumns {
     public static Map<List<String>, int[]> grouped(List<TableColumn> keys, int[] among) {
         List<UnaryOperator<String>> spellings = Lists.map(keys, TableColumns::firstSpelling);
         Map<List<String>, IntStream.Builder> growing = new LinkedHashMap<>();
+        // Millions of rows have few different keys, so a key is respelt only when it is first met.
+        Map<Object, IntStream.Builder> asWritten = new HashMap<>();
         for (int row : among) {
-            String[] values = new String[keys.size()];
-            Arrays.setAll(values, k -> spellings.get(k).apply(keys.get(k).text(row)));
-            growing.computeIfAbsent(Arrays.asList(values), first -> IntStream.builder())
+            Object written = keys.size() == 1 ? keys.get(0).text(row) : Lists.map(keys, key -> key.text(row));
+            asWritten
+                    .computeIfAbsent(
+                            written,
+                            first -> growing.computeIfAbsent(
+                                    Lists.tabulate(
+                                            keys.size(),
+                                            k -> spellings
+                                                    .get(k)
+                                                    .apply(keys.get(k).text(row))),
+                                    values -> IntStream.builder()))
                     .add(row);
         }
         Map<List<String>, int[]> built = new LinkedHashMap<>();

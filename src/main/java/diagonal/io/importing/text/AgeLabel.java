@@ -64,6 +64,9 @@ public record AgeLabel(double number, int unit) {
         if (!(cell instanceof String written) || written.length() > 48) {
             return Optional.empty();
         }
+        if (written.length() <= 3 && Spelling.isDigits(written)) {
+            return of(Double.valueOf(written));
+        }
         Optional<AgeLabel> spelt = written.length() > 9 ? spelt(Spelling.fold(written)) : Optional.empty();
         if (spelt.isPresent() || written.length() > 32) {
             return spelt;

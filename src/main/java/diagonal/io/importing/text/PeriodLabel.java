@@ -133,6 +133,10 @@ public record PeriodLabel(Form form, int month, int swapped, int day) {
     }
 
     private static Optional<PeriodLabel> parse(String written) {
+        // A long table repeats a few years for each of its books, so a plain year is spared the patterns below.
+        if (written.length() == 4 && Spelling.isDigits(written) && written.charAt(0) != '0') {
+            return label(Form.YEAR, Integer.parseInt(written), 1, 0);
+        }
         String text = written.toLowerCase(Locale.ROOT).replace('\u00a0', ' ').replaceFirst("^'", "");
         Matcher match = NUMBERED.matcher(text);
         if (match.matches()) {

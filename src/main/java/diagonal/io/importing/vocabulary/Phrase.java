@@ -41,7 +41,18 @@ public final class Phrase {
     Phrase(List<Word> words) {
         this.words = words;
         words.forEach(word -> terms.addAll(word.meanings()));
+        if (isAfterReinsurance(words)) {
+            terms.add(Term.NET);
+        }
         this.quantity = Quantities.of(words);
+    }
+
+    /** "Excluding" or "after", followed by any word for reinsurance, says "net". */
+    private static boolean isAfterReinsurance(List<Word> words) {
+        List<Word> telling = Lists.filter(words, word -> !word.isAny(NEUTRAL));
+        return IntStream.range(1, telling.size())
+                .anyMatch(k -> telling.get(k - 1).isAny(Set.of(Term.EXCLUDING))
+                        && telling.get(k).isAny(Set.of(Term.CEDED)));
     }
 
     public boolean has(Term... any) {
@@ -116,6 +127,13 @@ public final class Phrase {
             allowed.remove(Term.LAST);
         }
         return words.stream().allMatch(word -> word.isAny(allowed)) && !Quantities.namesSeveral(words);
+    }
+
+    /** How it qualifies its figures. The headings of books that stand side by side agree in this. */
+    public Set<Term> qualifiers() {
+        return Stream.of(Term.GROSS, Term.AMOUNT, Term.CUMULATIVE, Term.INCREMENTAL, Term.MOVEMENT, Term.STANDING)
+                .filter(terms::contains)
+                .collect(Collectors.toSet());
     }
 
     /** What is left once the words about figures are taken out: "Motor" of "Motor cumulative paid". */

@@ -83,4 +83,8 @@ public final class Spelling {
     public static String undated(String title) {
         return DATE.matcher(title).replaceAll("#");
     }
+
+    public static boolean isDigits(String text) {
+        return !text.isEmpty() && text.chars().allMatch(letter -> letter >= '0' && letter <= '9');
+    }
 }

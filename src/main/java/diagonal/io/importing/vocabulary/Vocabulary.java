@@ -4,11 +4,13 @@ import diagonal.core.Lists;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 
@@ -24,6 +26,8 @@ public final class Vocabulary {
 
     private static final Set<String> SHORT_PARTS = Set.of("nr", "no", "id", "dt", "yr", "uw");
     private static final int LONGEST_COMPOUND = 40;
+    private static final int SHORTEST_MEASURE = 7;
+    private static final Set<Term> MEASURES = EnumSet.of(Term.PAYMENT, Term.RESERVE, Term.INCURRED, Term.RECOVERY);
 
     /** A table's headings are asked about once for each of its hundreds of books. */
     private static final Map<String, Phrase> KNOWN = new ConcurrentHashMap<>();
@@ -70,7 +74,9 @@ public final class Vocabulary {
             matches.addAll(
                     found.isKnown()
                             ? List.of(found)
-                            : compound(Spelling.key(found.written())).orElse(List.of(found)));
+                            : compound(Spelling.key(found.written()))
+                                    .or(() -> partlyKnown(found.written()))
+                                    .orElse(List.of(found)));
             from += length;
         }
         return new Phrase(Lists.map(matches, match -> new Phrase.Word(match.written(), meaning(match, matches))));
@@ -98,6 +104,17 @@ public final class Vocabulary {
             }
         }
         return Optional.empty();
+    }
+
+    /** "Schlusszahlung" is some kind of payment, although "Schluss" is unknown. Only a long word for a measure is looked for. */
+    private static Optional<List<Match>> partlyKnown(String word) {
+        Predicate<Match> namesMeasure = part -> part.written().length() >= SHORTEST_MEASURE
+                && part.senses().stream().anyMatch(sense -> !Collections.disjoint(sense, MEASURES));
+        return IntStream.rangeClosed(
+                        SHORTEST_PART, word.length() <= LONGEST_COMPOUND ? word.length() - SHORTEST_PART : 0)
+                .mapToObj(cut -> List.of(match(List.of(word.substring(0, cut))), match(List.of(word.substring(cut)))))
+                .filter(parts -> parts.stream().anyMatch(namesMeasure))
+                .findFirst();
     }
 
     private static boolean isFiller(Match match) {

@@ -76,4 +76,15 @@ class VocabularyTest {
                         term -> !english.contains(
                                 "\n" + term.name().toLowerCase(Locale.ROOT).replace('_', '-') + " = ")));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Règlement net de réass., true",
+        "Betalingen na herverzekering, true",
+        "Paid before reinsurance, false",
+        "Paid net of salvage, false"
+    })
+    void whatIsLeftAfterReinsuranceIsNet(String heading, boolean net) {
+        assertEquals(net, Vocabulary.read(heading).has(Term.NET));
+    }
 }
