@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import diagonal.Fixtures;
 import diagonal.core.Doubles;
 import diagonal.core.Lists;
 import diagonal.core.Progress;
@@ -251,5 +252,18 @@ class ImportFaultsTest extends CommandBench {
                 .orElseThrow();
 
         assertEquals(Doubles.of(100, 110), listing.claims().get(0).incurred());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Motor.", "*Motor", "Ｍｏｔｏｒ"})
+    void aNameMistypedOnOneRowIsNoBookOfItsOwn(String slip) throws IOException {
+        Files.writeString(
+                folder.resolve("t.csv"),
+                Files.readString(Fixtures.data("ledger")).replaceFirst("Motor", slip));
+
+        JsonNode answer = json("import ~/t.csv");
+
+        assertEquals(json("import @ledger").get("total"), answer.get("total"));
+        assertTrue(answer.get("warnings").toString().contains(slip));
     }
 }

@@ -233,7 +233,7 @@ final class BlockRoles {
         // On its own, a triangle gives the same projection whatever else its title says, unless that is not understood
         // at all.
         boolean plain = sameSegment.isEmpty()
-                ? measured || title.isKnown() || title.quantity() != Quantity.UNSTATED
+                ? measured || title.isKnown() || title.has(Term.REMARK) || title.quantity() != Quantity.UNSTATED
                 : measured
                         && (words.namesFiguresWholly()
                                 || sharedName

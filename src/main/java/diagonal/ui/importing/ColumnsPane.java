@@ -81,9 +81,11 @@ final class ColumnsPane extends ScrollPane {
                     List.of(ColumnRole.values()), role, words::name, chosen -> model.giveRole(plan, column, chosen));
             box.setId("column-" + k);
             box.setAccessibleText(words.get("import.role-of", column.heading()));
-            box.setPrefWidth(width(column, role, Arrays.copyOf(rows, count)));
+            String writtenAs = bases.get(k).map(words::name).orElse("");
+            box.setPrefWidth(
+                    Math.max(width(column, role, Arrays.copyOf(rows, count)), ruler.width(writtenAs, false) + MARGINS));
             String style = role == ColumnRole.UNUSED ? "unused" : "used";
-            Label basis = cell(bases.get(k).map(words::name).orElse(""), box, "card-note");
+            Label basis = cell(writtenAs, box, "card-note");
             Styled.show(basis, bases.get(k).isPresent());
             grid.addColumn(k, box, basis, cell(column.heading(), box, "heading", style));
             for (int row = 0; row < count; row++) {

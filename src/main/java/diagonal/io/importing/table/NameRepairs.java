@@ -4,17 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import diagonal.core.Lists;
 import diagonal.io.importing.vocabulary.Spelling;
+import java.text.Normalizer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds a name that a few rows spell with a damaged letter, so that those rows do not become a book of their own. */
+/** Finds a name that a few rows spell with a damaged letter or a stray mark, so that those rows do not become a book of their own. */
 final class NameRepairs {
     /** A damaged name has at most one row for so many of the sound one's. */
     private static final int ROWS_TO_A_SLIP = 5;
 
     private static final char UNREADABLE = '\uFFFD';
+
+    private static final Pattern STRAY_MARKS = Pattern.compile("^[.,;:*'\"]+|[.,;:*'\"]+$");
 
     private NameRepairs() {}
 
@@ -22,22 +27,32 @@ final class NameRepairs {
     static Map<String, String> among(Map<String, int[]> rowsByName) {
         Map<String, String> repairs = new LinkedHashMap<>();
         rowsByName.forEach((name, rows) -> {
-            if (!Spelling.isAscii(name) && 2 * plainLetters(name).length() > name.length()) {
+            boolean oddLetters =
+                    !Spelling.isAscii(name) && 2 * plainLetters(name).length() > name.length();
+            String tidied = tidied(name);
+            if (oddLetters || !tidied.equals(name)) {
+                Predicate<String> farCommoner = other -> rows.length <= 2
+                        && requireNonNull(rowsByName.get(other)).length >= ROWS_TO_A_SLIP * rows.length;
                 List<String> sound = Lists.filter(
                         rowsByName.keySet(),
                         other -> !other.equals(name)
                                 && other.indexOf(UNREADABLE) < 0
-                                && (name.indexOf(UNREADABLE) >= 0
-                                        || (rows.length <= 2
-                                                && requireNonNull(rowsByName.get(other)).length
-                                                        >= ROWS_TO_A_SLIP * rows.length))
-                                && differInOneOddLetter(name, other));
+                                && (name.indexOf(UNREADABLE) >= 0 || farCommoner.test(other))
+                                && (tidied.equalsIgnoreCase(other)
+                                        || (oddLetters && differInOneOddLetter(name, other))));
                 if (sound.size() == 1) {
                     repairs.put(name, sound.get(0));
                 }
             }
         });
         return repairs;
+    }
+
+    /** With ordinary letters for full-width ones, and without stray punctuation at either end. */
+    private static String tidied(String name) {
+        return STRAY_MARKS
+                .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                .replaceAll("");
     }
 
     /** The two are the same apart from letters outside ASCII, or one such letter stands for a plain one. */

@@ -27,7 +27,7 @@ public final class Vocabulary {
     private static final Set<String> SHORT_PARTS = Set.of("nr", "no", "id", "dt", "yr", "uw");
     private static final int LONGEST_COMPOUND = 40;
     private static final int SHORTEST_MEASURE = 7;
-    private static final Set<Term> MEASURES = EnumSet.of(Term.PAYMENT, Term.RESERVE, Term.INCURRED, Term.RECOVERY);
+    private static final Set<Term> MEASURES = EnumSet.of(Term.PAYMENT, Term.RESERVE, Term.RECOVERY);
 
     /** A table's headings are asked about once for each of its hundreds of books. */
     private static final Map<String, Phrase> KNOWN = new ConcurrentHashMap<>();
