@@ -257,4 +257,9 @@ class AssumedReadingsTest extends CommandBench {
         assertEquals(30, answer.at("/total/gross").asDouble(), 1e-9);
         assertEquals(List.of("--rows paid=Type:Zorblat"), options(answer));
     }
+
+    @Test
+    void aMistypedNameIsRefusedWhenTheCommandReadsSeveralFiles() {
+        assertRefused("reserve @liability-paid --exposure @liability-premium --block paid=Nowhere", 1, "Nowhere");
+    }
 }

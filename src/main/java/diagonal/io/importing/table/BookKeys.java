@@ -66,8 +66,7 @@ record BookKeys(boolean ledger, List<TableColumn> split, List<TableColumn> added
 
     private static int cells(Findings findings, List<TableColumn> keys) {
         List<TableColumn> axes = List.of(findings.origin(), findings.development());
-        return TableColumns.grouped(Lists.concat(axes, keys), findings.table().rows())
-                .size();
+        return findings.table().combinations(Lists.concat(axes, keys));
     }
 
     /** Whether its dates are those of single losses or transactions, and not the ends of periods. */

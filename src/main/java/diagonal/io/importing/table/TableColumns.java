@@ -317,4 +317,25 @@ public final class TableColumns {
         groups(List.of(column)).forEach((values, some) -> byValue.put(values.get(0), some));
         return byValue;
     }
+
+    /** How many different combinations of values some columns have. Each column in turn splits the groups that the earlier ones made. */
+    int combinations(List<TableColumn> keys) {
+        int[] groupOfRow = new int[range().bottom() + 1];
+        int count = 1;
+        for (TableColumn key : keys) {
+            int made = 0;
+            int[] splitInto = new int[count];
+            for (int[] alike : groups(List.of(key)).values()) {
+                int madeBefore = made;
+                for (int row : alike) {
+                    if (splitInto[groupOfRow[row]] <= madeBefore) {
+                        splitInto[groupOfRow[row]] = ++made;
+                    }
+                    groupOfRow[row] = splitInto[groupOfRow[row]] - 1;
+                }
+            }
+            count = made;
+        }
+        return count;
+    }
 }
